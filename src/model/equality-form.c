@@ -1,0 +1,196 @@
+#include "model/equality-form.h"
+
+static int add_column(EqualityForm *form, ColumnKind kind, int constraint)
+{
+    form->columns[form->n_columns] = (Column){.kind = kind,
+                                              .entries = sparse_new(),
+                                              .constraint = constraint,
+                                              .equation = NONE,
+                                              .variable = NONE,
+                                              .twin = NONE};
+    return form->n_columns++;
+}
+
+static int add_variable_column(EqualityForm *form, int variable, int sign, int bound)
+{
+    const int column = add_column(form, COLUMN_VARIABLE, bound);
+    form->columns[column].variable = variable;
+    form->columns[column].sign = sign;
+    if (bound != NONE)
+        mpq_set(form->origin->at[variable], problem_constraint(form->problem, bound)->rhs);
+    return column;
+}
+
+static void add_variable(EqualityForm *form, int j)
+{
+    const Variable *variable = problem_variable(form->problem, j);
+    form->column_of[j] = form->n_columns;
+    if (variable->lower != NONE) {
+        add_variable_column(form, j, 1, variable->lower);
+    } else if (variable->upper != NONE) {
+        add_variable_column(form, j, -1, variable->upper);
+    } else {
+        const int plus = add_variable_column(form, j, 1, NONE);
+        const int minus = add_variable_column(form, j, -1, NONE);
+        form->columns[plus].twin = minus;
+        form->columns[minus].twin = plus;
+    }
+}
+
+static bool needs_equation(const Problem *problem, int index)
+{
+    const Constraint *constraint = problem_constraint(problem, index);
+    if (constraint->kind == CONSTRAINT_ROW)
+        return true;
+    const Variable *variable = problem_variable(problem, constraint->terms->entries[0].index);
+    return variable->upper == index && variable->lower != NONE;
+}
+
+static int add_unit_column(EqualityForm *form, ColumnKind kind, int equation, int sign)
+{
+    const int column = add_column(form, kind, form->equations[equation].constraint);
+    form->columns[column].equation = equation;
+    mpq_set_si(sparse_append(form->columns[column].entries, equation), sign, 1);
+    return column;
+}
+
+static void add_term(EqualityForm *form, int equation, const Entry *term)
+{
+    const int first = form->column_of[term->index];
+    for (int j = first; j <= MAX(first, form->columns[first].twin); j++)
+        rational_set_signed(sparse_append(form->columns[j].entries, equation),
+                            form->equations[equation].sign * form->columns[j].sign, term->value);
+}
+
+static void add_equation(EqualityForm *form, int i)
+{
+    Equation *equation = &form->equations[i];
+    const Constraint *constraint = problem_constraint(form->problem, equation->constraint);
+    const Relation relation =
+        constraint->kind == CONSTRAINT_ROW ? constraint->relation : RELATION_AT_MOST;
+
+    mpq_ptr rhs = form->rhs->at[i];
+    sparse_dot(rhs, constraint->terms, form->origin);
+    mpq_sub(rhs, constraint->rhs, rhs);
+    const bool negated =
+        rational_sign(rhs) < 0 || (rational_is_zero(rhs) && relation == RELATION_AT_LEAST);
+    equation->sign = negated ? -1 : 1;
+    mpq_abs(rhs, rhs);
+
+    for (int k = 0; k < constraint->terms->length; k++)
+        add_term(form, i, &constraint->terms->entries[k]);
+    if (relation != RELATION_EQUAL)
+        equation->slack = add_unit_column(form, COLUMN_SLACK, i, equation->sign * relation);
+}
+
+static void add_artificials(EqualityForm *form)
+{
+    form->n_real = form->n_columns;
+    for (int i = 0; i < form->n_equations; i++) {
+        const int slack = form->equations[i].slack;
+        if (slack == NONE || rational_sign(form->columns[slack].entries->entries[0].value) < 0)
+            form->equations[i].artificial = add_unit_column(form, COLUMN_ARTIFICIAL, i, 1);
+    }
+}
+
+static void set_costs(EqualityForm *form)
+{
+    g_autoptr(Vector) ascent = problem_ascent(form->problem);
+    form->costs = vector_new(form->n_columns);
+    form->penalties = vector_new(form->n_columns);
+    for (int j = 0; j < form->n_columns; j++) {
+        const Column *column = &form->columns[j];
+        if (column->kind == COLUMN_VARIABLE)
+            rational_set_signed(form->costs->at[j], column->sign, ascent->at[column->variable]);
+        else if (column->kind == COLUMN_ARTIFICIAL)
+            mpq_set_si(form->penalties->at[j], -1, 1);
+    }
+    mpq_init(form->constant);
+    problem_objective_at(form->constant, form->problem, form->origin);
+    rational_set_signed(form->constant, problem_sense_sign(form->problem), form->constant);
+}
+
+EqualityForm *equality_form_new(const Problem *problem)
+{
+    const int n_variables = problem_n_variables(problem);
+    const int n_constraints = problem_n_constraints(problem);
+    EqualityForm *form = g_atomic_rc_box_new0(EqualityForm);
+    form->problem = problem_ref(problem);
+
+    form->equations = g_new(Equation, n_constraints);
+    form->equation_of = g_new(int, n_constraints);
+    for (int i = 0; i < n_constraints; i++) {
+        form->equation_of[i] = needs_equation(problem, i) ? form->n_equations : NONE;
+        if (form->equation_of[i] != NONE)
+            form->equations[form->n_equations++] =
+                (Equation){.constraint = i, .slack = NONE, .artificial = NONE};
+    }
+
+    form->columns = g_new(Column, 2 * (n_variables + form->n_equations));
+    form->column_of = g_new(int, n_variables);
+    form->origin = vector_new(n_variables);
+    form->rhs = vector_new(form->n_equations);
+    for (int j = 0; j < n_variables; j++)
+        add_variable(form, j);
+    for (int i = 0; i < form->n_equations; i++)
+        add_equation(form, i);
+    add_artificials(form);
+    set_costs(form);
+    return form;
+}
+
+EqualityForm *equality_form_ref(const EqualityForm *form)
+{
+    return g_atomic_rc_box_acquire((EqualityForm *)form);
+}
+
+static void equality_form_clear(void *data)
+{
+    EqualityForm *form = data;
+    for (int j = 0; j < form->n_columns; j++)
+        sparse_free(form->columns[j].entries);
+    g_free(form->columns);
+    g_free(form->equations);
+    g_free(form->column_of);
+    g_free(form->equation_of);
+    vector_free(form->origin);
+    vector_free(form->rhs);
+    vector_free(form->costs);
+    vector_free(form->penalties);
+    mpq_clear(form->constant);
+    problem_unref(form->problem);
+}
+
+void equality_form_unref(EqualityForm *form)
+{
+    g_atomic_rc_box_release_full(form, equality_form_clear);
+}
+
+int *equality_form_first_basis(const EqualityForm *form)
+{
+    int *basic = g_new(int, form->n_equations + 1);
+    for (int i = 0; i < form->n_equations; i++) {
+        const Equation *equation = &form->equations[i];
+        basic[i] = equation->artificial != NONE ? equation->artificial : equation->slack;
+    }
+    return basic;
+}
+
+static Vector *add_columns(const EqualityForm *form, Vector *sum, const Vector *columns)
+{
+    for (int j = 0; j < form->n_columns && form->columns[j].kind == COLUMN_VARIABLE; j++) {
+        mpq_ptr coordinate = sum->at[form->columns[j].variable];
+        (form->columns[j].sign > 0 ? mpq_add : mpq_sub)(coordinate, coordinate, columns->at[j]);
+    }
+    return sum;
+}
+
+Vector *equality_form_direction(const EqualityForm *form, const Vector *columns)
+{
+    return add_columns(form, vector_new(form->origin->length), columns);
+}
+
+Vector *equality_form_point(const EqualityForm *form, const Vector *columns)
+{
+    return add_columns(form, vector_copy(form->origin), columns);
+}

@@ -1,0 +1,223 @@
+#include "model/problem.h"
+
+#include <string.h>
+
+Constraint *constraint_new(ConstraintKind kind, Sparse *terms, Relation relation, mpq_srcptr rhs)
+{
+    Constraint *constraint = g_new(Constraint, 1);
+    *constraint = (Constraint){
+        .kind = kind, .terms = terms, .relation = relation, .rhs = RATIONAL_ZERO, .colour = NONE};
+    mpq_set(constraint->rhs, rhs);
+    return constraint;
+}
+
+Constraint *constraint_copy(const Constraint *constraint)
+{
+    Constraint *copy = constraint_new(constraint->kind, sparse_copy(constraint->terms),
+                                      constraint->relation, constraint->rhs);
+    copy->name = g_strdup(constraint->name);
+    copy->colour = constraint->colour;
+    copy->source = constraint->source;
+    return copy;
+}
+
+void constraint_free(Constraint *constraint)
+{
+    g_free(constraint->name);
+    sparse_free(constraint->terms);
+    mpq_clear(constraint->rhs);
+    g_free(constraint);
+}
+
+GPtrArray *constraint_list_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)constraint_free);
+}
+
+void constraint_slack(mpq_ptr slack, const Constraint *constraint, const Vector *point)
+{
+    sparse_dot(slack, constraint->terms, point);
+    mpq_sub(slack, constraint->rhs, slack);
+    if (constraint->relation == RELATION_AT_LEAST)
+        mpq_neg(slack, slack);
+}
+
+static int slack_sign(const Constraint *constraint, const Vector *point)
+{
+    g_auto(mpq_t) slack = RATIONAL_ZERO;
+    constraint_slack(slack, constraint, point);
+    return rational_sign(slack);
+}
+
+bool constraint_holds(const Constraint *constraint, const Vector *point)
+{
+    const int sign = slack_sign(constraint, point);
+    return constraint->relation == RELATION_EQUAL ? sign == 0 : sign >= 0;
+}
+
+bool constraint_is_tight(const Constraint *constraint, const Vector *point)
+{
+    return slack_sign(constraint, point) == 0;
+}
+
+bool constraint_allows_direction(const Constraint *constraint, const Vector *direction)
+{
+    g_auto(mpq_t) rate = RATIONAL_ZERO;
+    sparse_dot(rate, constraint->terms, direction);
+    return rational_is_zero(rate) || rational_sign(rate) == -constraint->relation;
+}
+
+Vector *constraint_outward_normal(const Constraint *constraint, int n_variables)
+{
+    Vector *normal = sparse_to_vector(constraint->terms, n_variables);
+    if (constraint->relation == RELATION_AT_LEAST)
+        vector_negate(normal);
+    return normal;
+}
+
+size_t name_letter_length(const char *name)
+{
+    const char *index = g_utf8_next_char(name);
+    return index[strspn(index, "0123456789")] == '\0' ? (size_t)(index - name) : 0;
+}
+
+static void variable_free(void *data)
+{
+    Variable *variable = data;
+    g_free(variable->name);
+    g_free(variable);
+}
+
+Problem *problem_new(void)
+{
+    Problem *problem = g_atomic_rc_box_new0(Problem);
+    problem->objective_name = g_strdup("z");
+    problem->costs = sparse_new();
+    mpq_init(problem->constant);
+    problem->variables = g_ptr_array_new_with_free_func(variable_free);
+    problem->constraints = constraint_list_new();
+    problem->unions = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+    problem->dormant_rows = g_array_new(FALSE, FALSE, sizeof(DormantRow));
+    return problem;
+}
+
+Problem *problem_ref(const Problem *problem)
+{
+    return g_atomic_rc_box_acquire((Problem *)problem);
+}
+
+static void problem_clear(void *data)
+{
+    Problem *problem = data;
+    g_free(problem->title);
+    g_free(problem->objective_name);
+    sparse_free(problem->costs);
+    mpq_clear(problem->constant);
+    g_ptr_array_unref(problem->variables);
+    g_ptr_array_unref(problem->constraints);
+    g_ptr_array_unref(problem->unions);
+    g_array_unref(problem->dormant_rows);
+}
+
+void problem_unref(Problem *problem)
+{
+    g_atomic_rc_box_release_full(problem, problem_clear);
+}
+
+Problem *problem_copy_unconstrained(const Problem *problem)
+{
+    Problem *copy = problem_new();
+    copy->title = g_strdup(problem->title);
+    copy->sense = problem->sense;
+    g_free(copy->objective_name);
+    copy->objective_name = g_strdup(problem->objective_name);
+    sparse_free(copy->costs);
+    copy->costs = sparse_copy(problem->costs);
+    mpq_set(copy->constant, problem->constant);
+    copy->objective_source = problem->objective_source;
+    for (int j = 0; j < problem_n_variables(problem); j++) {
+        const Variable *original = problem_variable(problem, j);
+        Variable *variable = problem_add_variable(copy, original->name);
+        variable->domain = original->domain;
+        variable->is_declared_free = original->is_declared_free;
+        variable->first_use = original->first_use;
+    }
+    return copy;
+}
+
+Problem *problem_copy(const Problem *problem)
+{
+    Problem *copy = problem_copy_unconstrained(problem);
+    for (int i = 0; i < problem_n_constraints(problem); i++)
+        problem_add_constraint(copy, constraint_copy(problem_constraint(problem, i)));
+    return copy;
+}
+
+Variable *problem_add_variable(Problem *problem, const char *name)
+{
+    Variable *variable = g_new(Variable, 1);
+    *variable = (Variable){.name = g_strdup(name), .lower = NONE, .upper = NONE};
+    g_ptr_array_add(problem->variables, variable);
+    return variable;
+}
+
+/* Makes the bound the one that counts on its side (1 above, −1 below), if it is the tighter. */
+static void tighten(const Problem *problem, int *current, int bound, int side)
+{
+    if (*current == NONE || rational_compare(problem_constraint(problem, *current)->rhs,
+                                             problem_constraint(problem, bound)->rhs) == side)
+        *current = bound;
+}
+
+void problem_add_constraint(Problem *problem, Constraint *constraint)
+{
+    const int index = problem_n_constraints(problem);
+    g_ptr_array_add(problem->constraints, constraint);
+    if (constraint->kind == CONSTRAINT_ROW)
+        return;
+    Variable *variable = problem_variable(problem, constraint->terms->entries[0].index);
+    if (constraint->relation != RELATION_AT_MOST)
+        tighten(problem, &variable->lower, index, -1);
+    if (constraint->relation != RELATION_AT_LEAST)
+        tighten(problem, &variable->upper, index, 1);
+}
+
+Vector *problem_ascent(const Problem *problem)
+{
+    Vector *ascent = sparse_to_vector(problem->costs, problem_n_variables(problem));
+    if (problem->sense == SENSE_MINIMIZE)
+        vector_negate(ascent);
+    return ascent;
+}
+
+void problem_objective_at(mpq_ptr value, const Problem *problem, const Vector *point)
+{
+    sparse_dot(value, problem->costs, point);
+    mpq_add(value, value, problem->constant);
+}
+
+bool problem_is_feasible_at(const Problem *problem, const Vector *point)
+{
+    for (int i = 0; i < problem_n_constraints(problem); i++)
+        if (!constraint_holds(problem_constraint(problem, i), point))
+            return false;
+    return true;
+}
+
+bool problem_has_same_variables(const Problem *a, const Problem *b)
+{
+    if (problem_n_variables(a) != problem_n_variables(b))
+        return false;
+    for (int j = 0; j < problem_n_variables(a); j++)
+        if (!g_str_equal(problem_variable(a, j)->name, problem_variable(b, j)->name))
+            return false;
+    return true;
+}
+
+bool problem_is_discrete(const Problem *problem)
+{
+    for (int j = 0; j < problem_n_variables(problem); j++)
+        if (problem_variable(problem, j)->domain != DOMAIN_REAL)
+            return true;
+    return problem->unions->len > 0;
+}

@@ -1,0 +1,105 @@
+#include "formats/decode.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+GBytes *decode_read_stream(GInputStream *stream, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    guint8 block[64 * 1024];
+    while (bytes->len <= LIMIT_BYTES) {
+        const gssize count = g_input_stream_read(stream, block, sizeof block, cancellable, error);
+        if (count < 0)
+            return NULL;
+        if (count == 0)
+            break;
+        g_byte_array_append(bytes, block, MIN((guint)count, LIMIT_BYTES + 1 - bytes->len));
+    }
+    return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
+}
+
+GBytes *decode_read_file(GFile *file, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(GFileInputStream) stream = g_file_read(file, cancellable, error);
+    return stream ? decode_read_stream(G_INPUT_STREAM(stream), cancellable, error) : NULL;
+}
+
+/* Most of a problem is ASCII, which in UTF-16 leaves every other byte zero. */
+static const char *guess_utf16(const char *data, size_t size)
+{
+    const size_t pairs = MIN(size, 4096) / 2;
+    size_t zeros[2] = {0, 0};
+    for (size_t i = 0; i < 2 * pairs; i++)
+        zeros[i % 2] += data[i] == '\0';
+    if (zeros[1] > pairs / 2 && zeros[0] <= pairs / 8)
+        return "UTF-16LE";
+    if (zeros[0] > pairs / 2 && zeros[1] <= pairs / 8)
+        return "UTF-16BE";
+    return NULL;
+}
+
+static const char *guess_encoding(const char *data, size_t size)
+{
+    static const struct {
+        const char *mark;
+        size_t size;
+        const char *encoding;
+    } marks[] = {
+        {"\xFF\xFE\0\0", 4, "UTF-32LE"}, {"\0\0\xFE\xFF", 4, "UTF-32BE"},
+        {"\xFF\xFE", 2, "UTF-16LE"},     {"\xFE\xFF", 2, "UTF-16BE"},
+        {"\xEF\xBB\xBF", 3, "UTF-8"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(marks); i++)
+        if (size >= marks[i].size && memcmp(data, marks[i].mark, marks[i].size) == 0)
+            return marks[i].encoding;
+    const char *utf16 = guess_utf16(data, size);
+    if (utf16)
+        return utf16;
+    return g_utf8_validate_len(data, size, NULL) ? "UTF-8" : "WINDOWS-1252";
+}
+
+/* Unifies line ends in place, and drops the byte-order mark and the end-of-file mark of DOS.
+ * Stops at a byte that no text holds, and returns whether there was none. */
+static bool tidy(char *text, size_t size)
+{
+    size_t kept = 0;
+    size_t i = g_str_has_prefix(text, "\xEF\xBB\xBF") ? 3 : 0;
+    if (size > i && text[size - 1] == '\x1A')
+        size--;
+    for (; i < size && ((guchar)text[i] >= ' ' || g_ascii_isspace(text[i])); i++) {
+        if (text[i] != '\r')
+            text[kept++] = text[i];
+        else if (text[i + 1] != '\n')
+            text[kept++] = '\n';
+    }
+    text[kept] = '\0';
+    return i == size;
+}
+
+char *decode_text(GBytes *bytes, Diagnostic **error)
+{
+    size_t size = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+    if (size > LIMIT_BYTES) {
+        *error = diagnostic_new_too_long();
+        return NULL;
+    }
+    if (size == 0)
+        return g_strdup("");
+
+    const char *encoding = guess_encoding(data, size);
+    size_t readable = 0;
+    size_t length = 0;
+    g_autofree char *text =
+        g_convert(data, (gssize)size, "UTF-8", encoding, &readable, &length, NULL);
+    if (!text)
+        text = g_convert(data, (gssize)readable, "UTF-8", encoding, NULL, &length, NULL);
+    if (text && tidy(text, length) && readable == size)
+        return g_steal_pointer(&text);
+
+    const int end = text ? (int)strlen(text) : 0;
+    *error = diagnostic_new(DIAGNOSTIC_ERROR, text ? text : "", (Span){end, end},
+                            g_strdup(_("This is not plain text. Save the problem as a text file, "
+                                       "in UTF-8 if there is a choice.")));
+    return NULL;
+}

@@ -1,0 +1,13 @@
+/* From the bytes of a file, however it was saved, to UTF-8 with \n at the end of each line. */
+#pragma once
+
+#include "formats/diagnostic.h"
+
+#include <gio/gio.h>
+
+/* Reads at most one byte more than the size limit, so that decode_text() can refuse the rest. */
+GBytes *decode_read_stream(GInputStream *stream, GCancellable *cancellable, GError **error);
+GBytes *decode_read_file(GFile *file, GCancellable *cancellable, GError **error);
+
+/* Knows UTF-8, UTF-16 and UTF-32, and takes other text for Windows-1252. */
+char *decode_text(GBytes *bytes, Diagnostic **error);

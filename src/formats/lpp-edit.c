@@ -1,0 +1,323 @@
+#include "formats/lpp-edit.h"
+
+#include "formats/lpp-lexer.h"
+#include "formats/lpp-number.h"
+#include "formats/lpp-reader.h"
+#include "formats/lpp-renumber.h"
+
+#include <string.h>
+
+static void append_span(GString *out, const char *text, Span span)
+{
+    g_string_append_len(out, text + span.start, span.end - span.start);
+}
+
+/* Starts a new line, indented like the one at the position; a row never stands at the margin
+ * under a keyword. */
+static void append_new_line(GString *out, const char *text, int position)
+{
+    const Span indent = text_indent(text, position);
+    g_string_append_c(out, '\n');
+    append_span(out, text, indent);
+    if (indent.end == indent.start && lexer_start(text, indent.end).token.span.start < position)
+        g_string_append(out, "  ");
+}
+
+static bool says_the_same(const Constraint *a, const Constraint *b)
+{
+    return a->relation == b->relation && mpq_equal(a->rhs, b->rhs) &&
+           sparse_equal(a->terms, b->terms);
+}
+
+/* Whether the two differ in nothing but their objectives and one constraint. */
+static bool agree_except(const Problem *before, const Problem *after, int index)
+{
+    if (!after || !problem_has_same_variables(before, after) ||
+        problem_n_constraints(before) != problem_n_constraints(after))
+        return false;
+    for (int j = 0; j < problem_n_variables(before); j++)
+        if (problem_variable(before, j)->domain != problem_variable(after, j)->domain)
+            return false;
+    for (int i = 0; i < problem_n_constraints(before); i++)
+        if (i != index &&
+            !says_the_same(problem_constraint(before, i), problem_constraint(after, i)))
+            return false;
+    return true;
+}
+
+/* Gives each part of 1 <= x <= 4, or of x, y >= 0, a line of its own. Sets *separated. */
+static char *separate_parts(const char *text, const Problem *problem, int index,
+                            Problem **separated)
+{
+    const Span statement = problem_constraint(problem, index)->source.statement;
+    const Style style = style_of(text, problem);
+    g_autoptr(Patch) patch = patch_new(text);
+    GString *out = patch_replace(patch, statement);
+    for (int i = 0; i < problem_n_constraints(problem); i++) {
+        const Constraint *part = problem_constraint(problem, i);
+        if (part->source.statement.start != statement.start || part->source.statement.end == 0)
+            continue;
+        if (out->len > 0)
+            append_new_line(out, text, statement.start);
+        if (part->source.is_labelled)
+            g_string_append_printf(out, "%s: ", part->name);
+        style_append_constraint(out, &style, part);
+    }
+    g_autofree char *edited = patch_apply(patch);
+    *separated = lpp_read(edited, NULL, NULL);
+    return agree_except(problem, *separated, NONE) ? g_steal_pointer(&edited) : NULL;
+}
+
+typedef enum {
+    REWRITE_NUMBERS,
+    REWRITE_SIDES,
+    REWRITE_SIDES_WITH_ZEROS,
+    N_REWRITES,
+} Rewrite;
+
+static void rewrite_sides(Patch *patch, const Style *style, const Source *source,
+                          const Constraint *target, bool keep_zeros)
+{
+    g_autofree char *rhs = lpp_number_write(target->rhs);
+    style_append_sum(patch_replace(patch, source->left), style, target->terms, keep_zeros);
+    if (lexer_start(style->text, source->relation.start).token.relation != target->relation)
+        g_string_append(patch_replace(patch, source->relation),
+                        style_relation(style, target->relation));
+    g_string_append(patch_replace(patch, source->right), rhs);
+}
+
+/* Unlabelled, a row that reaches x >= 0 would turn into a sign restriction. */
+static bool needs_label(const Constraint *original, const Constraint *target)
+{
+    return original->kind == CONSTRAINT_ROW && !original->source.is_labelled &&
+           target->terms->length == 1 && rational_equals_int(target->terms->entries[0].value, 1) &&
+           rational_is_zero(target->rhs) && target->relation != RELATION_EQUAL;
+}
+
+static char *try_constraint(const Style *style, int index, const Constraint *target,
+                            Rewrite rewrite)
+{
+    const Constraint *original = problem_constraint(style->problem, index);
+    g_autoptr(Patch) patch = patch_new(style->text);
+    if (needs_label(original, target))
+        g_string_printf(patch_insert(patch, original->source.statement.start),
+                        "%s: ", original->name);
+    if (rewrite != REWRITE_NUMBERS)
+        rewrite_sides(patch, style, &original->source, target, rewrite == REWRITE_SIDES_WITH_ZEROS);
+    else if (!renumber_constraint(patch, style, &original->source, target))
+        return NULL;
+
+    g_autofree char *edited = patch_apply(patch);
+    g_autoptr(Problem) after = lpp_read(edited, NULL, NULL);
+    if (!agree_except(style->problem, after, index))
+        return NULL;
+    const Constraint *result = problem_constraint(after, index);
+    const bool was_scaled = result->kind == CONSTRAINT_BOUND && target->terms->length == 1 &&
+                            !rational_equals_int(target->terms->entries[0].value, 1);
+    return was_scaled || says_the_same(result, target) ? g_steal_pointer(&edited) : NULL;
+}
+
+char *lpp_edit_constraint(const char *text, const Problem *problem, int index,
+                          const Constraint *target)
+{
+    const Constraint *original = problem_constraint(problem, index);
+    if (says_the_same(original, target))
+        return g_strdup(text);
+    if (original->source.statement.end == 0)
+        return NULL;
+
+    const Style style = style_of(text, problem);
+    char *edited = NULL;
+    if (!original->source.is_shared) {
+        for (Rewrite rewrite = REWRITE_NUMBERS; rewrite < N_REWRITES && !edited; rewrite++)
+            edited = try_constraint(&style, index, target, rewrite);
+        return edited;
+    }
+    if (!needs_label(original, target))
+        edited = try_constraint(&style, index, target, REWRITE_NUMBERS);
+    if (edited)
+        return edited;
+    g_autoptr(Problem) separated = NULL;
+    g_autofree char *separate = separate_parts(text, problem, index, &separated);
+    return separate ? lpp_edit_constraint(separate, separated, index, target) : NULL;
+}
+
+static char *try_objective(const Style *style, const Sparse *costs, Rewrite rewrite)
+{
+    const Problem *problem = style->problem;
+    g_autoptr(Patch) patch = patch_new(style->text);
+    if (rewrite != REWRITE_NUMBERS) {
+        GString *out = patch_replace(patch, problem->objective_source);
+        style_append_sum(out, style, costs, rewrite == REWRITE_SIDES_WITH_ZEROS);
+        style_append_constant(out, problem->constant);
+    } else if (!renumber_objective(patch, style, costs)) {
+        return NULL;
+    }
+    g_autofree char *edited = patch_apply(patch);
+    g_autoptr(Problem) after = lpp_read(edited, NULL, NULL);
+    const bool is_right = agree_except(problem, after, NONE) && sparse_equal(after->costs, costs) &&
+                          mpq_equal(after->constant, problem->constant);
+    return is_right ? g_steal_pointer(&edited) : NULL;
+}
+
+char *lpp_edit_objective(const char *text, const Problem *problem, const Sparse *costs)
+{
+    const Style style = style_of(text, problem);
+    char *edited = NULL;
+    for (Rewrite rewrite = REWRITE_NUMBERS; rewrite < N_REWRITES && !edited; rewrite++)
+        edited = problem->sense != SENSE_NONE ? try_objective(&style, costs, rewrite) : NULL;
+    return edited;
+}
+
+/* The last written constraint, a row if rows_only and there is one; else the objective. */
+static Span last_statement(const Problem *problem, bool rows_only)
+{
+    for (int i = problem_n_constraints(problem) - 1; i >= 0; i--) {
+        const Constraint *constraint = problem_constraint(problem, i);
+        if (constraint->source.extent.end > 0 && (!rows_only || constraint->kind == CONSTRAINT_ROW))
+            return constraint->source.extent;
+    }
+    return rows_only ? last_statement(problem, false) : problem->objective_source;
+}
+
+static GString *insert_line_after(Patch *patch, const char *text, Span statement)
+{
+    GString *out = patch_insert(patch, text_line_end(text, statement.end));
+    append_new_line(out, text, statement.start);
+    return out;
+}
+
+char *lpp_edit_add_row(const char *text, const Problem *problem, const Constraint *row, int *index)
+{
+    const Style style = style_of(text, problem);
+    const Span last = last_statement(problem, true);
+    g_autoptr(Patch) patch = patch_new(text);
+    style_append_constraint(insert_line_after(patch, text, last), &style, row);
+    g_autofree char *edited = patch_apply(patch);
+    g_autoptr(Problem) after = lpp_read(edited, NULL, NULL);
+    if (!after || !problem_has_same_variables(problem, after) ||
+        problem_n_constraints(after) != problem_n_constraints(problem) + 1)
+        return NULL;
+    for (*index = 0; *index < problem_n_constraints(after); ++*index)
+        if (problem_constraint(after, *index)->source.statement.start >
+            text_line_end(text, last.end))
+            return g_steal_pointer(&edited);
+    return NULL;
+}
+
+static char *keep_if_readable(Patch *patch)
+{
+    g_autofree char *edited = patch_apply(patch);
+    g_autoptr(Problem) after = lpp_read(edited, NULL, NULL);
+    return after ? g_steal_pointer(&edited) : NULL;
+}
+
+char *lpp_edit_add_signs(const char *text, const Problem *problem)
+{
+    const Style style = style_of(text, problem);
+    g_autoptr(GArray) variables = lpp_unsigned_variables(problem);
+    g_autoptr(Patch) patch = patch_new(text);
+    GString *out = insert_line_after(patch, text, last_statement(problem, false));
+    for (guint k = 0; k < variables->len; k++) {
+        g_string_append(out, k > 0 ? ", " : "");
+        style_append_name(out, &style, g_array_index(variables, int, k));
+    }
+    g_string_append_printf(out, " %s 0", style.at_least);
+    return keep_if_readable(patch);
+}
+
+static bool starts_line(const char *text, int position)
+{
+    return lexer_start(text, text_line_start(text, position)).token.span.start >= position;
+}
+
+/* The first token past the separator that follows a statement. */
+static Token token_after(const char *text, Span statement)
+{
+    Lexer lexer = lexer_start(text, statement.end);
+    while ((lexer.token.kind > TOKEN_NEWLINE && lexer.token.kind <= TOKEN_PERIOD) ||
+           token_is_word(text, lexer.token, "and"))
+        lexer_advance(&lexer);
+    return lexer.token;
+}
+
+static bool ends_line(const char *text, Span statement)
+{
+    const Token next = token_after(text, statement);
+    return next.kind <= TOKEN_NEWLINE &&
+           (text[next.span.start] != '\\' || next.span.end >= text_line_end(text, statement.end));
+}
+
+char *lpp_edit_delete(const char *text, const Problem *problem, int index)
+{
+    const Source *source = &problem_constraint(problem, index)->source;
+    if (source->is_shared) {
+        g_autoptr(Problem) separated = NULL;
+        g_autofree char *separate = separate_parts(text, problem, index, &separated);
+        return separate ? lpp_edit_delete(separate, separated, index) : NULL;
+    }
+    if (source->extent.end == 0)
+        return NULL;
+
+    Span span = {source->extent.start, token_after(text, source->extent).span.start};
+    if (ends_line(text, source->extent) && starts_line(text, span.start)) {
+        span = (Span){text_line_start(text, span.start), text_line_end(text, span.end)};
+        span.end += text[span.end] == '\n';
+    } else if (ends_line(text, source->extent)) {
+        span.end = source->extent.end;
+        while (strchr(" \t,;", text[span.start - 1]))
+            span.start--;
+    }
+    g_autoptr(Patch) patch = patch_new(text);
+    patch_replace(patch, span);
+    return keep_if_readable(patch);
+}
+
+static bool splits_a_statement(const Problem *problem, int before, int after)
+{
+    return before >= 0 && after < problem_n_constraints(problem) &&
+           problem_constraint(problem, before)->source.is_shared &&
+           problem_constraint(problem, after)->source.is_shared &&
+           problem_constraint(problem, before)->source.statement.start ==
+               problem_constraint(problem, after)->source.statement.start;
+}
+
+char *lpp_edit_switch_off(const char *text, const Problem *problem, int first, int last)
+{
+    if (splits_a_statement(problem, first - 1, first) ||
+        splits_a_statement(problem, last, last + 1)) {
+        g_autoptr(Problem) separated = NULL;
+        g_autofree char *separate = separate_parts(text, problem, first, &separated);
+        return separate && first == last ? lpp_edit_switch_off(separate, separated, first, last)
+                                         : NULL;
+    }
+    const Span span = {problem_constraint(problem, first)->source.extent.start,
+                       problem_constraint(problem, last)->source.extent.end};
+    if (span.end == 0)
+        return NULL;
+
+    g_autoptr(Patch) patch = patch_new(text);
+    const bool is_at_start = starts_line(text, span.start);
+    GString *out =
+        patch_insert(patch, is_at_start ? text_indent(text, span.start).end : span.start);
+    if (!is_at_start)
+        append_new_line(out, text, span.start);
+    g_string_append(out, LPP_OFF_MARKER " ");
+    /* A row of several lines is joined, so that one marker covers it. */
+    for (int end = text_line_end(text, span.start); end < span.end;) {
+        const int next = text_indent(text, end + 1).end;
+        g_string_append_c(patch_replace(patch, (Span){end, next}), ' ');
+        end = text_line_end(text, next);
+    }
+    if (!ends_line(text, span))
+        append_new_line(patch_replace(patch, (Span){span.end, token_after(text, span).span.start}),
+                        text, span.start);
+    return keep_if_readable(patch);
+}
+
+char *lpp_edit_switch_on(const char *text, const DormantRow *row)
+{
+    g_autoptr(Patch) patch = patch_new(text);
+    patch_replace(patch, row->marker);
+    return patch_apply(patch);
+}

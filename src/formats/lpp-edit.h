@@ -1,0 +1,22 @@
+/* Edits a problem's text in place, leaving comments and layout alone.
+ *
+ * Each edit takes a text and the problem read from it, and returns the new text. That text has
+ * been read back and found to say what was asked; where no such text was found, it is NULL. */
+#pragma once
+
+#include "model/problem.h"
+
+/* Gives a constraint the terms, relation and right-hand side of the target. */
+char *lpp_edit_constraint(const char *text, const Problem *problem, int index,
+                          const Constraint *target);
+char *lpp_edit_objective(const char *text, const Problem *problem, const Sparse *costs);
+
+/* Adds a row after the last one, and sets *index to its place among the constraints. */
+char *lpp_edit_add_row(const char *text, const Problem *problem, const Constraint *row, int *index);
+/* Adds >= 0 for the variables that are free only because nothing says otherwise. */
+char *lpp_edit_add_signs(const char *text, const Problem *problem);
+char *lpp_edit_delete(const char *text, const Problem *problem, int index);
+
+/* Turns the constraints from first to last, which share a line, into a comment. */
+char *lpp_edit_switch_off(const char *text, const Problem *problem, int first, int last);
+char *lpp_edit_switch_on(const char *text, const DormantRow *row);

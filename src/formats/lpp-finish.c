@@ -1,0 +1,203 @@
+/* What can be settled only when the whole text has been read. */
+#include "formats/lpp-parser.h"
+#include "formats/lpp-reader.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* x before y, x before x1, x2 before x10. */
+static int compare_naturally(const void *a, const void *b)
+{
+    const char *names[] = {(*(Variable *const *)a)->name, (*(Variable *const *)b)->name};
+    const gunichar letters[] = {g_unichar_tolower(g_utf8_get_char(names[0])),
+                                g_unichar_tolower(g_utf8_get_char(names[1]))};
+    if (letters[0] != letters[1])
+        return letters[0] < letters[1] ? -1 : 1;
+    const char *indices[] = {g_utf8_next_char(names[0]), g_utf8_next_char(names[1])};
+    for (int k = 0; k < 2; k++)
+        while (indices[k][0] == '0' && indices[k][1] != '\0')
+            indices[k]++;
+    if (strlen(indices[0]) != strlen(indices[1]))
+        return strlen(indices[0]) < strlen(indices[1]) ? -1 : 1;
+    return strcmp(indices[0], indices[1]);
+}
+
+static void renumber(Sparse *terms, const int *new_index)
+{
+    for (int k = 0; k < terms->length; k++)
+        terms->entries[k].index = new_index[terms->entries[k].index];
+    sparse_tidy(terms, 0);
+}
+
+static void order_variables(Problem *problem, GPtrArray *constraints)
+{
+    const int count = problem_n_variables(problem);
+    for (int j = 0; j < count; j++)
+        if (name_letter_length(problem_variable(problem, j)->name) == 0)
+            return;
+
+    g_autoptr(GHashTable) old_index = g_hash_table_new(NULL, NULL);
+    for (int j = 0; j < count; j++)
+        g_hash_table_insert(old_index, problem_variable(problem, j), GINT_TO_POINTER(j));
+    g_ptr_array_sort(problem->variables, compare_naturally);
+    g_autofree int *new_index = g_new(int, count + 1);
+    for (int j = 0; j < count; j++)
+        new_index[GPOINTER_TO_INT(g_hash_table_lookup(old_index, problem_variable(problem, j)))] =
+            j;
+
+    renumber(problem->costs, new_index);
+    for (guint i = 0; i < constraints->len; i++)
+        renumber(((Constraint *)constraints->pdata[i])->terms, new_index);
+}
+
+static int compare_places(const void *a, const void *b)
+{
+    return (*(Constraint *const *)a)->source.statement.start -
+           (*(Constraint *const *)b)->source.statement.start;
+}
+
+/* Every constraint, those in unions included, in the order written. */
+static GPtrArray *gather_constraints(const Parser *parser)
+{
+    GPtrArray *all = g_ptr_array_new();
+    g_ptr_array_extend(all, parser->constraints, NULL, NULL);
+    for (guint u = 0; u < parser->problem->unions->len; u++) {
+        const GPtrArray *branches = parser->problem->unions->pdata[u];
+        for (guint b = 0; b < branches->len; b++)
+            g_ptr_array_extend(all, branches->pdata[b], NULL, NULL);
+    }
+    g_ptr_array_sort(all, compare_places);
+    return all;
+}
+
+static bool name_rows(Parser *parser, GPtrArray *constraints)
+{
+    g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < constraints->len; i++) {
+        Constraint *row = constraints->pdata[i];
+        if (row->name && !g_hash_table_add(taken, row->name))
+            return parser_fail(parser, row->source.statement,
+                               _("Another row is already called “%s”."), row->name);
+    }
+    int position = 0;
+    for (guint i = 0; i < constraints->len; i++) {
+        Constraint *row = constraints->pdata[i];
+        position += row->kind == CONSTRAINT_ROW;
+        if (row->kind != CONSTRAINT_ROW || row->name)
+            continue;
+        GString *name = g_string_new(NULL);
+        g_string_printf(name, "c%d", position);
+        while (g_hash_table_contains(taken, name->str))
+            g_string_append_c(name, '\'');
+        row->name = g_string_free(name, FALSE);
+    }
+    return true;
+}
+
+static bool check_free_variables(Parser *parser)
+{
+    for (guint i = 0; i < parser->constraints->len; i++) {
+        const Constraint *sign = parser->constraints->pdata[i];
+        if (sign->kind != CONSTRAINT_SIGN)
+            continue;
+        const Variable *variable = problem_variable(parser->problem, sign->terms->entries[0].index);
+        if (variable->is_declared_free)
+            return parser_fail(parser, sign->source.statement,
+                               _("“%s” is given a sign here, but is also declared free."),
+                               variable->name);
+    }
+    return true;
+}
+
+static void add_binary_bounds(Problem *problem, int variable)
+{
+    g_auto(mpq_t) limit = RATIONAL_ZERO;
+    for (int value = 0; value <= 1; value++) {
+        Sparse *terms = sparse_new();
+        mpq_set_ui(sparse_append(terms, variable), 1, 1);
+        mpq_set_si(limit, value, 1);
+        problem_add_constraint(problem,
+                               constraint_new(value ? CONSTRAINT_BOUND : CONSTRAINT_SIGN, terms,
+                                              value ? RELATION_AT_MOST : RELATION_AT_LEAST, limit));
+    }
+}
+
+/* An unnamed objective is z, unless a variable is. */
+static void name_objective(Parser *parser)
+{
+    static const char *const names[] = {"z", "f", "P", "objective"};
+    Problem *problem = parser->problem;
+    for (size_t k = 0; k < G_N_ELEMENTS(names); k++) {
+        g_autofree char *folded = g_utf8_casefold(problem->objective_name, -1);
+        if (!g_hash_table_contains(parser->folded, folded))
+            return;
+        g_free(problem->objective_name);
+        problem->objective_name = g_strdup(names[k]);
+    }
+}
+
+GArray *lpp_unsigned_variables(const Problem *problem)
+{
+    g_autofree bool *is_limited = g_new0(bool, problem_n_variables(problem) + 1);
+    for (int i = 0; i < problem_n_constraints(problem); i++) {
+        const Sparse *terms = problem_constraint(problem, i)->terms;
+        if (terms->length == 1)
+            is_limited[terms->entries[0].index] = true;
+    }
+    GArray *variables = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int j = 0; j < problem_n_variables(problem); j++)
+        if (!is_limited[j] && !problem_variable(problem, j)->is_declared_free)
+            g_array_append_val(variables, j);
+    return variables;
+}
+
+static void notice_unsigned_variables(Parser *parser)
+{
+    enum {
+        MOST_NAMED = 6
+    };
+    g_autoptr(GArray) variables = lpp_unsigned_variables(parser->problem);
+    if (variables->len == 0)
+        return;
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (guint k = 0; k < MIN(variables->len, MOST_NAMED); k++)
+        g_string_append_printf(
+            names, "%s%s", k > 0 ? ", " : "",
+            problem_variable(parser->problem, g_array_index(variables, int, k))->name);
+    if (variables->len > MOST_NAMED)
+        g_string_append(names, ", …");
+    g_autofree char *message = g_strdup_printf(
+        ngettext("%s has no sign restriction, so it is free and may be negative.",
+                 "%s have no sign restriction, so they are free and may be negative.",
+                 variables->len),
+        names->str);
+    parser_notice(parser, NOTICE_UNSIGNED_VARIABLES,
+                  problem_variable(parser->problem, g_array_index(variables, int, 0))->first_use,
+                  message);
+}
+
+bool parser_finish(Parser *parser)
+{
+    Problem *problem = parser->problem;
+    g_autoptr(GPtrArray) all = gather_constraints(parser);
+    if (!name_rows(parser, all) || !check_free_variables(parser))
+        return false;
+    order_variables(problem, all);
+    name_objective(parser);
+
+    gsize count = 0;
+    g_autofree Constraint **constraints =
+        (Constraint **)g_ptr_array_steal(parser->constraints, &count);
+    for (gsize i = 0; i < count; i++)
+        problem_add_constraint(problem, constraints[i]);
+    for (int j = 0; j < problem_n_variables(problem); j++)
+        if (problem_variable(problem, j)->domain == DOMAIN_BINARY)
+            add_binary_bounds(problem, j);
+
+    notice_unsigned_variables(parser);
+    if (problem_is_discrete(problem))
+        parser_notice(parser, NOTICE_RELAXATION, (Span){0, 0},
+                      _("The results are those of the linear relaxation: “integer”, “binary” and "
+                        "“either … or” are not enforced."));
+    return true;
+}

@@ -1,0 +1,255 @@
+#include "formats/lpp-reader.h"
+
+#include "formats/lpp-parser.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static bool parse_statements(Parser *parser, bool in_branch);
+
+static void note_comment(Parser *parser)
+{
+    const int start = parser_token(parser).span.start;
+    const char *comment = parser->lexer.text + start;
+    if (!g_str_has_prefix(comment, LPP_OFF_MARKER))
+        return;
+    const int end = start + (int)strlen(LPP_OFF_MARKER);
+    const char *row = parser->lexer.text + end;
+    DormantRow dormant = {{start, end + (int)strspn(row, " \t")}, NONE};
+
+    /* It takes the colours that it would take if it were on, so that no other row changes. */
+    g_autofree char *line = g_strndup(row, strcspn(row, "#\n"));
+    g_auto(Parser) trial;
+    parser_init(&trial, line, 0);
+    trial.in_bounds = parser->in_bounds;
+    if (parse_constraint(&trial) && trial.n_colours > 0) {
+        dormant.colour = parser->n_colours;
+        parser->n_colours += trial.n_colours;
+    }
+    g_array_append_val(parser->problem->dormant_rows, dormant);
+}
+
+static void skip_separators(Parser *parser)
+{
+    for (; !parser_at(parser, TOKEN_END) && parser_token(parser).kind <= TOKEN_PERIOD;
+         parser_advance(parser)) {
+        if (parser_at(parser, TOKEN_NEWLINE) && parser->problem->dormant_rows->len < LIMIT_ROWS)
+            note_comment(parser);
+        if (parser_token(parser).is_tight_comma)
+            parser_notice(parser, NOTICE_COMMA_SEPARATES, parser_token(parser).span,
+                          _("A comma between digits is read as the end of a row, since another "
+                            "relation follows it."));
+    }
+}
+
+static void skip_remark(Parser *parser, const Lexer *last)
+{
+    const Span span = {parser_token(parser).span.start, last->token.span.end};
+    g_autofree char *remark = span_excerpt(last->text, span);
+    g_autofree char *message =
+        g_strdup_printf(_("“%s” is read as a remark, and is not part of the row."), remark);
+    parser_notice(parser, NOTICE_REMARK, span, message);
+    parser->lexer = *last;
+    parser_advance(parser);
+}
+
+/* Steps over the "(2) ", "2) " or "2. " with which books number their rows. */
+static void skip_numbering(Parser *parser)
+{
+    Lexer ahead = parser->lexer;
+    const bool is_bracketed = ahead.token.kind == TOKEN_OPEN;
+    if (is_bracketed)
+        lexer_advance(&ahead);
+    const Span number = ahead.token.span;
+    if (ahead.token.kind != TOKEN_NUMBER ||
+        (int)strspn(ahead.text + number.start, "0123456789") != number.end - number.start)
+        return;
+    lexer_advance(&ahead);
+    const Token next = lexer_peek(&ahead);
+    const bool starts_row = next.kind == TOKEN_NAME || next.kind == TOKEN_NUMBER ||
+                            next.kind == TOKEN_MINUS || next.kind == TOKEN_OPEN;
+    if ((ahead.token.kind == TOKEN_CLOSE || (ahead.token.kind == TOKEN_PERIOD && !is_bracketed)) &&
+        starts_row && next.span.start > ahead.token.span.end)
+        skip_remark(parser, &ahead);
+}
+
+static bool parse_branch(Parser *parser, GPtrArray *branches)
+{
+    parser_skip_newlines(parser);
+    const Span brace = parser_token(parser).span;
+    if (!parser_accept(parser, TOKEN_OPEN_BRACE))
+        return parser_fail(parser, brace,
+                           _("Each branch goes in braces: either { x <= 1 } or { y <= 1 }."));
+    GPtrArray *outer = parser->constraints;
+    parser->constraints = constraint_list_new();
+    g_ptr_array_add(branches, parser->constraints);
+    const bool is_read = parse_statements(parser, true);
+    parser->constraints = outer;
+    return is_read && (parser_accept(parser, TOKEN_CLOSE_BRACE) ||
+                       parser_fail(parser, brace, _("This bracket is never closed.")));
+}
+
+static bool accept_or(Parser *parser)
+{
+    Lexer ahead = parser->lexer;
+    while (ahead.token.kind == TOKEN_NEWLINE)
+        lexer_advance(&ahead);
+    if (lexer_keyword(&ahead) != KEYWORD_OR)
+        return false;
+    parser->lexer = ahead;
+    parser_advance(parser);
+    return true;
+}
+
+static bool parse_union(Parser *parser)
+{
+    const Span either = parser_token(parser).span;
+    GPtrArray *branches = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+    g_ptr_array_add(parser->problem->unions, branches);
+    parser_advance(parser);
+    do {
+        if (!parse_branch(parser, branches))
+            return false;
+    } while (accept_or(parser));
+    return branches->len >= 2 ||
+           parser_fail(parser, either, _("This “either” needs a second branch: or { … }."));
+}
+
+/* Whether the word here is a keyword, rather than a row's label or its first variable. */
+static Keyword statement_keyword(Parser *parser)
+{
+    const Keyword keyword = parser_keyword(parser);
+    Lexer ahead = parser->lexer;
+    lexer_advance(&ahead);
+    const TokenKind next = ahead.token.kind;
+    switch (keyword) {
+    case KEYWORD_MAXIMIZE:
+    case KEYWORD_MINIMIZE:
+        return parser->problem->sense != SENSE_NONE && parser_at_label(parser) ? KEYWORD_NONE
+                                                                               : keyword;
+    case KEYWORD_BOUNDS:
+    case KEYWORD_END:
+        return (next == TOKEN_COLON ? lexer_peek(&ahead).kind : next) <= TOKEN_PERIOD
+                   ? keyword
+                   : KEYWORD_NONE;
+    case KEYWORD_WHERE:
+        return next == TOKEN_RELATION || next == TOKEN_PLUS ? KEYWORD_NONE : keyword;
+    default:
+        return keyword;
+    }
+}
+
+static bool end_statement(Parser *parser)
+{
+    Lexer remark;
+    if (parser_at_remark(parser, &remark))
+        skip_remark(parser, &remark);
+    const Keyword keyword = lexer_keyword(&parser->lexer);
+    return parser_token(parser).kind <= TOKEN_PERIOD || parser_at(parser, TOKEN_CLOSE_BRACE) ||
+           (keyword != KEYWORD_NONE && keyword < KEYWORD_FREE) || parser_fail_unexpected(parser);
+}
+
+/* A word that starts like "maximize" or "subject", with a term after it, is a slip of the pen. */
+static bool check_spelling(Parser *parser)
+{
+    static const char *const stems[] = {"maxi", "mini", "subj", "maxm", "minm"};
+    const Token token = parser_token(parser);
+    const TokenKind next = lexer_peek(&parser->lexer).kind;
+    if (token.kind != TOKEN_NAME || (next != TOKEN_NAME && next != TOKEN_NUMBER) ||
+        parser_at_label(parser) || parser_find_variable(parser, token) != NONE)
+        return true;
+    for (size_t k = 0; k < G_N_ELEMENTS(stems); k++)
+        if (g_ascii_strncasecmp(parser->lexer.text + token.span.start, stems[k], 4) == 0)
+            return parser_fail_quoting(parser, token.span,
+                                       _("“%s” is not a keyword. A problem has “maximize” or "
+                                         "“minimize”, and then “subject to”."));
+    return true;
+}
+
+static bool parse_numbered_constraint(Parser *parser)
+{
+    const guint first = parser->constraints->len;
+    skip_numbering(parser);
+    if (!check_spelling(parser) || !parse_constraint(parser) || !end_statement(parser))
+        return false;
+    for (guint i = first; i < parser->constraints->len; i++)
+        ((Constraint *)parser->constraints->pdata[i])->source.extent =
+            (Span){parser->statement_start, parser->previous_end};
+    return true;
+}
+
+static bool parse_statement(Parser *parser, bool in_branch)
+{
+    const Span span = parser_token(parser).span;
+    const Keyword keyword = statement_keyword(parser);
+    const bool is_constraint = keyword == KEYWORD_NONE || keyword >= KEYWORD_FREE;
+    if (in_branch && keyword != KEYWORD_NONE && keyword != KEYWORD_AND)
+        return parser_fail_quoting(parser, span,
+                                   _("“%s” cannot stand inside a branch. Is a } missing?"));
+    if (is_constraint)
+        return parse_numbered_constraint(parser);
+    switch (keyword) {
+    case KEYWORD_MAXIMIZE:
+    case KEYWORD_MINIMIZE:
+        return parse_objective(parser) && end_statement(parser);
+    case KEYWORD_EITHER:
+        return parse_union(parser);
+    case KEYWORD_OR:
+        return parser_fail(parser, span, _("A choice is written either { x <= 1 } or { y <= 1 }."));
+    case KEYWORD_BOUNDS:
+    case KEYWORD_SUBJECT_TO:
+        parser->in_bounds = keyword == KEYWORD_BOUNDS;
+        break;
+    default:
+        break;
+    }
+    parser_skip_keyword(parser);
+    return true;
+}
+
+static bool parse_statements(Parser *parser, bool in_branch)
+{
+    while (true) {
+        skip_separators(parser);
+        if (parser_at(parser, TOKEN_END) || (in_branch && parser_at(parser, TOKEN_CLOSE_BRACE)))
+            return true;
+        parser->in_objective = false;
+        parser->past_relation = false;
+        parser->statement_start = parser_token(parser).span.start;
+        if (!parse_statement(parser, in_branch))
+            return false;
+    }
+}
+
+/* The title line, or else a comment on the first line. */
+static void read_title(Parser *parser)
+{
+    const char *text = parser->lexer.text;
+    parse_title(parser);
+    if (!parser->problem->title && *text == '#' && !g_str_has_prefix(text, LPP_OFF_MARKER)) {
+        text += strspn(text, "#");
+        parser->problem->title = g_strstrip(g_strndup(text, strcspn(text, "\n")));
+    }
+}
+
+Problem *lpp_read(const char *text, GPtrArray *notices, Diagnostic **error)
+{
+    const bool is_too_long = strlen(text) > LIMIT_BYTES;
+    g_auto(Parser) parser;
+    parser_init(&parser, is_too_long ? "" : text, 0);
+    if (is_too_long)
+        parser.error = diagnostic_new_too_long();
+    read_title(&parser);
+    if (!parser.error && parse_statements(&parser, false) &&
+        problem_n_variables(parser.problem) == 0)
+        parser_fail(&parser, (Span){0, 0},
+                    _("There are no variables yet. A problem starts like “maximize 3 x + 2 y”."));
+    if (parser.error || !parser_finish(&parser)) {
+        if (error)
+            *error = g_steal_pointer(&parser.error);
+        return NULL;
+    }
+    while (notices && parser.notices->len > 0)
+        g_ptr_array_add(notices, g_ptr_array_steal_index(parser.notices, 0));
+    return g_steal_pointer(&parser.problem);
+}

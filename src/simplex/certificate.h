@@ -1,0 +1,37 @@
+/* The proof of a verdict, in the terms of the problem as it was written. */
+#pragma once
+
+#include "simplex/basis.h"
+
+typedef enum {
+    STATUS_OPTIMAL,
+    STATUS_INFEASIBLE,
+    STATUS_UNBOUNDED,
+} Status;
+
+/* There is one multiplier for each constraint, bounds and signs included.
+ *
+ *   optimal     the point is feasible, and the multipliers combine the constraints into the
+ *               objective, with the point's value on the right;
+ *   infeasible  the multipliers combine the constraints into 0 ≤ a negative number;
+ *   unbounded   the point is feasible, and stays so along the ray while the objective improves. */
+typedef struct {
+    Status status;
+    Vector *point;
+    Vector *multipliers;
+    Vector *ray;
+} Certificate;
+
+Certificate *certificate_new_optimal(const Basis *basis);
+/* From prices y on the equations with yᵀA ≥ 0 and yᵀb < 0. */
+Certificate *certificate_new_infeasible(const EqualityForm *form, const Vector *prices);
+Certificate *certificate_new_unbounded(const Basis *basis, int entering);
+void certificate_free(Certificate *certificate);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Certificate, certificate_free)
+
+/* Checks the proof against the problem alone, trusting nothing that led to it. */
+bool certificate_holds(const Certificate *certificate, const Problem *problem);
+
+/* Σ yᵢaᵢ, and Σ yᵢbᵢ in rhs. With rows_only, bounds and signs are left out. */
+Vector *combine_constraints(const Problem *problem, const Vector *multipliers, bool rows_only,
+                            mpq_ptr rhs);

@@ -1,0 +1,19 @@
+/* Everything that follows from one problem. A study is made in one go, on any thread, and never
+ * changes afterwards, so views can share it freely. */
+#pragma once
+
+#include "analysis/picture.h"
+#include "analysis/ranges.h"
+
+typedef struct {
+    Problem *problem;
+    Solution *solution;
+    Walk *walk;       /* the one to show */
+    Ranges *ranges;   /* NULL unless there is an optimum */
+    Picture *picture; /* NULL unless the problem can be drawn */
+} Study;
+
+Study *study_new(const Problem *problem, Progress *progress, GError **error);
+Study *study_ref(const Study *study);
+void study_unref(Study *study);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Study, study_unref)

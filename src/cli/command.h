@@ -1,0 +1,39 @@
+/* A command of cornerpoint-cli. A new one is a file and a line in main.c's list. */
+#pragma once
+
+#include "formats/diagnostic.h"
+#include "report/typeset.h"
+
+#include <gio/gio.h>
+
+typedef enum {
+    EXIT_ANSWERED = 0,
+    EXIT_BAD_INPUT = 1,
+    EXIT_BAD_USAGE = 2,
+} ExitStatus;
+
+typedef struct {
+    const char *path; /* as given, for messages */
+    Problem *problem;
+    bool wants_json;
+    TypesetOptions numbers;
+} Request;
+
+typedef struct {
+    const char *name;
+    const char *summary;         /* to be translated */
+    const GOptionEntry *options; /* may be NULL */
+    /* Checks the options before any input is read. May be NULL. */
+    bool (*check)(GError **error);
+    /* Returns what to print. An error in G_OPTION_ERROR is bad usage; any other, bad input. */
+    char *(*run)(const Request *request, GError **error);
+} Command;
+
+extern const Command solve_command;
+extern const Command geometry_command;
+extern const Command steps_command;
+extern const Command plot_command;
+
+/* Finds an option's value in a NULL-terminated list. A NULL value is the first. */
+bool command_choose(const char *option, const char *value, const char *const *choices, int *index,
+                    GError **error);

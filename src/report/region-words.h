@@ -1,0 +1,27 @@
+/* The region, its corners and their cones, in sentences and tables. */
+#pragma once
+
+#include "analysis/study.h"
+#include "report/table.h"
+#include "report/typeset.h"
+
+/* "The region is a polygon with 5 corners." */
+const char *words_region(Typeset *set, const Region *region);
+/* The recession directions, or "" when the region is bounded. */
+const char *words_directions(Typeset *set, const Region *region);
+
+/* A, B, …, Z, A₁, … */
+const char *words_corner_letter(Typeset *set, int corner);
+/* Row keys are the indices of corners. */
+Table *table_of_corners(Typeset *set, const Region *region);
+
+/* The basic solution where two constraints cross, a fact to a line: its objective, the tight
+ * constraints, its basis, and whether it is degenerate or infeasible. */
+const char *words_crossing(Typeset *set, const Study *study, int first, int second);
+
+/* "c", or "−c" for a minimization: the direction in which the objective improves. */
+const char *words_ascent(const Problem *problem);
+/* "c = 2·(5, 2) + 3·(0, 1)", or "" when the normals do not even span c. */
+const char *words_cone_equation(Typeset *set, const Problem *plane, const ConeTest *test);
+const char *words_cone_verdict(Typeset *set, const Problem *plane, const ConeTest *test,
+                               bool is_edge);

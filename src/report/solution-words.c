@@ -1,0 +1,223 @@
+#include "report/solution-words.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    MOST_VALUES_IN_A_SENTENCE = 8,
+    MOST_TERMS_IN_A_PROOF = 12,
+};
+
+const char *words_verdict(Typeset *set, const Solution *solution)
+{
+    const Problem *problem = solution->problem;
+    const char *objective = typeset_objective_name(set);
+    if (solution->status == STATUS_INFEASIBLE)
+        return _("Infeasible: the region is empty");
+    if (problem->sense == SENSE_NONE)
+        return _("Feasible");
+    if (solution->status == STATUS_UNBOUNDED)
+        return typeset_printf(set,
+                              problem->sense == SENSE_MAXIMIZE ? _("Unbounded: %s → ∞")
+                                                               : _("Unbounded: %s → −∞"),
+                              objective);
+    return typeset_printf(
+        set, problem_is_discrete(problem) ? _("Optimal for the relaxation: %s") : _("Optimal: %s"),
+        typeset_equals(set, objective, solution->objective));
+}
+
+static GArray *support_of(const Vector *multipliers)
+{
+    GArray *support = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int i = 0; i < multipliers->length; i++)
+        if (!rational_is_zero(multipliers->at[i]))
+            g_array_append_val(support, i);
+    return support;
+}
+
+static const char *direction_words(Typeset *set, const Vector *ray)
+{
+    return ray->length <= MOST_VALUES_IN_A_SENTENCE
+               ? typeset_tuple(set, ray)
+               : typeset_assignment(set, ray, MOST_VALUES_IN_A_SENTENCE);
+}
+
+const char *words_verdict_detail(Typeset *set, const Solution *solution)
+{
+    const Certificate *proof = solution->certificate;
+    if (solution->status == STATUS_INFEASIBLE) {
+        g_autoptr(GArray) conflict = support_of(proof->multipliers);
+        return typeset_printf(
+            set, ngettext("No point meets %s.", "No point meets all of %s.", conflict->len),
+            typeset_constraint_names(set, conflict));
+    }
+    const char *point = typeset_assignment(set, proof->point, MOST_VALUES_IN_A_SENTENCE);
+    if (solution->status == STATUS_UNBOUNDED)
+        return typeset_printf(set, _("from %s in the direction %s"), point,
+                              direction_words(set, proof->ray));
+    return typeset_printf(
+        set, solution->is_unique ? _("at %s") : _("at %s, and at other points too"), point);
+}
+
+/* "2·(x + y ≤ 5) + (−y ≤ −7)": each constraint is turned to face one way, so no weight is negative.
+ */
+static const char *combination_words(Typeset *set, const Problem *problem,
+                                     const Vector *multipliers, Relation facing)
+{
+    g_autoptr(GArray) support = support_of(multipliers);
+    g_auto(mpq_t) weight = RATIONAL_ZERO;
+    const char *sum = "";
+    for (guint k = 0; k < MIN(support->len, MOST_TERMS_IN_A_PROOF); k++) {
+        const int index = g_array_index(support, int, k);
+        g_autoptr(Constraint) turned = constraint_copy(problem_constraint(problem, index));
+        mpq_abs(weight, multipliers->at[index]);
+        if (rational_sign(multipliers->at[index]) < 0) {
+            sparse_negate(turned->terms);
+            mpq_neg(turned->rhs, turned->rhs);
+        }
+        turned->relation = turned->relation == RELATION_EQUAL ? RELATION_EQUAL : facing;
+        const char *term =
+            turned->terms->length > MOST_TERMS_IN_A_PROOF
+                ? typeset_join(set, rational_sign(multipliers->at[index]) < 0 ? "−" : "", "",
+                               turned->name)
+                : typeset_constraint(set, turned);
+        term = typeset_printf(set, "(%s)", term);
+        if (!rational_equals_int(weight, 1))
+            term = typeset_join(set, typeset_number(set, weight), "·", term);
+        sum = typeset_join(set, sum, " + ", term);
+    }
+    return support->len > MOST_TERMS_IN_A_PROOF ? typeset_join(set, sum, " + ", "…") : sum;
+}
+
+static const char *optimality_words(Typeset *set, const Problem *problem, const Certificate *proof)
+{
+    if (vector_is_zero(proof->multipliers))
+        return problem->sense == SENSE_NONE
+                   ? _("The point meets every constraint.")
+                   : _("The objective is constant, so every feasible point is optimal.");
+    const Relation facing = problem->sense == SENSE_MINIMIZE ? RELATION_AT_LEAST : RELATION_AT_MOST;
+    g_auto(mpq_t) bound = RATIONAL_ZERO;
+    sparse_dot(bound, problem->costs, proof->point);
+    const char *left = problem->costs->length <= MOST_TERMS_IN_A_PROOF
+                           ? typeset_sum(set, problem->costs, NULL)
+                           : "cᵀx";
+    return typeset_printf(set, _("%s gives %s %s %s, so no feasible point does better."),
+                          combination_words(set, problem, proof->multipliers, facing), left,
+                          typeset_relation(facing), typeset_number(set, bound));
+}
+
+const char *words_proof(Typeset *set, const Problem *problem, const Certificate *certificate)
+{
+    g_auto(mpq_t) number = RATIONAL_ZERO;
+    if (certificate->status == STATUS_OPTIMAL)
+        return optimality_words(set, problem, certificate);
+    if (certificate->status == STATUS_INFEASIBLE) {
+        vector_free(combine_constraints(problem, certificate->multipliers, false, number));
+        return typeset_printf(
+            set, _("%s gives 0 ≤ %s, which is false."),
+            combination_words(set, problem, certificate->multipliers, RELATION_AT_MOST),
+            typeset_number(set, number));
+    }
+    g_auto(mpq_t) rate = RATIONAL_ZERO;
+    problem_objective_at(number, problem, certificate->point);
+    sparse_dot(rate, problem->costs, certificate->ray);
+    return typeset_printf(set, _("%s + t·%s is feasible for every t ≥ 0, and there %s = %s."),
+                          direction_words(set, certificate->point),
+                          direction_words(set, certificate->ray), typeset_objective_name(set),
+                          typeset_linear(set, number, rate, "t"));
+}
+
+const char *words_limit(Typeset *set, const Range *range, End end, mpq_srcptr base)
+{
+    if (!limit_is_finite(&range->ends[end]))
+        return end == END_LOW ? "−∞" : "∞";
+    g_auto(mpq_t) value = RATIONAL_ZERO;
+    if (base)
+        mpq_set(value, base);
+    mpq_add(value, value, range->ends[end].theta);
+    return typeset_number(set, value);
+}
+
+/* The two reports have the same shape: a name, a value, a price, and a parameter with its range. */
+typedef struct {
+    const char *name;
+    const char *value;
+    const char *price;
+    const char *parameter;
+    const char *low;
+    const char *high;
+} ReportLine;
+
+static void add_line(Table *table, int key, ReportLine line, unsigned columns, unsigned style)
+{
+    table_add_row(table, key);
+    int column = 0;
+    table_put(table, column++, line.name, style | CELL_LEFT);
+    if (columns & REPORT_VALUES)
+        table_put(table, column++, line.value, style);
+    if (columns & REPORT_PRICES)
+        table_put(table, column++, line.price, style);
+    if (columns & REPORT_RANGES) {
+        table_put(table, column++, line.parameter, style);
+        table_put(table, column++, line.low, style);
+        table_put(table, column, line.high, style);
+    }
+    if (table->n_rows == 2)
+        table_style_row(table, 1, CELL_RULE_ABOVE);
+}
+
+static Table *start_report(ReportLine headings, unsigned columns)
+{
+    Table *table = table_new(1 + !!(columns & REPORT_VALUES) + !!(columns & REPORT_PRICES) +
+                             3 * !!(columns & REPORT_RANGES));
+    add_line(table, NONE, headings, columns, CELL_HEADING);
+    return table;
+}
+
+static void fill_range(Typeset *set, ReportLine *line, const Ranges *ranges, Parameter parameter)
+{
+    if (!ranges)
+        return;
+    g_auto(mpq_t) value = RATIONAL_ZERO;
+    parameter_value(value, set->problem, parameter);
+    line->parameter = typeset_number(set, value);
+    line->low = words_limit(set, ranges_get(ranges, parameter), END_LOW, value);
+    line->high = words_limit(set, ranges_get(ranges, parameter), END_HIGH, value);
+}
+
+Table *table_of_rows(Typeset *set, const Solution *solution, const Ranges *ranges, unsigned columns)
+{
+    const Certificate *proof = solution->certificate;
+    Table *table = start_report(
+        (ReportLine){_("Row"), _("Slack"), _("Shadow price"), _("RHS"), _("From"), _("To")},
+        columns);
+    g_auto(mpq_t) slack = RATIONAL_ZERO;
+    for (int i = 0; i < problem_n_constraints(solution->problem); i++) {
+        const Constraint *row = problem_constraint(solution->problem, i);
+        if (row->kind != CONSTRAINT_ROW)
+            continue;
+        constraint_slack(slack, row, proof->point);
+        ReportLine line = {.name = row->name,
+                           .value = typeset_number(set, slack),
+                           .price = typeset_number(set, proof->multipliers->at[i])};
+        fill_range(set, &line, ranges, (Parameter){PARAMETER_RHS, i});
+        add_line(table, i, line, columns, 0);
+        table_cell(table, table->n_rows - 1, 0)->constraint = i;
+    }
+    return table;
+}
+
+Table *table_of_variables(Typeset *set, const Solution *solution, const Ranges *ranges,
+                          unsigned columns)
+{
+    Table *table = start_report(
+        (ReportLine){_("Variable"), _("Value"), _("Reduced cost"), _("Cost"), _("From"), _("To")},
+        columns);
+    for (int j = 0; j < problem_n_variables(solution->problem); j++) {
+        ReportLine line = {.name = typeset_variable(set, j),
+                           .value = typeset_number(set, solution->certificate->point->at[j]),
+                           .price = typeset_number(set, solution->reduced_costs->at[j])};
+        fill_range(set, &line, ranges, (Parameter){PARAMETER_COST, j});
+        add_line(table, j, line, columns, 0);
+    }
+    return table;
+}

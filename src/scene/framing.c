@@ -1,0 +1,97 @@
+#include "scene/framing.h"
+
+/* Anything further out would overflow when it is added to or scaled. */
+static void include(Box *box, Point point)
+{
+    if (fmax(fabs(point.x), fabs(point.y)) < 1e250)
+        box_include(box, point);
+}
+
+static void include_vectors(Box *box, const GPtrArray *points)
+{
+    for (guint k = 0; k < points->len; k++)
+        include(box, world_point(points->pdata[k]));
+}
+
+/* The box, widened on every side by a multiple of its own size. */
+static Box surroundings(Box box, double multiple)
+{
+    const Point size = box_size(box);
+    return (Box){point_move(box.min, size, -multiple), point_move(box.max, size, multiple)};
+}
+
+static void include_intercepts(Box *box, const Picture *picture, Box within)
+{
+    g_auto(mpq_t) intercept = RATIONAL_ZERO;
+    for (int i = 0; i < problem_n_constraints(picture->plane); i++) {
+        const Constraint *constraint = problem_constraint(picture->plane, i);
+        for (int k = 0; k < constraint->terms->length; k++) {
+            const Entry *term = &constraint->terms->entries[k];
+            mpq_div(intercept, constraint->rhs, term->value);
+            const double value = mpq_get_d(intercept);
+            const Point point = term->index == 0 ? (Point){value, 0} : (Point){0, value};
+            if (box_contains(within, point))
+                include(box, point);
+        }
+    }
+}
+
+static bool is_flat(Box box)
+{
+    return !(box_size(box).x > 0 && box_size(box).y > 0);
+}
+
+static Box unflatten(Box box)
+{
+    const Point size = box_size(box);
+    const double reach = fmax(size.x, size.y) > 0 ? fmax(size.x, size.y) / 3 : 3;
+    const Point growth = {size.x > 0 ? 0 : reach, size.y > 0 ? 0 : reach};
+    return (Box){point_subtract(box.min, growth), point_add(box.max, growth)};
+}
+
+/* Room to see an endless region set out, measured so that both axes count alike. */
+static void include_directions(Box *box, const Region *region)
+{
+    const Point size = box_size(*box);
+    const View unit = {.scale = {1 / size.x, 1 / size.y}};
+    g_autoptr(GPtrArray) directions = region_directions(region);
+    for (guint k = 0; k < directions->len; k++) {
+        const Point heading = view_direction(&unit, directions->pdata[k]);
+        const Point stride = {heading.x * size.x, -heading.y * size.y};
+        for (int p = 0; p < (int)region->points->len; p++)
+            include(box, point_move(world_point(region_point(region, p)->at), stride, 0.45));
+    }
+}
+
+Box picture_frame(const Picture *picture)
+{
+    const Region *region = picture->region;
+    const Box everywhere = {{-INFINITY, -INFINITY}, {INFINITY, INFINITY}};
+    Box box = box_empty();
+    for (int k = 0; k < (int)region->points->len; k++)
+        include(&box, world_point(region_point(region, k)->at));
+
+    /* A small region far from the origin is shown alone. */
+    if (is_flat(box) || box_contains(surroundings(box, 6), (Point){0, 0})) {
+        include(&box, (Point){0, 0});
+        const bool says_little = is_flat(box) || region->dimension < 1;
+        include_intercepts(&box, picture, says_little ? everywhere : surroundings(box, 0.7));
+        Box walked = box;
+        include_vectors(&walked, picture->path);
+        const Box near = surroundings(unflatten(box), 1.5);
+        if (box_contains(near, walked.min) && box_contains(near, walked.max))
+            box = walked;
+    }
+    box = unflatten(box);
+    include_directions(&box, region);
+    return surroundings(box, 0.03);
+}
+
+bool view_suits(const View *view, Box frame)
+{
+    const Box shown = box_grow(view_box(view), -1.5 * view_em(view));
+    const View fitted = view_framing(frame, view->size);
+    return box_contains(shown, view_to_screen(view, frame.min)) &&
+           box_contains(shown, view_to_screen(view, frame.max)) &&
+           view->scale.x > 0.6 * fitted.scale.x && view->scale.y > 0.6 * fitted.scale.y;
+}

@@ -1,0 +1,11 @@
+/* Which part of the plane is worth showing. */
+#pragma once
+
+#include "analysis/picture.h"
+#include "scene/view.h"
+
+/* The corners, the walk and, where they are near, the origin and the intercepts. Never flat. */
+Box picture_frame(const Picture *picture);
+
+/* Whether the view still shows the frame whole and large enough, so that it need not move. */
+bool view_suits(const View *view, Box frame);

@@ -1,0 +1,244 @@
+#include "scene/labels.h"
+
+/* A rectangle turned so that its length lies along a unit vector. */
+typedef struct {
+    Point centre;
+    Point along;
+    Point half;
+} Plate;
+
+typedef enum {
+    PLACE_NEAR,
+    PLACE_BESIDE,
+    PLACE_ALONG,
+} Placement;
+
+typedef struct {
+    Label label;
+    Placement placement;
+    Segment segment;
+    Point point;
+    Point direction;
+    double distance;
+} Request;
+
+typedef struct {
+    Segment segment;
+    double cost;
+} Hindrance;
+
+struct Labels {
+    Scene *scene;
+    Fonts *fonts;
+    GArray *requests;
+    GArray *taken; /* of Plate */
+    GArray *hindrances;
+};
+
+typedef struct {
+    Plate plate;
+    double cost;
+} Choice;
+
+Labels *labels_new(Scene *scene, Fonts *fonts)
+{
+    Labels *labels = g_new(Labels, 1);
+    *labels = (Labels){scene, fonts, g_array_new(FALSE, FALSE, sizeof(Request)),
+                       g_array_new(FALSE, FALSE, sizeof(Plate)),
+                       g_array_new(FALSE, FALSE, sizeof(Hindrance))};
+    return labels;
+}
+
+void labels_free(Labels *labels)
+{
+    g_array_unref(labels->requests);
+    g_array_unref(labels->taken);
+    g_array_unref(labels->hindrances);
+    g_free(labels);
+}
+
+void labels_avoid_box(Labels *labels, Box box)
+{
+    const Plate plate = {box_centre(box), {1, 0}, point_scale(box_size(box), 0.5)};
+    g_array_append_val(labels->taken, plate);
+}
+
+void labels_avoid_disc(Labels *labels, Point centre, double radius)
+{
+    labels_avoid_box(labels, box_grow((Box){centre, centre}, 0.8 * radius));
+}
+
+void labels_avoid_line(Labels *labels, Segment segment, double cost)
+{
+    const Hindrance hindrance = {segment, cost};
+    g_array_append_val(labels->hindrances, hindrance);
+}
+
+static void add_request(Labels *labels, Request request)
+{
+    g_array_append_val(labels->requests, request);
+}
+
+void labels_add_near(Labels *labels, Label label, Point point, Point direction, double distance)
+{
+    add_request(labels, (Request){label, PLACE_NEAR, .point = point, .direction = direction,
+                                  .distance = distance});
+}
+
+void labels_add_beside(Labels *labels, Label label, Point point, Point direction, double distance)
+{
+    add_request(labels, (Request){label, PLACE_BESIDE, .point = point, .direction = direction,
+                                  .distance = distance});
+}
+
+void labels_add_along(Labels *labels, Label label, Segment segment, Point side, Point near)
+{
+    add_request(labels, (Request){label, PLACE_ALONG, segment, near, side, 0.28 * label.font.size});
+}
+
+/* Half the plate's width, as seen along a unit vector. */
+static double reach(const Plate *plate, Point axis)
+{
+    return plate->half.x * fabs(point_dot(plate->along, axis)) +
+           plate->half.y * fabs(point_dot(point_turn(plate->along), axis));
+}
+
+static bool plates_overlap(const Plate *a, const Plate *b)
+{
+    const Point apart = point_subtract(a->centre, b->centre);
+    const Point axes[] = {point_turn(a->along), a->along, point_turn(b->along), b->along};
+    for (size_t k = 0; k < G_N_ELEMENTS(axes); k++)
+        if (fabs(point_dot(apart, axes[k])) >= reach(a, axes[k]) + reach(b, axes[k]))
+            return false;
+    return true;
+}
+
+static bool plate_is_crossed(const Plate *plate, Segment segment)
+{
+    const Point run = point_subtract(segment.to, segment.from);
+    const Point apart = point_subtract(point_between(segment.from, segment.to, 0.5), plate->centre);
+    const Point across = point_turn(plate->along);
+    return fabs(point_dot(apart, point_turn(run))) < reach(plate, point_turn(run)) &&
+           fabs(point_dot(apart, plate->along)) <
+               plate->half.x + fabs(point_dot(run, plate->along)) / 2 &&
+           fabs(point_dot(apart, across)) < plate->half.y + fabs(point_dot(run, across)) / 2;
+}
+
+static void consider(const Labels *labels, Choice *best, Plate plate, double cost)
+{
+    const Point extent = {reach(&plate, (Point){1, 0}) + 2, reach(&plate, (Point){0, 1}) + 2};
+    if (cost >= best->cost ||
+        !box_contains((Box){extent, point_subtract(labels->scene->size, extent)}, plate.centre))
+        return;
+    for (guint k = 0; k < labels->taken->len; k++)
+        if (plates_overlap(&plate, &g_array_index(labels->taken, Plate, k)))
+            return;
+    for (guint k = 0; k < labels->hindrances->len && cost < best->cost; k++) {
+        const Hindrance *hindrance = &g_array_index(labels->hindrances, Hindrance, k);
+        cost += plate_is_crossed(&plate, hindrance->segment) ? hindrance->cost : 0;
+    }
+    if (cost < best->cost)
+        *best = (Choice){plate, cost};
+}
+
+/* Touches the circle about the point from outside, with a side or a corner. */
+static Plate plate_toward(const Request *request, Point half, Point direction, double distance)
+{
+    const Point touch = point_move(request->point, direction, distance);
+    const Point lean = {CLAMP(2.2 * direction.x, -1, 1), CLAMP(2.2 * direction.y, -1, 1)};
+    return (Plate){{touch.x + lean.x * half.x, touch.y + lean.y * half.y}, {1, 0}, half};
+}
+
+static void consider_around(const Labels *labels, Choice *best, const Request *request, Point half)
+{
+    const int n_directions = 16;
+    const double start = point_angle(request->direction);
+    for (int ring = 0; ring < 2; ring++) {
+        for (int k = 0; k < n_directions; k++) {
+            const int away = (k + 1) / 2;
+            const Point direction =
+                point_at_angle(start + (k % 2 ? away : -away) * 2 * G_PI / n_directions);
+            consider(
+                labels, best,
+                plate_toward(request, half, direction, request->distance + ring * 1.6 * half.y),
+                0.12 * away + 0.9 * ring);
+        }
+    }
+}
+
+static void consider_along(const Labels *labels, Choice *best, const Request *request, Point half)
+{
+    const Segment segment = request->segment;
+    const double length = point_distance(segment.from, segment.to);
+    const Point forward = segment_direction(segment);
+    const bool reads_forward = fabs(forward.x) > 1e-6 ? forward.x > 0 : forward.y < 0;
+    const double wanted = point_dot(point_subtract(request->point, segment.from), forward);
+    const double stride = fmax(1.5 * half.y, length / 48);
+    for (int k = 0; k * stride < 2 * length; k++) {
+        const int away = (k + 1) / 2;
+        const double place = wanted + (k % 2 ? away : -away) * stride;
+        for (int side = 1; side >= -1 && place >= half.x && place <= length - half.x; side -= 2) {
+            const Point centre =
+                point_move(point_move(segment.from, forward, place), request->direction,
+                           side * (request->distance + half.y));
+            consider(labels, best,
+                     (Plate){centre, point_scale(forward, reads_forward ? 1 : -1), half},
+                     1.5 * away * stride / length + (side < 0 ? 0.7 : 0));
+        }
+    }
+}
+
+static Choice choose(const Labels *labels, const Request *request, const char *text,
+                     double most_cost)
+{
+    const Font font = request->label.font;
+    const Point size = fonts_measure(labels->fonts, text, font);
+    const Point half = {size.x / 2 + 0.18 * font.size, size.y / 2 - 0.04 * font.size};
+    Choice best = {.cost = most_cost};
+    if (request->placement == PLACE_ALONG)
+        consider_along(labels, &best, request, half);
+    else if (request->placement == PLACE_NEAR)
+        consider_around(labels, &best, request, half);
+    else
+        consider(labels, &best, plate_toward(request, half, request->direction, request->distance),
+                 0);
+    return best;
+}
+
+static void place(Labels *labels, const Request *request)
+{
+    const size_t longest = 200;
+    const Label *label = &request->label;
+    const char *text = label->text;
+    /* A label with a shorter form would rather use it than lie across many lines. */
+    const double most_cost = label->short_text ? 4 : INFINITY;
+    Choice choice = {.cost = most_cost};
+    if (strlen(text) < longest)
+        choice = choose(labels, request, text, most_cost);
+    if (choice.cost >= most_cost && label->short_text && strlen(label->short_text) < longest)
+        choice = choose(labels, request, text = label->short_text, INFINITY);
+    if (choice.plate.half.x == 0)
+        return;
+
+    const Plate plate = choice.plate;
+    g_array_append_val(labels->taken, plate);
+    Mark *mark =
+        scene_text(labels->scene, DEPTH_LABELS, plate.centre, text, label->font, label->colour);
+    mark->angle = point_angle(plate.along);
+    mark->size = point_scale(plate.half, 2);
+    mark->fill = colour_fade(labels->scene->paper, 0.72);
+    if (label->target.kind != TARGET_NONE) {
+        const Point arm = point_scale(plate.along, fmax(0, plate.half.x - plate.half.y));
+        scene_add_target(labels->scene, label->target,
+                         (Segment){point_subtract(plate.centre, arm), point_add(plate.centre, arm)},
+                         plate.half.y);
+    }
+}
+
+void labels_place(Labels *labels)
+{
+    for (Rank rank = 0; rank < N_RANKS; rank++)
+        for (guint k = 0; k < labels->requests->len; k++)
+            if (g_array_index(labels->requests, Request, k).label.rank == rank)
+                place(labels, &g_array_index(labels->requests, Request, k));
+}

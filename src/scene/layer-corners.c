@@ -1,0 +1,141 @@
+/* The extreme points, the infeasible basic solutions, and the card that describes one. */
+#include "scene/plot.h"
+
+#include "report/region-words.h"
+
+enum {
+    MOST_LABELLED_CROSSINGS = 8, /* counted in constraints */
+    MOST_CROSSING_LINES = 60,
+};
+
+/* Away from the region: along the sum of the two outward normals. */
+static Point outward(const Plot *plot, Target corner)
+{
+    const Point sum = point_add(plot->sides[corner.index].normal, plot->sides[corner.other].normal);
+    return point_unit(point_add(sum, (Point){1e-3, -1e-3}));
+}
+
+static bool stands_out(const Plot *plot, Target corner)
+{
+    return target_equal(plot->state.hovered, corner) || target_equal(plot->state.selected, corner);
+}
+
+static void add_point(Plot *plot, Target target, Point at, double radius, Colour fill, Pen pen)
+{
+    if (stands_out(plot, target))
+        scene_disc(plot->scene, DEPTH_POINTS, at, 2.4 * radius, colour_fade(plot->theme.ink, 0.18),
+                   (Pen){0});
+    scene_disc(plot->scene, DEPTH_POINTS, at, radius, fill, pen);
+    scene_add_target(plot->scene, target, (Segment){at, at}, 0.8 * plot->em);
+    labels_avoid_disc(plot->labels, at, radius + 1);
+}
+
+static void draw_corner(Plot *plot, int index)
+{
+    const Picture *picture = plot->picture;
+    const Generator *corner = region_point(picture->region, index);
+    const Point at = view_place(&plot->view, corner->at);
+    if (!box_contains(plot->box, at))
+        return;
+    int pair[2];
+    plane_corner_pair(picture->region, corner, pair);
+    const Target target = {TARGET_CORNER, pair[0], pair[1], at};
+    add_point(plot, target, at, 0.32 * plot->em, plot->theme.ink,
+              plot_pen(plot, plot->theme.paper, 1.2));
+
+    const bool is_optimum = plot_has_objective(plot) && !picture->ray &&
+                            vector_compare(corner->at, picture->point) == 0;
+    const char *letter = plot->state.shows_all_cones ? words_corner_letter(plot->set, index) : NULL;
+    const Label label = {is_optimum ? RANK_FOCUS : RANK_CORNER,
+                         typeset_join(plot->set, letter, " ", typeset_tuple(plot->set, corner->at)),
+                         letter,
+                         plot_font(plot, is_optimum ? 1.05 : 0.92, is_optimum),
+                         plot->theme.ink,
+                         {0}};
+    labels_add_near(plot->labels, label, at, outward(plot, target),
+                    (is_optimum ? 0.85 : 0.55) * plot->em);
+}
+
+static bool cross_at_a_corner(const Region *region, int a, int b)
+{
+    for (int k = 0; k < region_n_corners(region); k++)
+        if (generator_is_tight(region_point(region, k), a) &&
+            generator_is_tight(region_point(region, k), b))
+            return true;
+    return false;
+}
+
+/* A basic solution meets every equation, so where there is one, only its crossings count. */
+static bool is_basic(const Plot *plot, const Vector *point)
+{
+    for (int i = 0; i < problem_n_constraints(plot->plane); i++) {
+        const Constraint *constraint = problem_constraint(plot->plane, i);
+        if (constraint->relation == RELATION_EQUAL && !constraint_holds(constraint, point))
+            return false;
+    }
+    return true;
+}
+
+static void draw_crossing(Plot *plot, Target target, GHashTable *drawn)
+{
+    g_autoptr(Vector) point = plot_corner_point(plot->picture, target);
+    if (!point || !is_basic(plot, point))
+        return;
+    const char *coordinates = typeset_tuple(plot->set, point);
+    if (!g_hash_table_add(drawn, (char *)coordinates))
+        return;
+    add_point(plot, target, target.pivot, 0.27 * plot->em, plot->theme.paper,
+              plot_pen(plot, plot->theme.faint, 1.5));
+    if (problem_n_constraints(plot->plane) <= MOST_LABELLED_CROSSINGS)
+        labels_add_near(
+            plot->labels,
+            (Label){
+                RANK_LINE, coordinates, NULL, plot_font(plot, 0.85, false), plot->theme.faint, {0}},
+            target.pivot, outward(plot, target), 0.5 * plot->em);
+}
+
+static void draw_crossings(Plot *plot)
+{
+    const int count = MIN(problem_n_constraints(plot->plane), MOST_CROSSING_LINES);
+    g_autoptr(GHashTable) drawn = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int a = 0; a < count; a++) {
+        for (int b = a + 1; b < count; b++) {
+            const Point at = half_plane_crossing(plot->sides[a], plot->sides[b]);
+            if (box_contains(plot->box, at) && !cross_at_a_corner(plot->picture->region, a, b))
+                draw_crossing(plot, (Target){TARGET_CORNER, a, b, at}, drawn);
+        }
+    }
+}
+
+void layer_corners(Plot *plot)
+{
+    for (int k = 0; k < region_n_corners(plot->picture->region); k++)
+        draw_corner(plot, k);
+    if (plot->state.shows_basic_solutions)
+        draw_crossings(plot);
+}
+
+void layer_corner_card(Plot *plot)
+{
+    const Target target = plot->state.hovered;
+    g_autoptr(Vector) point = plot_corner_point(plot->picture, target);
+    if (!point || plot->state.is_dragging)
+        return;
+    const Point at = view_place(&plot->view, point);
+    if (!box_contains(plot->box, at))
+        return;
+    const char *text = words_crossing(plot->set, plot->study, target.index, target.other);
+    const Font font = plot_font(plot, 0.95, false);
+    const Point size =
+        point_add(fonts_measure(plot->fonts, text, font), (Point){1.4 * plot->em, plot->em});
+
+    /* Above and to the right, unless that is out of view. */
+    const Point offset = {size.x / 2 + plot->em, size.y / 2 + plot->em};
+    Point centre = {at.x + offset.x,
+                    at.y - offset.y < size.y / 2 ? at.y + offset.y : at.y - offset.y};
+    centre.x = fmax(fmin(centre.x, plot->view.size.x - size.x / 2 - 4), size.x / 2 + 4);
+    Mark *card = scene_text(plot->scene, DEPTH_OVERLAY, centre, text, font, plot->theme.ink);
+    card->size = size;
+    card->fill = colour_mix(plot->theme.paper, plot->theme.ink, 0.04);
+    card->pen = (Pen){colour_fade(plot->theme.ink, 0.35), 1, 0};
+}

@@ -1,0 +1,124 @@
+#include "scene/plot.h"
+
+#include "scene/snap.h"
+
+Colour plot_colour_of(const Plot *plot, int constraint)
+{
+    return theme_row_colour(&plot->theme, problem_constraint(plot->plane, constraint)->colour);
+}
+
+bool plot_has_line(const Plot *plot, int constraint)
+{
+    return problem_constraint(plot->plane, constraint)->terms->length > 0;
+}
+
+bool plot_has_objective(const Plot *plot)
+{
+    return plot->plane->costs->length > 0;
+}
+
+Point plot_ascent(const Plot *plot)
+{
+    g_autoptr(Vector) ascent = problem_ascent(plot->plane);
+    return view_covector(&plot->view, ascent);
+}
+
+bool plot_clip_face(const Plot *plot, Face face, Segment *part)
+{
+    if (!face.from)
+        return false;
+    const Point from = view_place(&plot->view, face.from);
+    if (face.direction)
+        return box_clip_line(plot->box, from, view_direction(&plot->view, face.direction),
+                             face.runs_both_ways ? -INFINITY : 0, INFINITY, part);
+    return face.to &&
+           box_clip_segment(plot->box, (Segment){from, view_place(&plot->view, face.to)}, part);
+}
+
+Vector *plot_corner_point(const Picture *picture, Target target)
+{
+    if (target.kind != TARGET_CORNER ||
+        MAX(target.index, target.other) >= problem_n_constraints(picture->plane))
+        return NULL;
+    return plane_crossing(problem_constraint(picture->plane, target.index),
+                          problem_constraint(picture->plane, target.other));
+}
+
+Point plot_arrow(Plot *plot, Point from, Point direction, double length, Pen pen)
+{
+    const Segment shaft = {from, point_move(from, direction, length)};
+    scene_arrow(plot->scene, DEPTH_ARROWS, shaft, pen);
+    labels_avoid_line(plot->labels, shaft, 6);
+    labels_avoid_disc(plot->labels, point_move(shaft.to, direction, -0.4 * plot->em),
+                      0.4 * plot->em);
+    return shaft.to;
+}
+
+static void measure_region(Plot *plot)
+{
+    const bool has_area = plot->picture->region->dimension == 2;
+    plot->sides = g_new0(HalfPlane, problem_n_constraints(plot->plane) + 1);
+    plot->outline = has_area ? polygon_new_from_box(plot->box) : polygon_new();
+    for (int i = 0; i < problem_n_constraints(plot->plane); i++) {
+        if (!plot_has_line(plot, i))
+            continue;
+        plot->sides[i] = view_constraint(&plot->view, problem_constraint(plot->plane, i));
+        if (!plot->picture->is_redundant[i])
+            polygon_clip(plot->outline, plot->sides[i]);
+    }
+}
+
+/* The middle of the region if it has room, and otherwise a quiet place away from it. */
+static Vector *choose_anchor(const Plot *plot)
+{
+    const Box inner =
+        box_grow(plot->box, -fmin(6 * plot->em, 0.4 * fmin(plot->view.size.x, plot->view.size.y)));
+    Point middle = {0.72 * plot->view.size.x, 0.36 * plot->view.size.y};
+    polygon_centroid(plot->outline, &middle);
+    middle = (Point){CLAMP(middle.x, inner.min.x, inner.max.x),
+                     CLAMP(middle.y, inner.min.y, inner.max.y)};
+    Vector *anchor = snap_point(&plot->view, middle, plot->em);
+    return anchor ? anchor : vector_new(2);
+}
+
+Plot *plot_new(const Study *study, const View *view, const Theme *theme, const PlotState *state,
+               Fonts *fonts)
+{
+    Plot *plot = g_new(Plot, 1);
+    *plot = (Plot){.study = study,
+                   .picture = study->picture,
+                   .plane = study->picture->plane,
+                   .view = *view,
+                   .box = view_box(view),
+                   .em = view_em(view),
+                   .theme = *theme,
+                   .state = *state,
+                   .scene = scene_new(view->size, theme->paper),
+                   .fonts = fonts,
+                   .set = typeset_new(study->problem, state->numbers)};
+    plot->labels = labels_new(plot->scene, fonts);
+    labels_avoid_box(plot->labels, state->covered);
+    measure_region(plot);
+    plot->anchor = choose_anchor(plot);
+
+    layer_axes(plot);
+    layer_region(plot);
+    layer_constraints(plot);
+    layer_corners(plot);
+    layer_objective(plot);
+    return plot;
+}
+
+Scene *plot_finish(Plot *plot)
+{
+    labels_place(plot->labels);
+    layer_corner_card(plot);
+    Scene *scene = plot->scene;
+    labels_free(plot->labels);
+    typeset_free(plot->set);
+    g_free(plot->sides);
+    g_array_unref(plot->outline);
+    vector_free(plot->anchor);
+    g_free(plot);
+    return scene;
+}

@@ -1,0 +1,108 @@
+/* Draws a study into a scene. plot_new() adds the layers that every lens shares, a lens adds its
+ * own, and plot_finish() places the labels. */
+#pragma once
+
+#include "analysis/study.h"
+#include "report/typeset.h"
+#include "scene/labels.h"
+#include "scene/view.h"
+
+/* What the reader has chosen, and what the pointer is doing. */
+typedef struct {
+    TypesetOptions numbers;
+    bool shows_basic_solutions;
+    bool shows_all_cones;
+    Target hovered;
+    Target selected;  /* a corner or a line */
+    bool is_dragging; /* what is hovered */
+    bool offers_handles;
+    Point pointer;
+    Box covered; /* by the window's own buttons */
+} PlotState;
+
+typedef struct {
+    const Study *study;
+    const Picture *picture;
+    const Problem *plane;
+    View view;
+    Box box;
+    double em;
+    Theme theme;
+    PlotState state;
+
+    Scene *scene;
+    Fonts *fonts;
+    Labels *labels;
+    Typeset *set;
+    HalfPlane *sides; /* by constraint; of no use for one that has no terms */
+    GArray *outline;  /* the part of the region that is in view, if it has an area */
+    Vector *anchor;   /* a round point in the middle of things, where c is drawn */
+} Plot;
+
+/* The study must have a picture. */
+Plot *plot_new(const Study *study, const View *view, const Theme *theme, const PlotState *state,
+               Fonts *fonts);
+/* Frees the plot. */
+Scene *plot_finish(Plot *plot);
+
+/* For layers */
+
+static inline Pen plot_pen(const Plot *plot, Colour colour, double width)
+{
+    return (Pen){colour, width * plot->theme.boldness * plot->em / 15, 0};
+}
+
+static inline Pen plot_dashed_pen(const Plot *plot, Colour colour, double width)
+{
+    Pen pen = plot_pen(plot, colour, width);
+    pen.dash = 0.5 * plot->em;
+    return pen;
+}
+
+static inline Font plot_font(const Plot *plot, double size, bool is_bold)
+{
+    return (Font){round(size * plot->em), is_bold};
+}
+
+Colour plot_colour_of(const Plot *plot, int constraint);
+bool plot_has_line(const Plot *plot, int constraint);
+/* Whether there is an objective with a direction. */
+bool plot_has_objective(const Plot *plot);
+/* The direction on screen in which the objective improves. */
+Point plot_ascent(const Plot *plot);
+/* The part of a segment, ray or line that is in view. Returns false for a point. */
+bool plot_clip_face(const Plot *plot, Face face, Segment *part);
+/* The point of a corner target, or NULL if its constraints no longer cross. */
+Vector *plot_corner_point(const Picture *picture, Target target);
+/* An arrow from a point in view, which labels keep clear of. Returns its tip. */
+Point plot_arrow(Plot *plot, Point from, Point direction, double length, Pen pen);
+
+/* The shared layers, in the order in which plot_new() draws them. */
+void layer_axes(Plot *plot);
+void layer_region(Plot *plot);
+void layer_constraints(Plot *plot);
+void layer_corners(Plot *plot);
+void layer_objective(Plot *plot);
+/* Drawn last of all: what there is to say about the corner under the pointer. */
+void layer_corner_card(Plot *plot);
+
+/* For the lenses */
+
+/* The iso-line on which c · x has this value, with the objective's value written along it. */
+void layer_iso_line(Plot *plot, mpq_srcptr level, bool can_be_dragged);
+/* The same through a pixel, with this caption. */
+void layer_iso_line_through(Plot *plot, Point pixel, const char *caption);
+/* The cone of the constraints' outward normals, an array of int, with c inside it or outside. */
+void layer_cone(Plot *plot, Point apex, const GArray *tight, bool shows_ascent);
+
+/* The Geometry lens. The level is that of the iso-line, or NULL to leave it at the anchor. */
+void layer_geometry(Plot *plot, mpq_srcptr level);
+/* The constraints tight where the cone is shown: at the selected corner or edge, or else at the
+ * optimum. NULL when there is no such place. */
+GArray *picture_focus(const Study *study, Target selected, bool *is_edge);
+
+/* The Simplex lens, at a place between two steps of the walk. */
+void layer_walk(Plot *plot, double position);
+
+/* The Sensitivity lens: the plot shows the changed problem, and this adds the original. */
+void layer_range(Plot *plot, const Study *original, Parameter parameter);

@@ -1,0 +1,127 @@
+#include "scene/view.h"
+
+/* Zooming stops where doubles would run out of range, or of digits to place a pixel. */
+static const double MOST_SCALE = 1e280;
+static const double MOST_PIXELS_FROM_ORIGIN = 1e12;
+
+static double limit_scale(double scale, double centre)
+{
+    return CLAMP(scale, 1 / MOST_SCALE, fmin(MOST_SCALE, MOST_PIXELS_FROM_ORIGIN / fabs(centre)));
+}
+
+double view_em(const View *view)
+{
+    return round(CLAMP(fmin(view->size.x, view->size.y) / 46, 13, 20));
+}
+
+View view_framing(Box world, Point size)
+{
+    const double most_squashing = 3.5;
+    View view = {.size = {fmax(size.x, 1), fmax(size.y, 1)}, .centre = box_centre(world)};
+    const double margin = 3.2 * view_em(&view);
+    const Point extent = box_size(world);
+    Point scale = {fmax(view.size.x - 2 * margin, 1) / extent.x,
+                   fmax(view.size.y - 2 * margin, 1) / extent.y};
+    if (fmax(extent.x / extent.y, extent.y / extent.x) <= most_squashing)
+        scale.x = scale.y = fmin(scale.x, scale.y);
+    view.scale = (Point){limit_scale(scale.x, view.centre.x), limit_scale(scale.y, view.centre.y)};
+    return view;
+}
+
+void view_zoom(View *view, double factor, Point fixed_pixel)
+{
+    const Point fixed = view_to_world(view, fixed_pixel);
+    const Point scale = point_scale(view->scale, factor);
+    if (limit_scale(scale.x, factor > 1 ? fixed.x : 0) != scale.x ||
+        limit_scale(scale.y, factor > 1 ? fixed.y : 0) != scale.y)
+        return;
+    view->scale = scale;
+    view_pan(view, point_subtract(fixed_pixel, view_to_screen(view, fixed)));
+}
+
+void view_pan(View *view, Point pixels)
+{
+    view->centre.x -= pixels.x / view->scale.x;
+    view->centre.y += pixels.y / view->scale.y;
+}
+
+Point world_point(const Vector *vector)
+{
+    return (Point){mpq_get_d(vector->at[0]), mpq_get_d(vector->at[1])};
+}
+
+Point view_to_screen(const View *view, Point world)
+{
+    return (Point){view->size.x / 2 + (world.x - view->centre.x) * view->scale.x,
+                   view->size.y / 2 - (world.y - view->centre.y) * view->scale.y};
+}
+
+Point view_to_world(const View *view, Point pixel)
+{
+    return (Point){view->centre.x + (pixel.x - view->size.x / 2) / view->scale.x,
+                   view->centre.y - (pixel.y - view->size.y / 2) / view->scale.y};
+}
+
+Point view_place(const View *view, const Vector *point)
+{
+    return view_to_screen(view, world_point(point));
+}
+
+/* Divides by the larger entry while the numbers are exact, so that none overflows a double. */
+static Point normalized(const Vector *vector, mpq_ptr size)
+{
+    g_auto(mpq_t) entry = RATIONAL_ZERO;
+    mpq_abs(size, vector->at[0]);
+    mpq_abs(entry, vector->at[1]);
+    if (mpq_cmp(entry, size) > 0)
+        mpq_swap(entry, size);
+    if (rational_is_zero(size))
+        return (Point){0, 0};
+    mpq_div(entry, vector->at[0], size);
+    const double x = mpq_get_d(entry);
+    mpq_div(entry, vector->at[1], size);
+    return (Point){x, mpq_get_d(entry)};
+}
+
+Point view_direction(const View *view, const Vector *direction)
+{
+    g_auto(mpq_t) size = RATIONAL_ZERO;
+    const Point d = normalized(direction, size);
+    return point_unit((Point){d.x * view->scale.x, -d.y * view->scale.y});
+}
+
+static Point gradient(const View *view, Point covector)
+{
+    return (Point){covector.x / view->scale.x, -covector.y / view->scale.y};
+}
+
+Point view_covector(const View *view, const Vector *covector)
+{
+    g_auto(mpq_t) size = RATIONAL_ZERO;
+    return point_unit(gradient(view, normalized(covector, size)));
+}
+
+HalfPlane view_half_plane(const View *view, const Vector *covector, mpq_srcptr level)
+{
+    g_auto(mpq_t) size = RATIONAL_ZERO;
+    const Point a = normalized(covector, size);
+    mpq_div(size, level, size);
+    const Point slope = gradient(view, a);
+    const Point normal = point_unit(slope);
+    const double from_centre =
+        (mpq_get_d(size) - point_dot(a, view->centre)) / hypot(slope.x, slope.y);
+    return (HalfPlane){normal, point_dot(normal, point_scale(view->size, 0.5)) + from_centre};
+}
+
+HalfPlane view_constraint(const View *view, const Constraint *constraint)
+{
+    g_autoptr(Vector) terms = sparse_to_vector(constraint->terms, 2);
+    const HalfPlane half = view_half_plane(view, terms, constraint->rhs);
+    return constraint->relation == RELATION_AT_LEAST ? half_plane_opposite(half) : half;
+}
+
+double view_level_per_pixel(const View *view, const Vector *covector)
+{
+    const Point slope = gradient(view, world_point(covector));
+    return hypot(slope.x, slope.y);
+}

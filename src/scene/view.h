@@ -1,0 +1,41 @@
+/* The map between the problem's coordinates and pixels. */
+#pragma once
+
+#include "model/problem.h"
+#include "scene/screen.h"
+
+typedef struct {
+    Point size;   /* in pixels */
+    Point centre; /* in the problem's coordinates */
+    Point scale;  /* pixels a unit, along each axis */
+} View;
+
+/* Frames the box. The axes share one scale unless that would squash it. */
+View view_framing(Box world, Point size);
+void view_zoom(View *view, double factor, Point fixed_pixel);
+void view_pan(View *view, Point pixels);
+
+static inline Box view_box(const View *view)
+{
+    return (Box){{0, 0}, view->size};
+}
+
+/* The size of type, from which all other sizes follow: larger on a larger plot. */
+double view_em(const View *view);
+
+Point world_point(const Vector *vector);
+Point view_to_screen(const View *view, Point world);
+Point view_to_world(const View *view, Point pixel);
+Point view_place(const View *view, const Vector *point);
+
+/* Both give a unit vector on screen. A direction stretches with the axes. A covector, such as a
+ * normal or c, shrinks instead, and so stays at right angles to its lines. */
+Point view_direction(const View *view, const Vector *direction);
+Point view_covector(const View *view, const Vector *covector);
+
+/* The side where covector · x ≤ level. The covector must not be zero. */
+HalfPlane view_half_plane(const View *view, const Vector *covector, mpq_srcptr level);
+/* The feasible side, or for an equation the ≤ side. */
+HalfPlane view_constraint(const View *view, const Constraint *constraint);
+/* How much covector · x changes over one pixel across its lines. */
+double view_level_per_pixel(const View *view, const Vector *covector);

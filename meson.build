@@ -39,7 +39,12 @@ config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
 configure_file(output: 'config.h', configuration: config)
 includes = include_directories('.', 'src')
 
+subdir('data')
+subdir('po')
 subdir('src')
 
 # Both programs are defined here so that they land at the top of the build folder.
 cli = executable('cornerpoint-cli', cli_sources, dependencies: [scene_dep, gio_unix], install: true)
+app = executable('cornerpoint', 'src/app/main.c', dependencies: app_dep, install: true)
+
+subdir('tests')

@@ -27,6 +27,7 @@ core_sources = files(
   'formats/lpp-renumber.c',
   'formats/lpp-style.c',
   'formats/patch.c',
+  'formats/store.c',
   'simplex/basis.c',
   'simplex/certificate.c',
   'simplex/engine.c',
@@ -64,6 +65,7 @@ core_dep = declare_dependency(
 
 # Pictures and drags. Nothing here knows of GTK.
 scene_sources = files(
+  'scene/focus.c',
   'scene/fonts.c',
   'scene/framing.c',
   'scene/labels.c',
@@ -82,6 +84,12 @@ scene_sources = files(
   'scene/snap.c',
   'scene/theme.c',
   'scene/view.c',
+  'tools/corner.c',
+  'tools/drag.c',
+  'tools/objective.c',
+  'tools/shift.c',
+  'tools/snapping.c',
+  'tools/turn.c',
 )
 scene_dep = declare_dependency(
   link_with: static_library('scene', scene_sources, dependencies: [core_dep, pangocairo]),
@@ -94,4 +102,42 @@ cli_sources = files(
   'cli/plot.c',
   'cli/solve.c',
   'cli/steps.c',
+)
+
+app_sources = files(
+  'app/cp-application.c',
+  'app/cp-document.c',
+  'app/cp-editor.c',
+  'app/cp-plot-input.c',
+  'app/cp-plot-menu.c',
+  'app/cp-plot.c',
+  'app/cp-session.c',
+  'app/cp-swatches.c',
+  'app/cp-table-view.c',
+  'app/cp-verdict.c',
+  'app/cp-window-files.c',
+  'app/cp-window.c',
+  'app/examples.c',
+  'app/settings.c',
+  'app/table-layout.c',
+  'app/widgets.c',
+  'app/worker.c',
+  'app/lenses/cp-geometry-lens.c',
+  'app/lenses/cp-lens.c',
+  'app/lenses/cp-sensitivity-lens.c',
+  'app/lenses/cp-simplex-lens.c',
+  'app/lenses/cp-theta-scale.c',
+  'app/lenses/cp-transport.c',
+  'app/lenses/registry.c',
+)
+app_deps = [
+  scene_dep,
+  dependency('gtk4', version: '>= 4.8', include_type: 'system'),
+  dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
+  dependency('gtksourceview-5', version: '>= 5.6', include_type: 'system'),
+]
+# Linked whole, or the linker would drop the resources, to which no code refers.
+app_dep = declare_dependency(
+  link_whole: static_library('app', app_sources, resources, dependencies: app_deps),
+  dependencies: app_deps,
 )

@@ -1,5 +1,6 @@
 #include "scene/plot.h"
 #include "cli/command.h"
+#include "formats/store.h"
 #include "report/json.h"
 #include "scene/framing.h"
 #include "scene/paint.h"
@@ -81,9 +82,11 @@ static char *run(const Request *request, GError **error)
     g_autoptr(Scene) scene = plot_finish(plot);
 
     g_autoptr(GBytes) image = scene_render(scene, fonts, (ImageFormat)format);
-    if (!g_file_set_contents(output, g_bytes_get_data(image, NULL), (gssize)g_bytes_get_size(image),
-                             error))
+    g_autoptr(GFile) file = g_file_new_for_path(output);
+    if (!store_contents(file, g_bytes_get_data(image, NULL), g_bytes_get_size(image), error)) {
+        g_prefix_error(error, _("%s could not be written: "), output);
         return NULL;
+    }
     return request->wants_json ? json_of_solution(study->solution, NULL) : g_strdup("");
 }
 

@@ -54,6 +54,8 @@ static bool parse_number(Parser *parser, mpq_ptr value)
             parser, span,
             _("This number is past the limit of 1,000 digits, its exponent counted."));
     default:
+        parser->saw_decimal |=
+            !rational_is_integer(value) && (guchar)parser->lexer.text[span.start] < 0x80;
         return true;
     }
 }

@@ -108,6 +108,7 @@ bool parse_objective(Parser *parser)
     parser->in_objective = true;
     const bool is_read = parse_expression(parser, problem->costs, NULL);
     problem->objective_source.end = parser->previous_end;
+    problem->objective_has_decimals = parser->saw_decimal;
     expression_take_constant(problem->costs, problem->constant);
     if (is_read && parser_at(parser, TOKEN_RELATION))
         return parser_fail_quoting(parser, parser_token(parser).span,

@@ -43,6 +43,7 @@ typedef struct {
     bool in_bounds;
     bool in_objective;
     bool past_relation; /* in the statement being read */
+    bool saw_decimal;   /* likewise */
     GArray *last_list;  /* of int: the variables that a bare "integer" would refer to */
 } Parser;
 

@@ -215,6 +215,7 @@ static bool parse_statements(Parser *parser, bool in_branch)
             return true;
         parser->in_objective = false;
         parser->past_relation = false;
+        parser->saw_decimal = false;
         parser->statement_start = parser_token(parser).span.start;
         if (!parse_statement(parser, in_branch))
             return false;
@@ -252,4 +253,16 @@ Problem *lpp_read(const char *text, GPtrArray *notices, Diagnostic **error)
     while (notices && parser.notices->len > 0)
         g_ptr_array_add(notices, g_ptr_array_steal_index(parser.notices, 0));
     return g_steal_pointer(&parser.problem);
+}
+
+bool lpp_read_constant(mpq_ptr value, const char *text)
+{
+    g_auto(Parser) parser;
+    parser_init(&parser, text, 0);
+    g_autoptr(Sparse) terms = sparse_new();
+    if (!parse_expression(&parser, terms, NULL) || !parser_at(&parser, TOKEN_END) ||
+        problem_n_variables(parser.problem) > 0)
+        return false;
+    expression_take_constant(terms, value);
+    return true;
 }

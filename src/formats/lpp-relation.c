@@ -434,6 +434,7 @@ bool parse_constraint(Parser *parser)
     for (guint i = first; i < parser->constraints->len; i++) {
         Constraint *constraint = parser->constraints->pdata[i];
         constraint->source.statement = (Span){start, parser->previous_end};
+        constraint->source.has_decimals = parser->saw_decimal;
         constraint->source.is_shared = parser->constraints->len - first > 1;
     }
     if (label)

@@ -135,6 +135,7 @@ Problem *problem_copy_unconstrained(const Problem *problem)
     copy->costs = sparse_copy(problem->costs);
     mpq_set(copy->constant, problem->constant);
     copy->objective_source = problem->objective_source;
+    copy->objective_has_decimals = problem->objective_has_decimals;
     for (int j = 0; j < problem_n_variables(problem); j++) {
         const Variable *original = problem_variable(problem, j);
         Variable *variable = problem_add_variable(copy, original->name);

@@ -36,8 +36,9 @@ typedef struct {
     Span relation;
     Span right;
     bool is_labelled;
-    bool is_shared;   /* part of 1 <= x <= 4 or of x, y >= 0 */
-    bool is_mirrored; /* written with its variables on the right, as in 4 >= x */
+    bool has_decimals; /* so that it is shown with them too */
+    bool is_shared;    /* part of 1 <= x <= 4 or of x, y >= 0 */
+    bool is_mirrored;  /* written with its variables on the right, as in 4 >= x */
 } Source;
 
 /* terms · x  (relation)  rhs */
@@ -79,6 +80,7 @@ typedef struct {
     Sparse *costs;
     mpq_t constant;
     Span objective_source;
+    bool objective_has_decimals;
 
     GPtrArray *variables;   /* of Variable */
     GPtrArray *constraints; /* of Constraint: rows, bounds and signs, in the order written */

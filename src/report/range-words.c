@@ -147,3 +147,24 @@ const char *words_theta_outcome(Typeset *set, const Study *original, const Solut
                ? _("Within the range the basis stays optimal, and the shadow price holds.")
                : _("Within the range the same point stays optimal.");
 }
+
+const char *words_theta_result(Typeset *set, const Solution *changed, Parameter parameter,
+                               mpq_srcptr theta, bool is_beyond)
+{
+    const char *place = typeset_equals(set, "θ", theta);
+    if (changed->status != STATUS_OPTIMAL)
+        return typeset_printf(set,
+                              changed->status == STATUS_INFEASIBLE
+                                  ? _("With %s, the problem is infeasible.")
+                                  : _("With %s, the problem is unbounded."),
+                              place);
+    const char *value = typeset_equals(set, typeset_objective_name(set), changed->objective);
+    const char *result =
+        typeset_printf(set, _("With %s, %s at %s."), place, value,
+                       typeset_assignment(set, changed->certificate->point, MOST_TERMS));
+    if (!is_beyond)
+        return result;
+    return typeset_join(set, result, " ",
+                        typeset_printf(set, _("Here %s."),
+                                       words_objective_formula(set, changed, parameter, theta)));
+}

@@ -14,3 +14,7 @@ const char *words_theta_range(Typeset *set, const Range *range);
 /* Whether the basis holds at θ, and if not, what has taken its place. */
 const char *words_theta_outcome(Typeset *set, const Study *original, const Solution *changed,
                                 Parameter parameter, mpq_srcptr theta);
+
+/* "At θ = 20: z = 576 at x₁ = 24, x₂ = 68". Beyond the range, with the formula that holds there. */
+const char *words_theta_result(Typeset *set, const Solution *changed, Parameter parameter,
+                               mpq_srcptr theta, bool is_beyond);

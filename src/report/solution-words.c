@@ -188,7 +188,8 @@ Table *table_of_rows(Typeset *set, const Solution *solution, const Ranges *range
 {
     const Certificate *proof = solution->certificate;
     Table *table = start_report(
-        (ReportLine){_("Row"), _("Slack"), _("Shadow price"), _("RHS"), _("From"), _("To")},
+        (ReportLine){_("Row"), _("Slack"), columns & REPORT_NARROW ? _("Price") : _("Shadow price"),
+                     _("RHS"), _("From"), _("To")},
         columns);
     g_auto(mpq_t) slack = RATIONAL_ZERO;
     for (int i = 0; i < problem_n_constraints(solution->problem); i++) {
@@ -209,9 +210,11 @@ Table *table_of_rows(Typeset *set, const Solution *solution, const Ranges *range
 Table *table_of_variables(Typeset *set, const Solution *solution, const Ranges *ranges,
                           unsigned columns)
 {
-    Table *table = start_report(
-        (ReportLine){_("Variable"), _("Value"), _("Reduced cost"), _("Cost"), _("From"), _("To")},
-        columns);
+    Table *table =
+        start_report((ReportLine){_("Variable"), _("Value"),
+                                  columns & REPORT_NARROW ? _("Reduced") : _("Reduced cost"),
+                                  _("Cost"), _("From"), _("To")},
+                     columns);
     for (int j = 0; j < problem_n_variables(solution->problem); j++) {
         ReportLine line = {.name = typeset_variable(set, j),
                            .value = typeset_number(set, solution->certificate->point->at[j]),

@@ -16,6 +16,7 @@ typedef enum {
     REPORT_VALUES = 1 << 0, /* slacks, and the values of variables */
     REPORT_PRICES = 1 << 1,
     REPORT_RANGES = 1 << 2,
+    REPORT_NARROW = 1 << 3, /* shorter headings */
 } ReportColumns;
 
 /* At an optimum. Row keys are the indices of constraints, and of variables. */

@@ -10,7 +10,7 @@ enum {
 Typeset *typeset_new(const Problem *problem, TypesetOptions options)
 {
     Typeset *set = g_new(Typeset, 1);
-    *set = (Typeset){problem, options, g_ptr_array_new_with_free_func(g_free), NULL};
+    *set = (Typeset){problem, options, false, g_ptr_array_new_with_free_func(g_free), NULL};
     return set;
 }
 
@@ -47,11 +47,14 @@ const char *typeset_join(Typeset *set, const char *first, const char *separator,
 
 static const char *digits_of(Typeset *set, mpq_srcptr number, bool *is_exact)
 {
+    char *plain = NULL;
     *is_exact = true;
-    char *plain = set->options.decimals ? rational_to_decimal(number, MOST_EXACT_PLACES)
-                                        : rational_to_string(number);
-    typeset_take(set,
-                 plain = plain ? plain : rational_to_rounded(number, ROUNDED_DIGITS, is_exact));
+    if (set->options.decimals || set->keeps_decimals)
+        plain = rational_to_decimal(number, MOST_EXACT_PLACES);
+    if (!plain)
+        plain = set->options.decimals ? rational_to_rounded(number, ROUNDED_DIGITS, is_exact)
+                                      : rational_to_string(number);
+    typeset_take(set, plain);
     return *plain == '-' ? typeset_join(set, "−", "", plain + 1) : plain;
 }
 
@@ -187,9 +190,12 @@ const char *typeset_relation(Relation relation)
 
 const char *typeset_constraint(Typeset *set, const Constraint *constraint)
 {
-    return typeset_printf(set, "%s %s %s", typeset_sum(set, constraint->terms, NULL),
-                          typeset_relation(constraint->relation),
-                          typeset_number(set, constraint->rhs));
+    set->keeps_decimals = constraint->source.has_decimals;
+    const char *text = typeset_printf(set, "%s %s %s", typeset_sum(set, constraint->terms, NULL),
+                                      typeset_relation(constraint->relation),
+                                      typeset_number(set, constraint->rhs));
+    set->keeps_decimals = false;
+    return text;
 }
 
 const char *typeset_constraint_name(Typeset *set, int constraint)

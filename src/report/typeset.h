@@ -13,6 +13,8 @@ typedef struct {
 typedef struct {
     const Problem *problem;
     TypesetOptions options;
+    bool
+        keeps_decimals; /* set around data that were written so: 0.1 stays 0.1, and 1/3 stays 1/3 */
     GPtrArray *strings;
     struct ColumnNames *column_names;
 } Typeset;

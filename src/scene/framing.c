@@ -20,22 +20,6 @@ static Box surroundings(Box box, double multiple)
     return (Box){point_move(box.min, size, -multiple), point_move(box.max, size, multiple)};
 }
 
-static void include_intercepts(Box *box, const Picture *picture, Box within)
-{
-    g_auto(mpq_t) intercept = RATIONAL_ZERO;
-    for (int i = 0; i < problem_n_constraints(picture->plane); i++) {
-        const Constraint *constraint = problem_constraint(picture->plane, i);
-        for (int k = 0; k < constraint->terms->length; k++) {
-            const Entry *term = &constraint->terms->entries[k];
-            mpq_div(intercept, constraint->rhs, term->value);
-            const double value = mpq_get_d(intercept);
-            const Point point = term->index == 0 ? (Point){value, 0} : (Point){0, value};
-            if (box_contains(within, point))
-                include(box, point);
-        }
-    }
-}
-
 static bool is_flat(Box box)
 {
     return !(box_size(box).x > 0 && box_size(box).y > 0);
@@ -47,6 +31,36 @@ static Box unflatten(Box box)
     const double reach = fmax(size.x, size.y) > 0 ? fmax(size.x, size.y) / 3 : 3;
     const Point growth = {size.x > 0 ? 0 : reach, size.y > 0 ? 0 : reach};
     return (Box){point_subtract(box.min, growth), point_add(box.max, growth)};
+}
+
+static bool has_allowed_sign(const Problem *plane, int variable, double value)
+{
+    const Variable *restricted = problem_variable(plane, variable);
+    const int bound = value < 0 ? restricted->lower : restricted->upper;
+    return bound == NONE || problem_constraint(plane, bound)->kind != CONSTRAINT_SIGN;
+}
+
+/* Where the corners say little, as when there are none, the lines themselves are the picture. */
+static void include_intercepts(Box *box, const Picture *picture)
+{
+    const Box everywhere = {{-INFINITY, -INFINITY}, {INFINITY, INFINITY}};
+    const bool says_little = picture->region->dimension < 1 ||
+                             region_n_corners(picture->region) == 0 ||
+                             fmax(box_size(*box).x, box_size(*box).y) == 0;
+    const Box within = says_little ? everywhere : surroundings(unflatten(*box), 0.35);
+    g_auto(mpq_t) intercept = RATIONAL_ZERO;
+    for (int i = 0; i < problem_n_constraints(picture->plane); i++) {
+        const Constraint *constraint = problem_constraint(picture->plane, i);
+        for (int k = 0; k < constraint->terms->length; k++) {
+            const Entry *term = &constraint->terms->entries[k];
+            mpq_div(intercept, constraint->rhs, term->value);
+            const double value = mpq_get_d(intercept);
+            const Point point = term->index == 0 ? (Point){value, 0} : (Point){0, value};
+            if (box_contains(within, point) &&
+                (says_little || has_allowed_sign(picture->plane, term->index, value)))
+                include(box, point);
+        }
+    }
 }
 
 /* Room to see an endless region set out, measured so that both axes count alike. */
@@ -66,7 +80,6 @@ static void include_directions(Box *box, const Region *region)
 Box picture_frame(const Picture *picture)
 {
     const Region *region = picture->region;
-    const Box everywhere = {{-INFINITY, -INFINITY}, {INFINITY, INFINITY}};
     Box box = box_empty();
     for (int k = 0; k < (int)region->points->len; k++)
         include(&box, world_point(region_point(region, k)->at));
@@ -74,8 +87,7 @@ Box picture_frame(const Picture *picture)
     /* A small region far from the origin is shown alone. */
     if (is_flat(box) || box_contains(surroundings(box, 6), (Point){0, 0})) {
         include(&box, (Point){0, 0});
-        const bool says_little = is_flat(box) || region->dimension < 1;
-        include_intercepts(&box, picture, says_little ? everywhere : surroundings(box, 0.7));
+        include_intercepts(&box, picture);
         Box walked = box;
         include_vectors(&walked, picture->path);
         const Box near = surroundings(unflatten(box), 1.5);
@@ -84,7 +96,7 @@ Box picture_frame(const Picture *picture)
     }
     box = unflatten(box);
     include_directions(&box, region);
-    return surroundings(box, 0.03);
+    return surroundings(box, region->dimension < 0 ? 0.12 : 0.06);
 }
 
 bool view_suits(const View *view, Box frame)

@@ -93,7 +93,7 @@ void labels_add_beside(Labels *labels, Label label, Point point, Point direction
 
 void labels_add_along(Labels *labels, Label label, Segment segment, Point side, Point near)
 {
-    add_request(labels, (Request){label, PLACE_ALONG, segment, near, side, 0.28 * label.font.size});
+    add_request(labels, (Request){label, PLACE_ALONG, segment, near, side, 0.36 * label.font.size});
 }
 
 /* Half the plate's width, as seen along a unit vector. */
@@ -205,6 +205,14 @@ static Choice choose(const Labels *labels, const Request *request, const char *t
     return best;
 }
 
+static bool is_crossed(const Labels *labels, const Plate *plate)
+{
+    for (guint k = 0; k < labels->hindrances->len; k++)
+        if (plate_is_crossed(plate, g_array_index(labels->hindrances, Hindrance, k).segment))
+            return true;
+    return false;
+}
+
 static void place(Labels *labels, const Request *request)
 {
     const size_t longest = 200;
@@ -226,7 +234,8 @@ static void place(Labels *labels, const Request *request)
         scene_text(labels->scene, DEPTH_LABELS, plate.centre, text, label->font, label->colour);
     mark->angle = point_angle(plate.along);
     mark->size = point_scale(plate.half, 2);
-    mark->fill = colour_fade(labels->scene->paper, 0.72);
+    if (is_crossed(labels, &plate))
+        mark->fill = colour_fade(labels->scene->paper, 0.8);
     if (label->target.kind != TARGET_NONE) {
         const Point arm = point_scale(plate.along, fmax(0, plate.half.x - plate.half.y));
         scene_add_target(labels->scene, label->target,

@@ -11,6 +11,7 @@ typedef enum {
     RANK_OBJECTIVE,
     RANK_CORNER,
     RANK_LINE,
+    RANK_ISO_LINE,
     RANK_TICK,
     RANK_MINOR,
     N_RANKS,

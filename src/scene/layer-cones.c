@@ -79,7 +79,7 @@ void layer_cone(Plot *plot, Point apex, const GArray *tight, bool shows_ascent)
 {
     if (!box_contains(plot->box, apex) || tight->len == 0)
         return;
-    const double radius = 4.2 * plot->em;
+    const double radius = 5 * plot->em;
     draw_cone(plot, apex, tight, radius, 2.2);
     if (!shows_ascent || !plot_has_objective(plot))
         return;
@@ -171,53 +171,17 @@ static void draw_all_cones(Plot *plot)
     scene_add_target(plot->scene, target, (Segment){centre, centre}, rim);
 }
 
-/* The constraint along whose edge the optimum lies, when it has no corner to lie at. */
-static int optimal_edge(const Picture *picture)
-{
-    g_autoptr(GArray) tight = plane_tight_at(picture->plane, picture->point);
-    return tight->len > 0 ? g_array_index(tight, int, 0) : NONE;
-}
-
-GArray *picture_focus(const Study *study, Target selected, bool *is_edge)
-{
-    const Picture *picture = study->picture;
-    g_autoptr(Vector) corner = plot_corner_point(picture, selected);
-    *is_edge = false;
-    if (corner && problem_is_feasible_at(picture->plane, corner))
-        return plane_tight_at(picture->plane, corner);
-
-    int edge = selected.kind == TARGET_LINE &&
-                       selected.index < problem_n_constraints(picture->plane) &&
-                       plane_has_edge(picture->region, selected.index)
-                   ? selected.index
-                   : NONE;
-    if (edge == NONE &&
-        (study->solution->status != STATUS_OPTIMAL || picture->plane->costs->length == 0))
-        return NULL;
-    if (edge == NONE && region_n_corners(picture->region) > 0)
-        return plane_tight_at(picture->plane, picture->point);
-    edge = edge == NONE ? optimal_edge(picture) : edge;
-    *is_edge = true;
-    return edge == NONE ? NULL : plane_tight_along(picture->region, edge);
-}
-
 static void draw_focus(Plot *plot)
 {
-    bool is_edge = false;
-    g_autoptr(GArray) tight = picture_focus(plot->study, plot->state.selected, &is_edge);
-    if (!tight)
-        return;
-    g_autoptr(Vector) corner = plot_corner_point(plot->picture, plot->state.selected);
+    g_autoptr(Focus) focus = focus_new(plot->study, plot->state.selected);
     Segment edge;
-    if (!is_edge)
-        layer_cone(plot,
-                   view_place(&plot->view, corner && problem_is_feasible_at(plot->plane, corner)
-                                               ? corner
-                                               : plot->picture->point),
-                   tight, true);
-    else if (plot_clip_face(
-                 plot, plane_face_on(plot->picture->region, g_array_index(tight, int, 0)), &edge))
-        layer_cone(plot, point_between(edge.from, edge.to, 0.35), tight, true);
+    if (focus && focus->corner)
+        layer_cone(plot, view_place(&plot->view, focus->corner), focus->tight, true);
+    else if (focus &&
+             plot_clip_face(
+                 plot, plane_face_on(plot->picture->region, g_array_index(focus->tight, int, 0)),
+                 &edge))
+        layer_cone(plot, point_between(edge.from, edge.to, 0.35), focus->tight, true);
 }
 
 void layer_geometry(Plot *plot, mpq_srcptr level)

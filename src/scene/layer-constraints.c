@@ -18,21 +18,19 @@ static Role role_of(const Plot *plot, int index)
 
 static bool is_line_of(Target target, int index)
 {
-    return (target.kind == TARGET_LINE || target.kind == TARGET_HANDLE) && target.index == index;
+    return target.kind != TARGET_CORNER && target_involves(target, index);
 }
 
 static bool is_lit(const Plot *plot, int index)
 {
-    const Target hovered = plot->state.hovered;
-    return is_line_of(hovered, index) ||
-           (hovered.kind == TARGET_CORNER && (hovered.index == index || hovered.other == index));
+    return target_involves(plot->state.hovered, index);
 }
 
-/* Small arrowheads near both ends, and on the edge, point into the feasible side. */
+/* Small arrowheads near both ends point into the feasible side. */
 static void mark_side(Plot *plot, int index, Point at, Colour colour)
 {
     const Point inward = point_scale(plot->sides[index].normal, -1);
-    const double size = 0.52 * plot->em;
+    const double size = 0.62 * plot->em;
     scene_arrow_head(plot->scene, DEPTH_LINES, point_move(at, inward, size), inward, size, colour);
     labels_avoid_line(plot->labels, (Segment){at, point_move(at, inward, size)}, 1);
 }
@@ -103,7 +101,7 @@ static void draw_constraint(Plot *plot, int index, Segment line)
     if (lit)
         scene_line(plot->scene, DEPTH_SHADING, line, plot_pen(plot, colour_fade(full, 0.22), 11));
     if (role == ROLE_CONFLICT || !is_sign)
-        scene_line(plot->scene, DEPTH_LINES, line,
+        scene_line(plot->scene, is_faded ? DEPTH_SHADING : DEPTH_LINES, line,
                    plot_pen(plot, colour, role == ROLE_CONFLICT ? 3.2 : 1.5));
     labels_avoid_line(plot->labels, line, is_faded ? 0.4 : 1);
     scene_add_target(plot->scene, (Target){TARGET_LINE, index, 0, {0, 0}}, line, 0.55 * plot->em);

@@ -37,9 +37,7 @@ static void draw_corner(Plot *plot, int index)
     const Point at = view_place(&plot->view, corner->at);
     if (!box_contains(plot->box, at))
         return;
-    int pair[2];
-    plane_corner_pair(picture->region, corner, pair);
-    const Target target = {TARGET_CORNER, pair[0], pair[1], at};
+    const Target target = picture_corner_target(picture, index);
     add_point(plot, target, at, 0.32 * plot->em, plot->theme.ink,
               plot_pen(plot, plot->theme.paper, 1.2));
 
@@ -129,11 +127,16 @@ void layer_corner_card(Plot *plot)
     const Point size =
         point_add(fonts_measure(plot->fonts, text, font), (Point){1.4 * plot->em, plot->em});
 
-    /* Above and to the right, unless that is out of view. */
-    const Point offset = {size.x / 2 + plot->em, size.y / 2 + plot->em};
-    Point centre = {at.x + offset.x,
-                    at.y - offset.y < size.y / 2 ? at.y + offset.y : at.y - offset.y};
+    /* On the side away from the corner's cone, unless that is out of view. */
+    const Point cone = outward(plot, target);
+    const Point offset = {copysign(size.x / 2 + plot->em, -cone.x),
+                          copysign(size.y / 2 + plot->em, -cone.y)};
+    const bool fits =
+        fabs(at.y + offset.y - plot->view.size.y / 2) < (plot->view.size.y - size.y) / 2;
+    Point centre = {at.x + offset.x, fits ? at.y + offset.y : at.y - offset.y};
     centre.x = fmax(fmin(centre.x, plot->view.size.x - size.x / 2 - 4), size.x / 2 + 4);
+    labels_avoid_box(plot->labels,
+                     (Box){point_move(centre, size, -0.5), point_move(centre, size, 0.5)});
     Mark *card = scene_text(plot->scene, DEPTH_OVERLAY, centre, text, font, plot->theme.ink);
     card->size = size;
     card->fill = colour_mix(plot->theme.paper, plot->theme.ink, 0.04);

@@ -47,8 +47,11 @@ static void draw_arrow(Plot *plot)
 
     g_autoptr(Vector) ascent = problem_ascent(plot->plane);
     const char *name = words_ascent(plot->plane);
+    plot->set->keeps_decimals = plot->plane->objective_has_decimals;
+    const char *entries = typeset_tuple(plot->set, ascent);
+    plot->set->keeps_decimals = false;
     const Label label = {RANK_OBJECTIVE,
-                         typeset_join(plot->set, name, " = ", typeset_tuple(plot->set, ascent)),
+                         typeset_join(plot->set, name, " = ", entries),
                          name,
                          plot_font(plot, 1, false),
                          plot->theme.ink,
@@ -140,10 +143,14 @@ static void draw_iso_line(Plot *plot, HalfPlane level, const char *caption, Targ
     }
     scene_line(plot->scene, DEPTH_EDGES, line, plot_dashed_pen(plot, plot->theme.ink, 1.9));
     labels_avoid_line(plot->labels, line, 1);
-    const Label label = {RANK_OBJECTIVE,           caption,         NULL,
-                         plot_font(plot, 1, true), plot->theme.ink, target};
+    const Label label = {plot->state.is_dragging ? RANK_OBJECTIVE : RANK_ISO_LINE,
+                         caption,
+                         NULL,
+                         plot_font(plot, 1, true),
+                         plot->theme.ink,
+                         target};
     labels_add_along(plot->labels, label, line, plot_ascent(plot),
-                     point_between(line.from, line.to, line.from.x < line.to.x ? 0.75 : 0.25));
+                     point_between(line.from, line.to, line.from.x < line.to.x ? 0.8 : 0.2));
 }
 
 void layer_iso_line(Plot *plot, mpq_srcptr level, bool can_be_dragged)
@@ -160,8 +167,18 @@ void layer_iso_line(Plot *plot, mpq_srcptr level, bool can_be_dragged)
                   (Target){.kind = can_be_dragged ? TARGET_ISO_LINE : TARGET_NONE});
 }
 
-void layer_iso_line_through(Plot *plot, Point pixel, const char *caption)
+void layer_iso_line_through(Plot *plot, Point pixel)
 {
+    g_autoptr(Vector) costs = sparse_to_vector(plot->plane->costs, 2);
+    g_auto(mpq_t) value = RATIONAL_ZERO;
+    const double exact = point_dot(world_point(costs), view_to_world(&plot->view, pixel)) +
+                         mpq_get_d(plot->plane->constant);
+    if (!snap_value(value, exact, 2 * view_level_per_pixel(&plot->view, costs)))
+        return;
+    plot->set->keeps_decimals = true;
+    const char *caption = typeset_join(plot->set, typeset_objective_name(plot->set), " ≈ ",
+                                       typeset_number(plot->set, value));
+    plot->set->keeps_decimals = false;
     draw_iso_line(plot, half_plane_through(pixel, plot_ascent(plot)), caption,
                   (Target){TARGET_NONE});
 }

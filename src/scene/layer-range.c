@@ -37,7 +37,7 @@ static void draw_band(Plot *plot, const Study *original, int index, const Range 
                          point_scale(inside.normal, -1),
                          point_between(line.from, line.to, line.from.y < line.to.y ? 0.15 : 0.85));
     }
-    scene_polygon(plot->scene, DEPTH_SHADING, band, colour_fade(colour, 0.13));
+    scene_polygon(plot->scene, DEPTH_SHADING, band, colour_fade(plot->theme.highlight, 0.17));
     if (box_clip_boundary(plot->box, view_constraint(&plot->view, row), &line))
         scene_line(plot->scene, DEPTH_LINES, line,
                    plot_dashed_pen(plot, colour_fade(colour, 0.75), 1.6));

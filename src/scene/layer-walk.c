@@ -111,10 +111,10 @@ static void draw_companions(Plot *plot, int step, double part, Point marker)
 
     g_auto(mpq_t) level = RATIONAL_ZERO;
     sparse_dot(level, plot->plane->costs, point_of(plot, step));
-    if (part == 0)
+    if (part == 0 || vector_compare(point_of(plot, step), point_of(plot, step + 1)) == 0)
         layer_iso_line(plot, level, false);
     else
-        layer_iso_line_through(plot, marker, typeset_objective_name(plot->set));
+        layer_iso_line_through(plot, marker);
 }
 
 void layer_walk(Plot *plot, double position)

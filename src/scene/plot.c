@@ -35,15 +35,6 @@ bool plot_clip_face(const Plot *plot, Face face, Segment *part)
            box_clip_segment(plot->box, (Segment){from, view_place(&plot->view, face.to)}, part);
 }
 
-Vector *plot_corner_point(const Picture *picture, Target target)
-{
-    if (target.kind != TARGET_CORNER ||
-        MAX(target.index, target.other) >= problem_n_constraints(picture->plane))
-        return NULL;
-    return plane_crossing(problem_constraint(picture->plane, target.index),
-                          problem_constraint(picture->plane, target.other));
-}
-
 Point plot_arrow(Plot *plot, Point from, Point direction, double length, Pen pen)
 {
     const Segment shaft = {from, point_move(from, direction, length)};
@@ -77,7 +68,7 @@ static Vector *choose_anchor(const Plot *plot)
     polygon_centroid(plot->outline, &middle);
     middle = (Point){CLAMP(middle.x, inner.min.x, inner.max.x),
                      CLAMP(middle.y, inner.min.y, inner.max.y)};
-    Vector *anchor = snap_point(&plot->view, middle, plot->em);
+    Vector *anchor = snap_point(&plot->view, middle, 2 * plot->em);
     return anchor ? anchor : vector_new(2);
 }
 
@@ -111,8 +102,8 @@ Plot *plot_new(const Study *study, const View *view, const Theme *theme, const P
 
 Scene *plot_finish(Plot *plot)
 {
-    labels_place(plot->labels);
     layer_corner_card(plot);
+    labels_place(plot->labels);
     Scene *scene = plot->scene;
     labels_free(plot->labels);
     typeset_free(plot->set);

@@ -4,6 +4,7 @@
 
 #include "analysis/study.h"
 #include "report/typeset.h"
+#include "scene/focus.h"
 #include "scene/labels.h"
 #include "scene/view.h"
 
@@ -72,8 +73,7 @@ bool plot_has_objective(const Plot *plot);
 Point plot_ascent(const Plot *plot);
 /* The part of a segment, ray or line that is in view. Returns false for a point. */
 bool plot_clip_face(const Plot *plot, Face face, Segment *part);
-/* The point of a corner target, or NULL if its constraints no longer cross. */
-Vector *plot_corner_point(const Picture *picture, Target target);
+
 /* An arrow from a point in view, which labels keep clear of. Returns its tip. */
 Point plot_arrow(Plot *plot, Point from, Point direction, double length, Pen pen);
 
@@ -90,16 +90,13 @@ void layer_corner_card(Plot *plot);
 
 /* The iso-line on which c · x has this value, with the objective's value written along it. */
 void layer_iso_line(Plot *plot, mpq_srcptr level, bool can_be_dragged);
-/* The same through a pixel, with this caption. */
-void layer_iso_line_through(Plot *plot, Point pixel, const char *caption);
+/* The same through a pixel, with the value rounded. */
+void layer_iso_line_through(Plot *plot, Point pixel);
 /* The cone of the constraints' outward normals, an array of int, with c inside it or outside. */
 void layer_cone(Plot *plot, Point apex, const GArray *tight, bool shows_ascent);
 
 /* The Geometry lens. The level is that of the iso-line, or NULL to leave it at the anchor. */
 void layer_geometry(Plot *plot, mpq_srcptr level);
-/* The constraints tight where the cone is shown: at the selected corner or edge, or else at the
- * optimum. NULL when there is no such place. */
-GArray *picture_focus(const Study *study, Target selected, bool *is_edge);
 
 /* The Simplex lens, at a place between two steps of the walk. */
 void layer_walk(Plot *plot, double position);

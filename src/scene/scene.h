@@ -76,6 +76,15 @@ static inline bool target_equal(Target a, Target b)
     return a.kind == b.kind && a.index == b.index && a.other == b.other;
 }
 
+/* Whether the target is the constraint's line, or a corner or a handle on it. */
+static inline bool target_involves(Target target, int constraint)
+{
+    if (target.kind == TARGET_CORNER)
+        return target.index == constraint || target.other == constraint;
+    return (target.kind == TARGET_LINE || target.kind == TARGET_HANDLE) &&
+           target.index == constraint;
+}
+
 typedef struct {
     Point size;
     Colour paper;

@@ -11,7 +11,13 @@ static double limit_scale(double scale, double centre)
 
 double view_em(const View *view)
 {
-    return round(CLAMP(fmin(view->size.x, view->size.y) / 46, 13, 20));
+    return round(CLAMP(fmin(view->size.x, view->size.y) / 44, 13, 21));
+}
+
+/* Most of any spare room goes to the side away from the origin, where lines can be dragged to. */
+static double lean(double min, double max, double room)
+{
+    return 0.3 * fmax(0, room - (max - min)) * CLAMP((min + max) / (max - min), -1, 1);
 }
 
 View view_framing(Box world, Point size)
@@ -25,6 +31,8 @@ View view_framing(Box world, Point size)
     if (fmax(extent.x / extent.y, extent.y / extent.x) <= most_squashing)
         scale.x = scale.y = fmin(scale.x, scale.y);
     view.scale = (Point){limit_scale(scale.x, view.centre.x), limit_scale(scale.y, view.centre.y)};
+    view.centre.x += lean(world.min.x, world.max.x, (view.size.x - 2 * margin) / view.scale.x);
+    view.centre.y += lean(world.min.y, world.max.y, (view.size.y - 2 * margin) / view.scale.y);
     return view;
 }
 

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/cornerpoint/Cornerpoint">
+    <file alias="cp-geometry-lens.ui" preprocess="xml-stripblanks">../ui/cp-geometry-lens.ui</file>
+    <file alias="cp-plot.ui" preprocess="xml-stripblanks">../ui/cp-plot.ui</file>
+    <file alias="cp-sensitivity-lens.ui" preprocess="xml-stripblanks">../ui/cp-sensitivity-lens.ui</file>
+    <file alias="cp-simplex-lens.ui" preprocess="xml-stripblanks">../ui/cp-simplex-lens.ui</file>
+    <file alias="cp-transport.ui" preprocess="xml-stripblanks">../ui/cp-transport.ui</file>
+    <file alias="cp-verdict.ui" preprocess="xml-stripblanks">../ui/cp-verdict.ui</file>
+    <file alias="cp-window.ui" preprocess="xml-stripblanks">../ui/cp-window.ui</file>
+    <file alias="style.css">../ui/style.css</file>
+    <file>examples/11-workshop.lpp</file>
+    <file>examples/12-feed-mix.lpp</file>
+    <file>examples/13-cones.lpp</file>
+    <file>examples/14-blend.lpp</file>
+    <file>examples/21-tie.lpp</file>
+    <file>examples/22-unbounded.lpp</file>
+    <file>examples/23-infeasible.lpp</file>
+    <file>examples/24-redundant.lpp</file>
+    <file>examples/25-strip.lpp</file>
+    <file>examples/31-walk.lpp</file>
+    <file>examples/32-phase-one.lpp</file>
+    <file>examples/33-degenerate.lpp</file>
+    <file>examples/41-shadow-price.lpp</file>
+    <file>examples/42-cost-range.lpp</file>
+    <file>examples/43-four-products.lpp</file>
+    <file>highlighting/lpp.lang</file>
+    <file alias="icons/scalable/apps/org.cornerpoint.Cornerpoint.svg">icons/org.cornerpoint.Cornerpoint.svg</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,332 @@
+#include "app/cp-document.h"
+
+#include "app/worker.h"
+#include "formats/decode.h"
+#include "formats/lpp-reader.h"
+#include "formats/store.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    char *text;
+    GPtrArray *notices;
+    Diagnostic *mistake;
+    Study *study;
+} Reading;
+
+struct _CpDocument {
+    GtkSourceBuffer parent_instance;
+    GFile *file;
+    char *name;
+
+    Worker *worker;
+    guint restudy_source;
+    DocumentState state;
+    Reading good;
+    Diagnostic *mistake;
+
+    char *before_gesture;
+    bool gesture_has_edits;
+};
+
+G_DEFINE_FINAL_TYPE(CpDocument, cp_document, GTK_SOURCE_TYPE_BUFFER)
+
+static guint studied_signal;
+static guint replaced_signal;
+
+static void reading_clear(Reading *reading)
+{
+    g_clear_pointer(&reading->text, g_free);
+    g_clear_pointer(&reading->notices, g_ptr_array_unref);
+    g_clear_pointer(&reading->mistake, diagnostic_free);
+    g_clear_pointer(&reading->study, study_unref);
+}
+
+static void reading_free(void *reading)
+{
+    reading_clear(reading);
+    g_free(reading);
+}
+
+static void reading_run(void *job, Progress *progress)
+{
+    Reading *reading = job;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Problem) problem = lpp_read(reading->text, reading->notices, &reading->mistake);
+    if (problem)
+        reading->study = study_new(problem, progress, &error);
+    if (error)
+        reading->mistake =
+            diagnostic_new(DIAGNOSTIC_ERROR, "", (Span){0, 0}, g_strdup(error->message));
+}
+
+static void set_state(CpDocument *self, DocumentState state)
+{
+    self->state = state;
+    g_signal_emit(self, studied_signal, 0);
+}
+
+static void reading_deliver(void *owner, void *job)
+{
+    CpDocument *self = owner;
+    Reading *reading = job;
+    if (self->restudy_source)
+        return; /* the text has changed again */
+    self->mistake = g_steal_pointer(&reading->mistake);
+    if (!self->mistake) {
+        const Reading old = self->good;
+        self->good = *reading;
+        *reading = old;
+    }
+    set_state(self, self->mistake ? DOCUMENT_MISTAKEN : DOCUMENT_CURRENT);
+}
+
+static char *copy_text(CpDocument *self)
+{
+    GtkTextIter start;
+    GtkTextIter end;
+    gtk_text_buffer_get_bounds(GTK_TEXT_BUFFER(self), &start, &end);
+    return gtk_text_buffer_get_text(GTK_TEXT_BUFFER(self), &start, &end, TRUE);
+}
+
+void cp_document_restudy(CpDocument *self)
+{
+    g_clear_handle_id(&self->restudy_source, g_source_remove);
+    g_clear_pointer(&self->mistake, diagnostic_free);
+    Reading *reading = g_new(Reading, 1);
+    *reading = (Reading){copy_text(self), diagnostic_list_new(), NULL, NULL};
+    self->state = DOCUMENT_SOLVING;
+    worker_submit(self->worker, reading);
+    if (worker_is_busy(self->worker))
+        set_state(self, DOCUMENT_SOLVING);
+}
+
+static void restudy_when_idle(void *data)
+{
+    CpDocument *self = data;
+    self->restudy_source = 0;
+    cp_document_restudy(self);
+}
+
+/* One keystroke or undo can change the text many times. It is studied once, before the frame. */
+static void cp_document_changed(GtkTextBuffer *buffer)
+{
+    CpDocument *self = CP_DOCUMENT(buffer);
+    GTK_TEXT_BUFFER_CLASS(cp_document_parent_class)->changed(buffer);
+    self->state = DOCUMENT_SOLVING;
+    if (self->restudy_source)
+        return;
+    self->restudy_source = g_idle_add_once(restudy_when_idle, self);
+    g_source_set_priority(g_main_context_find_source_by_id(NULL, self->restudy_source),
+                          G_PRIORITY_HIGH_IDLE);
+}
+
+void cp_document_cancel(CpDocument *self)
+{
+    if (!worker_is_busy(self->worker))
+        return;
+    worker_cancel(self->worker);
+    set_state(self, DOCUMENT_CANCELLED);
+}
+
+static void set_origin(CpDocument *self, GFile *file, const char *name)
+{
+    g_set_object(&self->file, file);
+    g_free(self->name);
+    self->name = g_strdup(name);
+    gtk_text_buffer_set_modified(GTK_TEXT_BUFFER(self), TRUE); /* so that the next is a change */
+    gtk_text_buffer_set_modified(GTK_TEXT_BUFFER(self), FALSE);
+}
+
+void cp_document_replace(CpDocument *self, const char *text, GFile *file, const char *name)
+{
+    GtkTextBuffer *buffer = GTK_TEXT_BUFFER(self);
+    reading_clear(&self->good);
+    gtk_text_buffer_begin_irreversible_action(buffer);
+    gtk_text_buffer_set_text(buffer, text, -1);
+    gtk_text_buffer_end_irreversible_action(buffer);
+    GtkTextIter start;
+    gtk_text_buffer_get_start_iter(buffer, &start);
+    gtk_text_buffer_place_cursor(buffer, &start);
+    set_origin(self, file, name);
+    g_signal_emit(self, replaced_signal, 0);
+    cp_document_restudy(self);
+}
+
+static char *display_name(GFile *file)
+{
+    g_autofree char *name = g_file_get_basename(file);
+    return g_filename_display_name(name);
+}
+
+bool cp_document_load(CpDocument *self, GFile *file, GError **error)
+{
+    g_autoptr(GBytes) bytes = decode_read_file(file, NULL, error);
+    if (!bytes)
+        return false;
+    g_autoptr(Diagnostic) mistake = NULL;
+    g_autofree char *text = decode_text(bytes, &mistake);
+    if (!text) {
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA, _("Line %d, column %d: %s"),
+                    mistake->line, mistake->column, mistake->message);
+        return false;
+    }
+    g_autofree char *name = display_name(file);
+    cp_document_replace(self, text, file, name);
+    return true;
+}
+
+bool cp_document_save(CpDocument *self, GFile *file, GError **error)
+{
+    g_autofree char *text = copy_text(self);
+    if (!store_contents(file, text, strlen(text), error))
+        return false;
+    g_autofree char *name = display_name(file);
+    set_origin(self, file, name);
+    return true;
+}
+
+static bool starts_character(char byte)
+{
+    return ((guchar)byte & 0xC0) != 0x80;
+}
+
+void cp_document_edit(CpDocument *self, const char *text)
+{
+    GtkTextBuffer *buffer = GTK_TEXT_BUFFER(self);
+    g_autofree char *old = copy_text(self);
+    if (g_str_equal(old, text))
+        return;
+    const size_t old_length = strlen(old);
+    const size_t length = strlen(text);
+    size_t head = 0;
+    size_t tail = 0;
+    while (old[head] == text[head])
+        head++;
+    while (!starts_character(old[head]) || !starts_character(text[head]))
+        head--;
+    while (head + tail < MIN(old_length, length) &&
+           old[old_length - tail - 1] == text[length - tail - 1])
+        tail++;
+    while (!starts_character(text[length - tail]))
+        tail--;
+
+    if (self->before_gesture && !self->gesture_has_edits) {
+        self->gesture_has_edits = true;
+        gtk_text_buffer_begin_user_action(buffer);
+    }
+    GtkTextIter start;
+    GtkTextIter end;
+    gtk_text_buffer_get_iter_at_offset(buffer, &start, (int)g_utf8_strlen(old, (gssize)head));
+    gtk_text_buffer_get_iter_at_offset(buffer, &end,
+                                       (int)g_utf8_strlen(old, (gssize)(old_length - tail)));
+    gtk_text_buffer_begin_user_action(buffer);
+    gtk_text_buffer_delete(buffer, &start, &end);
+    gtk_text_buffer_insert(buffer, &start, text + head, (int)(length - head - tail));
+    gtk_text_buffer_end_user_action(buffer);
+    cp_document_restudy(self);
+}
+
+void cp_document_begin_gesture(CpDocument *self)
+{
+    self->before_gesture = copy_text(self);
+}
+
+bool cp_document_is_in_gesture(CpDocument *self)
+{
+    return self->before_gesture != NULL;
+}
+
+void cp_document_end_gesture(CpDocument *self, bool keep)
+{
+    GtkTextBuffer *buffer = GTK_TEXT_BUFFER(self);
+    g_autofree char *before = g_steal_pointer(&self->before_gesture);
+    if (!self->gesture_has_edits)
+        return;
+    self->gesture_has_edits = false;
+    gtk_text_buffer_end_user_action(buffer);
+    g_autofree char *after = copy_text(self);
+    if (keep && !g_str_equal(before, after))
+        return;
+
+    /* Undo it, and then forget the redo by starting an action that does nothing. */
+    gtk_text_buffer_undo(buffer);
+    gtk_text_buffer_begin_user_action(buffer);
+    gtk_text_buffer_end_user_action(buffer);
+    cp_document_restudy(self);
+}
+
+GFile *cp_document_get_file(CpDocument *self)
+{
+    return self->file;
+}
+
+const char *cp_document_get_name(CpDocument *self)
+{
+    return self->name ? self->name : _("Untitled");
+}
+
+DocumentState cp_document_get_state(CpDocument *self)
+{
+    return self->state;
+}
+
+const Study *cp_document_get_study(CpDocument *self)
+{
+    return self->good.study;
+}
+
+const char *cp_document_get_studied_text(CpDocument *self)
+{
+    return self->good.text;
+}
+
+const GPtrArray *cp_document_get_notices(CpDocument *self)
+{
+    return self->good.notices;
+}
+
+const Diagnostic *cp_document_get_mistake(CpDocument *self)
+{
+    return self->mistake;
+}
+
+int cp_document_count_pivots(CpDocument *self)
+{
+    return worker_count_pivots(self->worker);
+}
+
+static void cp_document_finalize(GObject *object)
+{
+    CpDocument *self = CP_DOCUMENT(object);
+    g_clear_handle_id(&self->restudy_source, g_source_remove);
+    worker_free(self->worker);
+    reading_clear(&self->good);
+    g_clear_pointer(&self->mistake, diagnostic_free);
+    g_clear_object(&self->file);
+    g_free(self->name);
+    g_free(self->before_gesture);
+    G_OBJECT_CLASS(cp_document_parent_class)->finalize(object);
+}
+
+static void cp_document_class_init(CpDocumentClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = cp_document_finalize;
+    GTK_TEXT_BUFFER_CLASS(class)->changed = cp_document_changed;
+    studied_signal = g_signal_new("studied", CP_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
+    replaced_signal = g_signal_new("replaced", CP_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
+}
+
+static void cp_document_init(CpDocument *self)
+{
+    static const WorkerFunctions functions = {reading_run, reading_deliver, reading_free};
+    self->worker = worker_new(&functions, self);
+    self->state = DOCUMENT_SOLVING;
+}
+
+CpDocument *cp_document_new(void)
+{
+    return g_object_new(CP_TYPE_DOCUMENT, "implicit-trailing-newline", FALSE, NULL);
+}

@@ -1,0 +1,47 @@
+/* The problem's text, which is the only state, and the study that follows from it.
+ *
+ * Signals:  "studied"   the study, the mistake or the state has changed;
+ *           "replaced"  a different document has taken this one's place. */
+#pragma once
+
+#include "analysis/study.h"
+#include "formats/diagnostic.h"
+
+#include <gtksourceview/gtksource.h>
+
+typedef enum {
+    DOCUMENT_CURRENT, /* the study is that of the text */
+    DOCUMENT_SOLVING,
+    DOCUMENT_MISTAKEN, /* the study, if any, is that of the last good text */
+    DOCUMENT_CANCELLED,
+} DocumentState;
+
+#define CP_TYPE_DOCUMENT (cp_document_get_type())
+G_DECLARE_FINAL_TYPE(CpDocument, cp_document, CP, DOCUMENT, GtkSourceBuffer)
+
+CpDocument *cp_document_new(void);
+
+/* Starts afresh, with no undo history. The file may be NULL. */
+void cp_document_replace(CpDocument *self, const char *text, GFile *file, const char *name);
+bool cp_document_load(CpDocument *self, GFile *file, GError **error);
+bool cp_document_save(CpDocument *self, GFile *file, GError **error);
+GFile *cp_document_get_file(CpDocument *self);
+const char *cp_document_get_name(CpDocument *self);
+
+DocumentState cp_document_get_state(CpDocument *self);
+/* The last good study, or NULL, and the text and notices that go with it. */
+const Study *cp_document_get_study(CpDocument *self);
+const char *cp_document_get_studied_text(CpDocument *self);
+const GPtrArray *cp_document_get_notices(CpDocument *self);
+const Diagnostic *cp_document_get_mistake(CpDocument *self);
+
+int cp_document_count_pivots(CpDocument *self);
+void cp_document_cancel(CpDocument *self);
+void cp_document_restudy(CpDocument *self);
+
+/* Changes the text to this, touching only what differs, as one undo step. */
+void cp_document_edit(CpDocument *self, const char *text);
+/* All the edits between these two make one undo step, or none if they are not kept. */
+void cp_document_begin_gesture(CpDocument *self);
+void cp_document_end_gesture(CpDocument *self, bool keep);
+bool cp_document_is_in_gesture(CpDocument *self);

@@ -1,0 +1,200 @@
+#include "app/cp-plot-private.h"
+
+#include "app/widgets.h"
+#include "report/region-words.h"
+#include "scene/framing.h"
+#include "scene/paint.h"
+
+G_DEFINE_FINAL_TYPE(CpPlot, cp_plot, GTK_TYPE_WIDGET)
+
+enum {
+    TOOLS_MARGIN = 8
+};
+
+static Point size_of(CpPlot *self)
+{
+    return (Point){MAX(gtk_widget_get_width(GTK_WIDGET(self)), 1),
+                   MAX(gtk_widget_get_height(GTK_WIDGET(self)), 1)};
+}
+
+static void update_view(CpPlot *self, const Picture *picture)
+{
+    const Point size = size_of(self);
+    const bool is_resized = size.x != self->view.size.x || size.y != self->view.size.y;
+    if (self->needs_fit)
+        self->frame = picture_frame(picture);
+    if (self->needs_fit || (is_resized && self->follows_text && self->hand == HAND_IDLE))
+        self->view = view_framing(self->frame, size);
+    self->view.size = size;
+    self->needs_fit = false;
+}
+
+static PlotState state_of(CpPlot *self)
+{
+    PlotState state = cp_session_get_plot_state(self->session);
+    graphene_rect_t tools;
+    if (gtk_widget_compute_bounds(self->tools, GTK_WIDGET(self), &tools))
+        state.covered =
+            (Box){{tools.origin.x, 0}, {self->view.size.x, tools.origin.y + tools.size.height}};
+    state.is_dragging = self->hand == HAND_DRAGGING;
+    state.offers_handles = true;
+    state.pointer = self->pointer;
+    return state;
+}
+
+static void build_scene(CpPlot *self, const Study *study)
+{
+    if (!self->fonts) {
+        PangoContext *context = gtk_widget_get_pango_context(GTK_WIDGET(self));
+        self->fonts = fonts_new(
+            pango_font_description_get_family(pango_context_get_font_description(context)));
+    }
+    update_view(self, cp_session_get_study(self->session)->picture);
+    const PlotState state = state_of(self);
+    Plot *plot =
+        plot_new(study, &self->view, cp_session_get_theme(self->session), &state, self->fonts);
+    cp_lens_draw(self->lens, plot);
+    self->scene = plot_finish(plot);
+}
+
+static void cp_plot_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    CpPlot *self = CP_PLOT(widget);
+    const Colour paper = cp_session_get_theme(self->session)->paper;
+    const Point size = size_of(self);
+    const Study *study = self->lens ? cp_lens_get_shown_study(self->lens) : NULL;
+    snapshot_fill(snapshot, paper, 0, 0, size.x, size.y);
+    g_clear_pointer(&self->scene, scene_free);
+    if (!study || !study->picture)
+        return;
+
+    build_scene(self, study);
+    cairo_t *cr = gtk_snapshot_append_cairo(
+        snapshot, &(graphene_rect_t){{0, 0}, {(float)size.x, (float)size.y}});
+    scene_paint(self->scene, self->fonts, cr);
+    cairo_destroy(cr);
+    const DocumentState state = cp_document_get_state(cp_session_get_document(self->session));
+    if (state != DOCUMENT_CURRENT && self->hand != HAND_DRAGGING)
+        snapshot_fill(snapshot, colour_fade(paper, 0.62), 0, 0, size.x, size.y);
+    gtk_widget_snapshot_child(widget, self->tools, snapshot);
+}
+
+static void cp_plot_size_allocate(GtkWidget *widget, int width, int height G_GNUC_UNUSED,
+                                  int baseline G_GNUC_UNUSED)
+{
+    CpPlot *self = CP_PLOT(widget);
+    GtkRequisition size;
+    gtk_widget_get_preferred_size(self->tools, NULL, &size);
+    gtk_widget_size_allocate(
+        self->tools,
+        &(GtkAllocation){width - size.width - TOOLS_MARGIN, TOOLS_MARGIN, size.width, size.height},
+        -1);
+    gtk_popover_present(GTK_POPOVER(self->menu));
+}
+
+/* Typing may call for a new view. A drag never does, since the hand relies on it holding still. */
+static void on_changed(CpPlot *self)
+{
+    const Study *study = cp_session_get_study(self->session);
+    g_clear_pointer(&self->scene, scene_free); /* its targets may name constraints that are gone */
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+    if (!study || !study->picture) {
+        self->needs_fit = self->follows_text = true;
+        return;
+    }
+    const bool is_new = study->problem != self->seen;
+    g_clear_pointer(&self->seen, problem_unref);
+    self->seen = problem_ref(study->problem);
+    if (self->hand != HAND_IDLE)
+        return;
+    if (self->follows_text && !self->needs_fit && is_new)
+        self->needs_fit = !view_suits(&self->view, picture_frame(study->picture));
+    g_autoptr(Typeset) set = cp_session_new_typeset(self->session);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   words_region(set, study->picture->region), -1);
+}
+
+void cp_plot_attach(CpPlot *self, CpSession *session)
+{
+    self->session = g_object_ref(session);
+    CONNECT(session, "changed", on_changed, self);
+    CONNECT(session, "pointed", gtk_widget_queue_draw, self);
+    CONNECT(session, "redraw", gtk_widget_queue_draw, self);
+    CONNECT(cp_session_get_document(session), "studied", gtk_widget_queue_draw, self);
+    cp_plot_watch_keys(self, GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))));
+}
+
+void cp_plot_set_lens(CpPlot *self, CpLens *lens)
+{
+    g_set_object(&self->lens, lens);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void cp_plot_set_view(CpPlot *self, const View *view)
+{
+    if (!self->scene)
+        return;
+    self->view = *view;
+    self->follows_text = false;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void cp_plot_zoom(CpPlot *self, double factor)
+{
+    View view = self->view;
+    if (!self->scene || self->hand != HAND_IDLE)
+        return;
+    view_zoom(&view, factor, point_scale(view.size, 0.5));
+    cp_plot_set_view(self, &view);
+}
+
+void cp_plot_fit(CpPlot *self)
+{
+    if (self->hand != HAND_IDLE)
+        return;
+    self->needs_fit = self->follows_text = true;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+const Scene *cp_plot_get_scene(CpPlot *self)
+{
+    return self->scene;
+}
+
+static void cp_plot_dispose(GObject *object)
+{
+    CpPlot *self = CP_PLOT(object);
+    gtk_widget_dispose_template(GTK_WIDGET(self), CP_TYPE_PLOT);
+    g_clear_pointer(&self->seen, problem_unref);
+    g_clear_pointer(&self->drag, drag_free);
+    g_clear_pointer(&self->iso_before, vector_free);
+    g_clear_pointer(&self->scene, scene_free);
+    g_clear_pointer(&self->fonts, fonts_free);
+    g_clear_object(&self->lens);
+    g_clear_object(&self->session);
+    G_OBJECT_CLASS(cp_plot_parent_class)->dispose(object);
+}
+
+static void cp_plot_class_init(CpPlotClass *class)
+{
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = cp_plot_dispose;
+    widget->snapshot = cp_plot_snapshot;
+    widget->size_allocate = cp_plot_size_allocate;
+    gtk_widget_class_set_css_name(widget, "plot");
+    gtk_widget_class_set_accessible_role(widget, GTK_ACCESSIBLE_ROLE_GROUP);
+    gtk_widget_class_set_template_from_resource(widget, RESOURCE_PATH "/cp-plot.ui");
+    BIND_CHILD(class, CpPlot, tools);
+    BIND_CHILD(class, CpPlot, pencil);
+    BIND_CHILD(class, CpPlot, menu);
+    BIND_CHILD(class, CpPlot, line_menu);
+    BIND_CHILD(class, CpPlot, background_menu);
+    cp_plot_class_init_input(class);
+    cp_plot_class_init_menu(class);
+}
+
+static void cp_plot_init(CpPlot *self)
+{
+    self->needs_fit = self->follows_text = true;
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,223 @@
+#include "app/cp-session.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+struct _CpSession {
+    GObject parent_instance;
+    CpDocument *document;
+    GSettings *settings;
+    Study *study;
+    Theme theme;
+    PlotState state;
+
+    bool has_iso_level;
+    bool iso_is_optimal;
+    mpq_t iso_level;
+};
+
+G_DEFINE_FINAL_TYPE(CpSession, cp_session, G_TYPE_OBJECT)
+
+static guint changed_signal;
+static guint pointed_signal;
+static guint redraw_signal;
+static guint message_signal;
+
+static bool find_optimal_level(CpSession *self, mpq_ptr level)
+{
+    if (!self->study || !self->study->picture || self->study->solution->status != STATUS_OPTIMAL)
+        return false;
+    sparse_dot(level, self->study->picture->plane->costs, self->study->picture->point);
+    return true;
+}
+
+static bool keeps_constraints(const Study *before, const Study *after)
+{
+    return before && after &&
+           problem_n_constraints(before->problem) == problem_n_constraints(after->problem);
+}
+
+static bool keeps_objective(const Study *before, const Study *after)
+{
+    return before && after && before->picture && after->picture &&
+           sparse_equal(before->picture->plane->costs, after->picture->plane->costs);
+}
+
+static void on_studied(CpSession *self)
+{
+    const Study *study = cp_document_get_study(self->document);
+    if (study == self->study)
+        return;
+    g_autoptr(Study) before = self->study;
+    self->study = study ? study_ref(study) : NULL;
+    if (!keeps_constraints(before, study))
+        self->state.hovered = self->state.selected = (Target){TARGET_NONE};
+    self->iso_is_optimal = self->iso_is_optimal && find_optimal_level(self, self->iso_level);
+    self->has_iso_level =
+        self->iso_is_optimal || (self->has_iso_level && keeps_objective(before, study));
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void on_appearance_changed(CpSession *self)
+{
+    AdwStyleManager *style = adw_style_manager_get_default();
+    self->theme =
+        theme_get(adw_style_manager_get_dark(style), adw_style_manager_get_high_contrast(style));
+    self->state.numbers.decimals = g_settings_get_boolean(self->settings, "decimals");
+    self->state.shows_all_cones = g_settings_get_boolean(self->settings, "all-cones");
+    self->state.shows_basic_solutions = g_settings_get_boolean(self->settings, "basic-solutions");
+    g_signal_emit(self, changed_signal, 0);
+}
+
+CpSession *cp_session_new(GSettings *settings)
+{
+    CpSession *self = g_object_new(CP_TYPE_SESSION, NULL);
+    AdwStyleManager *style = adw_style_manager_get_default();
+    self->settings = g_object_ref(settings);
+    g_signal_connect_object(settings, "changed", G_CALLBACK(on_appearance_changed), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(style, "notify::dark", G_CALLBACK(on_appearance_changed), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(style, "notify::high-contrast", G_CALLBACK(on_appearance_changed), self,
+                            G_CONNECT_SWAPPED);
+    on_appearance_changed(self);
+    return self;
+}
+
+CpDocument *cp_session_get_document(CpSession *self)
+{
+    return self->document;
+}
+
+GSettings *cp_session_get_settings(CpSession *self)
+{
+    return self->settings;
+}
+
+const Study *cp_session_get_study(CpSession *self)
+{
+    return self->study;
+}
+
+Typeset *cp_session_new_typeset(CpSession *self)
+{
+    return typeset_new(self->study->problem, self->state.numbers);
+}
+
+const Theme *cp_session_get_theme(CpSession *self)
+{
+    return &self->theme;
+}
+
+PlotState cp_session_get_plot_state(CpSession *self)
+{
+    return self->state;
+}
+
+static void point(CpSession *self, Target *slot, Target target)
+{
+    const bool is_new = !target_equal(*slot, target);
+    *slot = target;
+    if (is_new)
+        g_signal_emit(self, pointed_signal, 0);
+}
+
+void cp_session_hover(CpSession *self, Target target)
+{
+    point(self, &self->state.hovered, target);
+}
+
+void cp_session_hover_constraint(CpSession *self, int constraint)
+{
+    cp_session_hover(self, constraint == NONE ? (Target){TARGET_NONE}
+                                              : (Target){.kind = TARGET_LINE, .index = constraint});
+}
+
+void cp_session_select(CpSession *self, Target target)
+{
+    point(self, &self->state.selected, target);
+}
+
+bool cp_session_is_lit(CpSession *self, int constraint)
+{
+    return target_involves(self->state.hovered, constraint);
+}
+
+mpq_srcptr cp_session_get_iso_level(CpSession *self)
+{
+    return self->has_iso_level ? self->iso_level : NULL;
+}
+
+void cp_session_set_iso_level(CpSession *self, mpq_srcptr level)
+{
+    g_auto(mpq_t) best = RATIONAL_ZERO;
+    self->has_iso_level = level != NULL;
+    self->iso_is_optimal = level && find_optimal_level(self, best) && mpq_equal(best, level);
+    if (level)
+        mpq_set(self->iso_level, level);
+    cp_session_redraw(self);
+}
+
+bool cp_session_can_edit(CpSession *self)
+{
+    const DocumentState state = cp_document_get_state(self->document);
+    if (state != DOCUMENT_CURRENT)
+        cp_session_tell(self, state == DOCUMENT_MISTAKEN ? _("Mend the mistake in the text first.")
+                                                         : _("The text has not been solved yet."));
+    return state == DOCUMENT_CURRENT;
+}
+
+void cp_session_apply_edit(CpSession *self, char *text)
+{
+    if (text)
+        cp_document_edit(self->document, text);
+    else
+        cp_session_tell(self, _("This change has to be made in the text."));
+    g_free(text);
+}
+
+void cp_session_redraw(CpSession *self)
+{
+    g_signal_emit(self, redraw_signal, 0);
+}
+
+void cp_session_tell(CpSession *self, const char *message)
+{
+    g_signal_emit(self, message_signal, 0, message);
+}
+
+static void cp_session_finalize(GObject *object)
+{
+    CpSession *self = CP_SESSION(object);
+    g_clear_object(&self->document);
+    g_clear_object(&self->settings);
+    g_clear_pointer(&self->study, study_unref);
+    mpq_clear(self->iso_level);
+    G_OBJECT_CLASS(cp_session_parent_class)->finalize(object);
+}
+
+static guint add_signal(const char *name)
+{
+    return g_signal_new(name, CP_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                        0);
+}
+
+static void cp_session_class_init(CpSessionClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = cp_session_finalize;
+    changed_signal = add_signal("changed");
+    pointed_signal = add_signal("pointed");
+    redraw_signal = add_signal("redraw");
+    message_signal = g_signal_new("message", CP_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void cp_session_init(CpSession *self)
+{
+    mpq_init(self->iso_level);
+    self->document = cp_document_new();
+    g_signal_connect_object(self->document, "studied", G_CALLBACK(on_studied), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->document, "replaced", G_CALLBACK(on_studied), self,
+                            G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,42 @@
+/* What the views of one window share: the document, how things look, and what is pointed at.
+ *
+ * Signals:  "changed"  there is a new study, or it is to be shown differently;
+ *           "pointed"  what is hovered or selected has changed;
+ *           "redraw"   only the plot needs painting again;
+ *           "message"  something to tell the user, as plain text. */
+#pragma once
+
+#include "app/cp-document.h"
+#include "scene/plot.h"
+
+#define CP_TYPE_SESSION (cp_session_get_type())
+G_DECLARE_FINAL_TYPE(CpSession, cp_session, CP, SESSION, GObject)
+
+CpSession *cp_session_new(GSettings *settings);
+
+CpDocument *cp_session_get_document(CpSession *self);
+GSettings *cp_session_get_settings(CpSession *self);
+/* The last good study, or NULL. */
+const Study *cp_session_get_study(CpSession *self);
+/* For that study. */
+Typeset *cp_session_new_typeset(CpSession *self);
+const Theme *cp_session_get_theme(CpSession *self);
+PlotState cp_session_get_plot_state(CpSession *self);
+
+void cp_session_hover(CpSession *self, Target target);
+/* NONE points at nothing. */
+void cp_session_hover_constraint(CpSession *self, int constraint);
+void cp_session_select(CpSession *self, Target target);
+/* Whether the constraint is pointed at, itself or through a corner. */
+bool cp_session_is_lit(CpSession *self, int constraint);
+
+/* Where the iso-line has been dragged to, or NULL. Left at the optimum, it stays with it. */
+mpq_srcptr cp_session_get_iso_level(CpSession *self);
+void cp_session_set_iso_level(CpSession *self, mpq_srcptr level);
+
+/* Whether the study is that of the text, so that edits can be made from it. Says so if not. */
+bool cp_session_can_edit(CpSession *self);
+/* Takes the result of an lpp_edit function, and tells the user if it is NULL. */
+void cp_session_apply_edit(CpSession *self, char *text);
+void cp_session_redraw(CpSession *self);
+void cp_session_tell(CpSession *self, const char *message);

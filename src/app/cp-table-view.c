@@ -1,0 +1,451 @@
+#include "app/cp-table-view.h"
+
+#include "app/table-layout.h"
+#include "app/widgets.h"
+
+/* A widget that shows whichever cell is at its place in the view. */
+typedef struct {
+    GtkInscription *widget;
+    int row;
+    int column;
+    Colour colour;
+    bool is_bold;
+} Slot;
+
+struct _CpTableView {
+    GtkWidget parent_instance;
+    CpSession *session;
+    Table *table;
+    TableLayout *layout;
+    int natural_width;
+    int chosen_key;
+    bool wants_pivot;
+    GtkAdjustment *adjustments[2]; /* by GtkOrientation */
+    GArray *slots;
+    guint n_shown;
+};
+
+G_DEFINE_FINAL_TYPE_WITH_CODE(CpTableView, cp_table_view, GTK_TYPE_WIDGET,
+                              G_IMPLEMENT_INTERFACE(GTK_TYPE_SCROLLABLE, NULL))
+
+enum {
+    PROP_HADJUSTMENT = 1,
+    PROP_VADJUSTMENT,
+    PROP_HSCROLL_POLICY,
+    PROP_VSCROLL_POLICY,
+};
+
+static guint activated_signal;
+static guint hovered_signal;
+
+/* Rows and columns are handled alike, as lines across an orientation. */
+
+static int count_lines(CpTableView *self, GtkOrientation orientation)
+{
+    return orientation == GTK_ORIENTATION_HORIZONTAL ? self->table->n_columns : self->table->n_rows;
+}
+
+static int count_headings(CpTableView *self, GtkOrientation orientation)
+{
+    return orientation == GTK_ORIENTATION_HORIZONTAL ? self->table->n_heading_columns
+                                                     : self->table->n_heading_rows;
+}
+
+static int edge_of(CpTableView *self, GtkOrientation orientation, int line)
+{
+    return orientation == GTK_ORIENTATION_HORIZONTAL ? table_layout_edge(self->layout, line)
+                                                     : line * self->layout->row_height;
+}
+
+static int shown_edge_of(CpTableView *self, GtkOrientation orientation, int line)
+{
+    const bool scrolls =
+        line >= count_headings(self, orientation) && self->adjustments[orientation];
+    return edge_of(self, orientation, line) -
+           (scrolls ? (int)gtk_adjustment_get_value(self->adjustments[orientation]) : 0);
+}
+
+static int size_of(CpTableView *self, GtkOrientation orientation, int line)
+{
+    return edge_of(self, orientation, line + 1) - edge_of(self, orientation, line);
+}
+
+static bool is_in_view(CpTableView *self, GtkOrientation orientation, int line)
+{
+    const int headings = count_headings(self, orientation);
+    const int start = shown_edge_of(self, orientation, line);
+    return line < headings ||
+           (start + size_of(self, orientation, line) > edge_of(self, orientation, headings) &&
+            start < gtk_widget_get_size(GTK_WIDGET(self), orientation));
+}
+
+static int line_at(CpTableView *self, GtkOrientation orientation, double position)
+{
+    for (int line = 0; line < count_lines(self, orientation); line++) {
+        const int start = shown_edge_of(self, orientation, line);
+        if (position >= start && position < start + size_of(self, orientation, line))
+            return line;
+    }
+    return NONE;
+}
+
+static void measure_table(CpTableView *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    if (!self->layout)
+        self->layout = table_layout_new(gtk_widget_get_pango_context(widget), widget_em(widget));
+    self->natural_width = self->table ? table_layout_measure(self->layout, self->table) : 0;
+}
+
+static void cp_table_view_measure(GtkWidget *widget, GtkOrientation orientation,
+                                  int for_size G_GNUC_UNUSED, int *minimum, int *natural,
+                                  int *minimum_baseline G_GNUC_UNUSED,
+                                  int *natural_baseline G_GNUC_UNUSED)
+{
+    CpTableView *self = CP_TABLE_VIEW(widget);
+    *minimum = *natural = 0;
+    if (self->table)
+        *natural = orientation == GTK_ORIENTATION_HORIZONTAL
+                       ? self->natural_width
+                       : self->table->n_rows * self->layout->row_height;
+}
+
+static Colour colour_of(CpTableView *self, const Cell *cell)
+{
+    const Theme *theme = cp_session_get_theme(self->session);
+    const Study *study = cp_session_get_study(self->session);
+    if (cell->style & CELL_PIVOT)
+        return theme_get(false, false).ink;
+    if (cell->constraint != NONE && study &&
+        cell->constraint < problem_n_constraints(study->problem)) {
+        const int colour = problem_constraint(study->problem, cell->constraint)->colour;
+        return colour == NONE ? theme->ink : theme_row_colour(theme, colour);
+    }
+    return cell->style & CELL_FAINT ? theme->faint : theme->ink;
+}
+
+static void dress(CpTableView *self, Slot *slot, const Cell *cell)
+{
+    const Colour colour = colour_of(self, cell);
+    gtk_inscription_set_text(slot->widget, cell->text);
+    if (slot->is_bold == cell_is_bold(cell) && slot->colour.red == colour.red &&
+        slot->colour.green == colour.green && slot->colour.blue == colour.blue)
+        return;
+    slot->colour = colour;
+    slot->is_bold = cell_is_bold(cell);
+    g_autoptr(PangoAttrList) attributes = cell_attributes_new(slot->is_bold);
+    pango_attr_list_insert(attributes,
+                           pango_attr_foreground_new((guint16)(colour.red * G_MAXUINT16),
+                                                     (guint16)(colour.green * G_MAXUINT16),
+                                                     (guint16)(colour.blue * G_MAXUINT16)));
+    gtk_inscription_set_attributes(slot->widget, attributes);
+}
+
+static void show_cell(CpTableView *self, int row, int column)
+{
+    if (self->n_shown == self->slots->len) {
+        const Slot fresh = {g_object_new(GTK_TYPE_INSCRIPTION, "accessible-role",
+                                         GTK_ACCESSIBLE_ROLE_CELL, "min-chars", 0, "min-lines", 0,
+                                         "wrap-mode", PANGO_WRAP_WORD, "can-target", FALSE, NULL),
+                            .colour = {-1}};
+        gtk_widget_set_parent(GTK_WIDGET(fresh.widget), GTK_WIDGET(self));
+        g_array_append_val(self->slots, fresh);
+    }
+    Slot *slot = &g_array_index(self->slots, Slot, self->n_shown++);
+    const Cell *cell = table_cell(self->table, row, column);
+    slot->row = row;
+    slot->column = column;
+    dress(self, slot, cell);
+
+    int width = 0;
+    const int indent = table_layout_place_text(self->layout, cell, column, &width);
+    const GtkAllocation place = {shown_edge_of(self, GTK_ORIENTATION_HORIZONTAL, column) + indent,
+                                 shown_edge_of(self, GTK_ORIENTATION_VERTICAL, row),
+                                 width + 2 * self->layout->padding, self->layout->row_height};
+    gtk_widget_set_child_visible(GTK_WIDGET(slot->widget), TRUE);
+    gtk_widget_measure(GTK_WIDGET(slot->widget), GTK_ORIENTATION_HORIZONTAL, -1, NULL, NULL, NULL,
+                       NULL);
+    gtk_widget_size_allocate(GTK_WIDGET(slot->widget), &place, -1);
+}
+
+static int find_pivot(CpTableView *self, GtkOrientation orientation)
+{
+    for (guint k = 0; self->wants_pivot && k < self->table->cells->len; k++)
+        if (g_array_index(self->table->cells, Cell, k).style & CELL_PIVOT)
+            return orientation == GTK_ORIENTATION_HORIZONTAL ? (int)k % self->table->n_columns
+                                                             : (int)k / self->table->n_columns;
+    return NONE;
+}
+
+static void on_scrolled(CpTableView *self)
+{
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void configure_scrolling(CpTableView *self, GtkOrientation orientation, int page)
+{
+    GtkAdjustment *adjustment = self->adjustments[orientation];
+    if (!adjustment)
+        return;
+    double value = gtk_adjustment_get_value(adjustment);
+    const int pivot = find_pivot(self, orientation);
+    if (pivot != NONE)
+        value = fmin(fmax(value, edge_of(self, orientation, pivot + 1) - page),
+                     edge_of(self, orientation, pivot) -
+                         edge_of(self, orientation, count_headings(self, orientation)));
+    g_signal_handlers_block_by_func(adjustment, on_scrolled, self);
+    gtk_adjustment_configure(adjustment, value, 0,
+                             MAX(page, edge_of(self, orientation, count_lines(self, orientation))),
+                             self->layout->row_height, 0.9 * page, page);
+    g_signal_handlers_unblock_by_func(adjustment, on_scrolled, self);
+}
+
+static void cp_table_view_size_allocate(GtkWidget *widget, int width, int height,
+                                        int baseline G_GNUC_UNUSED)
+{
+    CpTableView *self = CP_TABLE_VIEW(widget);
+    self->n_shown = 0;
+    if (self->table) {
+        table_layout_spread(self->layout, width);
+        configure_scrolling(self, GTK_ORIENTATION_HORIZONTAL, width);
+        configure_scrolling(self, GTK_ORIENTATION_VERTICAL, height);
+        self->wants_pivot = false;
+    }
+    for (int row = 0; self->table && row < self->table->n_rows; row++)
+        for (int column = 0;
+             is_in_view(self, GTK_ORIENTATION_VERTICAL, row) && column < self->table->n_columns;
+             column++)
+            if (is_in_view(self, GTK_ORIENTATION_HORIZONTAL, column))
+                show_cell(self, row, column);
+    for (guint k = self->n_shown; k < self->slots->len; k++) {
+        gtk_inscription_set_text(g_array_index(self->slots, Slot, k).widget, "");
+        gtk_widget_set_child_visible(GTK_WIDGET(g_array_index(self->slots, Slot, k).widget), FALSE);
+    }
+}
+
+static bool is_lit(CpTableView *self, const Slot *slot, Colour *colour)
+{
+    const Cell *headings[] = {table_cell(self->table, slot->row, 0),
+                              table_cell(self->table, 0, slot->column)};
+    for (size_t k = 0; k < G_N_ELEMENTS(headings); k++) {
+        if (headings[k]->constraint != NONE &&
+            cp_session_is_lit(self->session, headings[k]->constraint)) {
+            *colour = colour_of(self, headings[k]);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void snapshot_cell(CpTableView *self, GtkSnapshot *snapshot, const Slot *slot)
+{
+    const Theme *theme = cp_session_get_theme(self->session);
+    const Cell *cell = table_cell(self->table, slot->row, slot->column);
+    const int x = shown_edge_of(self, GTK_ORIENTATION_HORIZONTAL, slot->column);
+    const int y = shown_edge_of(self, GTK_ORIENTATION_VERTICAL, slot->row);
+    const int width = size_of(self, GTK_ORIENTATION_HORIZONTAL, slot->column);
+    const int height = self->layout->row_height;
+    Colour colour;
+    if (cell->style & CELL_MARKED || (cell->row_key != NONE && cell->row_key == self->chosen_key))
+        snapshot_fill(snapshot, colour_fade(theme->highlight, 0.2), x, y, width, height);
+    if (is_lit(self, slot, &colour))
+        snapshot_fill(snapshot, colour_fade(colour, 0.16), x, y, width, height);
+    if (cell->style & CELL_PIVOT)
+        snapshot_fill_rounded(
+            snapshot, theme->highlight,
+            (graphene_rect_t){{(float)x + 1, (float)y + 1}, {(float)width - 2, (float)height - 2}},
+            6);
+    if (cell->style & CELL_RULE_ABOVE)
+        snapshot_fill(snapshot, colour_fade(theme->ink, 0.35), x, y, width, 1);
+    if (cell->style & CELL_RULE_LEFT)
+        snapshot_fill(snapshot, colour_fade(theme->ink, 0.35), x, y, 1, height);
+    gtk_widget_snapshot_child(GTK_WIDGET(self), GTK_WIDGET(slot->widget), snapshot);
+}
+
+/* The corner, the two strips of headings and the body are each clipped to their own part. */
+static void cp_table_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    CpTableView *self = CP_TABLE_VIEW(widget);
+    if (!self->table)
+        return;
+    const Table *table = self->table;
+    const float xs[] = {0,
+                        (float)edge_of(self, GTK_ORIENTATION_HORIZONTAL, table->n_heading_columns),
+                        (float)gtk_widget_get_width(widget)};
+    const float ys[] = {0, (float)edge_of(self, GTK_ORIENTATION_VERTICAL, table->n_heading_rows),
+                        (float)gtk_widget_get_height(widget)};
+    for (int part = 0; part < 4; part++) {
+        const int across = part % 2;
+        const int down = part / 2;
+        gtk_snapshot_push_clip(snapshot, &(graphene_rect_t){{xs[across], ys[down]},
+                                                            {fmaxf(0, xs[across + 1] - xs[across]),
+                                                             fmaxf(0, ys[down + 1] - ys[down])}});
+        for (guint k = 0; k < self->n_shown; k++) {
+            const Slot *slot = &g_array_index(self->slots, Slot, k);
+            if ((slot->column >= table->n_heading_columns) == across &&
+                (slot->row >= table->n_heading_rows) == down)
+                snapshot_cell(self, snapshot, slot);
+        }
+        gtk_snapshot_pop(snapshot);
+    }
+}
+
+static void cp_table_view_css_changed(GtkWidget *widget, GtkCssStyleChange *change)
+{
+    CpTableView *self = CP_TABLE_VIEW(widget);
+    GTK_WIDGET_CLASS(cp_table_view_parent_class)->css_changed(widget, change);
+    if (self->layout && self->layout->em == widget_em(widget))
+        return;
+    g_clear_pointer(&self->layout, table_layout_free);
+    measure_table(self);
+    gtk_widget_queue_resize(widget);
+}
+
+void cp_table_view_set_table(CpTableView *self, Table *table)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    const int old_rows = self->table ? self->table->n_rows : 0;
+    const int old_width = self->natural_width;
+    g_clear_pointer(&self->table, table_free);
+    self->table = table;
+    self->n_shown = 0;
+    measure_table(self);
+    gtk_widget_set_visible(gtk_widget_get_parent(widget), table != NULL);
+    if (!table || table->n_rows != old_rows ||
+        (self->natural_width > gtk_widget_get_width(widget)) !=
+            (old_width > gtk_widget_get_width(widget)))
+        gtk_widget_queue_resize(widget);
+    gtk_widget_queue_allocate(widget);
+    gtk_widget_queue_draw(widget);
+}
+
+void cp_table_view_choose_row(CpTableView *self, int row_key)
+{
+    self->chosen_key = row_key;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void cp_table_view_reveal_pivot(CpTableView *self)
+{
+    self->wants_pivot = true;
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
+static const Cell *cell_at(CpTableView *self, double x, double y, int *constraint)
+{
+    const int row = self->table ? line_at(self, GTK_ORIENTATION_VERTICAL, y) : NONE;
+    const int column = self->table ? line_at(self, GTK_ORIENTATION_HORIZONTAL, x) : NONE;
+    *constraint = NONE;
+    if (row == NONE || column == NONE)
+        return NULL;
+    const Cell *cell = table_cell(self->table, row, column);
+    *constraint =
+        cell->constraint != NONE ? cell->constraint : table_cell(self->table, row, 0)->constraint;
+    return cell;
+}
+
+static void on_motion(CpTableView *self, double x, double y)
+{
+    int constraint = NONE;
+    const Cell *cell = cell_at(self, x, y, &constraint);
+    if (g_signal_has_handler_pending(self, hovered_signal, 0, FALSE))
+        g_signal_emit(self, hovered_signal, 0, cell ? cell->row_key : NONE);
+    else
+        cp_session_hover_constraint(self->session, constraint);
+    const bool is_active = cell && cell->row_key != NONE &&
+                           g_signal_has_handler_pending(self, activated_signal, 0, FALSE);
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), is_active ? "pointer" : NULL);
+}
+
+static void on_leave(CpTableView *self)
+{
+    cp_session_hover_constraint(self->session, NONE);
+}
+
+static void on_released(CpTableView *self, int n_presses G_GNUC_UNUSED, double x, double y)
+{
+    int constraint = NONE;
+    const Cell *cell = cell_at(self, x, y, &constraint);
+    if (cell && (cell->row_key != NONE || cell->column_key != NONE))
+        g_signal_emit(self, activated_signal, 0, cell->row_key, cell->column_key);
+}
+
+void cp_table_view_attach(CpTableView *self, CpSession *session)
+{
+    self->session = g_object_ref(session);
+    CONNECT(session, "pointed", gtk_widget_queue_draw, self);
+}
+
+static void cp_table_view_set_property(GObject *object, guint id, const GValue *value,
+                                       GParamSpec *spec G_GNUC_UNUSED)
+{
+    CpTableView *self = CP_TABLE_VIEW(object);
+    if (id > PROP_VADJUSTMENT)
+        return;
+    GtkAdjustment **adjustment = &self->adjustments[id - PROP_HADJUSTMENT];
+    if (*adjustment)
+        g_signal_handlers_disconnect_by_data(*adjustment, self);
+    g_set_object(adjustment, g_value_get_object(value));
+    if (*adjustment)
+        CONNECT(*adjustment, "value-changed", on_scrolled, self);
+}
+
+static void cp_table_view_get_property(GObject *object, guint id, GValue *value,
+                                       GParamSpec *spec G_GNUC_UNUSED)
+{
+    if (id > PROP_VADJUSTMENT)
+        g_value_set_enum(value, GTK_SCROLL_NATURAL);
+    else
+        g_value_set_object(value, CP_TABLE_VIEW(object)->adjustments[id - PROP_HADJUSTMENT]);
+}
+
+static void cp_table_view_dispose(GObject *object)
+{
+    CpTableView *self = CP_TABLE_VIEW(object);
+    for (guint k = 0; self->slots && k < self->slots->len; k++)
+        gtk_widget_unparent(GTK_WIDGET(g_array_index(self->slots, Slot, k).widget));
+    g_clear_pointer(&self->slots, g_array_unref);
+    g_clear_pointer(&self->table, table_free);
+    g_clear_pointer(&self->layout, table_layout_free);
+    g_clear_object(&self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
+    g_clear_object(&self->adjustments[GTK_ORIENTATION_VERTICAL]);
+    g_clear_object(&self->session);
+    G_OBJECT_CLASS(cp_table_view_parent_class)->dispose(object);
+}
+
+static void cp_table_view_class_init(CpTableViewClass *class)
+{
+    GObjectClass *object = G_OBJECT_CLASS(class);
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+    object->dispose = cp_table_view_dispose;
+    object->get_property = cp_table_view_get_property;
+    object->set_property = cp_table_view_set_property;
+    widget->measure = cp_table_view_measure;
+    widget->size_allocate = cp_table_view_size_allocate;
+    widget->snapshot = cp_table_view_snapshot;
+    widget->css_changed = cp_table_view_css_changed;
+    gtk_widget_class_set_css_name(widget, "tableview");
+    gtk_widget_class_set_accessible_role(widget, GTK_ACCESSIBLE_ROLE_TABLE);
+    g_object_class_override_property(object, PROP_HADJUSTMENT, "hadjustment");
+    g_object_class_override_property(object, PROP_VADJUSTMENT, "vadjustment");
+    g_object_class_override_property(object, PROP_HSCROLL_POLICY, "hscroll-policy");
+    g_object_class_override_property(object, PROP_VSCROLL_POLICY, "vscroll-policy");
+    activated_signal = g_signal_new("cell-activated", CP_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0,
+                                    NULL, NULL, NULL, G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
+    hovered_signal = g_signal_new("row-hovered", CP_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT);
+}
+
+static void cp_table_view_init(CpTableView *self)
+{
+    self->chosen_key = NONE;
+    self->slots = g_array_new(FALSE, FALSE, sizeof(Slot));
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    CONNECT(motion, "motion", on_motion, self);
+    CONNECT(motion, "leave", on_leave, self);
+    gtk_widget_add_controller(GTK_WIDGET(self), motion);
+    GtkGesture *click = gtk_gesture_click_new();
+    CONNECT(click, "released", on_released, self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
+}

@@ -1,0 +1,150 @@
+#include "app/cp-verdict.h"
+
+#include "app/widgets.h"
+#include "formats/lpp-edit.h"
+#include "report/solution-words.h"
+
+#include <glib/gi18n.h>
+
+struct _CpVerdict {
+    GtkBox parent_instance;
+    CpSession *session;
+    guint progress_source;
+
+    GtkLabel *headline;
+    GtkLabel *detail;
+    GtkLabel *notices;
+    GtkSpinner *spinner;
+    GtkWidget *cancel;
+    GtkWidget *resume;
+    GtkWidget *show_mistake;
+    GtkButton *add_signs;
+};
+
+G_DEFINE_FINAL_TYPE(CpVerdict, cp_verdict, GTK_TYPE_BOX)
+
+static CpDocument *document_of(CpVerdict *self)
+{
+    return cp_session_get_document(self->session);
+}
+
+static gboolean show_progress(void *data)
+{
+    CpVerdict *self = data;
+    const int pivots = cp_document_count_pivots(document_of(self));
+    g_autofree char *text =
+        g_strdup_printf(ngettext("%d pivot so far", "%d pivots so far", pivots), pivots);
+    label_show_text(self->detail, text);
+    return G_SOURCE_CONTINUE;
+}
+
+static void show_notices(CpVerdict *self, const GPtrArray *notices)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    bool offers_signs = false;
+    for (guint k = 0; notices && k < notices->len; k++) {
+        const Diagnostic *notice = notices->pdata[k];
+        g_string_append_printf(text, "%s%s", k > 0 ? "\n" : "", notice->message);
+        offers_signs = offers_signs || notice->kind == NOTICE_UNSIGNED_VARIABLES;
+    }
+    label_show_text(self->notices, text->str);
+    gtk_widget_set_visible(GTK_WIDGET(self->add_signs), offers_signs);
+}
+
+static void show_solution(CpVerdict *self)
+{
+    const Solution *solution = cp_session_get_study(self->session)->solution;
+    g_autoptr(Typeset) set = cp_session_new_typeset(self->session);
+    label_show_text(self->headline, words_verdict(set, solution));
+    label_show_text(self->detail, words_verdict_detail(set, solution));
+}
+
+static void show_mistake(CpVerdict *self, const Diagnostic *mistake)
+{
+    g_autofree char *place =
+        g_strdup_printf(_("Line %d, column %d"), mistake->line, mistake->column);
+    label_show_text(self->headline, place);
+    label_show_text(self->detail, mistake->message);
+}
+
+static void update(CpVerdict *self)
+{
+    CpDocument *document = document_of(self);
+    const DocumentState state = cp_document_get_state(document);
+    g_clear_handle_id(&self->progress_source, g_source_remove);
+    if (state == DOCUMENT_CURRENT) {
+        show_solution(self);
+    } else if (state == DOCUMENT_MISTAKEN) {
+        show_mistake(self, cp_document_get_mistake(document));
+    } else {
+        label_show_text(self->headline,
+                        state == DOCUMENT_SOLVING ? _("Solving…") : _("Solving was cancelled."));
+        label_show_text(self->detail, "");
+    }
+    if (state == DOCUMENT_SOLVING)
+        self->progress_source = g_timeout_add(200, show_progress, self);
+
+    show_notices(self, state == DOCUMENT_CURRENT ? cp_document_get_notices(document) : NULL);
+    widget_set_css_class(GTK_WIDGET(self->headline), "error", state == DOCUMENT_MISTAKEN);
+    gtk_spinner_set_spinning(self->spinner, state == DOCUMENT_SOLVING);
+    gtk_widget_set_visible(GTK_WIDGET(self->spinner), state == DOCUMENT_SOLVING);
+    gtk_widget_set_visible(self->cancel, state == DOCUMENT_SOLVING);
+    gtk_widget_set_visible(self->resume, state == DOCUMENT_CANCELLED);
+    gtk_widget_set_visible(self->show_mistake, state == DOCUMENT_MISTAKEN);
+}
+
+static void on_cancel(CpVerdict *self)
+{
+    cp_document_cancel(document_of(self));
+}
+
+static void on_resume(CpVerdict *self)
+{
+    cp_document_restudy(document_of(self));
+}
+
+static void on_add_signs(CpVerdict *self)
+{
+    if (cp_session_can_edit(self->session))
+        cp_session_apply_edit(self->session,
+                              lpp_edit_add_signs(cp_document_get_studied_text(document_of(self)),
+                                                 cp_session_get_study(self->session)->problem));
+}
+
+void cp_verdict_attach(CpVerdict *self, CpSession *session)
+{
+    self->session = g_object_ref(session);
+    CONNECT(document_of(self), "studied", update, self);
+    CONNECT(cp_session_get_settings(session), "changed::decimals", update, self);
+}
+
+static void cp_verdict_dispose(GObject *object)
+{
+    CpVerdict *self = CP_VERDICT(object);
+    g_clear_handle_id(&self->progress_source, g_source_remove);
+    g_clear_object(&self->session);
+    G_OBJECT_CLASS(cp_verdict_parent_class)->dispose(object);
+}
+
+static void cp_verdict_class_init(CpVerdictClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = cp_verdict_dispose;
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                RESOURCE_PATH "/cp-verdict.ui");
+    BIND_CHILD(class, CpVerdict, headline);
+    BIND_CHILD(class, CpVerdict, detail);
+    BIND_CHILD(class, CpVerdict, notices);
+    BIND_CHILD(class, CpVerdict, spinner);
+    BIND_CHILD(class, CpVerdict, cancel);
+    BIND_CHILD(class, CpVerdict, resume);
+    BIND_CHILD(class, CpVerdict, show_mistake);
+    BIND_CHILD(class, CpVerdict, add_signs);
+    BIND_CALLBACK(class, on_cancel);
+    BIND_CALLBACK(class, on_resume);
+    BIND_CALLBACK(class, on_add_signs);
+}
+
+static void cp_verdict_init(CpVerdict *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

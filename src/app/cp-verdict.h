@@ -1,0 +1,9 @@
+/* Under the editor: the verdict, or the mistake, or the progress of a long solve; and notices. */
+#pragma once
+
+#include "app/cp-session.h"
+
+#define CP_TYPE_VERDICT (cp_verdict_get_type())
+G_DECLARE_FINAL_TYPE(CpVerdict, cp_verdict, CP, VERDICT, GtkBox)
+
+void cp_verdict_attach(CpVerdict *self, CpSession *session);

@@ -1,0 +1,241 @@
+/* New, open, save and close, none of which may lose unsaved text. */
+#include "app/cp-window-private.h"
+
+#include "app/examples.h"
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+
+static const char NEW_PROBLEM[] = "maximize x + y\n"
+                                  "subject to\n"
+                                  "  x + 2 y <= 8\n"
+                                  "  2 x + y <= 10\n"
+                                  "  x, y >= 0\n";
+
+static CpDocument *document_of(CpWindow *self)
+{
+    return cp_session_get_document(self->session);
+}
+
+static void present(GtkWindow *dialog)
+{
+    gtk_window_present(dialog);
+}
+
+static void show_failure(CpWindow *self, const char *heading, GFile *file, const char *format,
+                         const GError *error)
+{
+    g_autofree char *name = g_file_get_parse_name(file);
+    g_autofree char *body = g_strdup_printf(format, name, error->message);
+    GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), heading, body);
+    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+        present(GTK_WINDOW(dialog));
+    else
+        g_signal_connect_object(self, "map", G_CALLBACK(present), dialog,
+                                G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+}
+
+bool cp_window_open_file(CpWindow *self, GFile *file)
+{
+    g_autoptr(GError) error = NULL;
+    if (!cp_document_load(document_of(self), file, &error))
+        show_failure(self, _("Could Not Open the File"), file, "%s\n\n%s", error);
+    return !error;
+}
+
+static void finish_errand(CpWindow *self, bool goes_ahead)
+{
+    const Errand errand = self->errand;
+    g_autoptr(GVariant) argument = g_steal_pointer(&self->errand_argument);
+    self->errand = NULL;
+    if (errand && goes_ahead)
+        errand(self, argument);
+}
+
+static void save_to(CpWindow *self, GFile *file)
+{
+    g_autoptr(GError) error = NULL;
+    if (!cp_document_save(document_of(self), file, &error))
+        show_failure(self, _("Could Not Save"), file,
+                     _("%s\n\n%s\n\nYour text is still here, and the file is as it was. Try Save "
+                       "As to put it somewhere else."),
+                     error);
+    finish_errand(self, !error);
+}
+
+static void on_file_chosen(CpWindow *self, int response)
+{
+    g_autoptr(GtkFileChooserNative) dialog = g_steal_pointer(&self->chooser);
+    GtkFileChooser *chooser = GTK_FILE_CHOOSER(dialog);
+    g_autoptr(GFile) file =
+        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
+    if (!file)
+        finish_errand(self, false);
+    else if (gtk_file_chooser_get_action(chooser) == GTK_FILE_CHOOSER_ACTION_SAVE)
+        save_to(self, file);
+    else
+        cp_window_open_file(self, file);
+}
+
+static void add_filter(GtkFileChooser *chooser, const char *name, const char *pattern)
+{
+    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
+    gtk_file_filter_set_name(filter, name);
+    gtk_file_filter_add_pattern(filter, pattern);
+    gtk_file_chooser_add_filter(chooser, filter);
+}
+
+static void choose_file(CpWindow *self, GtkFileChooserAction action)
+{
+    if (self->chooser)
+        return;
+    const bool saves = action == GTK_FILE_CHOOSER_ACTION_SAVE;
+    self->chooser = gtk_file_chooser_native_new(saves ? _("Save Problem") : _("Open Problem"),
+                                                GTK_WINDOW(self), action, NULL, NULL);
+    GtkFileChooser *chooser = GTK_FILE_CHOOSER(self->chooser);
+    add_filter(chooser, _("Linear Programs"), "*.lpp");
+    add_filter(chooser, _("All Files"), "*");
+
+    GFile *file = cp_document_get_file(document_of(self));
+    g_autoptr(GFile) folder = file ? g_file_get_parent(file) : NULL;
+    if (folder)
+        gtk_file_chooser_set_current_folder(chooser, folder, NULL);
+    if (saves) {
+        const char *name = cp_document_get_name(document_of(self));
+        g_autofree char *suggestion = g_strconcat(name, strchr(name, '.') ? "" : ".lpp", NULL);
+        gtk_file_chooser_set_current_name(chooser, suggestion);
+    }
+    CONNECT(chooser, "response", on_file_chosen, self);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
+
+static void save(CpWindow *self)
+{
+    g_autoptr(GFile) file = NULL;
+    if (g_set_object(&file, cp_document_get_file(document_of(self))))
+        save_to(self, file);
+    else
+        choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE);
+}
+
+static void on_answered(CpWindow *self, const char *response)
+{
+    if (g_str_equal(response, "save"))
+        save(self);
+    else
+        finish_errand(self, g_str_equal(response, "discard"));
+}
+
+static void ask_about_changes(CpWindow *self)
+{
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), _("Save Changes?"), NULL));
+    adw_message_dialog_format_body(dialog,
+                                   _("“%s” has changes that will be lost unless they are saved."),
+                                   cp_document_get_name(document_of(self)));
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
+                                     "save", _("_Save"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "save");
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    CONNECT(dialog, "response", on_answered, self);
+    present(GTK_WINDOW(dialog));
+}
+
+static void run_errand(CpWindow *self, Errand errand, GVariant *argument)
+{
+    if (self->errand || self->chooser || cp_document_is_in_gesture(document_of(self)))
+        return;
+    self->errand = errand;
+    self->errand_argument = argument ? g_variant_ref_sink(argument) : NULL;
+    if (gtk_text_buffer_get_modified(GTK_TEXT_BUFFER(document_of(self))))
+        ask_about_changes(self);
+    else
+        finish_errand(self, true);
+}
+
+static void start_new(CpWindow *self, GVariant *argument G_GNUC_UNUSED)
+{
+    cp_document_replace(document_of(self), NEW_PROBLEM, NULL, NULL);
+    gtk_widget_grab_focus(GTK_WIDGET(self->editor));
+}
+
+static void start_opening(CpWindow *self, GVariant *argument G_GNUC_UNUSED)
+{
+    choose_file(self, GTK_FILE_CHOOSER_ACTION_OPEN);
+}
+
+static void open_example(CpWindow *self, GVariant *argument)
+{
+    const char *name = g_variant_get_string(argument, NULL);
+    g_autofree char *text = examples_read(name);
+    if (text)
+        cp_document_replace(document_of(self), text, NULL, name + strspn(name, "0123456789-"));
+}
+
+static void close_now(CpWindow *self, GVariant *argument G_GNUC_UNUSED)
+{
+    gtk_window_destroy(GTK_WINDOW(self));
+}
+
+bool cp_window_confirm_close(CpWindow *self)
+{
+    const bool must_ask = gtk_text_buffer_get_modified(GTK_TEXT_BUFFER(document_of(self)));
+    if (must_ask)
+        run_errand(self, close_now, NULL);
+    return must_ask;
+}
+
+void cp_window_open_first_example(CpWindow *self)
+{
+    g_auto(GStrv) names = examples_list();
+    g_action_group_activate_action(G_ACTION_GROUP(self), "example", g_variant_new_string(names[0]));
+    GSettings *settings = cp_session_get_settings(self->session);
+    if (g_settings_get_boolean(settings, "hint-shown"))
+        return;
+    g_settings_set_boolean(settings, "hint-shown", TRUE);
+    cp_session_tell(self->session, _("Drag any line, corner or arrow. The text follows."));
+    adw_toast_set_timeout(self->toast, 15);
+}
+
+static void on_new(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
+{
+    run_errand(self, start_new, parameter);
+}
+
+static void on_open(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
+{
+    run_errand(self, start_opening, parameter);
+}
+
+static void on_example(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
+{
+    run_errand(self, open_example, parameter);
+}
+
+static void on_save(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                    void *self)
+{
+    save(self);
+}
+
+static void on_save_as(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                       void *self)
+{
+    choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE);
+}
+
+void cp_window_add_file_actions(CpWindow *self)
+{
+    static const GActionEntry actions[] = {
+        {.name = "new", .activate = on_new},
+        {.name = "open", .activate = on_open},
+        {.name = "example", .activate = on_example, .parameter_type = "s"},
+        {.name = "save", .activate = on_save},
+        {.name = "save-as", .activate = on_save_as},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+}

@@ -1,0 +1,158 @@
+#include "app/lenses/cp-geometry-lens.h"
+
+#include "app/cp-table-view.h"
+#include "app/widgets.h"
+#include "report/region-words.h"
+#include "report/solution-words.h"
+
+#include <glib/gi18n.h>
+
+struct _CpGeometryLens {
+    CpLens parent_instance;
+    Target selected; /* as it was when the panel was last filled */
+
+    GtkLabel *shape;
+    GtkLabel *focus_heading;
+    GtkLabel *equation;
+    GtkLabel *cone_verdict;
+    GtkLabel *crossing;
+    GtkLabel *proof;
+    CpTableView *corners;
+    CpTableView *variables;
+    CpTableView *rows;
+};
+
+G_DEFINE_FINAL_TYPE(CpGeometryLens, cp_geometry_lens, CP_TYPE_LENS)
+
+static CpSession *session_of(CpGeometryLens *self)
+{
+    return cp_lens_get_session(CP_LENS(self));
+}
+
+static const char *focus_heading(Typeset *set, const Focus *focus)
+{
+    if (!focus->corner)
+        return typeset_printf(set, _("Along %s"), typeset_constraint_names(set, focus->tight));
+    return typeset_printf(set, _("At the corner %s"), typeset_tuple(set, focus->corner));
+}
+
+static void show_focus(CpGeometryLens *self, const Study *study, Typeset *set)
+{
+    const Picture *picture = study->picture;
+    self->selected = cp_session_get_plot_state(session_of(self)).selected;
+    g_autoptr(Focus) focus = picture ? focus_new(study, self->selected) : NULL;
+    g_autoptr(Vector) ascent = focus ? problem_ascent(picture->plane) : NULL;
+    g_autoptr(ConeTest) test = focus && !vector_is_zero(ascent)
+                                   ? cone_test_new(picture->plane, focus->tight, ascent)
+                                   : NULL;
+    g_autoptr(Vector) chosen = picture ? plot_corner_point(picture, self->selected) : NULL;
+
+    label_show_text(self->focus_heading, focus ? focus_heading(set, focus) : NULL);
+    label_show_text(self->equation, test ? words_cone_equation(set, picture->plane, test) : NULL);
+    label_show_text(self->cone_verdict,
+                    test ? words_cone_verdict(set, picture->plane, test, !focus->corner) : NULL);
+    label_show_text(self->crossing,
+                    chosen ? words_crossing(set, study, self->selected.index, self->selected.other)
+                           : NULL);
+    cp_table_view_choose_row(self->corners, focus && focus->corner
+                                                ? region_find_corner(picture->region, focus->corner)
+                                                : NONE);
+}
+
+static const char *shape_words(Typeset *set, const Study *study)
+{
+    if (study->picture)
+        return typeset_join(set, words_region(set, study->picture->region), " ",
+                            words_directions(set, study->picture->region));
+    const int count = problem_n_variables(study->problem);
+    return typeset_printf(set,
+                          ngettext("With %d variable there is no picture to draw.",
+                                   "With %d variables there is no picture to draw.", count),
+                          count);
+}
+
+static void cp_geometry_lens_update(CpLens *lens, const Study *study)
+{
+    CpGeometryLens *self = CP_GEOMETRY_LENS(lens);
+    const Solution *solution = study->solution;
+    g_autoptr(Typeset) set = cp_session_new_typeset(session_of(self));
+    const bool has_corners = study->picture && region_n_corners(study->picture->region) > 0;
+    const bool lists_values = !study->picture && solution->status == STATUS_OPTIMAL;
+    label_show_text(self->shape, shape_words(set, study));
+    label_show_text(self->proof, words_proof(set, study->problem, solution->certificate));
+    cp_table_view_set_table(self->corners,
+                            has_corners ? table_of_corners(set, study->picture->region) : NULL);
+    cp_table_view_set_table(self->variables,
+                            lists_values ? table_of_variables(set, solution, NULL, REPORT_VALUES)
+                                         : NULL);
+    cp_table_view_set_table(
+        self->rows, lists_values ? table_of_rows(set, solution, NULL, REPORT_VALUES) : NULL);
+    show_focus(self, study, set);
+    gtk_widget_set_visible(cp_lens_get_control(lens), study->picture != NULL);
+}
+
+static void on_pointed(CpGeometryLens *self)
+{
+    const Study *study = cp_session_get_study(session_of(self));
+    if (!study || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
+        target_equal(self->selected, cp_session_get_plot_state(session_of(self)).selected))
+        return;
+    g_autoptr(Typeset) set = cp_session_new_typeset(session_of(self));
+    show_focus(self, study, set);
+}
+
+static Target corner_target(CpGeometryLens *self, int corner)
+{
+    return corner == NONE
+               ? (Target){TARGET_NONE}
+               : picture_corner_target(cp_session_get_study(session_of(self))->picture, corner);
+}
+
+static void on_corner_hovered(CpGeometryLens *self, int corner)
+{
+    cp_session_hover(session_of(self), corner_target(self, corner));
+}
+
+static void on_corner_activated(CpGeometryLens *self, int corner)
+{
+    cp_session_select(session_of(self), corner_target(self, corner));
+}
+
+static void cp_geometry_lens_draw(CpLens *lens, Plot *plot)
+{
+    layer_geometry(plot, cp_session_get_iso_level(cp_lens_get_session(lens)));
+}
+
+static void cp_geometry_lens_attach(CpLens *lens, CpSession *session)
+{
+    CpGeometryLens *self = CP_GEOMETRY_LENS(lens);
+    cp_table_view_attach(self->corners, session);
+    cp_table_view_attach(self->variables, session);
+    cp_table_view_attach(self->rows, session);
+    CONNECT(session, "pointed", on_pointed, self);
+}
+
+static void cp_geometry_lens_class_init(CpGeometryLensClass *class)
+{
+    CP_LENS_CLASS(class)->attach = cp_geometry_lens_attach;
+    CP_LENS_CLASS(class)->update = cp_geometry_lens_update;
+    CP_LENS_CLASS(class)->draw = cp_geometry_lens_draw;
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                RESOURCE_PATH "/cp-geometry-lens.ui");
+    BIND_CHILD(class, CpGeometryLens, shape);
+    BIND_CHILD(class, CpGeometryLens, focus_heading);
+    BIND_CHILD(class, CpGeometryLens, equation);
+    BIND_CHILD(class, CpGeometryLens, cone_verdict);
+    BIND_CHILD(class, CpGeometryLens, crossing);
+    BIND_CHILD(class, CpGeometryLens, proof);
+    BIND_CHILD(class, CpGeometryLens, corners);
+    BIND_CHILD(class, CpGeometryLens, variables);
+    BIND_CHILD(class, CpGeometryLens, rows);
+    BIND_CALLBACK(class, on_corner_hovered);
+    BIND_CALLBACK(class, on_corner_activated);
+}
+
+static void cp_geometry_lens_init(CpGeometryLens *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

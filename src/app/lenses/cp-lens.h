@@ -1,0 +1,50 @@
+/* A lens is one way of looking at the problem. It fills the right pane, adds a layer to the plot,
+ * and has a main control, which its template sets as the "control" property.
+ *
+ * A new lens is a subclass and a line in registry.c. */
+#pragma once
+
+#include "app/cp-session.h"
+
+#include <adwaita.h>
+
+#define CP_TYPE_LENS (cp_lens_get_type())
+G_DECLARE_DERIVABLE_TYPE(CpLens, cp_lens, CP, LENS, AdwBin)
+
+/* Only attach, update and draw are required. All but attach are called only while the lens is the
+ * active one and there is a study. */
+struct _CpLensClass {
+    AdwBinClass parent_class;
+    void (*attach)(CpLens *self, CpSession *session);
+    /* The study, or how it is shown, has changed; or the lens has just been chosen. */
+    void (*update)(CpLens *self, const Study *study);
+    void (*draw)(CpLens *self, Plot *plot);
+    /* A study to plot instead of the document's, or NULL. */
+    const Study *(*get_preview)(CpLens *self);
+    /* Something in the plot was clicked. Returns whether that was all it was to do. */
+    bool (*pick)(CpLens *self, Target target);
+    /* Page Down or Page Up. */
+    void (*step)(CpLens *self, int direction);
+};
+
+typedef struct {
+    const char *name;
+    const char *title; /* to be translated */
+    const char *shortcut;
+    GType (*get_type)(void);
+} LensEntry;
+
+/* Ends with an entry that has no name. */
+extern const LensEntry lens_registry[];
+
+CpLens *cp_lens_new(GType type, CpSession *session);
+CpSession *cp_lens_get_session(CpLens *self);
+/* A lens hides its control while it has no use for it. */
+GtkWidget *cp_lens_get_control(CpLens *self);
+
+void cp_lens_update(CpLens *self);
+void cp_lens_draw(CpLens *self, Plot *plot);
+const Study *cp_lens_get_shown_study(CpLens *self);
+bool cp_lens_pick(CpLens *self, Target target);
+/* Returns false if the lens has nothing to step through. */
+bool cp_lens_step(CpLens *self, int direction);

@@ -1,0 +1,233 @@
+#include "app/lenses/cp-transport.h"
+
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static const double SPEEDS[] = {0.25, 0.5, 1, 2, 4, 16}; /* as the template lists them */
+static const double GLIDE_SECONDS = 0.8;
+static const double REST_SECONDS = 0.9;
+enum {
+    MOST_MARKS = 40
+};
+
+struct _CpTransport {
+    GtkBox parent_instance;
+    int last;
+    double position;
+    int goal;        /* the step being glided to */
+    double progress; /* of the glide, from 0 to 1; below 0 while resting before it */
+    double start;
+    bool is_playing;
+    guint tick;
+    gint64 last_frame;
+
+    GtkButton *play;
+    GtkScale *scrubber;
+    GtkDropDown *speed;
+};
+
+G_DEFINE_FINAL_TYPE(CpTransport, cp_transport, GTK_TYPE_BOX)
+
+static guint moved_signal;
+
+static void update_buttons(CpTransport *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    const char *name = self->is_playing ? _("Pause") : _("Play");
+    gtk_button_set_icon_name(self->play, self->is_playing ? "media-playback-pause-symbolic"
+                                                          : "media-playback-start-symbolic");
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->play), name);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->play), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                   -1);
+    gtk_widget_set_sensitive(widget, self->last > 0);
+}
+
+static void move_to(CpTransport *self, double position)
+{
+    if (position == self->position)
+        return;
+    self->position = position;
+    gtk_range_set_value(GTK_RANGE(self->scrubber), position);
+    g_signal_emit(self, moved_signal, 0);
+}
+
+static void stop(CpTransport *self)
+{
+    if (self->tick)
+        gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->tick);
+    self->tick = 0;
+    if (self->is_playing) {
+        self->is_playing = false;
+        update_buttons(self);
+    }
+}
+
+static bool wants_motion(CpTransport *self)
+{
+    gboolean is_enabled = TRUE;
+    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-enable-animations", &is_enabled,
+                 NULL);
+    return is_enabled;
+}
+
+static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, void *data G_GNUC_UNUSED)
+{
+    CpTransport *self = CP_TRANSPORT(widget);
+    const gint64 now = gdk_frame_clock_get_frame_time(clock);
+    const double seconds = self->last_frame ? (double)(now - self->last_frame) / G_USEC_PER_SEC : 0;
+    self->last_frame = now;
+    self->progress += seconds * SPEEDS[gtk_drop_down_get_selected(self->speed)] / GLIDE_SECONDS;
+    if (self->progress < 1) {
+        const double t = wants_motion(self) ? fmax(self->progress, 0) : 0;
+        move_to(self, self->start + (self->goal - self->start) * t * t * (3 - 2 * t));
+        return G_SOURCE_CONTINUE;
+    }
+    move_to(self, self->goal);
+    if (self->is_playing && self->goal < self->last) {
+        self->start = self->goal++;
+        self->progress = -REST_SECONDS / GLIDE_SECONDS;
+        return G_SOURCE_CONTINUE;
+    }
+    self->tick = 0;
+    stop(self);
+    return G_SOURCE_REMOVE;
+}
+
+static void glide_to(CpTransport *self, int step)
+{
+    self->start = self->position;
+    self->goal = CLAMP(step, 0, self->last);
+    self->progress = 0;
+    self->last_frame = 0;
+    if (!self->tick)
+        self->tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
+}
+
+void cp_transport_jump(CpTransport *self, int step)
+{
+    stop(self);
+    self->goal = CLAMP(step, 0, self->last);
+    move_to(self, self->goal);
+}
+
+/* A second press before the glide is over finishes it at once, so that presses are never lost. */
+void cp_transport_step(CpTransport *self, int direction)
+{
+    const bool was_stepping = self->tick && !self->is_playing;
+    stop(self);
+    if (was_stepping)
+        move_to(self, self->goal);
+    const int step = (int)(direction > 0 ? floor(self->position) + 1 : ceil(self->position) - 1);
+    if (wants_motion(self) && gtk_widget_get_mapped(GTK_WIDGET(self)))
+        glide_to(self, step);
+    else
+        cp_transport_jump(self, step);
+}
+
+void cp_transport_set_length(CpTransport *self, int n_steps)
+{
+    const int last = n_steps - 1;
+    if (last == self->last)
+        return;
+    const bool goes_to_end =
+        self->position > last || (self->position == self->last && self->last > 0);
+    self->last = last;
+    self->goal = MIN(self->goal, last);
+    self->start = fmin(self->start, last);
+    if (goes_to_end)
+        self->position = self->goal = last;
+    gtk_range_set_range(GTK_RANGE(self->scrubber), 0, MAX(last, 1));
+    gtk_range_set_value(GTK_RANGE(self->scrubber), self->position);
+    gtk_scale_clear_marks(self->scrubber);
+    for (int step = 0; step <= (last <= MOST_MARKS ? last : 0); step++)
+        gtk_scale_add_mark(self->scrubber, step, GTK_POS_BOTTOM, NULL);
+    update_buttons(self);
+}
+
+double cp_transport_get_position(CpTransport *self)
+{
+    return self->position;
+}
+
+static void on_play(CpTransport *self)
+{
+    if (self->is_playing) {
+        stop(self);
+        glide_to(self, (int)ceil(self->position));
+        return;
+    }
+    const bool starts_over = self->position >= self->last;
+    if (starts_over)
+        cp_transport_jump(self, 0);
+    self->is_playing = true;
+    update_buttons(self);
+    glide_to(self, (int)floor(self->position) + 1);
+    self->progress = starts_over ? -REST_SECONDS / GLIDE_SECONDS : 0;
+}
+
+static void on_first(CpTransport *self)
+{
+    cp_transport_jump(self, 0);
+}
+
+static void on_back(CpTransport *self)
+{
+    cp_transport_step(self, -1);
+}
+
+static void on_forward(CpTransport *self)
+{
+    cp_transport_step(self, 1);
+}
+
+static void on_last(CpTransport *self)
+{
+    cp_transport_jump(self, self->last);
+}
+
+/* Scrubbing catches at each step, and in a long walk goes by whole steps. */
+static void on_scrubbed(CpTransport *self)
+{
+    const double value = fmin(gtk_range_get_value(GTK_RANGE(self->scrubber)), self->last);
+    if (value == self->position)
+        return;
+    stop(self);
+    self->goal = (int)round(value);
+    self->position =
+        fabs(value - self->goal) < 0.12 || self->last > MOST_MARKS ? self->goal : value;
+    g_signal_emit(self, moved_signal, 0);
+}
+
+static void cp_transport_unmap(GtkWidget *widget)
+{
+    CpTransport *self = CP_TRANSPORT(widget);
+    if (self->tick)
+        cp_transport_jump(self, (int)round(self->position));
+    GTK_WIDGET_CLASS(cp_transport_parent_class)->unmap(widget);
+}
+
+static void cp_transport_class_init(CpTransportClass *class)
+{
+    GTK_WIDGET_CLASS(class)->unmap = cp_transport_unmap;
+    moved_signal = g_signal_new("moved", CP_TYPE_TRANSPORT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 0);
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                RESOURCE_PATH "/cp-transport.ui");
+    BIND_CHILD(class, CpTransport, play);
+    BIND_CHILD(class, CpTransport, scrubber);
+    BIND_CHILD(class, CpTransport, speed);
+    BIND_CALLBACK(class, on_play);
+    BIND_CALLBACK(class, on_first);
+    BIND_CALLBACK(class, on_back);
+    BIND_CALLBACK(class, on_forward);
+    BIND_CALLBACK(class, on_last);
+    BIND_CALLBACK(class, on_scrubbed);
+}
+
+static void cp_transport_init(CpTransport *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    update_buttons(self);
+}

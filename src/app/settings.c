@@ -1,0 +1,42 @@
+#include "app/settings.h"
+
+#include "config.h"
+
+#define G_SETTINGS_ENABLE_BACKEND
+#include <gio/gsettingsbackend.h>
+#include <unistd.h>
+
+/* A program run from its build folder finds its schema there; an installed one, in the system. */
+static GSettingsSchema *find_schema(void)
+{
+    GSettingsSchemaSource *system = g_settings_schema_source_get_default();
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *folder = g_path_get_dirname(program ? program : ".");
+    const char *const places[] = {"data", "../data", "../share/glib-2.0/schemas"};
+    for (size_t k = 0; k < G_N_ELEMENTS(places); k++) {
+        g_autofree char *path = g_build_filename(folder, places[k], NULL);
+        GSettingsSchemaSource *source =
+            g_settings_schema_source_new_from_directory(path, NULL, FALSE, NULL);
+        GSettingsSchema *schema =
+            source ? g_settings_schema_source_lookup(source, APPLICATION_ID, FALSE) : NULL;
+        g_clear_pointer(&source, g_settings_schema_source_unref);
+        if (schema)
+            return schema;
+    }
+    return system ? g_settings_schema_source_lookup(system, APPLICATION_ID, TRUE) : NULL;
+}
+
+GSettings *settings_new(void)
+{
+    g_autoptr(GSettingsSchema) schema = find_schema();
+    if (!schema)
+        g_error("The settings schema %s is not installed.", APPLICATION_ID);
+    g_autofree char *folder = g_build_filename(g_get_user_config_dir(), "cornerpoint", NULL);
+    g_autofree char *path = g_build_filename(folder, "settings.ini", NULL);
+    g_autoptr(GSettingsBackend) backend =
+        g_mkdir_with_parents(folder, 0700) == 0 && access(folder, W_OK) == 0
+            ? g_keyfile_settings_backend_new(path, g_settings_schema_get_path(schema),
+                                             "Cornerpoint")
+            : g_memory_settings_backend_new();
+    return g_settings_new_full(schema, backend, NULL);
+}

@@ -1,0 +1,30 @@
+/* Small helpers that several widgets share. */
+#pragma once
+
+#include "scene/theme.h"
+
+#include <gtk/gtk.h>
+
+#define RESOURCE_PATH "/org/cornerpoint/Cornerpoint"
+
+/* Binds the template child of the same name as a member of the instance. */
+#define BIND_CHILD(class, Type, member)                                                            \
+    gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(class), Type, member)
+#define BIND_CALLBACK(class, function)                                                             \
+    gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), function)
+
+/* Calls function(self) on the signal, for as long as self lives. */
+#define CONNECT(source, signal, function, self)                                                    \
+    g_signal_connect_object(source, signal, G_CALLBACK(function), self, G_CONNECT_SWAPPED)
+
+/* Sets plain text and hides the label while there is none. Costs nothing if it is unchanged. */
+void label_show_text(GtkLabel *label, const char *text);
+void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set);
+/* The size of the widget's type, in pixels. */
+double widget_em(GtkWidget *widget);
+
+GdkRGBA colour_to_rgba(Colour colour);
+void snapshot_fill(GtkSnapshot *snapshot, Colour colour, double x, double y, double width,
+                   double height);
+void snapshot_fill_rounded(GtkSnapshot *snapshot, Colour colour, graphene_rect_t bounds,
+                           double radius);

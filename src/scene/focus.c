@@ -1,0 +1,54 @@
+#include "scene/focus.h"
+
+Target picture_corner_target(const Picture *picture, int corner)
+{
+    int pair[2] = {0, 0};
+    plane_corner_pair(picture->region, region_point(picture->region, corner), pair);
+    return (Target){.kind = TARGET_CORNER, .index = pair[0], .other = pair[1]};
+}
+
+Vector *plot_corner_point(const Picture *picture, Target target)
+{
+    if (target.kind != TARGET_CORNER ||
+        MAX(target.index, target.other) >= problem_n_constraints(picture->plane))
+        return NULL;
+    return plane_crossing(problem_constraint(picture->plane, target.index),
+                          problem_constraint(picture->plane, target.other));
+}
+
+static Focus *focus_on_corner(const Picture *picture, const Vector *corner)
+{
+    const Focus focus = {plane_tight_at(picture->plane, corner), vector_copy(corner)};
+    return g_memdup2(&focus, sizeof focus);
+}
+
+static Focus *focus_on_edge(const Picture *picture, int constraint)
+{
+    const Focus focus = {plane_tight_along(picture->region, constraint), NULL};
+    return g_memdup2(&focus, sizeof focus);
+}
+
+Focus *focus_new(const Study *study, Target selected)
+{
+    const Picture *picture = study->picture;
+    g_autoptr(Vector) corner = plot_corner_point(picture, selected);
+    if (corner && problem_is_feasible_at(picture->plane, corner))
+        return focus_on_corner(picture, corner);
+    if (selected.kind == TARGET_LINE && selected.index < problem_n_constraints(picture->plane) &&
+        plane_has_edge(picture->region, selected.index))
+        return focus_on_edge(picture, selected.index);
+
+    if (corner || study->solution->status != STATUS_OPTIMAL || picture->plane->costs->length == 0)
+        return NULL;
+    if (region_n_corners(picture->region) > 0)
+        return focus_on_corner(picture, picture->point);
+    g_autoptr(GArray) tight = plane_tight_at(picture->plane, picture->point);
+    return tight->len > 0 ? focus_on_edge(picture, g_array_index(tight, int, 0)) : NULL;
+}
+
+void focus_free(Focus *focus)
+{
+    g_array_unref(focus->tight);
+    vector_free(focus->corner);
+    g_free(focus);
+}

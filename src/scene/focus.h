@@ -1,0 +1,19 @@
+/* What a target in the plot stands for, and the place whose cone is shown in full. */
+#pragma once
+
+#include "analysis/study.h"
+#include "scene/scene.h"
+
+Target picture_corner_target(const Picture *picture, int corner);
+/* The point of a corner target, or NULL if its constraints no longer cross. */
+Vector *plot_corner_point(const Picture *picture, Target target);
+
+typedef struct {
+    GArray *tight;  /* of int */
+    Vector *corner; /* NULL for an edge */
+} Focus;
+
+/* The selected corner or edge, or else the optimum. NULL when there is no such place. */
+Focus *focus_new(const Study *study, Target selected);
+void focus_free(Focus *focus);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Focus, focus_free)

@@ -1,0 +1,44 @@
+/* Dragging one of 20 constraints in a 1920×1080 window, in each lens. */
+#include "frames.h"
+
+static char *twenty_constraints(void)
+{
+    static const int normals[][2] = {{0, 1}, {1, 9}, {1, 5}, {1, 4}, {1, 3}, {2, 5}, {1, 2},
+                                     {3, 5}, {2, 3}, {4, 5}, {1, 1}, {5, 4}, {3, 2}, {5, 3},
+                                     {2, 1}, {5, 2}, {3, 1}, {4, 1}, {7, 1}, {1, 0}};
+    GString *text = g_string_new("maximize 7 x + 6 y\nsubject to\n");
+    for (size_t k = 0; k < G_N_ELEMENTS(normals); k++)
+        g_string_append_printf(text, "  %d x + %d y <= %ld\n", normals[k][0], normals[k][1],
+                               lround(100 * hypot(normals[k][0], normals[k][1])));
+    return g_string_free(g_string_append(text, "  x, y >= 0\n"), FALSE);
+}
+
+/* Back and forth in fine steps, so that every frame has a new problem to solve and show. */
+static void pull(CpWindow *window, int frame, void *grip)
+{
+    const double distance = 4 + 3 * ABS(frame % 80 - 40);
+    cp_plot_drag_to(cp_window_get_plot(window),
+                    point_add(*(const Point *)grip, (Point){-distance, distance}), true);
+}
+
+int main(void)
+{
+    desktop_start();
+    g_autofree char *text = twenty_constraints();
+    CpWindow *window = desktop_open(text, 1920, 1080);
+    bool is_fast = true;
+    for (const LensEntry *lens = lens_registry; lens->name; lens++) {
+        g_autofree char *choose = g_strconcat("win.lens::", lens->name, NULL);
+        g_autofree char *name = g_strdup_printf("Dragging, %s lens", lens->title);
+        activate(window, choose);
+        if (find_widget(window, "scrubber"))
+            gtk_range_set_value(GTK_RANGE(find_widget(window, "scrubber")), G_MAXINT);
+        settle(window);
+        Point grip = locate(window, (Target){.kind = TARGET_LINE, .index = 10});
+        cp_plot_press(cp_window_get_plot(window), grip, false);
+        is_fast &= measure_frames(window, name, pull, &grip);
+        cp_plot_release(cp_window_get_plot(window), false);
+    }
+    gtk_window_destroy(GTK_WINDOW(window));
+    return is_fast ? EXIT_SUCCESS : EXIT_FAILURE;
+}

@@ -1,0 +1,94 @@
+#include "desktop.h"
+
+#include "app/cp-application.h"
+
+static GtkApplication *application;
+static GSettings *settings;
+
+void desktop_start(void)
+{
+    application = GTK_APPLICATION(cp_application_new());
+    g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
+    settings = cp_application_get_settings(CP_APPLICATION(application));
+}
+
+CpWindow *desktop_open(const char *text, int width, int height)
+{
+    CpWindow *window = cp_window_new(application, settings);
+    gtk_window_set_default_size(GTK_WINDOW(window), width, height);
+    cp_document_replace(document_of(window), text, NULL, NULL);
+    gtk_window_present(GTK_WINDOW(window));
+    settle(window);
+    return window;
+}
+
+CpDocument *document_of(CpWindow *window)
+{
+    return cp_session_get_document(cp_window_get_session(window));
+}
+
+char *text_of(CpWindow *window)
+{
+    char *text = NULL;
+    g_object_get(document_of(window), "text", &text, NULL);
+    return text;
+}
+
+GtkWidget *find_widget(void *root, const char *id)
+{
+    if (g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(root)), id) == 0)
+        return root;
+    GtkWidget *found = NULL;
+    for (GtkWidget *child = gtk_widget_get_first_child(root); child && !found;
+         child = gtk_widget_get_next_sibling(child))
+        found = gtk_widget_get_child_visible(child) ? find_widget(child, id) : NULL;
+    return found;
+}
+
+const char *label_of(void *root, const char *id)
+{
+    return gtk_label_get_text(GTK_LABEL(find_widget(root, id)));
+}
+
+void activate(CpWindow *window, const char *detailed_action)
+{
+    g_autofree char *name = NULL;
+    g_autoptr(GVariant) parameter = NULL;
+    g_assert_true(g_action_parse_detailed_name(detailed_action, &name, &parameter, NULL));
+    g_assert_true(gtk_widget_activate_action_variant(GTK_WIDGET(window), name, parameter));
+    settle(window);
+}
+
+void wait_a_moment(gint64 deadline, const char *condition)
+{
+    if (g_get_monotonic_time() > deadline)
+        g_error("Gave up waiting for %s", condition);
+    if (!g_main_context_iteration(NULL, FALSE))
+        g_usleep(500);
+}
+
+static void count_frame(int *count)
+{
+    ++*count;
+}
+
+void settle(CpWindow *window)
+{
+    WAIT_UNTIL(gtk_widget_get_mapped(GTK_WIDGET(window)) &&
+               cp_document_get_state(document_of(window)) != DOCUMENT_SOLVING);
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
+    int n_frames = 0;
+    const gulong handler =
+        g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(count_frame), &n_frames);
+    gdk_frame_clock_begin_updating(clock);
+    WAIT_UNTIL(n_frames >= 2);
+    gdk_frame_clock_end_updating(clock);
+    g_signal_handler_disconnect(clock, handler);
+}
+
+Point locate(CpWindow *window, Target target)
+{
+    Point point = {0, 0};
+    g_assert_true(scene_locate(cp_plot_get_scene(cp_window_get_plot(window)), target, &point));
+    return point;
+}

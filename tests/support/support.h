@@ -1,0 +1,30 @@
+/* What the tests share: reading a problem from a string, and making random ones. */
+#pragma once
+
+#include "analysis/study.h"
+
+/* Both fail the test if the text is refused. */
+Problem *read_problem(const char *text);
+Study *study_text(const char *text);
+
+/* "max 3x + 2y | c1: x + y ≤ 4 | x ≥ 0": the problem in one line, for comparing. */
+char *describe_problem(const Problem *problem);
+
+#define assert_number(number, expected)                                                            \
+    do {                                                                                           \
+        g_autofree char *actual = rational_to_string(number);                                      \
+        g_assert_cmpstr(actual, ==, expected);                                                     \
+    } while (false)
+
+typedef enum {
+    NUMBERS_TINY,  /* −2 … 3, so that ties and degeneracy abound */
+    NUMBERS_SMALL, /* −9 … 9, some of them fractions */
+    NUMBERS_NASTY, /* tiny ones, off by 10⁻²⁰ or scaled by large powers of ten */
+    N_NUMBER_KINDS,
+} NumberKind;
+
+/* With every kind of row, sign and bound, and now and then a repeated row. */
+char *random_problem_text(GRand *random, int n_variables, int n_rows, NumberKind numbers);
+
+/* The texts of the examples that ship with the program. */
+GPtrArray *example_texts(void);

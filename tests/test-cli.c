@@ -1,0 +1,142 @@
+/* The command line's contract, tested on the real program. */
+#include <gio/gio.h>
+#include <glib/gstdio.h>
+#include <json-glib/json-glib.h>
+#include <string.h>
+
+static const char THIRDS[] =
+    "max 5 x1 + 3 x2\nx1 + x2 <= 4\nmilk: 5 x1 + 2 x2 <= 10\nx1, x2 >= 0\n";
+
+typedef struct {
+    int status;
+    char *out;
+    char *err;
+} Outcome;
+
+static void outcome_clear(Outcome *outcome)
+{
+    g_free(outcome->out);
+    g_free(outcome->err);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Outcome, outcome_clear)
+
+static Outcome run(const char *arguments, const char *input)
+{
+    g_autofree char *line =
+        g_strjoin("\t", g_getenv("CORNERPOINT_CLI"), *arguments ? arguments : NULL, NULL);
+    g_strdelimit(line + strlen(g_getenv("CORNERPOINT_CLI")), " ", '\t');
+    g_auto(GStrv) argv = g_strsplit(line, "\t", 0);
+    g_autoptr(GSubprocess) process =
+        g_subprocess_newv((const char *const *)argv,
+                          (input ? G_SUBPROCESS_FLAGS_STDIN_PIPE : 0) |
+                              G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_PIPE,
+                          NULL);
+    Outcome outcome = {0};
+    g_assert_true(
+        g_subprocess_communicate_utf8(process, input, NULL, &outcome.out, &outcome.err, NULL));
+    g_assert_true(g_subprocess_get_if_exited(process));
+    outcome.status = g_subprocess_get_exit_status(process);
+    return outcome;
+}
+
+/* The matches of a JSONPath, as compact JSON with ' for ". */
+static void assert_json(const char *arguments, const char *input, const char *path,
+                        const char *expected)
+{
+    g_auto(Outcome) outcome = run(arguments, input);
+    g_assert_cmpint(outcome.status, ==, 0);
+    g_autoptr(JsonNode) root = json_from_string(outcome.out, NULL);
+    g_autoptr(JsonNode) matches = json_path_query(path, root, NULL);
+    g_autofree char *actual = json_to_string(matches, FALSE);
+    g_assert_cmpstr(g_strdelimit(actual, "\"", '\''), ==, expected);
+}
+
+static void test_solve(void)
+{
+    assert_json("solve --json --ranges -", THIRDS, "$",
+                "[{'status':'optimal','objective':'40/3','unique':true,'variables':{"
+                "'x1':{'value':'2/3','reduced_cost':'0','cost_range':['3','15/2']},"
+                "'x2':{'value':'10/3','reduced_cost':'0','cost_range':['2','5']}},'constraints':{"
+                "'c1':{'slack':'0','dual':'5/3','rhs_range':['2','5']},"
+                "'milk':{'slack':'0','dual':'2/3','rhs_range':['8','20']}},"
+                "'certificate':{'dual':{'c1':'5/3','milk':'2/3'}}}]");
+    assert_json("solve --json -", "min 2x + 3y + 1; x + y >= 1; x, y >= 0", "$.variables.y",
+                "[{'value':'0','reduced_cost':'1'}]");
+    assert_json("solve --json -", "x + y <= 5; y >= 7; x >= 0", "$.certificate",
+                "[{'farkas':{'c1':'1','c2':'-1'}}]");
+    assert_json("solve --json -", "max x; x - 2y <= 2; x, y >= 0", "$.certificate",
+                "[{'ray':{'x':'2','y':'1'}}]");
+    assert_json("solve --json -", "max x; 2x <= 1; x integer", "$.relaxation", "[true]");
+    g_auto(Outcome) text = run("solve -", THIRDS);
+    g_assert_true(g_str_has_prefix(text.out, "Optimal: z = 40/3\nat x₁ = 2/3, x₂ = 10/3\n"));
+    g_assert_cmpstr(text.err, ==, "");
+}
+
+static void test_geometry(void)
+{
+    assert_json("geometry --json -", "x + y >= 1; x, y >= 0", "$",
+                "[{'variables':['x','y'],'dimension':2,'bounded':false,'vertices':[['0','1'],['1','"
+                "0']],'rays':[['0','1'],['1','0']]}]");
+    assert_json("geometry --json -", "x >= 1; x <= 0", "$.dimension", "[-1]");
+}
+
+static void test_steps(void)
+{
+    assert_json("steps --json -", THIRDS, "$.steps[1]",
+                "[{'phase':2,'basis':['c1','x1'],'point':{'x1':'2','x2':'0'},'objective':'10','"
+                "entering':'x2','leaving':'c1'}]");
+    assert_json("steps --json --rule greatest -", THIRDS, "$.steps[0].entering", "['x2']");
+}
+
+static void test_plot(void)
+{
+    static const char *const formats[][2] = {{"svg", "<?xml"}, {"pdf", "%PDF"}, {"png", "\x89PNG"}};
+    g_autofree char *folder = g_dir_make_tmp("cornerpoint-XXXXXX", NULL);
+    for (size_t k = 0; k < G_N_ELEMENTS(formats); k++) {
+        g_autofree char *path = g_strdup_printf("%s/figure.%s", folder, formats[k][0]);
+        g_autofree char *arguments = g_strdup_printf("plot -o %s -", path);
+        g_auto(Outcome) outcome = run(arguments, THIRDS);
+        g_autofree char *contents = NULL;
+        g_assert_cmpint(outcome.status, ==, 0);
+        g_assert_true(g_file_get_contents(path, &contents, NULL, NULL));
+        g_assert_true(g_str_has_prefix(contents, formats[k][1]));
+        g_assert_cmpint(g_remove(path), ==, 0);
+    }
+    g_assert_cmpint(g_rmdir(folder), ==, 0);
+}
+
+static void assert_exit(const char *arguments, const char *input, int status, const char *complaint)
+{
+    g_auto(Outcome) outcome = run(arguments, input);
+    g_assert_cmpint(outcome.status, ==, status);
+    g_assert_true(g_str_has_prefix(outcome.err, complaint));
+    g_assert_cmpint(*outcome.out == '\0', ==, status != 0);
+}
+
+static void test_exit_status(void)
+{
+    assert_exit("--help", NULL, 0, "");
+    assert_exit("--version", NULL, 0, "");
+    assert_exit("steps --help", NULL, 0, "");
+    assert_exit("solve -", "max x\nx < 1", 0, "-:2:3: notice: ");
+    assert_exit("solve -", "max x\nx <= 1,200", 1, "-:2:6: The comma");
+    assert_exit("solve no-such-file.lpp", NULL, 1, "no-such-file.lpp:1:1: ");
+    assert_exit("", NULL, 2, "Usage:");
+    assert_exit("resolve -", NULL, 2, "cornerpoint-cli: There is no command");
+    assert_exit("solve", NULL, 2, "cornerpoint-cli: Give one file");
+    assert_exit("solve --colour -", NULL, 2, "cornerpoint-cli: ");
+    assert_exit("steps --rule best -", NULL, 2, "cornerpoint-cli: --rule cannot be");
+    assert_exit("plot -", NULL, 2, "cornerpoint-cli: Say which file");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/cli/solve", test_solve);
+    g_test_add_func("/cli/geometry", test_geometry);
+    g_test_add_func("/cli/steps", test_steps);
+    g_test_add_func("/cli/plot", test_plot);
+    g_test_add_func("/cli/exit-status", test_exit_status);
+    return g_test_run();
+}

@@ -1,0 +1,160 @@
+#include "scene/framing.h"
+#include "scene/plot.h"
+#include "support/support.h"
+
+static Fonts *fonts;
+
+typedef enum {
+    LAYER_GEOMETRY,
+    LAYER_WALK,
+    LAYER_RANGE,
+    N_LAYERS,
+} Layer;
+
+static Scene *draw(const Study *study, const View *view, Layer layer)
+{
+    const Theme theme = theme_get(false, false);
+    const PlotState state = {.shows_all_cones = true, .shows_basic_solutions = true};
+    Plot *plot = plot_new(study, view, &theme, &state, fonts);
+    if (layer == LAYER_GEOMETRY)
+        layer_geometry(plot, NULL);
+    else if (layer == LAYER_WALK)
+        layer_walk(plot, 0.7 * (walk_length(study->walk) - 1));
+    else if (study->ranges)
+        layer_range(plot, study, (Parameter){PARAMETER_COST, 0});
+    return plot_finish(plot);
+}
+
+static GArray *outline_of(const Scene *scene, const Mark *label)
+{
+    const Point half = point_scale(label->size, 0.499);
+    GArray *corners = polygon_new_from_box((Box){point_scale(half, -1), half});
+    const Point along = point_at_angle(label->angle);
+    for (guint k = 0; k < corners->len; k++) {
+        Point *corner = &g_array_index(corners, Point, k);
+        *corner = point_move(point_move(*scene_points(scene, label), along, corner->x),
+                             point_turn(along), corner->y);
+    }
+    return corners;
+}
+
+static bool labels_overlap(const Scene *scene, const Mark *a, const Mark *b)
+{
+    g_autoptr(GArray) common = outline_of(scene, a);
+    g_autoptr(GArray) window = outline_of(scene, b);
+    for (guint k = 0; k < window->len; k++) {
+        const Segment side = {g_array_index(window, Point, k),
+                              g_array_index(window, Point, (k + 1) % window->len)};
+        polygon_clip(common, half_plane_through(
+                                 side.from, point_scale(point_turn(segment_direction(side)), -1)));
+    }
+    return common->len > 0;
+}
+
+static void check_scene(const Scene *scene)
+{
+    const Box page = {{0, 0}, scene->size};
+    const GArray *labels = scene->marks[DEPTH_LABELS];
+    for (guint k = 0; k < scene->points->len; k++)
+        g_assert_true(box_contains(box_grow(page, 500), g_array_index(scene->points, Point, k)));
+    for (guint a = 0; a < labels->len; a++) {
+        const Mark *label = &g_array_index(labels, Mark, a);
+        g_autoptr(GArray) outline = outline_of(scene, label);
+        for (guint k = 0; k < outline->len; k++)
+            g_assert_true(box_contains(page, g_array_index(outline, Point, k)));
+        for (guint b = 0; b <= a; b++)
+            g_assert_cmpint(labels_overlap(scene, label, &g_array_index(labels, Mark, b)), ==,
+                            a == b);
+    }
+}
+
+static bool has_label(const Scene *scene, const char *start)
+{
+    for (guint k = 0; k < scene->marks[DEPTH_LABELS]->len; k++)
+        if (g_str_has_prefix(g_array_index(scene->marks[DEPTH_LABELS], Mark, k).text, start))
+            return true;
+    return false;
+}
+
+static void test_examples(void)
+{
+    g_autoptr(GPtrArray) texts = example_texts();
+    g_assert_cmpuint(texts->len, >=, 12);
+    for (guint k = 0; k < texts->len; k++) {
+        g_autoptr(Study) study = study_text(texts->pdata[k]);
+        if (!study->picture)
+            continue;
+        const View view = view_framing(picture_frame(study->picture), (Point){700, 640});
+        g_autoptr(Scene) scene = draw(study, &view, LAYER_GEOMETRY);
+        check_scene(scene);
+        for (int i = 0; i < problem_n_constraints(study->problem); i++)
+            if (problem_constraint(study->problem, i)->name &&
+                plane_has_edge(study->picture->region, i))
+                g_assert_true(has_label(scene, problem_constraint(study->problem, i)->name));
+    }
+}
+
+static void test_random_views(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(7);
+    for (int round = 0; round < 600; round++) {
+        g_autofree char *text =
+            random_problem_text(random, 2, round % 7, (NumberKind)(round / 7 % N_NUMBER_KINDS));
+        g_autoptr(Study) study = study_text(text);
+        View view = view_framing(picture_frame(study->picture), (Point){300 + round, 900 - round});
+        if (round % 2)
+            view_zoom(&view, pow(10, g_rand_double_range(random, -9, 9)), (Point){100, 200});
+        g_autoptr(Scene) scene = draw(study, &view, (Layer)(round % N_LAYERS));
+        check_scene(scene);
+    }
+}
+
+static void test_numbers_beyond_doubles(void)
+{
+    static const char *const texts[] = {
+        "max x + y; x + y <= 1e900; x, y >= 0", "max 1e900 x + y; 1e-900 x + y <= 1; x, y >= 0",
+        "min x; 1e300 <= x <= 1e300 + 1; 0 <= y <= 1e-300", "max x; x + y <= 1e-320; x, y >= 0"};
+    for (size_t k = 0; k < N_LAYERS * G_N_ELEMENTS(texts); k++) {
+        g_autoptr(Study) study = study_text(texts[k / N_LAYERS]);
+        const View view = view_framing(picture_frame(study->picture), (Point){600, 500});
+        g_autoptr(Scene) scene = draw(study, &view, (Layer)(k % N_LAYERS));
+        check_scene(scene);
+    }
+}
+
+static void test_view(void)
+{
+    g_autoptr(Study) square = study_text("x + 2y <= 8; x, y >= 0");
+    const View even = view_framing(picture_frame(square->picture), (Point){800, 600});
+    g_assert_cmpfloat(even.scale.x, ==, even.scale.y);
+
+    /* With unequal scales, a normal still stands at right angles to its line. */
+    g_autoptr(Study) flat = study_text("x + 400000 y <= 2000000; x, y >= 0");
+    View view = view_framing(picture_frame(flat->picture), (Point){800, 600});
+    const Region *region = flat->picture->region;
+    const Segment edge = {view_place(&view, region_point(region, 1)->at),
+                          view_place(&view, region_point(region, 2)->at)};
+    g_assert_cmpfloat(view.scale.y, >, 1e5 * view.scale.x);
+    g_assert_cmpfloat_with_epsilon(
+        point_dot(view_constraint(&view, problem_constraint(flat->problem, 0)).normal,
+                  segment_direction(edge)),
+        0, 1e-9);
+
+    const Point under = view_to_world(&view, (Point){123, 456});
+    view_zoom(&view, 3, (Point){123, 456});
+    g_assert_cmpfloat_with_epsilon(point_distance(view_to_screen(&view, under), (Point){123, 456}),
+                                   0, 1e-6);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/scene/examples", test_examples);
+    g_test_add_func("/scene/random-views", test_random_views);
+    g_test_add_func("/scene/beyond-doubles", test_numbers_beyond_doubles);
+    g_test_add_func("/scene/view", test_view);
+    fonts = fonts_new("Sans");
+    const int status = g_test_run();
+    fonts_free(fonts);
+    return status;
+}

@@ -1,0 +1,197 @@
+/* Solutions are held against the region's generators, which a different algorithm finds. */
+#include "support/support.h"
+
+static Problem *random_problem(GRand *random, int round)
+{
+    const int n_variables = g_rand_int_range(random, 1, 6);
+    const int n_rows = g_rand_int_range(random, 0, 7);
+    g_autofree char *text =
+        random_problem_text(random, n_variables, n_rows, (NumberKind)(round % N_NUMBER_KINDS));
+    return read_problem(text);
+}
+
+/* Counts the directions along which the objective improves, and those along which it is level. */
+static void classify_directions(const Region *region, int *n_improving, int *n_level)
+{
+    g_autoptr(Vector) ascent = problem_ascent(region->problem);
+    g_autoptr(GPtrArray) directions = region_directions(region);
+    g_auto(mpq_t) rate = RATIONAL_ZERO;
+    for (guint k = 0; k < directions->len; k++) {
+        vector_dot(rate, ascent, directions->pdata[k]);
+        *n_improving += rational_sign(rate) > 0;
+        *n_level += rational_is_zero(rate);
+    }
+}
+
+static void assert_agrees_with_region(const Solution *solution)
+{
+    const Problem *problem = solution->problem;
+    g_autoptr(Region) region = region_new(problem, NULL, NULL);
+    int n_improving = 0;
+    int n_optima = 0;
+    classify_directions(region, &n_improving, &n_optima);
+    g_assert_cmpint(solution->status == STATUS_INFEASIBLE, ==, region->dimension < 0);
+    g_assert_cmpint(solution->status == STATUS_UNBOUNDED, ==, n_improving > 0);
+    if (solution->status != STATUS_OPTIMAL)
+        return;
+
+    g_auto(mpq_t) value = RATIONAL_ZERO;
+    for (int k = 0; k < (int)region->points->len; k++) {
+        problem_objective_at(value, problem, region_point(region, k)->at);
+        g_assert_cmpint(rational_compare(value, solution->objective), !=,
+                        problem_sense_sign(problem));
+        n_optima += mpq_equal(value, solution->objective) != 0;
+    }
+    g_assert_cmpint(solution->is_unique, ==, n_optima == 1);
+    if (region_n_corners(region) > 0)
+        g_assert_cmpint(region_find_corner(region, solution->certificate->point), !=, NONE);
+}
+
+static void test_random_certificates(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(2);
+    int by_status[3] = {0};
+    int n_degenerate = 0;
+    int n_tied = 0;
+    for (int round = 0; round < 6000; round++) {
+        g_autoptr(Problem) problem = random_problem(random, round);
+        g_autoptr(Solution) solution = solution_new(problem, NULL, NULL);
+        g_assert_nonnull(solution);
+        g_assert_true(certificate_holds(solution->certificate, problem));
+        assert_agrees_with_region(solution);
+        by_status[solution->status]++;
+        n_degenerate += solution->status == STATUS_OPTIMAL && basis_is_degenerate(solution->basis);
+        n_tied += solution->status == STATUS_OPTIMAL && !solution->is_unique;
+    }
+    g_assert_cmpint(MIN(by_status[0], MIN(by_status[1], by_status[2])), >, 1000);
+    g_assert_cmpint(MIN(n_degenerate, n_tied), >, 100);
+}
+
+static void test_false_certificates_fail(void)
+{
+    g_autoptr(Study) optimal = study_text("max x + y; x <= 2; y <= 3");
+    g_autoptr(Study) infeasible = study_text("x <= 1; x >= 2");
+    g_autoptr(Study) unbounded = study_text("max x; x - y <= 1; y >= 0");
+    mpq_set_ui(optimal->solution->certificate->point->at[0], 1, 1);
+    vector_negate(infeasible->solution->certificate->multipliers);
+    mpq_set_ui(unbounded->solution->certificate->ray->at[1], 0, 1);
+    g_assert_false(certificate_holds(optimal->solution->certificate, optimal->problem));
+    g_assert_false(certificate_holds(infeasible->solution->certificate, infeasible->problem));
+    g_assert_false(certificate_holds(unbounded->solution->certificate, unbounded->problem));
+}
+
+static void test_conflict_is_minimal(void)
+{
+    g_autoptr(Study) study =
+        study_text("x + y >= 5; x + 2y >= 6; 2x + y >= 7; x + y <= 1; x, y free");
+    const Vector *multipliers = study->solution->certificate->multipliers;
+    int count = 0;
+    for (int i = 0; i < multipliers->length; i++)
+        count += !rational_is_zero(multipliers->at[i]);
+    g_assert_cmpint(count, ==, 2);
+}
+
+static void test_beyond_doubles(void)
+{
+    g_autoptr(Study) thin = study_text("max x; x + y <= 1; x + y >= 1 + 1e-30; x, y >= 0");
+    g_assert_cmpint(thin->solution->status, ==, STATUS_INFEASIBLE);
+    g_autoptr(Study) vast = study_text("max 1e-400 x + y; x <= 3e400; y <= 1/3; x, y >= 0");
+    assert_number(vast->solution->objective, "10/3");
+}
+
+/* Dantzig's rule would need 2⁴⁰ pivots. */
+static void test_large_klee_minty_cube(void)
+{
+    const int size = 40;
+    g_autoptr(GString) text = g_string_new("max 0");
+    for (int j = 1; j <= size; j++)
+        g_string_append_printf(text, " + 1e%d x%d", size - j, j);
+    for (int i = 1; i <= size; i++) {
+        g_string_append_printf(text, "\nx%d >= 0; x%d", i, i);
+        for (int j = 1; j < i; j++)
+            g_string_append_printf(text, " + 2e%d x%d", i - j, j);
+        g_string_append_printf(text, " <= 1e%d", 2 * (i - 1));
+    }
+    g_autoptr(Problem) problem = read_problem(text->str);
+    g_autoptr(Solution) solution = solution_new(problem, NULL, NULL);
+    g_auto(mpq_t) expected = RATIONAL_ZERO;
+    rational_set_power_of_ten(expected, 2L * (size - 1));
+    g_assert_true(mpq_equal(solution->objective, expected));
+}
+
+static void test_cancellation(void)
+{
+    g_autoptr(Problem) problem = read_problem("max x; x <= 1");
+    g_autoptr(GError) error = NULL;
+    Progress progress = {.cancelled = true};
+    g_autoptr(Study) study = study_new(problem, &progress, &error);
+    g_assert_null(study);
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
+/* Whether z(θ) is still what the shadow price, or the variable's value, predicts. */
+static bool formula_holds(const Solution *solution, Parameter parameter, mpq_srcptr theta)
+{
+    g_autoptr(Problem) changed = parameter_apply(solution->problem, parameter, theta);
+    g_autoptr(Solution) again = solution_new(changed, NULL, NULL);
+    g_auto(mpq_t) predicted = RATIONAL_ZERO;
+    mpq_set(predicted, solution->objective);
+    rational_add_product(predicted, parameter_slope(solution, parameter), theta);
+    return again->status == STATUS_OPTIMAL && mpq_equal(again->objective, predicted);
+}
+
+static void check_end(const Solution *solution, Parameter parameter, const Range *range, End end)
+{
+    const Limit *limit = &range->ends[end];
+    g_auto(mpq_t) theta = RATIONAL_ZERO;
+    mpq_set_si(theta, end == END_LOW ? -1000 : 1000, 1);
+    g_assert_true(
+        formula_holds(solution, parameter, limit_is_finite(limit) ? limit->theta : theta));
+    if (!limit_is_finite(limit))
+        return;
+
+    mpq_set_si(theta, end == END_LOW ? -1 : 1, 1000000);
+    mpq_add(theta, theta, limit->theta);
+    const Swap swap = range_swap(solution, parameter, range, end);
+    g_autoptr(Problem) changed = parameter_apply(solution->problem, parameter, theta);
+    g_autoptr(Solution) beyond = solution_new(changed, NULL, NULL);
+    if (swap.entering == NONE || swap.leaving == NONE)
+        g_assert_cmpint(beyond->status, ==,
+                        swap.entering == NONE ? STATUS_INFEASIBLE : STATUS_UNBOUNDED);
+    else if (solution->is_unique && !basis_is_degenerate(solution->basis))
+        g_assert_false(formula_holds(solution, parameter, theta));
+}
+
+static void test_random_ranges(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+    int n_checked = 0;
+    for (int round = 0; round < 1500; round++) {
+        g_autoptr(Problem) problem = random_problem(random, round % 2);
+        g_autoptr(Solution) solution = solution_new(problem, NULL, NULL);
+        g_autoptr(Ranges) ranges =
+            solution->status == STATUS_OPTIMAL ? ranges_new(solution, NULL) : NULL;
+        for (guint k = 0; ranges && k < ranges->costs->len + ranges->rhs->len; k++) {
+            const Parameter parameter =
+                k < ranges->costs->len ? (Parameter){PARAMETER_COST, (int)k}
+                                       : (Parameter){PARAMETER_RHS, (int)(k - ranges->costs->len)};
+            const Range *range = ranges_get(ranges, parameter);
+            for (End end = END_LOW; range && end <= END_HIGH; end++, n_checked++)
+                check_end(solution, parameter, range, end);
+        }
+    }
+    g_assert_cmpint(n_checked, >, 3000);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/solution/random-certificates", test_random_certificates);
+    g_test_add_func("/solution/false-certificates", test_false_certificates_fail);
+    g_test_add_func("/solution/minimal-conflict", test_conflict_is_minimal);
+    g_test_add_func("/solution/beyond-doubles", test_beyond_doubles);
+    g_test_add_func("/solution/klee-minty", test_large_klee_minty_cube);
+    g_test_add_func("/solution/cancellation", test_cancellation);
+    g_test_add_func("/solution/random-ranges", test_random_ranges);
+    return g_test_run();
+}

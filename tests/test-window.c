@@ -1,0 +1,193 @@
+/* The window, driven from inside: documents, mistakes and lenses. Any GTK warning is fatal. */
+#include "app/examples.h"
+#include "support/desktop.h"
+
+#include <glib/gstdio.h>
+
+static const char TEXT[] =
+    "max 30 x + 40 y\nwood: x + 2 y <= 16\nhours: 3 x + 2 y <= 24\nx, y >= 0\n";
+
+static void type_at_end(CpWindow *window, const char *text)
+{
+    GtkTextBuffer *buffer = GTK_TEXT_BUFFER(document_of(window));
+    GtkTextIter end;
+    gtk_text_buffer_get_end_iter(buffer, &end);
+    gtk_text_buffer_insert_interactive(buffer, &end, text, -1, TRUE);
+    settle(window);
+}
+
+static void assert_text(CpWindow *window, const char *expected)
+{
+    g_autofree char *text = text_of(window);
+    g_assert_cmpstr(text, ==, expected);
+}
+
+static void close_window(CpWindow *window)
+{
+    CpDocument *document = document_of(window);
+    g_object_add_weak_pointer(G_OBJECT(document), (void **)&document);
+    gtk_window_destroy(GTK_WINDOW(window));
+    WAIT_UNTIL(document == NULL);
+}
+
+static AdwMessageDialog *find_dialog(void)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+    for (guint k = 0; k < g_list_model_get_n_items(windows); k++) {
+        g_autoptr(GObject) window = g_list_model_get_item(windows, k);
+        if (ADW_IS_MESSAGE_DIALOG(window))
+            return ADW_MESSAGE_DIALOG(window);
+    }
+    return NULL;
+}
+
+static void answer(const char *heading, const char *response)
+{
+    AdwMessageDialog *dialog = find_dialog();
+    g_assert_nonnull(dialog);
+    g_assert_cmpstr(adw_message_dialog_get_heading(dialog), ==, heading);
+    WAIT_UNTIL(gtk_widget_get_mapped(GTK_WIDGET(dialog)));
+    g_autoptr(AdwMessageDialog) kept = g_object_ref(dialog);
+    gtk_window_destroy(GTK_WINDOW(kept));
+    adw_message_dialog_response(kept, response);
+}
+
+static void test_mistake_keeps_the_picture(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    type_at_end(window, "x <= ");
+    g_assert_cmpstr(label_of(window, "headline"), ==, "Line 5, column 3");
+    g_assert_nonnull(cp_plot_get_scene(cp_window_get_plot(window)));
+    type_at_end(window, "2");
+    g_assert_cmpstr(label_of(window, "headline"), ==, "Optimal: z = 340");
+    close_window(window);
+}
+
+static void test_add_signs_and_switch_off(void)
+{
+    CpWindow *window = desktop_open("x + y <= 4\nmax x", 1024, 768);
+    g_assert_cmpstr(label_of(window, "headline"), ==, "Unbounded: z → ∞");
+    g_signal_emit_by_name(find_widget(window, "add_signs"), "clicked");
+    g_assert_cmpstr(label_of(window, "headline"), ==, "Optimal: z = 4");
+    gtk_widget_activate_action(find_widget(window, "editor"), "editor.toggle-row", NULL);
+    assert_text(window, "# off: x + y <= 4\nx, y >= 0\nmax x");
+    gtk_widget_activate_action(find_widget(window, "editor"), "editor.toggle-row", NULL);
+    assert_text(window, "x + y <= 4\nx, y >= 0\nmax x");
+    close_window(window);
+}
+
+static void test_theta_previews_until_applied(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    activate(window, "win.lens::sensitivity");
+    g_assert_cmpstr(label_of(window, "formula"), ==, "z(θ) = 360 + 15θ");
+    g_assert_cmpstr(label_of(window, "allowed"), ==, "for −8 ≤ θ ≤ 8");
+    gtk_range_set_value(GTK_RANGE(find_widget(window, "scale")), 4.01);
+    WAIT_UNTIL(g_str_equal(label_of(window, "result"), "With θ = 4, z = 420 at x = 2, y = 9."));
+    assert_text(window, TEXT);
+
+    g_signal_emit_by_name(find_widget(window, "apply"), "clicked");
+    settle(window);
+    assert_text(window,
+                "max 30 x + 40 y\nwood: x + 2 y <= 20\nhours: 3 x + 2 y <= 24\nx, y >= 0\n");
+    g_assert_cmpstr(label_of(window, "allowed"), ==, "for −12 ≤ θ ≤ 4");
+    close_window(window);
+}
+
+static void test_saving(void)
+{
+    g_autofree char *folder = g_dir_make_tmp("cornerpoint-XXXXXX", NULL);
+    g_autoptr(GFile) file = g_file_new_build_filename(folder, "a.lpp", NULL);
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    g_assert_true(cp_document_save(document_of(window), file, NULL));
+    type_at_end(window, "x <= 2\n");
+    gtk_window_close(GTK_WINDOW(window));
+    answer("Save Changes?", "cancel");
+    activate(window, "win.new");
+    answer("Save Changes?", "save");
+    g_assert_true(cp_window_open_file(window, file));
+    settle(window);
+    g_assert_cmpstr(label_of(window, "headline"), ==, "Optimal: z = 340");
+
+    /* With its folder gone the save fails, and so the window must stay, text and all. */
+    type_at_end(window, "y <= 1\n");
+    g_assert_true(g_file_delete(file, NULL, NULL));
+    g_assert_cmpint(g_rmdir(folder), ==, 0);
+    gtk_window_close(GTK_WINDOW(window));
+    answer("Save Changes?", "save");
+    answer("Could Not Save", "close");
+    g_assert_false(cp_window_open_file(window, file));
+    answer("Could Not Open the File", "close");
+    g_assert_cmpstr(label_of(window, "headline"), ==, "Optimal: z = 100");
+    g_assert_true(gtk_text_buffer_get_modified(GTK_TEXT_BUFFER(document_of(window))));
+    close_window(window);
+}
+
+static void test_every_example_in_every_lens(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    g_auto(GStrv) names = examples_list();
+    for (char **name = names; *name; name++) {
+        g_autofree char *open = g_strconcat("win.example::", *name, NULL);
+        activate(window, open);
+        g_assert_cmpint(cp_document_get_state(document_of(window)), ==, DOCUMENT_CURRENT);
+        g_assert_cmpuint(cp_document_get_notices(document_of(window))->len, ==, 0);
+        for (const LensEntry *lens = lens_registry; lens->name; lens++) {
+            g_autofree char *choose = g_strconcat("win.lens::", lens->name, NULL);
+            activate(window, choose);
+            activate(window, "win.step(1)");
+        }
+    }
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 1024);
+    close_window(window);
+}
+
+static void test_accessible_names(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    activate(window, "win.lens::sensitivity");
+    gtk_test_accessible_assert_property(find_widget(window, "plot"), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                        "Plot");
+    gtk_test_accessible_assert_property(find_widget(window, "editor"),
+                                        GTK_ACCESSIBLE_PROPERTY_LABEL, "Problem");
+    gtk_test_accessible_assert_property(find_widget(window, "scale"), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                        "θ");
+    close_window(window);
+}
+
+/* Whenever an answer arrives, it must be the answer to the text as it is then. */
+static void test_slow_solve_is_superseded(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(8);
+    g_autoptr(GString) slow = g_string_new("max 0");
+    for (int k = 0; k < 150 * 150; k++)
+        g_string_append_printf(slow, "%s + %d x%d",
+                               k < 150 || k % 150 ? ""
+                               : k == 150         ? "\n0"
+                                                  : " <= 999\n0",
+                               g_rand_int_range(random, 1, 99), k % 150);
+    g_string_append(slow, " <= 999\nx0, ..., x149 >= 0");
+    g_autoptr(CpDocument) document = cp_document_new();
+    cp_document_replace(document, slow->str, NULL, NULL);
+    cp_document_cancel(document);
+    g_assert_cmpint(cp_document_get_state(document), !=, DOCUMENT_SOLVING);
+    cp_document_restudy(document);
+    cp_document_edit(document, TEXT);
+    WAIT_UNTIL(cp_document_get_state(document) == DOCUMENT_CURRENT &&
+               !g_main_context_pending(NULL));
+    g_assert_cmpstr(cp_document_get_studied_text(document), ==, TEXT);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    desktop_start();
+    g_test_add_func("/window/mistake", test_mistake_keeps_the_picture);
+    g_test_add_func("/window/signs-and-switches", test_add_signs_and_switch_off);
+    g_test_add_func("/window/theta", test_theta_previews_until_applied);
+    g_test_add_func("/window/saving", test_saving);
+    g_test_add_func("/window/examples", test_every_example_in_every_lens);
+    g_test_add_func("/window/accessible-names", test_accessible_names);
+    g_test_add_func("/window/slow-solve", test_slow_solve_is_superseded);
+    return g_test_run();
+}

@@ -7,7 +7,7 @@ build_packages=(
     libgtk-4-dev libadwaita-1-dev libgtksourceview-5-dev libjson-glib-dev libgsl-dev libgmp-dev
     adwaita-icon-theme librsvg2-common fonts-dejavu-core
 )
-test_packages=(xvfb xauth xdotool)
+test_packages=(xvfb xauth xdotool openbox)
 
 say() {
     printf '%s\n' "$@" >&2
@@ -22,7 +22,7 @@ has_libraries() {
 name_libraries() {
     say 'Cornerpoint needs a C compiler, Meson 1.0, pkg-config, gettext, and the development files of' \
         'GTK 4.8, libadwaita 1.2, GtkSourceView 5.6, JSON-GLib, GSL 2.7 and GMP, or later versions.' \
-        'The tests of the window also need Xvfb and xdotool.'
+        'The tests of the window also need Xvfb, Openbox and xdotool.'
 }
 
 # install_packages PACKAGE...

@@ -106,6 +106,7 @@ cli_sources = files(
 
 app_sources = files(
   'app/cp-application.c',
+  'app/cp-column.c',
   'app/cp-document.c',
   'app/cp-editor.c',
   'app/cp-plot-input.c',
@@ -119,6 +120,7 @@ app_sources = files(
   'app/cp-window.c',
   'app/examples.c',
   'app/settings.c',
+  'app/table-axis.c',
   'app/table-layout.c',
   'app/widgets.c',
   'app/worker.c',

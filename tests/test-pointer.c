@@ -39,7 +39,7 @@ static void point_at(CpWindow *window, GtkWidget *widget, Point point)
 static CpWindow *open_window(void)
 {
     CpWindow *window = desktop_open(TEXT, 1280, 800);
-    xdotool(FIND_WINDOW "windowfocus --sync %%1");
+    xdotool(FIND_WINDOW "windowactivate --sync %%1");
     WAIT_UNTIL(gtk_window_is_active(GTK_WINDOW(window)));
     settle(window);
     return window;

@@ -229,6 +229,17 @@ void cp_editor_attach(CpEditor *self, CpSession *session)
     apply_theme(self);
 }
 
+/* GtkSourceView 5.6 leaves a renderer in its gutter when it goes. */
+static void cp_editor_dispose(GObject *object)
+{
+    CpEditor *self = CP_EDITOR(object);
+    if (self->swatches)
+        gtk_source_gutter_remove(
+            gtk_source_view_get_gutter(GTK_SOURCE_VIEW(self), GTK_TEXT_WINDOW_LEFT),
+            GTK_SOURCE_GUTTER_RENDERER(g_steal_pointer(&self->swatches)));
+    G_OBJECT_CLASS(cp_editor_parent_class)->dispose(object);
+}
+
 static void cp_editor_finalize(GObject *object)
 {
     g_clear_object(&CP_EDITOR(object)->session);
@@ -238,6 +249,8 @@ static void cp_editor_finalize(GObject *object)
 static void cp_editor_class_init(CpEditorClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = cp_editor_finalize;
+
+    G_OBJECT_CLASS(class)->dispose = cp_editor_dispose;
     GTK_TEXT_VIEW_CLASS(class)->snapshot_layer = cp_editor_snapshot_layer;
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "editor.toggle-row", NULL, toggle_row);
     gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_slash, GDK_CONTROL_MASK,

@@ -1,5 +1,6 @@
 #include "app/cp-table-view.h"
 
+#include "app/table-axis.h"
 #include "app/table-layout.h"
 #include "app/widgets.h"
 
@@ -21,6 +22,8 @@ struct _CpTableView {
     int chosen_key;
     bool wants_pivot;
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
+    TableAxis columns;             /* as last allocated, like the slots */
+    TableAxis rows;
     GArray *slots;
     guint n_shown;
 };
@@ -38,63 +41,16 @@ enum {
 static guint activated_signal;
 static guint hovered_signal;
 
-/* Rows and columns are handled alike, as lines across an orientation. */
-
-static int count_lines(CpTableView *self, GtkOrientation orientation)
-{
-    return orientation == GTK_ORIENTATION_HORIZONTAL ? self->table->n_columns : self->table->n_rows;
-}
-
-static int count_headings(CpTableView *self, GtkOrientation orientation)
-{
-    return orientation == GTK_ORIENTATION_HORIZONTAL ? self->table->n_heading_columns
-                                                     : self->table->n_heading_rows;
-}
-
-static int edge_of(CpTableView *self, GtkOrientation orientation, int line)
-{
-    return orientation == GTK_ORIENTATION_HORIZONTAL ? table_layout_edge(self->layout, line)
-                                                     : line * self->layout->row_height;
-}
-
-static int shown_edge_of(CpTableView *self, GtkOrientation orientation, int line)
-{
-    const bool scrolls =
-        line >= count_headings(self, orientation) && self->adjustments[orientation];
-    return edge_of(self, orientation, line) -
-           (scrolls ? (int)gtk_adjustment_get_value(self->adjustments[orientation]) : 0);
-}
-
-static int size_of(CpTableView *self, GtkOrientation orientation, int line)
-{
-    return edge_of(self, orientation, line + 1) - edge_of(self, orientation, line);
-}
-
-static bool is_in_view(CpTableView *self, GtkOrientation orientation, int line)
-{
-    const int headings = count_headings(self, orientation);
-    const int start = shown_edge_of(self, orientation, line);
-    return line < headings ||
-           (start + size_of(self, orientation, line) > edge_of(self, orientation, headings) &&
-            start < gtk_widget_get_size(GTK_WIDGET(self), orientation));
-}
-
-static int line_at(CpTableView *self, GtkOrientation orientation, double position)
-{
-    for (int line = 0; line < count_lines(self, orientation); line++) {
-        const int start = shown_edge_of(self, orientation, line);
-        if (position >= start && position < start + size_of(self, orientation, line))
-            return line;
-    }
-    return NONE;
-}
-
 static void measure_table(CpTableView *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     if (!self->layout)
         self->layout = table_layout_new(gtk_widget_get_pango_context(widget), widget_em(widget));
-    self->natural_width = self->table ? table_layout_measure(self->layout, self->table) : 0;
+    self->natural_width = 0;
+    if (self->table)
+        self->natural_width =
+            table_layout_measure(self->layout, self->table,
+                                 cp_document_is_in_gesture(cp_session_get_document(self->session)));
 }
 
 static void cp_table_view_measure(GtkWidget *widget, GtkOrientation orientation,
@@ -159,22 +115,13 @@ static void show_cell(CpTableView *self, int row, int column)
 
     int width = 0;
     const int indent = table_layout_place_text(self->layout, cell, column, &width);
-    const GtkAllocation place = {shown_edge_of(self, GTK_ORIENTATION_HORIZONTAL, column) + indent,
-                                 shown_edge_of(self, GTK_ORIENTATION_VERTICAL, row),
+    const GtkAllocation place = {table_axis_start(&self->columns, column) + indent,
+                                 table_axis_start(&self->rows, row),
                                  width + 2 * self->layout->padding, self->layout->row_height};
     gtk_widget_set_child_visible(GTK_WIDGET(slot->widget), TRUE);
     gtk_widget_measure(GTK_WIDGET(slot->widget), GTK_ORIENTATION_HORIZONTAL, -1, NULL, NULL, NULL,
                        NULL);
     gtk_widget_size_allocate(GTK_WIDGET(slot->widget), &place, -1);
-}
-
-static int find_pivot(CpTableView *self, GtkOrientation orientation)
-{
-    for (guint k = 0; self->wants_pivot && k < self->table->cells->len; k++)
-        if (g_array_index(self->table->cells, Cell, k).style & CELL_PIVOT)
-            return orientation == GTK_ORIENTATION_HORIZONTAL ? (int)k % self->table->n_columns
-                                                             : (int)k / self->table->n_columns;
-    return NONE;
 }
 
 static void on_scrolled(CpTableView *self)
@@ -183,22 +130,41 @@ static void on_scrolled(CpTableView *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static void configure_scrolling(CpTableView *self, GtkOrientation orientation, int page)
+/* Brings the line into view, unless it is NONE. */
+static void scroll(CpTableView *self, GtkAdjustment *adjustment, TableAxis *axis, int line)
 {
-    GtkAdjustment *adjustment = self->adjustments[orientation];
     if (!adjustment)
         return;
-    double value = gtk_adjustment_get_value(adjustment);
-    const int pivot = find_pivot(self, orientation);
-    if (pivot != NONE)
-        value = fmin(fmax(value, edge_of(self, orientation, pivot + 1) - page),
-                     edge_of(self, orientation, pivot) -
-                         edge_of(self, orientation, count_headings(self, orientation)));
+    axis->scrolled = (int)gtk_adjustment_get_value(adjustment);
+    const double value =
+        line == NONE ? gtk_adjustment_get_value(adjustment) : table_axis_reveal(axis, line);
     g_signal_handlers_block_by_func(adjustment, on_scrolled, self);
-    gtk_adjustment_configure(adjustment, value, 0,
-                             MAX(page, edge_of(self, orientation, count_lines(self, orientation))),
-                             self->layout->row_height, 0.9 * page, page);
+    gtk_adjustment_configure(adjustment, value, 0, MAX(axis->page, axis->edges[axis->count]),
+                             self->layout->row_height, 0.7 * axis->page, axis->page);
     g_signal_handlers_unblock_by_func(adjustment, on_scrolled, self);
+    axis->scrolled = (int)gtk_adjustment_get_value(adjustment);
+}
+
+static void show_cells(CpTableView *self, int width, int height)
+{
+    const Table *table = self->table;
+    int pivot = NONE;
+    for (guint k = 0; self->wants_pivot && k < table->cells->len; k++)
+        pivot = g_array_index(table->cells, Cell, k).style & CELL_PIVOT ? (int)k : pivot;
+    self->wants_pivot = false;
+    table_layout_spread(self->layout, width);
+    self->columns = table_axis_new(self->layout->edges, table->n_heading_columns,
+                                   table->n_total_columns, width);
+    self->rows =
+        table_axis_new(self->layout->row_edges, table->n_heading_rows, table->n_total_rows, height);
+    scroll(self, self->adjustments[GTK_ORIENTATION_HORIZONTAL], &self->columns,
+           pivot == NONE ? NONE : pivot % table->n_columns);
+    scroll(self, self->adjustments[GTK_ORIENTATION_VERTICAL], &self->rows,
+           pivot == NONE ? NONE : pivot / table->n_columns);
+    for (int column = 0; column < table->n_columns; column++)
+        for (int row = 0; row < table->n_rows && table_axis_shows(&self->columns, column); row++)
+            if (table_axis_shows(&self->rows, row))
+                show_cell(self, row, column);
 }
 
 static void cp_table_view_size_allocate(GtkWidget *widget, int width, int height,
@@ -206,18 +172,8 @@ static void cp_table_view_size_allocate(GtkWidget *widget, int width, int height
 {
     CpTableView *self = CP_TABLE_VIEW(widget);
     self->n_shown = 0;
-    if (self->table) {
-        table_layout_spread(self->layout, width);
-        configure_scrolling(self, GTK_ORIENTATION_HORIZONTAL, width);
-        configure_scrolling(self, GTK_ORIENTATION_VERTICAL, height);
-        self->wants_pivot = false;
-    }
-    for (int row = 0; self->table && row < self->table->n_rows; row++)
-        for (int column = 0;
-             is_in_view(self, GTK_ORIENTATION_VERTICAL, row) && column < self->table->n_columns;
-             column++)
-            if (is_in_view(self, GTK_ORIENTATION_HORIZONTAL, column))
-                show_cell(self, row, column);
+    if (self->table)
+        show_cells(self, width, height);
     for (guint k = self->n_shown; k < self->slots->len; k++) {
         gtk_inscription_set_text(g_array_index(self->slots, Slot, k).widget, "");
         gtk_widget_set_child_visible(GTK_WIDGET(g_array_index(self->slots, Slot, k).widget), FALSE);
@@ -242,9 +198,9 @@ static void snapshot_cell(CpTableView *self, GtkSnapshot *snapshot, const Slot *
 {
     const Theme *theme = cp_session_get_theme(self->session);
     const Cell *cell = table_cell(self->table, slot->row, slot->column);
-    const int x = shown_edge_of(self, GTK_ORIENTATION_HORIZONTAL, slot->column);
-    const int y = shown_edge_of(self, GTK_ORIENTATION_VERTICAL, slot->row);
-    const int width = size_of(self, GTK_ORIENTATION_HORIZONTAL, slot->column);
+    const int x = table_axis_start(&self->columns, slot->column);
+    const int y = table_axis_start(&self->rows, slot->row);
+    const int width = table_axis_size(&self->columns, slot->column);
     const int height = self->layout->row_height;
     Colour colour;
     if (cell->style & CELL_MARKED || (cell->row_key != NONE && cell->row_key == self->chosen_key))
@@ -263,30 +219,33 @@ static void snapshot_cell(CpTableView *self, GtkSnapshot *snapshot, const Slot *
     gtk_widget_snapshot_child(GTK_WIDGET(self), GTK_WIDGET(slot->widget), snapshot);
 }
 
-/* The corner, the two strips of headings and the body are each clipped to their own part. */
+static graphene_rect_t bounds_of(CpTableView *self, int column, Zone down)
+{
+    const Zone across = table_axis_zone(&self->columns, column);
+    const int start = table_axis_start(&self->columns, column);
+    const int left = MAX(start, table_axis_zone_start(&self->columns, across));
+    const int right = MIN(start + table_axis_size(&self->columns, column),
+                          table_axis_zone_start(&self->columns, across + 1));
+    const int top = table_axis_zone_start(&self->rows, down);
+    const int bottom = table_axis_zone_start(&self->rows, down + 1);
+    return (graphene_rect_t){{(float)left, (float)top},
+                             {(float)(right - left), (float)(bottom - top)}};
+}
+
+/* Each column is clipped by itself. That also lets GTK repaint only the columns that change. */
 static void cp_table_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     CpTableView *self = CP_TABLE_VIEW(widget);
-    if (!self->table)
-        return;
-    const Table *table = self->table;
-    const float xs[] = {0,
-                        (float)edge_of(self, GTK_ORIENTATION_HORIZONTAL, table->n_heading_columns),
-                        (float)gtk_widget_get_width(widget)};
-    const float ys[] = {0, (float)edge_of(self, GTK_ORIENTATION_VERTICAL, table->n_heading_rows),
-                        (float)gtk_widget_get_height(widget)};
-    for (int part = 0; part < 4; part++) {
-        const int across = part % 2;
-        const int down = part / 2;
-        gtk_snapshot_push_clip(snapshot, &(graphene_rect_t){{xs[across], ys[down]},
-                                                            {fmaxf(0, xs[across + 1] - xs[across]),
-                                                             fmaxf(0, ys[down + 1] - ys[down])}});
-        for (guint k = 0; k < self->n_shown; k++) {
-            const Slot *slot = &g_array_index(self->slots, Slot, k);
-            if ((slot->column >= table->n_heading_columns) == across &&
-                (slot->row >= table->n_heading_rows) == down)
-                snapshot_cell(self, snapshot, slot);
-        }
+    const Slot *slots = (const Slot *)(const void *)self->slots->data;
+    for (guint k = 0; k < self->n_shown;) {
+        const int column = slots[k].column;
+        const Zone down = table_axis_zone(&self->rows, slots[k].row);
+        const graphene_rect_t bounds = bounds_of(self, column, down);
+        gtk_snapshot_push_clip(snapshot, &bounds);
+        for (; k < self->n_shown && slots[k].column == column &&
+               table_axis_zone(&self->rows, slots[k].row) == down;
+             k++)
+            snapshot_cell(self, snapshot, &slots[k]);
         gtk_snapshot_pop(snapshot);
     }
 }
@@ -298,6 +257,7 @@ static void cp_table_view_css_changed(GtkWidget *widget, GtkCssStyleChange *chan
     if (self->layout && self->layout->em == widget_em(widget))
         return;
     g_clear_pointer(&self->layout, table_layout_free);
+    self->n_shown = 0;
     measure_table(self);
     gtk_widget_queue_resize(widget);
 }
@@ -334,8 +294,8 @@ void cp_table_view_reveal_pivot(CpTableView *self)
 
 static const Cell *cell_at(CpTableView *self, double x, double y, int *constraint)
 {
-    const int row = self->table ? line_at(self, GTK_ORIENTATION_VERTICAL, y) : NONE;
-    const int column = self->table ? line_at(self, GTK_ORIENTATION_HORIZONTAL, x) : NONE;
+    const int row = self->n_shown > 0 ? table_axis_line_at(&self->rows, y) : NONE;
+    const int column = self->n_shown > 0 ? table_axis_line_at(&self->columns, x) : NONE;
     *constraint = NONE;
     if (row == NONE || column == NONE)
         return NULL;

@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 
 struct _CpVerdict {
-    GtkBox parent_instance;
+    AdwBin parent_instance;
     CpSession *session;
     guint progress_source;
 
@@ -21,7 +21,7 @@ struct _CpVerdict {
     GtkButton *add_signs;
 };
 
-G_DEFINE_FINAL_TYPE(CpVerdict, cp_verdict, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(CpVerdict, cp_verdict, ADW_TYPE_BIN)
 
 static CpDocument *document_of(CpVerdict *self)
 {

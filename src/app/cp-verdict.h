@@ -3,7 +3,9 @@
 
 #include "app/cp-session.h"
 
+#include <adwaita.h>
+
 #define CP_TYPE_VERDICT (cp_verdict_get_type())
-G_DECLARE_FINAL_TYPE(CpVerdict, cp_verdict, CP, VERDICT, GtkBox)
+G_DECLARE_FINAL_TYPE(CpVerdict, cp_verdict, CP, VERDICT, AdwBin)
 
 void cp_verdict_attach(CpVerdict *self, CpSession *session);

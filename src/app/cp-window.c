@@ -1,5 +1,6 @@
 #include "app/cp-window-private.h"
 
+#include "app/cp-column.h"
 #include "app/examples.h"
 #include "app/widgets.h"
 
@@ -177,9 +178,9 @@ static void share_width(void *data)
     const int lens = CLAMP(width * 28 / 100, 320, 560);
     self->layout_source = 0;
     gtk_paned_set_position(self->outer_panes, problem);
-    gtk_paned_set_position(self->inner_panes,
-                           width - lens -
-                               (gtk_widget_get_visible(self->problem_pane) ? problem : 0));
+    /* Measured from its present width: the inner divider follows the right edge from there. */
+    const int inner = gtk_widget_get_width(GTK_WIDGET(self->inner_panes));
+    gtk_paned_set_position(self->inner_panes, (inner > 0 ? inner : width - problem) - lens);
     widget_set_css_class(GTK_WIDGET(self), "large", width >= 1700);
 }
 static void cp_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
@@ -202,12 +203,20 @@ static void cp_window_dispose(GObject *object)
     CpWindow *self = CP_WINDOW(object);
     if (self->session)
         cp_document_cancel(document_of(self));
+    /* GTK 4.8 leaks a window's actions, and these would keep their widgets alive. */
+    static const char *const property_actions[] = {"lens", "show-problem", "show-lens", "draw"};
+    for (size_t k = 0; k < G_N_ELEMENTS(property_actions); k++)
+        g_action_map_remove_action(G_ACTION_MAP(self), property_actions[k]);
     g_clear_handle_id(&self->layout_source, g_source_remove);
     g_clear_object(&self->session);
     g_clear_object(&self->chooser);
     g_clear_object(&self->toast);
     g_clear_pointer(&self->errand_argument, g_variant_unref);
+    /* A source view and its gutter hold on to each other. */
+    g_autoptr(CpEditor) editor = self->editor ? g_object_ref(self->editor) : NULL;
     G_OBJECT_CLASS(cp_window_parent_class)->dispose(object);
+    if (editor)
+        g_object_run_dispose(G_OBJECT(editor));
 }
 
 static void cp_window_class_init(CpWindowClass *class)
@@ -215,6 +224,7 @@ static void cp_window_class_init(CpWindowClass *class)
     G_OBJECT_CLASS(class)->dispose = cp_window_dispose;
     GTK_WIDGET_CLASS(class)->size_allocate = cp_window_size_allocate;
     GTK_WINDOW_CLASS(class)->close_request = cp_window_close_request;
+    g_type_ensure(CP_TYPE_COLUMN);
     g_type_ensure(CP_TYPE_EDITOR);
     g_type_ensure(CP_TYPE_PLOT);
     g_type_ensure(CP_TYPE_VERDICT);
@@ -268,6 +278,7 @@ CpWindow *cp_window_new(GtkApplication *application, GSettings *settings)
     cp_plot_attach(self->plot, self->session);
     add_lenses(self, application);
     choose_size(self);
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->plot));
 
     CONNECT(self->session, "changed", on_changed, self);
     CONNECT(self->session, "message", show_message, self);

@@ -31,6 +31,7 @@ TableLayout *table_layout_new(PangoContext *context, double em)
                             (int)round(0.42 * em),
                             int_array_new(),
                             int_array_new(),
+                            int_array_new(),
                             int_array_new()};
     return layout;
 }
@@ -42,6 +43,7 @@ void table_layout_free(TableLayout *layout)
     g_array_unref(layout->widths);
     g_array_unref(layout->tails);
     g_array_unref(layout->edges);
+    g_array_unref(layout->row_edges);
     g_free(layout);
 }
 
@@ -68,15 +70,17 @@ static int width_of(TableLayout *layout, const char *text, bool is_bold)
     return PANGO_PIXELS_CEIL(width);
 }
 
-int table_layout_measure(TableLayout *layout, const Table *table)
+int table_layout_measure(TableLayout *layout, const Table *table, bool only_grows)
 {
+    only_grows = only_grows && (int)layout->widths->len == table->n_columns;
     g_array_set_size(layout->widths, (guint)table->n_columns);
     g_array_set_size(layout->tails, (guint)table->n_columns);
     int total = 0;
     for (int column = 0; column < table->n_columns; column++) {
-        int widest = 3 * layout->padding;
+        int widest = only_grows ? g_array_index(layout->widths, int, column) - 2 * layout->padding
+                                : 3 * layout->padding;
         int head = 0;
-        int tail = 0;
+        int tail = only_grows ? g_array_index(layout->tails, int, column) : 0;
         for (int row = 0; row < table->n_rows; row++) {
             const Cell *cell = table_cell(table, row, column);
             const int width = width_of(layout, cell->text, cell_is_bold(cell));
@@ -89,6 +93,9 @@ int table_layout_measure(TableLayout *layout, const Table *table)
         g_array_index(layout->widths, int, column) = MAX(widest, head + tail) + 2 * layout->padding;
         total += g_array_index(layout->widths, int, column);
     }
+    g_array_set_size(layout->row_edges, (guint)table->n_rows + 1);
+    for (int row = 0; row <= table->n_rows; row++)
+        g_array_index(layout->row_edges, int, row) = row * layout->row_height;
     table_layout_spread(layout, total);
     return total;
 }

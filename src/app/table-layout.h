@@ -14,13 +14,15 @@ typedef struct {
     GArray *widths; /* of int, by column: what it needs */
     GArray *tails;  /* of int, by column: its longest denominator or decimal part */
     GArray *edges;  /* of int: where each column starts, and the last ends */
+    GArray *row_edges;
 } TableLayout;
 
 TableLayout *table_layout_new(PangoContext *context, double em);
 void table_layout_free(TableLayout *layout);
 
-/* Returns the width that the table needs. */
-int table_layout_measure(TableLayout *layout, const Table *table);
+/* Returns the width that the table needs. With only_grows, no column gets narrower than it was, so
+ * that numbers which change under a drag do not make the table shake. */
+int table_layout_measure(TableLayout *layout, const Table *table, bool only_grows);
 /* Shares out spare width among the columns, within reason. */
 void table_layout_spread(TableLayout *layout, int width);
 

@@ -5,8 +5,14 @@
 Table *table_new(int n_columns)
 {
     Table *table = g_new(Table, 1);
-    *table = (Table){
-        0, n_columns, 1, 1, g_array_new(FALSE, FALSE, sizeof(Cell)), g_string_chunk_new(1024)};
+    *table = (Table){0,
+                     n_columns,
+                     1,
+                     1,
+                     0,
+                     0,
+                     g_array_new(FALSE, FALSE, sizeof(Cell)),
+                     g_string_chunk_new(1024)};
     return table;
 }
 

@@ -22,12 +22,15 @@ typedef struct {
     int column_key;
 } Cell;
 
-/* The headings, which stay in view while the rest scrolls, are the first rows and columns. */
+/* The first rows and columns are headings, and the last may be totals. Both stay in view while the
+ * rest scrolls. */
 typedef struct {
     int n_rows;
     int n_columns;
     int n_heading_rows;
     int n_heading_columns;
+    int n_total_rows;
+    int n_total_columns;
     GArray *cells;
     GStringChunk *strings;
 } Table;

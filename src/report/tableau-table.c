@@ -80,6 +80,8 @@ Table *table_of_tableau(Typeset *set, const Tableau *tableau)
             add_row(set, table, tableau, row);
     add_objective_row(set, table, tableau);
 
+    table->n_total_rows = 1;
+    table->n_total_columns = 1 + has_ratios;
     table_style_row(table, 1, CELL_RULE_ABOVE);
     table_style_column(table, 1, CELL_RULE_LEFT);
     for (int place = 1 + tableau->n_columns; place < table->n_columns; place++)

@@ -49,6 +49,8 @@ static const char *digits_of(Typeset *set, mpq_srcptr number, bool *is_exact)
 {
     char *plain = NULL;
     *is_exact = true;
+    if (rational_is_zero(number))
+        return "0";
     if (set->options.decimals || set->keeps_decimals)
         plain = rational_to_decimal(number, MOST_EXACT_PLACES);
     if (!plain)

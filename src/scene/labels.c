@@ -173,7 +173,7 @@ static void consider_along(const Labels *labels, Choice *best, const Request *re
     const Point forward = segment_direction(segment);
     const bool reads_forward = fabs(forward.x) > 1e-6 ? forward.x > 0 : forward.y < 0;
     const double wanted = point_dot(point_subtract(request->point, segment.from), forward);
-    const double stride = fmax(1.5 * half.y, length / 48);
+    const double stride = fmax(2 * half.y, length / 24);
     for (int k = 0; k * stride < 2 * length; k++) {
         const int away = (k + 1) / 2;
         const double place = wanted + (k % 2 ? away : -away) * stride;

@@ -38,8 +38,7 @@ static void draw_corner(Plot *plot, int index)
     if (!box_contains(plot->box, at))
         return;
     const Target target = picture_corner_target(picture, index);
-    add_point(plot, target, at, 0.32 * plot->em, plot->theme.ink,
-              plot_pen(plot, plot->theme.paper, 1.2));
+    add_point(plot, target, at, 0.3 * plot->em, plot->theme.ink, (Pen){0});
 
     const bool is_optimum = plot_has_objective(plot) && !picture->ray &&
                             vector_compare(corner->at, picture->point) == 0;

@@ -13,7 +13,7 @@ static void draw_family(Plot *plot, const Vector *costs)
     g_auto(mpq_t) level = RATIONAL_ZERO;
     if (!isnormal(per_pixel))
         return;
-    snap_tick_step(step, 5 * plot->em * per_pixel);
+    snap_tick_step(step, 6 * plot->em * per_pixel);
     vector_dot(level, costs, plot->anchor);
     rational_round(level, level, step);
 
@@ -26,7 +26,7 @@ static void draw_family(Plot *plot, const Vector *costs)
                               &line))
             scene_line(plot->scene, DEPTH_GRID, line,
                        (Pen){colour_fade(plot->theme.ink, 2.2 * plot->theme.grid_alpha), 1,
-                             0.4 * plot->em});
+                             0.8 * plot->em});
     }
 }
 

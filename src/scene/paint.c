@@ -88,6 +88,7 @@ static void paint_mark(cairo_t *cr, Fonts *fonts, const Mark *mark, const Point 
 void scene_paint(const Scene *scene, Fonts *fonts, cairo_t *cr)
 {
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    cairo_set_tolerance(cr, 0.2);
     for (Depth depth = 0; depth < N_DEPTHS; depth++) {
         for (guint k = 0; k < scene->marks[depth]->len; k++) {
             const Mark *mark = &g_array_index(scene->marks[depth], Mark, k);

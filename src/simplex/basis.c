@@ -124,6 +124,8 @@ static Vector *solve_transposed(const Basis *basis, const Vector *c)
 
 Vector *basis_column(const Basis *basis, int column)
 {
+    if (basis->row_of[column] != NONE)
+        return vector_new_unit(basis->form->n_equations, basis->row_of[column]);
     g_autoptr(Vector) dense =
         sparse_to_vector(basis->form->columns[column].entries, basis->form->n_equations);
     return basis_solve(basis, dense);

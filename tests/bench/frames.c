@@ -22,7 +22,7 @@ static void begin_frame(Timing *timing)
 
 static void end_frame(Timing *timing)
 {
-    gdk_display_sync(gdk_display_get_default());
+
     const double time = (double)(g_get_monotonic_time() - timing->start) / G_TIME_SPAN_MILLISECOND;
     if (timing->frame++ >= WARM_UP_FRAMES)
         g_array_append_val(timing->times, time);

@@ -1,5 +1,5 @@
 /* Times whole frames: from the frame clock's before-paint, through the change that the frame is to
- * show, to after-paint, and then until the X server has caught up. */
+ * show, to after-paint. */
 #pragma once
 
 #include "../support/desktop.h"

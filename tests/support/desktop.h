@@ -20,7 +20,7 @@ void settle(CpWindow *window);
 
 /* Runs the main loop until the condition holds. Only a hang makes it give up. */
 #define WAIT_UNTIL(condition)                                                                      \
-    for (const gint64 deadline = g_get_monotonic_time() + G_TIME_SPAN_MINUTE; !(condition);)       \
+    for (const gint64 deadline = g_get_monotonic_time() + 30 * G_TIME_SPAN_SECOND; !(condition);)  \
     wait_a_moment(deadline, #condition)
 void wait_a_moment(gint64 deadline, const char *condition);
 

@@ -237,18 +237,12 @@ static void cp_editor_dispose(GObject *object)
         gtk_source_gutter_remove(
             gtk_source_view_get_gutter(GTK_SOURCE_VIEW(self), GTK_TEXT_WINDOW_LEFT),
             GTK_SOURCE_GUTTER_RENDERER(g_steal_pointer(&self->swatches)));
+    g_clear_object(&self->session);
     G_OBJECT_CLASS(cp_editor_parent_class)->dispose(object);
-}
-
-static void cp_editor_finalize(GObject *object)
-{
-    g_clear_object(&CP_EDITOR(object)->session);
-    G_OBJECT_CLASS(cp_editor_parent_class)->finalize(object);
 }
 
 static void cp_editor_class_init(CpEditorClass *class)
 {
-    G_OBJECT_CLASS(class)->finalize = cp_editor_finalize;
 
     G_OBJECT_CLASS(class)->dispose = cp_editor_dispose;
     GTK_TEXT_VIEW_CLASS(class)->snapshot_layer = cp_editor_snapshot_layer;

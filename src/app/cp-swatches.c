@@ -19,7 +19,7 @@ typedef struct {
 
 struct _CpSwatches {
     GtkSourceGutterRenderer parent_instance;
-    CpSession *session;
+    CpSession *session; /* the editor's */
     GArray *lines;
 };
 
@@ -150,7 +150,7 @@ static void cp_swatches_activate(GtkSourceGutterRenderer *renderer, GtkTextIter 
 
 static void cp_swatches_finalize(GObject *object)
 {
-    g_clear_object(&CP_SWATCHES(object)->session);
+
     g_array_unref(CP_SWATCHES(object)->lines);
     G_OBJECT_CLASS(cp_swatches_parent_class)->finalize(object);
 }
@@ -176,7 +176,7 @@ static void cp_swatches_init(CpSwatches *self)
 CpSwatches *cp_swatches_new(CpSession *session)
 {
     CpSwatches *self = g_object_new(CP_TYPE_SWATCHES, NULL);
-    self->session = g_object_ref(session);
+    self->session = session;
     CONNECT(session, "changed", find_lines, self);
     return self;
 }

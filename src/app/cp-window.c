@@ -212,7 +212,7 @@ static void cp_window_dispose(GObject *object)
     g_clear_object(&self->chooser);
     g_clear_object(&self->toast);
     g_clear_pointer(&self->errand_argument, g_variant_unref);
-    /* A source view and its gutter hold on to each other. */
+    /* GtkSourceView 5.6 keeps a reference to itself, and with it would keep the document. */
     g_autoptr(CpEditor) editor = self->editor ? g_object_ref(self->editor) : NULL;
     G_OBJECT_CLASS(cp_window_parent_class)->dispose(object);
     if (editor)

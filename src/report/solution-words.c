@@ -12,7 +12,7 @@ const char *words_verdict(Typeset *set, const Solution *solution)
     const Problem *problem = solution->problem;
     const char *objective = typeset_objective_name(set);
     if (solution->status == STATUS_INFEASIBLE)
-        return _("Infeasible: the region is empty");
+        return _("Infeasible");
     if (problem->sense == SENSE_NONE)
         return _("Feasible");
     if (solution->status == STATUS_UNBOUNDED)

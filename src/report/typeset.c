@@ -5,6 +5,7 @@
 enum {
     ROUNDED_DIGITS = 5,
     MOST_EXACT_PLACES = 8,
+    MOST_WRITTEN_PLACES = 40,
 };
 
 Typeset *typeset_new(const Problem *problem, TypesetOptions options)
@@ -52,7 +53,8 @@ static const char *digits_of(Typeset *set, mpq_srcptr number, bool *is_exact)
     if (rational_is_zero(number))
         return "0";
     if (set->options.decimals || set->keeps_decimals)
-        plain = rational_to_decimal(number, MOST_EXACT_PLACES);
+        plain = rational_to_decimal(number,
+                                    set->keeps_decimals ? MOST_WRITTEN_PLACES : MOST_EXACT_PLACES);
     if (!plain)
         plain = set->options.decimals ? rational_to_rounded(number, ROUNDED_DIGITS, is_exact)
                                       : rational_to_string(number);

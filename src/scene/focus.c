@@ -28,6 +28,23 @@ static Focus *focus_on_edge(const Picture *picture, int constraint)
     return g_memdup2(&focus, sizeof focus);
 }
 
+/* A constraint through the optimum that is parallel to the objective and holds an edge, or NONE. */
+static int find_optimal_edge(const Picture *picture)
+{
+    g_autoptr(GArray) tight = plane_tight_at(picture->plane, picture->point);
+    g_autoptr(Vector) ascent = problem_ascent(picture->plane);
+    g_auto(mpq_t) cross = RATIONAL_ZERO;
+    for (guint k = 0; k < tight->len; k++) {
+        const int constraint = g_array_index(tight, int, k);
+        g_autoptr(Vector) normal =
+            constraint_outward_normal(problem_constraint(picture->plane, constraint), 2);
+        plane_cross(cross, normal, ascent);
+        if (rational_is_zero(cross) && plane_has_edge(picture->region, constraint))
+            return constraint;
+    }
+    return NONE;
+}
+
 Focus *focus_new(const Study *study, Target selected)
 {
     const Picture *picture = study->picture;
@@ -40,10 +57,10 @@ Focus *focus_new(const Study *study, Target selected)
 
     if (corner || study->solution->status != STATUS_OPTIMAL || picture->plane->costs->length == 0)
         return NULL;
-    if (region_n_corners(picture->region) > 0)
-        return focus_on_corner(picture, picture->point);
-    g_autoptr(GArray) tight = plane_tight_at(picture->plane, picture->point);
-    return tight->len > 0 ? focus_on_edge(picture, g_array_index(tight, int, 0)) : NULL;
+    const int edge = find_optimal_edge(picture);
+    if (edge != NONE)
+        return focus_on_edge(picture, edge);
+    return region_n_corners(picture->region) > 0 ? focus_on_corner(picture, picture->point) : NULL;
 }
 
 void focus_free(Focus *focus)

@@ -73,8 +73,21 @@ static void include_directions(Box *box, const Region *region)
         const Point heading = view_direction(&unit, directions->pdata[k]);
         const Point stride = {heading.x * size.x, -heading.y * size.y};
         for (int p = 0; p < (int)region->points->len; p++)
-            include(box, point_move(world_point(region_point(region, p)->at), stride, 0.45));
+            include(box, point_move(world_point(region_point(region, p)->at), stride,
+                                    region->dimension == 1 ? 1.2 : 0.45));
     }
+}
+
+/* Room beyond the optimum for its cone. */
+static void include_cone(Box *box, const Picture *picture)
+{
+    const Point size = box_size(*box);
+    const View unit = {.scale = {1 / size.x, 1 / size.y}};
+    g_autoptr(Vector) ascent = problem_ascent(picture->plane);
+    const Point heading = view_covector(&unit, ascent);
+    const Point stride = {copysign(size.x, heading.x), -copysign(size.y, heading.y)};
+    if (picture->point && !picture->ray && !vector_is_zero(ascent))
+        include(box, point_move(world_point(picture->point), stride, 0.12));
 }
 
 Box picture_frame(const Picture *picture)
@@ -95,6 +108,7 @@ Box picture_frame(const Picture *picture)
             box = walked;
     }
     box = unflatten(box);
+    include_cone(&box, picture);
     include_directions(&box, region);
     return surroundings(box, region->dimension < 0 ? 0.12 : 0.06);
 }

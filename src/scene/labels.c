@@ -215,7 +215,7 @@ static bool is_crossed(const Labels *labels, const Plate *plate)
 
 static void place(Labels *labels, const Request *request)
 {
-    const size_t longest = 200;
+    const size_t longest = 400;
     const Label *label = &request->label;
     const char *text = label->text;
     /* A label with a shorter form would rather use it than lie across many lines. */

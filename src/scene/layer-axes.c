@@ -109,8 +109,10 @@ static void draw_axis(Plot *plot, const Axis *axis)
     const Label label = {RANK_AXIS, name, NULL, plot_font(plot, 1.1, true), plot->theme.ink, {0}};
     const Point inward =
         point_unit(point_move(point_scale(axis->outward, -1), axis->forward, -0.6));
-    labels_add_near(plot->labels, label, point_move(line.to, axis->forward, -0.2 * plot->em),
-                    inward, 0.5 * plot->em);
+    Point end = point_move(line.to, axis->forward, -0.2 * plot->em);
+    if (box_contains(box_grow(plot->state.covered, plot->em), end))
+        end.y = plot->state.covered.max.y + 0.5 * plot->em;
+    labels_add_near(plot->labels, label, end, inward, 0.5 * plot->em);
 }
 
 void layer_axes(Plot *plot)

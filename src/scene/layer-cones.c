@@ -67,6 +67,10 @@ static void draw_cone(Plot *plot, Point apex, const GArray *tight, double radius
     const Arc arc = arc_of(plot, tight);
     scene_sector(plot->scene, DEPTH_SHADING, apex, 0.86 * radius, arc.start, arc.sweep,
                  cone_colour(plot, holds_ascent(plot, tight)));
+    labels_avoid_line(
+        plot->labels,
+        (Segment){apex, point_move(apex, point_at_angle(arc.start + arc.sweep / 2), 0.86 * radius)},
+        1);
     for (guint k = 0; k < tight->len; k++) {
         const int constraint = g_array_index(tight, int, k);
         for (int which = 0; which < n_normals(plot, constraint); which++)
@@ -181,7 +185,7 @@ static void draw_focus(Plot *plot)
              plot_clip_face(
                  plot, plane_face_on(plot->picture->region, g_array_index(focus->tight, int, 0)),
                  &edge))
-        layer_cone(plot, point_between(edge.from, edge.to, 0.35), focus->tight, true);
+        layer_cone(plot, point_between(edge.from, edge.to, 0.28), focus->tight, true);
 }
 
 void layer_geometry(Plot *plot, mpq_srcptr level)

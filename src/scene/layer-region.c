@@ -3,8 +3,6 @@
 
 #include "report/solution-words.h"
 
-#include <glib/gi18n.h>
-
 /* From the last corner to the rim of the view, along the mean of the region's directions. */
 static void fade_out(const Plot *plot, Mark *fill)
 {
@@ -89,14 +87,17 @@ static void draw_conflict(Plot *plot)
                           colour_fade(plot_colour_of(plot, i), 0.07));
         }
     }
+    const char *words = words_proof(plot->set, plot->study->problem, proof);
+    GString *folded = g_string_new(words);
+    g_string_replace(folded, ") ", ")\n", 0);
     const Label label = {RANK_FOCUS,
-                         words_proof(plot->set, plot->study->problem, proof),
-                         _("No point meets all the shaded sides."),
+                         words,
+                         typeset_take(plot->set, g_string_free(folded, FALSE)),
                          plot_font(plot, 1, false),
                          plot->theme.alarm,
                          {0}};
     const Point top = {plot->view.size.x / 2, fmax(plot->state.covered.max.y, 1.6 * plot->em)};
-    labels_add_beside(plot->labels, label, top, (Point){0, 1}, 0.4 * plot->em);
+    labels_add_near(plot->labels, label, top, (Point){0, 1}, 0.4 * plot->em);
 }
 
 void layer_region(Plot *plot)

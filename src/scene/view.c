@@ -26,13 +26,16 @@ View view_framing(Box world, Point size)
     View view = {.size = {fmax(size.x, 1), fmax(size.y, 1)}, .centre = box_centre(world)};
     const double margin = 3.2 * view_em(&view);
     const Point extent = box_size(world);
-    Point scale = {fmax(view.size.x - 2 * margin, 1) / extent.x,
-                   fmax(view.size.y - 2 * margin, 1) / extent.y};
+    const double headroom = 1.2 * view_em(&view); /* for the window's buttons */
+    const Point room = {fmax(view.size.x - 2 * margin, 1),
+                        fmax(view.size.y - 2 * margin - headroom, 1)};
+    Point scale = {room.x / extent.x, room.y / extent.y};
     if (fmax(extent.x / extent.y, extent.y / extent.x) <= most_squashing)
         scale.x = scale.y = fmin(scale.x, scale.y);
     view.scale = (Point){limit_scale(scale.x, view.centre.x), limit_scale(scale.y, view.centre.y)};
-    view.centre.x += lean(world.min.x, world.max.x, (view.size.x - 2 * margin) / view.scale.x);
-    view.centre.y += lean(world.min.y, world.max.y, (view.size.y - 2 * margin) / view.scale.y);
+    view.centre.x += lean(world.min.x, world.max.x, room.x / view.scale.x);
+    view.centre.y +=
+        lean(world.min.y, world.max.y, room.y / view.scale.y) + headroom / 2 / view.scale.y;
     return view;
 }
 

@@ -25,9 +25,15 @@ static void match_size(Vector *ascent, const Vector *before, const View *view)
         return;
     g_auto(mpq_t) unit = RATIONAL_ZERO;
     g_auto(mpq_t) factor = RATIONAL_ZERO;
-    const bool was_whole = rational_is_integer(before->at[0]) && rational_is_integer(before->at[1]);
-    const long exponent = (long)floor(log10(ratio / 1.5));
-    rational_set_power_of_ten(unit, was_whole ? MAX(exponent, 0) : exponent);
+    /* Costs that were whole numbers, or all in tens, stay so. */
+    long exponent = (long)floor(log10(ratio / 1.5));
+    rational_gcd(factor, before->at[0], before->at[1]);
+    for (long zeros = 0; rational_is_integer(factor); zeros++) {
+        exponent = MAX(exponent, zeros);
+        mpq_set_ui(unit, 10, 1);
+        mpq_div(factor, factor, unit);
+    }
+    rational_set_power_of_ten(unit, exponent);
     mpq_set_d(factor, ratio);
     rational_round(factor, factor, unit);
     vector_scale(ascent, rational_is_zero(factor) ? unit : factor);

@@ -149,6 +149,17 @@ static void test_limits(void)
     assert_refused(vast, 1, 1, "32 MB");
 }
 
+/* A text long enough to be skimmed is still read in full, and still refused at the right place. */
+static void test_long_text(void)
+{
+    g_autofree char *text = repeated("max y", " + 2 x - 0.5y", 200000, "\nx <= 1");
+    g_autofree char *beyond = g_strconcat(text, "\ny <= 1e1000", NULL);
+    g_autoptr(Problem) problem = read_problem(text);
+    g_autofree char *meaning = describe_problem(problem);
+    g_assert_cmpstr(meaning, ==, "max 400000x − 99999y | c1: x ≤ 1");
+    assert_refused(beyond, 3, 6, "1,000 digits");
+}
+
 static unsigned notices_of(const char *text)
 {
     g_autoptr(GPtrArray) notices = diagnostic_list_new();
@@ -228,6 +239,7 @@ int main(int argc, char **argv)
     g_test_add_func("/reader/readings", test_readings);
     g_test_add_func("/reader/refusals", test_refusals);
     g_test_add_func("/reader/limits", test_limits);
+    g_test_add_func("/reader/long-text", test_long_text);
     g_test_add_func("/reader/notices", test_notices);
     g_test_add_func("/reader/encodings", test_encodings);
     g_test_add_func("/reader/token-soup", test_token_soup);

@@ -38,6 +38,7 @@ static const char *guess_utf16(const char *data, size_t size)
     return NULL;
 }
 
+/* NULL for text that is UTF-8 already. */
 static const char *guess_encoding(const char *data, size_t size)
 {
     static const struct {
@@ -55,7 +56,7 @@ static const char *guess_encoding(const char *data, size_t size)
     const char *utf16 = guess_utf16(data, size);
     if (utf16)
         return utf16;
-    return g_utf8_validate_len(data, size, NULL) ? "UTF-8" : "WINDOWS-1252";
+    return g_utf8_validate_len(data, size, NULL) ? NULL : "WINDOWS-1252";
 }
 
 /* Unifies line ends in place, and drops the byte-order mark and the end-of-file mark of DOS.
@@ -88,10 +89,11 @@ char *decode_text(GBytes *bytes, Diagnostic **error)
         return g_strdup("");
 
     const char *encoding = guess_encoding(data, size);
-    size_t readable = 0;
-    size_t length = 0;
+    size_t readable = size;
+    size_t length = size;
     g_autofree char *text =
-        g_convert(data, (gssize)size, "UTF-8", encoding, &readable, &length, NULL);
+        encoding ? g_convert(data, (gssize)size, "UTF-8", encoding, &readable, &length, NULL)
+                 : g_strndup(data, size);
     if (!text)
         text = g_convert(data, (gssize)readable, "UTF-8", encoding, NULL, &length, NULL);
     if (text && tidy(text, length) && readable == size)

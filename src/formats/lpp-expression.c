@@ -326,6 +326,40 @@ static bool tidy_terms(Parser *parser, Sparse *terms, int first, int start)
     return true;
 }
 
+/* Past "+ 12.5 x7", if that is what stands at p, x7 is known, and another sign follows. Else NULL.
+ */
+static const char *skim_summand(Parser *parser, const char *p)
+{
+    const int most_digits = 40;
+    const char *number = p + 1 + (p[1] == ' ');
+    for (p = number; g_ascii_isdigit(*p) || (*p == '.' && g_ascii_isdigit(p[1]));)
+        p++;
+    if (p - number > most_digits || g_ascii_tolower(*p) == 'e')
+        return NULL;
+    const char *name = p + (*p == ' ' || *p == '*');
+    for (p = name; g_ascii_isalnum(*p) || *p == '_';)
+        p++;
+    const Token token = {TOKEN_NAME,
+                         {(int)(name - parser->lexer.text), (int)(p - parser->lexer.text)}};
+    while (g_ascii_isspace(*p))
+        p++;
+    const bool is_plain = g_ascii_isalpha(*name) && (*p == '+' || *p == '-');
+    return is_plain && parser_find_variable(parser, token) != NONE ? p : NULL;
+}
+
+static void skim_summands(Parser *parser)
+{
+    const char *start = parser->lexer.text + parser_token(parser).span.start;
+    const char *end = start;
+    for (const char *next = start; next && (*next == '+' || *next == '-');
+         next = skim_summand(parser, next))
+        end = next;
+    if (end != start) {
+        parser->lexer.position = (int)(end - parser->lexer.text);
+        parser_advance(parser);
+    }
+}
+
 static bool parse_summands(Parser *parser, Product *product, GArray *summands)
 {
     Sparse *terms = product->terms;
@@ -347,6 +381,8 @@ static bool parse_summands(Parser *parser, Product *product, GArray *summands)
         }
         if (parser_at(parser, TOKEN_NEWLINE))
             follow_leading_sign(parser);
+        if (parser->skims && parser->depth == 0 && terms->length > first + 2)
+            skim_summands(parser);
     } while (parser_at(parser, TOKEN_PLUS) || parser_at(parser, TOKEN_MINUS));
     return tidy_terms(parser, terms, first, start);
 }

@@ -40,6 +40,7 @@ typedef struct {
     int n_colours;
     int depth; /* of brackets */
     int statement_start;
+    bool skims; /* looks only for what is past a limit, and leaves out most terms of long sums */
     bool in_bounds;
     bool in_objective;
     bool past_relation; /* in the statement being read */

@@ -233,19 +233,41 @@ static void read_title(Parser *parser)
     }
 }
 
+/* Reading a long text takes seconds, so it is skimmed first: a refusal should come at once. */
+static Diagnostic *check_limits(const char *text)
+{
+    const size_t long_text = 2 << 20;
+    const size_t length = strlen(text);
+    if (length > LIMIT_BYTES)
+        return diagnostic_new_too_long();
+    if (length < long_text)
+        return NULL;
+    g_auto(Parser) parser;
+    parser_init(&parser, text, 0);
+    parser.skims = true;
+    parse_title(&parser);
+    parse_statements(&parser, false);
+    return g_steal_pointer(&parser.error);
+}
+
+static bool parse_problem(Parser *parser)
+{
+    read_title(parser);
+    if (!parse_statements(parser, false))
+        return false;
+    if (problem_n_variables(parser->problem) == 0)
+        return parser_fail(
+            parser, (Span){0, 0},
+            _("There are no variables yet. A problem starts like “maximize 3 x + 2 y”."));
+    return parser_finish(parser);
+}
+
 Problem *lpp_read(const char *text, GPtrArray *notices, Diagnostic **error)
 {
-    const bool is_too_long = strlen(text) > LIMIT_BYTES;
     g_auto(Parser) parser;
-    parser_init(&parser, is_too_long ? "" : text, 0);
-    if (is_too_long)
-        parser.error = diagnostic_new_too_long();
-    read_title(&parser);
-    if (!parser.error && parse_statements(&parser, false) &&
-        problem_n_variables(parser.problem) == 0)
-        parser_fail(&parser, (Span){0, 0},
-                    _("There are no variables yet. A problem starts like “maximize 3 x + 2 y”."));
-    if (parser.error || !parser_finish(&parser)) {
+    parser_init(&parser, text, 0);
+    parser.error = check_limits(text);
+    if (parser.error || !parse_problem(&parser)) {
         if (error)
             *error = g_steal_pointer(&parser.error);
         return NULL;

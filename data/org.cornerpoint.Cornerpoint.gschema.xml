@@ -1,5 +1,23 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <schemalist gettext-domain="cornerpoint">
+  <enum id="org.cornerpoint.Cornerpoint.notation">
+    <value nick="tableau" value="0"/>
+    <value nick="dictionary" value="1"/>
+    <value nick="canonical" value="2"/>
+    <value nick="matrix" value="3"/>
+  </enum>
+  <enum id="org.cornerpoint.Cornerpoint.objective-row">
+    <value nick="bottom" value="0"/>
+    <value nick="top" value="1"/>
+  </enum>
+  <enum id="org.cornerpoint.Cornerpoint.objective-sign">
+    <value nick="z-c" value="0"/>
+    <value nick="c-z" value="1"/>
+  </enum>
+  <enum id="org.cornerpoint.Cornerpoint.slack-names">
+    <value nick="letter" value="0"/>
+    <value nick="continued" value="1"/>
+  </enum>
   <schema id="org.cornerpoint.Cornerpoint" path="/org/cornerpoint/Cornerpoint/">
     <key name="appearance" type="s">
       <choices>
@@ -21,6 +39,34 @@
     <key name="basic-solutions" type="b">
       <default>false</default>
       <summary>Show the infeasible basic solutions</summary>
+    </key>
+    <key name="notation" enum="org.cornerpoint.Cornerpoint.notation">
+      <default>'tableau'</default>
+      <summary>How a step of the simplex method is written</summary>
+    </key>
+    <key name="objective-row" enum="org.cornerpoint.Cornerpoint.objective-row">
+      <default>'bottom'</default>
+      <summary>Where the objective row goes</summary>
+    </key>
+    <key name="objective-sign" enum="org.cornerpoint.Cornerpoint.objective-sign">
+      <default>'z-c'</default>
+      <summary>What the objective row of a tableau holds</summary>
+    </key>
+    <key name="slack-names" enum="org.cornerpoint.Cornerpoint.slack-names">
+      <default>'letter'</default>
+      <summary>Whether slacks have a letter of their own, or continue the variables</summary>
+    </key>
+    <key name="three-beats" type="b">
+      <default>false</default>
+      <summary>Tell each pivot in three steps</summary>
+    </key>
+    <key name="row-operations" type="b">
+      <default>false</default>
+      <summary>Show the row operations of each pivot</summary>
+    </key>
+    <key name="compare-rules" type="b">
+      <default>false</default>
+      <summary>Draw the paths of all the pivot rules</summary>
     </key>
     <key name="hint-shown" type="b">
       <default>false</default>

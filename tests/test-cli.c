@@ -89,6 +89,27 @@ static void test_steps(void)
     assert_json("steps --json --rule greatest -", THIRDS, "$.steps[0].entering", "['x2']");
 }
 
+static void test_methods(void)
+{
+    const char *diet = "min 3x + 2y; 2x + y >= 8; x + 2y >= 7; x, y >= 0";
+    assert_json("steps --json --method dual -", diet, "$.steps[*].objective", "['0','12','13']");
+    assert_json("steps --json --method big-m -", diet, "$.steps[*].phase", "[1,1,2]");
+    assert_json("steps --json --method dual -", THIRDS, "$.status", "['optimal']");
+    assert_json("steps --json --basis x2,milk -", THIRDS, "$.steps[0].point",
+                "[{'x1':'0','x2':'4'}]");
+    assert_json("steps --json --compare -", THIRDS, "$.rules.bland",
+                "[{'status':'optimal','pivots':2}]");
+    assert_json("bases --json -", THIRDS, "$.bases[*].feasible",
+                "[true,true,false,false,true,true]");
+    g_auto(Outcome) form = run("sef --slacks x -", diet);
+    g_assert_nonnull(strstr(form.out, "maximize -3 x - 2 y\nsubject to\n  2 x + y - x3 = 8\n"));
+
+    g_auto(Outcome) first = run("exercise --kind tied --seed 7", NULL);
+    g_auto(Outcome) second = run("exercise --kind tied --seed 7", NULL);
+    g_assert_cmpstr(first.out, ==, second.out);
+    assert_json("solve --json -", first.out, "$.unique", "[false]");
+}
+
 static void test_plot(void)
 {
     static const char *const formats[][2] = {{"svg", "<?xml"}, {"pdf", "%PDF"}, {"png", "\x89PNG"}};
@@ -127,6 +148,10 @@ static void test_exit_status(void)
     assert_exit("solve", NULL, 2, "cornerpoint-cli: Give one file");
     assert_exit("solve --colour -", NULL, 2, "cornerpoint-cli: ");
     assert_exit("steps --rule best -", NULL, 2, "cornerpoint-cli: --rule cannot be");
+    assert_exit("steps --basis x1,milk -", THIRDS, 2,
+                "cornerpoint-cli: The basis {x₁, s₂} is not feasible");
+    assert_exit("steps --method dual -", THIRDS, 0,
+                "-:1:1: notice: The first basis is not dual feasible");
     assert_exit("plot -", NULL, 2, "cornerpoint-cli: Say which file");
 }
 
@@ -136,6 +161,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/solve", test_solve);
     g_test_add_func("/cli/geometry", test_geometry);
     g_test_add_func("/cli/steps", test_steps);
+    g_test_add_func("/cli/methods", test_methods);
     g_test_add_func("/cli/plot", test_plot);
     g_test_add_func("/cli/exit-status", test_exit_status);
     return g_test_run();

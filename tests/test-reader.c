@@ -15,7 +15,7 @@ static const struct {
     {"(x + 2y)/4 + [x]·2 <= 1e-2", "c1: 2.25x + 0.5y ≤ 0.01"},
     {"½x + ¾ y ≤ 0,5", "c1: 0.5x + 0.75y ≤ 0.5"},
     {"x <= 0,125; y <= 1234,567", "c1: x ≤ 0.125 | c2: y ≤ 1234.567"},
-    {"2 e1 + 2e1 <= 3", "c1: 2e₁ ≤ −17"},
+    {"2 e1 + 2e2 <= 3", "c1: 2e₁ ≤ −197"},
     {"y <= 120 - 3x", "c1: 3x + y ≤ 120"},
     {"80 >= x/2 + y", "c1: 1/2 x + y ≤ 80"},
     {"x - x + y <= y + 1", "c1: 0 ≤ 1"},
@@ -54,6 +54,18 @@ static const struct {
      "\\frac{x_1}{3} + 2\\left(x_2\\right) \\leq 0{,}5 \\\\[2ex]\n& x_2 \\in "
      "\\{0,1\\}\n\\end{array}",
      "max 1/2 x₁ | c1: 1/3 x₁ + 2x₂ ≤ 0.5 | x₂ ≥ 0 | bound: x₂ ≤ 1 | x₂ binary"},
+    {"min x + y\nx>=2 & y>=3", "min x + y | c1: x ≥ 2 | c2: y ≥ 3"},
+    {"x + y <= 4 2x + y <= 6 x >= 0", "c1: x + y ≤ 4 | c2: 2x + y ≤ 6 | x ≥ 0"},
+    {"1 <= 2 x <= 10^3; x & <= & 2 y", "c1: 2x ≥ 1 | c2: 2x ≤ 1000 | c3: x − 2y ≤ 0"},
+    {"Let x = chairs\n𝑚𝑎𝑥 𝑥\n𝑠.𝑡. • 𝑥 ≤ 3 (labour hours, per week)\nb) x <= 4 ... (ii)",
+     "max x | c1: x ≤ 3 | c2: x ≤ 4"},
+    {"z = 3x + 5y -> max\nx, y >= 0 (non-negativity)", "max 3x + 5y | x ≥ 0 | y ≥ 0"},
+    {"\\max_{x,y} x + y\nx and y are non-negative", "max x + y | x ≥ 0 | y ≥ 0"},
+    {"Maximize profit 3x + y\nall variables >= 0", "max 3x + y | x ≥ 0 | y ≥ 0"},
+    {"max x1 + x2 + y\nx_i >= 0, i = 1,2\ny <= 1", "max x₁ + x₂ + y | x₁ ≥ 0 | x₂ ≥ 0 | c1: y ≤ 1"},
+    {"max x1 + x2\nxj \\ge 0 \\quad \\forall j", "max x₁ + x₂ | x₁ ≥ 0 | x₂ ≥ 0"},
+    {"max x1 + x2 st x >= 0, x1 <= 2", "max x₁ + x₂ | x₁ ≥ 0 | x₂ ≥ 0 | c1: x₁ ≤ 2"},
+    {"max z = x + z\nz <= 3", "max x + z | c1: z ≤ 3"},
     /* The order of variables */
     {"max y + x10 + x2", "max x₂ + x₁₀ + y"},
     {"max tables + chairs + x", "max tables + chairs + x"},
@@ -108,6 +120,10 @@ static void test_refusals(void)
     assert_refused("x free\nx >= 0", 2, 1, "declared free");
     assert_refused("either { x <= 1 }", 1, 1, "second branch");
     assert_refused("either { x <= 1 } or { x <= 2", 1, 22, "never closed");
+    assert_refused("max 3E+2I\nE + I <= 6", 1, 5, "exponent");
+    assert_refused("max 2e1\ne1 <= 6", 1, 5, "exponent");
+    assert_refused("max P = 3x\nP <= 20", 2, 1, "names the objective");
+    assert_refused("x <= 9^99999", 1, 7, "1,000 digits");
     assert_refused("x <= 5%", 1, 7, "no meaning");
 }
 
@@ -178,6 +194,8 @@ static void test_notices(void)
     g_assert_cmpuint(notices_of("x < 1"), ==, 1U << NOTICE_STRICT_INEQUALITY);
     g_assert_cmpuint(notices_of("x<=4,2x<=6"), ==, 1U << NOTICE_COMMA_SEPARATES);
     g_assert_cmpuint(notices_of("x <= 6 (2)"), ==, 1U << NOTICE_REMARK);
+    g_assert_cmpuint(notices_of("x <= 4 x >= 1"), ==, 1U << NOTICE_BLANK_SEPARATES);
+    g_assert_true(notices_of("max x; x <= 4 hours") & 1U << NOTICE_LONE_VARIABLE);
     g_assert_cmpuint(notices_of("x binary"), ==, 1U << NOTICE_RELAXATION);
 }
 
@@ -211,12 +229,56 @@ static void test_encodings(void)
 /* Whatever the text, the reader gives a problem or a place inside that text. */
 static void test_token_soup(void)
 {
-    static const char *const pieces[] = {
-        "max",    "st",   "x",   "y",      "x_{",     "1",    "0",      "0,5",    ",",
-        ".",      "...",  "+",   "-",      "*",       "/",    "(",      ")",      "{",
-        "}",      "<=",   ">=",  "=",      "\n",      ":",    "either", "or",     "and",
-        "bounds", "free", "int", "\\frac", "\\text{", "\\\\", "\\",     "# off:", "∈",
-        "inf",    "e",    "₁",   " ",      " "};
+    static const char *const pieces[] = {"max",
+                                         "st",
+                                         "x",
+                                         "y",
+                                         "x_{",
+                                         "1",
+                                         "0",
+                                         "0,5",
+                                         ",",
+                                         ".",
+                                         "...",
+                                         "+",
+                                         "-",
+                                         "*",
+                                         "/",
+                                         "(",
+                                         ")",
+                                         "{",
+                                         "}",
+                                         "<=",
+                                         ">=",
+                                         "=",
+                                         "\n",
+                                         ":",
+                                         "either",
+                                         "or",
+                                         "and",
+                                         "bounds",
+                                         "free",
+                                         "int",
+                                         "\\frac",
+                                         "\\text{",
+                                         "\\\\",
+                                         "\\",
+                                         "# off:",
+                                         "∈",
+                                         "inf",
+                                         "e",
+                                         "^",
+                                         "->",
+                                         "&",
+                                         "\\max",
+                                         "_",
+                                         "x1",
+                                         "xi",
+                                         "all",
+                                         "non-negative",
+                                         "₁",
+                                         " ",
+                                         " "};
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     int n_read = 0;
     for (int round = 0; round < 30000; round++) {

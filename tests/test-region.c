@@ -102,6 +102,33 @@ static void test_random_planes(void)
     }
 }
 
+/* The picture of an equality form has, lifted, exactly the corners of the region itself. */
+static void test_projections(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(13);
+    int by_kind[2] = {0};
+    for (int round = 0; round < 3000; round++) {
+        g_autofree char *text =
+            random_problem_text(random, 3 + round % 2, 3 + round % 3, NUMBERS_TINY);
+        g_autoptr(Problem) problem = read_problem(text);
+        g_autoptr(Study) study = study_new(problem, (Axes){{round % 4, round % 3}}, NULL, NULL);
+        if (!study->picture)
+            continue;
+        g_autoptr(Region) region = region_new(problem, NULL, NULL);
+        const Region *drawn = study->picture->region;
+        by_kind[picture_is_line(study->picture)]++;
+        g_assert_cmpint(drawn->dimension, ==, region->dimension);
+        g_assert_cmpint(region_n_corners(drawn), ==, region_n_corners(region));
+        for (int k = 0; k < region_n_corners(drawn); k++) {
+            g_autoptr(Vector) lifted =
+                projection_lift(study->picture->projection, region_point(drawn, k)->at);
+            g_assert_cmpint(region_find_corner(region, lifted), !=, NONE);
+        }
+        assert_cones_tell_the_optimum(study);
+    }
+    g_assert_cmpint(MIN(by_kind[0], by_kind[1]), >, 50);
+}
+
 static void test_cube(void)
 {
     g_autoptr(Problem) problem = read_problem("0 <= a, b, c, d, e <= 1; a + b + c + d + e <= 5");
@@ -133,6 +160,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/region/shapes", test_shapes);
     g_test_add_func("/region/random-planes", test_random_planes);
+    g_test_add_func("/region/projections", test_projections);
     g_test_add_func("/region/cube", test_cube);
     g_test_add_func("/region/cone-statements", test_cone_statements);
     return g_test_run();

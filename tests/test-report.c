@@ -32,8 +32,8 @@ static void test_added_names_avoid_the_users(void)
     g_autoptr(Typeset) set = typeset_new(study->problem, (TypesetOptions){0});
     const char *names =
         typeset_join(set, typeset_objective_name(set), " ", typeset_auxiliary_name(set));
-    for (int j = 0; j < study->walk->form->n_columns; j++)
-        names = typeset_join(set, names, " ", typeset_column(set, study->walk->form, j));
+    for (int j = 0; j < study->solution->walk->form->n_columns; j++)
+        names = typeset_join(set, names, " ", typeset_column(set, study->solution->walk->form, j));
     g_assert_cmpstr(names, ==, "f ω a′ s₁ w′ z⁺ z⁻ t₁");
 }
 
@@ -41,8 +41,9 @@ static void test_tableau_text(void)
 {
     g_autoptr(Study) study = study_text(WORKSHOP);
     g_autoptr(Typeset) set = typeset_new(study->problem, (TypesetOptions){0});
-    g_autoptr(Tableau) tableau = tableau_new(study->walk, 1);
-    g_autoptr(Table) table = table_of_tableau(set, tableau);
+    g_autoptr(Tableau) tableau = tableau_new(study->solution->walk, 1);
+    g_autoptr(Table) table =
+        table_of_step(set, tableau, (Notation){0}, marks_of(tableau, BEAT_WHOLE));
     g_autoptr(GString) text = g_string_new(NULL);
     table_print(table, text);
     g_assert_cmpstr(text->str, ==,

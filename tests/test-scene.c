@@ -1,8 +1,10 @@
 #include "scene/framing.h"
-#include "scene/plot.h"
+#include "scene/walk-layers.h"
 #include "support/support.h"
 
 static Fonts *fonts;
+
+static void check_scene(const Scene *scene);
 
 typedef enum {
     LAYER_GEOMETRY,
@@ -10,6 +12,20 @@ typedef enum {
     LAYER_RANGE,
     N_LAYERS,
 } Layer;
+
+static void draw_walk(Plot *plot, const Study *study)
+{
+    static Method method;
+    method = (method + 1) % N_METHODS;
+    g_autoptr(Tour) tour =
+        tour_new(study, &(TourRequest){.walk.method = method, .compares_rules = true}, NULL);
+    g_autoptr(Tableau) tableau = tableau_new(tour->route.walk, 0);
+    layer_walk(plot, &tour->route, 0.7 * (walk_length(tour->route.walk) - 1));
+    layer_pivot(plot, tableau, marks_of(tableau, BEAT_WHOLE));
+    layer_rivals(plot, tour);
+    g_autoptr(Scene) chart = chart_draw(&(Chart){tour, {400, 500}, 0.5, plot->theme, {0}}, fonts);
+    check_scene(chart);
+}
 
 static Scene *draw(const Study *study, const View *view, Layer layer)
 {
@@ -19,7 +35,7 @@ static Scene *draw(const Study *study, const View *view, Layer layer)
     if (layer == LAYER_GEOMETRY)
         layer_geometry(plot, NULL);
     else if (layer == LAYER_WALK)
-        layer_walk(plot, 0.7 * (walk_length(study->walk) - 1));
+        draw_walk(plot, study);
     else if (study->ranges)
         layer_range(plot, study, (Parameter){PARAMETER_COST, 0});
     return plot_finish(plot);
@@ -99,8 +115,11 @@ static void test_random_views(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(7);
     for (int round = 0; round < 600; round++) {
         g_autofree char *text =
-            random_problem_text(random, 2, round % 7, (NumberKind)(round / 7 % N_NUMBER_KINDS));
+            random_problem_text(random, round % 5 ? 2 : 1 + 2 * (round % 2), round % 7,
+                                (NumberKind)(round / 7 % N_NUMBER_KINDS));
         g_autoptr(Study) study = study_text(text);
+        if (!study->picture)
+            continue;
         View view = view_framing(picture_frame(study->picture), (Point){300 + round, 900 - round});
         if (round % 2)
             view_zoom(&view, pow(10, g_rand_double_range(random, -9, 9)), (Point){100, 200});

@@ -103,16 +103,8 @@ static void test_beyond_doubles(void)
 static void test_large_klee_minty_cube(void)
 {
     const int size = 40;
-    g_autoptr(GString) text = g_string_new("max 0");
-    for (int j = 1; j <= size; j++)
-        g_string_append_printf(text, " + 1e%d x%d", size - j, j);
-    for (int i = 1; i <= size; i++) {
-        g_string_append_printf(text, "\nx%d >= 0; x%d", i, i);
-        for (int j = 1; j < i; j++)
-            g_string_append_printf(text, " + 2e%d x%d", i - j, j);
-        g_string_append_printf(text, " <= 1e%d", 2 * (i - 1));
-    }
-    g_autoptr(Problem) problem = read_problem(text->str);
+    g_autofree char *text = klee_minty_text(size);
+    g_autoptr(Problem) problem = read_problem(text);
     g_autoptr(Solution) solution = solution_new(problem, NULL, NULL);
     g_auto(mpq_t) expected = RATIONAL_ZERO;
     rational_set_power_of_ten(expected, 2L * (size - 1));
@@ -124,7 +116,7 @@ static void test_cancellation(void)
     g_autoptr(Problem) problem = read_problem("max x; x <= 1");
     g_autoptr(GError) error = NULL;
     Progress progress = {.cancelled = true};
-    g_autoptr(Study) study = study_new(problem, &progress, &error);
+    g_autoptr(Study) study = study_new(problem, ANY_AXES, &progress, &error);
     g_assert_null(study);
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }

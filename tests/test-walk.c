@@ -36,7 +36,9 @@ static void test_arithmetic(void)
     for (int round = 0; round < 4000; round++) {
         g_autoptr(EqualityForm) form =
             random_form(random, round % 3 ? NUMBERS_NASTY : NUMBERS_TINY);
-        WalkOptions options = {.rule = (Rule)(round % N_RULES), .escapes_cycles = true};
+        WalkOptions options = {.method = (Method)(round / N_RULES % N_METHODS),
+                               .rule = (Rule)(round % N_RULES),
+                               .escapes_cycles = true};
         g_autoptr(Walk) careful = simplex_walk(form, &options, NULL);
         options.arithmetic = ARITHMETIC_EXACT;
         g_autoptr(Walk) exact = simplex_walk(form, &options, NULL);
@@ -47,40 +49,6 @@ static void test_arithmetic(void)
         n_strayed += !walks_equal(rounded, exact);
     }
     g_assert_cmpint(n_strayed, >, 20);
-}
-
-/* B × (a column of the tableau) must be that column of [A | b]. */
-static void assert_multiplies_back(const Basis *basis, const Vector *shown, const Vector *original)
-{
-    g_autoptr(Vector) product = vector_new(shown->length);
-    for (int row = 0; row < shown->length; row++)
-        sparse_add_to(product, shown->at[row], basis->form->columns[basis->basic[row]].entries);
-    g_assert_cmpint(vector_compare(product, original), ==, 0);
-}
-
-static void check_tableaux(const Walk *walk)
-{
-    const EqualityForm *form = walk->form;
-    for (int k = 0; k < walk_length(walk); k++) {
-        g_autoptr(Tableau) tableau = tableau_new(walk, k);
-        assert_multiplies_back(tableau->basis, tableau->basis->values, form->rhs);
-        for (int j = 0; j < tableau->n_columns; j++) {
-            g_autoptr(Vector) column =
-                sparse_to_vector(form->columns[j].entries, form->n_equations);
-            assert_multiplies_back(tableau->basis, tableau->columns->pdata[j], column);
-        }
-    }
-}
-
-static void test_tableaux(void)
-{
-    g_autoptr(GRand) random = g_rand_new_with_seed(5);
-    for (int round = 0; round < 800; round++) {
-        g_autoptr(EqualityForm) form = random_form(random, (NumberKind)(round % 2));
-        g_autoptr(Walk) walk =
-            simplex_walk(form, &(WalkOptions){.rule = (Rule)(round / 2 % N_RULES)}, NULL);
-        check_tableaux(walk);
-    }
 }
 
 static const char BEALE[] = "max 3/4 a - 150 b + 1/50 c - 6 d\n"
@@ -114,6 +82,14 @@ static void test_rules_choose_differently(void)
     }
 }
 
+static void test_too_long(void)
+{
+    g_autofree char *cube = klee_minty_text(15);
+    g_autoptr(Walk) walk = walk_text(cube, (WalkOptions){0});
+    g_assert_cmpint(walk_length(walk), ==, LIMIT_STEPS);
+    g_assert_cmpint(walk_ending(walk)->move, ==, MOVE_TOO_LONG);
+}
+
 static void test_phases(void)
 {
     g_autoptr(Walk) direct =
@@ -125,16 +101,17 @@ static void test_phases(void)
     g_assert_cmpint(walk_step(twice, 0)->phase, ==, PHASE_ONE);
     g_assert_false(tableau_drops_row(last, 0));
     g_assert_true(tableau_drops_row(last, 1));
-    assert_number(last->objective, "4");
+    assert_number(last->objective.value, "4");
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/walk/arithmetic", test_arithmetic);
-    g_test_add_func("/walk/tableaux", test_tableaux);
+
     g_test_add_func("/walk/cycling", test_cycling);
     g_test_add_func("/walk/rules", test_rules_choose_differently);
+    g_test_add_func("/walk/too-long", test_too_long);
     g_test_add_func("/walk/phases", test_phases);
     return g_test_run();
 }

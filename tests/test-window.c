@@ -94,6 +94,76 @@ static void test_theta_previews_until_applied(void)
     close_window(window);
 }
 
+static void click(CpWindow *window, const char *id)
+{
+    GtkWidget *button = find_widget(window, id);
+    g_assert_true(gtk_widget_is_visible(button) && gtk_widget_is_sensitive(button));
+    g_signal_emit_by_name(button, "clicked");
+    settle(window);
+}
+
+static void pivot(CpWindow *window, int row, int column)
+{
+    g_signal_emit_by_name(find_widget(window, "table"), "cell-activated", row, column);
+    WAIT_UNTIL(!gtk_widget_get_visible(find_widget(window, "busy")));
+}
+
+static void test_practice(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    activate(window, "win.lens::simplex");
+    click(window, "practice_tab");
+    g_assert_cmpstr(label_of(window, "headline"), ==, "Practice");
+    pivot(window, 0, 0);
+    g_assert_true(
+        g_str_has_prefix(label_of(window, "reason"), "Going as far as x = 16 makes s₂ = −24"));
+    click(window, "take_back");
+    pivot(window, 1, 0);
+    click(window, "optimal");
+    g_assert_cmpstr(label_of(window, "reason"), ==, "Not yet: y would still raise z.");
+
+    /* The last pivot is made in the plot, on the corner where wood meets hours. */
+    cp_plot_press(cp_window_get_plot(window),
+                  locate(window, (Target){.kind = TARGET_CORNER, .index = 0, .other = 1}), false);
+    cp_plot_release(cp_window_get_plot(window), true);
+    settle(window);
+    click(window, "optimal");
+    g_assert_cmpstr(label_of(window, "headline"), ==, "Optimal: z = 360");
+    close_window(window);
+}
+
+static void test_three_beats(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    activate(window, "win.lens::simplex");
+    activate(window, "app.three-beats");
+    g_assert_cmpstr(label_of(window, "reason"), ==,
+                    "y enters, since it raises z fastest (by 40 a unit).");
+    activate(window, "win.step(1)");
+    WAIT_UNTIL(
+        g_str_equal(label_of(window, "reason"), "s₁ leaves, since it reaches 0 first, at y = 8."));
+    activate(window, "win.step(1)");
+    WAIT_UNTIL(
+        g_str_equal(label_of(window, "reason"), "The pivot on 2 has put y in the place of s₁."));
+    activate(window, "app.three-beats");
+    close_window(window);
+}
+
+static void test_picture_goes_and_returns(void)
+{
+    CpWindow *window = desktop_open("max x1 + x2\nx1 + x2 <= 4\nx1, x2 >= 0\nx1 <= ", 1024, 768);
+    type_at_end(window, "x2");
+    type_at_end(window, " + x");
+    type_at_end(window, "3");
+    WAIT_UNTIL(!gtk_widget_is_visible(find_widget(window, "plot")));
+
+    cp_document_edit(document_of(window), TEXT);
+    settle(window);
+    g_assert_true(gtk_widget_is_visible(find_widget(window, "plot")));
+    g_assert_null(find_widget(window, "transport"));
+    close_window(window);
+}
+
 static void test_saving(void)
 {
     g_autofree char *folder = g_dir_make_tmp("cornerpoint-XXXXXX", NULL);
@@ -185,6 +255,9 @@ int main(int argc, char **argv)
     g_test_add_func("/window/mistake", test_mistake_keeps_the_picture);
     g_test_add_func("/window/signs-and-switches", test_add_signs_and_switch_off);
     g_test_add_func("/window/theta", test_theta_previews_until_applied);
+    g_test_add_func("/window/practice", test_practice);
+    g_test_add_func("/window/three-beats", test_three_beats);
+    g_test_add_func("/window/picture-goes", test_picture_goes_and_returns);
     g_test_add_func("/window/saving", test_saving);
     g_test_add_func("/window/examples", test_every_example_in_every_lens);
     g_test_add_func("/window/accessible-names", test_accessible_names);

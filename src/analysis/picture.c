@@ -1,19 +1,48 @@
 #include "analysis/picture.h"
 
-Picture *picture_new(const Solution *solution, const Walk *walk, const Progress *progress)
+static Region *find_region(const Picture *picture, const Progress *progress)
 {
-    if (problem_n_variables(solution->problem) != 2)
-        return NULL;
+    if (!picture_is_line(picture))
+        return region_new(picture->plane, progress, NULL);
+    g_autoptr(Problem) on_line = problem_copy(picture->plane);
+    Constraint *floor = constraint_new_sign(1);
+    floor->relation = RELATION_EQUAL;
+    problem_add_constraint(on_line, floor);
+    return region_new(on_line, progress, NULL);
+}
+
+GPtrArray *picture_project_all(const Picture *picture, const GPtrArray *points)
+{
+    GPtrArray *projected = vector_list_new();
+    for (guint k = 0; k < points->len; k++)
+        g_ptr_array_add(projected, projection_of_vector(picture->projection, points->pdata[k]));
+    return projected;
+}
+
+/* A walk that starts in the region stays in it, and so is in view already. */
+static GPtrArray *find_path(const Picture *picture, const Walk *walk, const Progress *progress)
+{
+    const int most_steps = 50;
+    const bool matters = walk_step(walk, 0)->phase == PHASE_ONE && walk_length(walk) <= most_steps;
+    g_autoptr(GPtrArray) points = matters ? walk_points(walk, progress) : NULL;
+    return points ? picture_project_all(picture, points) : vector_list_new();
+}
+
+Picture *picture_new(const Solution *solution, Axes wanted, const Progress *progress)
+{
     g_autoptr(Picture) picture = g_new0(Picture, 1);
-    picture->plane = problem_ref(solution->problem);
-    picture->region = region_new(picture->plane, progress, NULL);
-    picture->path = walk_points(walk, progress);
-    if (!picture->region || !picture->path)
+    picture->projection = projection_new(solution->problem, wanted);
+    if (!picture->projection)
         return NULL;
+    picture->plane = projection_of_problem(picture->projection, solution->problem);
+    picture->region = find_region(picture, progress);
+    if (!picture->region)
+        return NULL;
+    picture->path = find_path(picture, solution->walk, progress);
     picture->is_redundant = region_find_redundant(picture->region);
     const Certificate *proof = solution->certificate;
-    picture->point = proof->point ? vector_copy(proof->point) : NULL;
-    picture->ray = proof->ray ? vector_copy(proof->ray) : NULL;
+    picture->point = proof->point ? projection_of_vector(picture->projection, proof->point) : NULL;
+    picture->ray = proof->ray ? projection_of_vector(picture->projection, proof->ray) : NULL;
     return g_steal_pointer(&picture);
 }
 
@@ -21,9 +50,10 @@ void picture_free(Picture *picture)
 {
     g_clear_pointer(&picture->region, region_free);
     g_clear_pointer(&picture->path, g_ptr_array_unref);
+    g_clear_pointer(&picture->plane, problem_unref);
+    g_clear_pointer(&picture->projection, projection_free);
     g_free(picture->is_redundant);
     vector_free(picture->point);
     vector_free(picture->ray);
-    problem_unref(picture->plane);
     g_free(picture);
 }

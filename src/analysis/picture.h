@@ -1,19 +1,30 @@
-/* A problem as it is drawn in the plane. */
+/* A problem as it is drawn: in the plane, or on a number line. */
 #pragma once
 
 #include "geometry/plane.h"
+#include "geometry/projection.h"
 #include "simplex/solution.h"
 
 typedef struct {
+    Projection *projection;
     Problem *plane; /* in two variables, with the original's constraints at the same indices */
+    /* On a number line the region's own problem has one constraint more, the last, which holds
+     * the second coordinate at 0. So there too, a corner is where two constraints cross. */
     Region *region;
     bool *is_redundant; /* by constraint */
     Vector *point;      /* the optimum, or where the improving ray starts; else NULL */
     Vector *ray;
-    GPtrArray *path; /* of Vector: the point of each step of the walk */
+    GPtrArray *path; /* of Vector: where the solver went, which should be in view */
 } Picture;
 
 /* NULL if the problem has no picture, or the work is cancelled. */
-Picture *picture_new(const Solution *solution, const Walk *walk, const Progress *progress);
+Picture *picture_new(const Solution *solution, Axes wanted, const Progress *progress);
 void picture_free(Picture *picture);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Picture, picture_free)
+
+static inline bool picture_is_line(const Picture *picture)
+{
+    return projection_is_line(picture->projection);
+}
+
+GPtrArray *picture_project_all(const Picture *picture, const GPtrArray *points);

@@ -1,16 +1,26 @@
 #include "analysis/study.h"
 
-Study *study_new(const Problem *problem, Progress *progress, GError **error)
+static Study *solve(const Problem *problem, Progress *progress, GError **error)
 {
     g_autoptr(Study) study = g_atomic_rc_box_new0(Study);
     study->problem = problem_ref(problem);
     study->solution = solution_new(problem, progress, error);
-    if (!study->solution)
+    return study->solution ? g_steal_pointer(&study) : NULL;
+}
+
+Study *study_new_solved_only(const Problem *problem, GError **error)
+{
+    return solve(problem, NULL, error);
+}
+
+Study *study_new(const Problem *problem, Axes axes, Progress *progress, GError **error)
+{
+    g_autoptr(Study) study = solve(problem, progress, error);
+    if (!study)
         return NULL;
-    study->walk = walk_ref(study->solution->walk);
     if (study->solution->status == STATUS_OPTIMAL)
         study->ranges = ranges_new(study->solution, progress);
-    study->picture = picture_new(study->solution, study->walk, progress);
+    study->picture = picture_new(study->solution, axes, progress);
     return progress_check(progress, error) ? g_steal_pointer(&study) : NULL;
 }
 
@@ -24,7 +34,7 @@ static void study_clear(void *data)
     Study *study = data;
     g_clear_pointer(&study->picture, picture_free);
     g_clear_pointer(&study->ranges, ranges_free);
-    g_clear_pointer(&study->walk, walk_unref);
+
     g_clear_pointer(&study->solution, solution_free);
     problem_unref(study->problem);
 }

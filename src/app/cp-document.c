@@ -1,5 +1,6 @@
 #include "app/cp-document.h"
 
+#include "app/widgets.h"
 #include "app/worker.h"
 #include "formats/decode.h"
 #include "formats/lpp-reader.h"
@@ -12,6 +13,8 @@ typedef struct {
     GPtrArray *notices;
     Diagnostic *mistake;
     Study *study;
+    Axes axes;
+    bool is_typed;
 } Reading;
 
 struct _CpDocument {
@@ -22,7 +25,10 @@ struct _CpDocument {
     Worker *worker;
     guint restudy_source;
     DocumentState state;
+    Axes axes;
     Reading good;
+    Reading held; /* while settling */
+    guint settle_source;
     Diagnostic *mistake;
 
     char *before_gesture;
@@ -54,7 +60,7 @@ static void reading_run(void *job, Progress *progress)
     g_autoptr(GError) error = NULL;
     g_autoptr(Problem) problem = lpp_read(reading->text, reading->notices, &reading->mistake);
     if (problem)
-        reading->study = study_new(problem, progress, &error);
+        reading->study = study_new(problem, reading->axes, progress, &error);
     if (error)
         reading->mistake =
             diagnostic_new(DIAGNOSTIC_ERROR, "", (Span){0, 0}, g_strdup(error->message));
@@ -66,19 +72,53 @@ static void set_state(CpDocument *self, DocumentState state)
     g_signal_emit(self, studied_signal, 0);
 }
 
+static void adopt(CpDocument *self, Reading *reading)
+{
+    const Reading old = self->good;
+    self->good = *reading;
+    *reading = old;
+    set_state(self, DOCUMENT_CURRENT);
+}
+
+static void adopt_held(void *data)
+{
+    CpDocument *self = data;
+    self->settle_source = 0;
+    adopt(self, &self->held);
+    reading_clear(&self->held);
+}
+
+static void drop_held(CpDocument *self)
+{
+    g_clear_handle_id(&self->settle_source, g_source_remove);
+    reading_clear(&self->held);
+}
+
+/* On the way to x2, the x alone is a third variable. The picture should not flash away for that. */
+static bool loses_picture(const CpDocument *self, const Reading *reading)
+{
+    return reading->is_typed && self->good.study && self->good.study->picture &&
+           !reading->study->picture;
+}
+
 static void reading_deliver(void *owner, void *job)
 {
+    const guint settling_milliseconds = 900;
     CpDocument *self = owner;
     Reading *reading = job;
     if (self->restudy_source)
         return; /* the text has changed again */
     self->mistake = g_steal_pointer(&reading->mistake);
-    if (!self->mistake) {
-        const Reading old = self->good;
-        self->good = *reading;
-        *reading = old;
+    if (self->mistake) {
+        set_state(self, DOCUMENT_MISTAKEN);
+    } else if (loses_picture(self, reading)) {
+        self->held = *reading;
+        *reading = (Reading){0};
+        self->settle_source = g_timeout_add_once(settling_milliseconds, adopt_held, self);
+        set_state(self, DOCUMENT_SETTLING);
+    } else {
+        adopt(self, reading);
     }
-    set_state(self, self->mistake ? DOCUMENT_MISTAKEN : DOCUMENT_CURRENT);
 }
 
 static char *copy_text(CpDocument *self)
@@ -89,23 +129,35 @@ static char *copy_text(CpDocument *self)
     return gtk_text_buffer_get_text(GTK_TEXT_BUFFER(self), &start, &end, TRUE);
 }
 
-void cp_document_restudy(CpDocument *self)
+static void study_text(CpDocument *self, bool is_typed)
 {
+    drop_held(self);
     g_clear_handle_id(&self->restudy_source, g_source_remove);
     g_clear_pointer(&self->mistake, diagnostic_free);
     Reading *reading = g_new(Reading, 1);
-    *reading = (Reading){copy_text(self), diagnostic_list_new(), NULL, NULL};
+    *reading = (Reading){copy_text(self), diagnostic_list_new(), NULL, NULL, self->axes, is_typed};
     self->state = DOCUMENT_SOLVING;
     worker_submit(self->worker, reading);
     if (worker_is_busy(self->worker))
         set_state(self, DOCUMENT_SOLVING);
 }
 
+void cp_document_restudy(CpDocument *self)
+{
+    study_text(self, false);
+}
+
+void cp_document_set_axes(CpDocument *self, Axes axes)
+{
+    self->axes = axes;
+    cp_document_restudy(self);
+}
+
 static void restudy_when_idle(void *data)
 {
     CpDocument *self = data;
     self->restudy_source = 0;
-    cp_document_restudy(self);
+    study_text(self, true);
 }
 
 /* One keystroke or undo can change the text many times. It is studied once, before the frame. */
@@ -114,6 +166,7 @@ static void cp_document_changed(GtkTextBuffer *buffer)
     CpDocument *self = CP_DOCUMENT(buffer);
     GTK_TEXT_BUFFER_CLASS(cp_document_parent_class)->changed(buffer);
     self->state = DOCUMENT_SOLVING;
+    drop_held(self);
     if (self->restudy_source)
         return;
     self->restudy_source = g_idle_add_once(restudy_when_idle, self);
@@ -142,6 +195,7 @@ void cp_document_replace(CpDocument *self, const char *text, GFile *file, const 
 {
     GtkTextBuffer *buffer = GTK_TEXT_BUFFER(self);
     reading_clear(&self->good);
+    self->axes = ANY_AXES;
     gtk_text_buffer_begin_irreversible_action(buffer);
     gtk_text_buffer_set_text(buffer, text, -1);
     gtk_text_buffer_end_irreversible_action(buffer);
@@ -301,6 +355,7 @@ static void cp_document_finalize(GObject *object)
     CpDocument *self = CP_DOCUMENT(object);
     g_clear_handle_id(&self->restudy_source, g_source_remove);
     worker_free(self->worker);
+    drop_held(self);
     reading_clear(&self->good);
     g_clear_pointer(&self->mistake, diagnostic_free);
     g_clear_object(&self->file);
@@ -313,16 +368,15 @@ static void cp_document_class_init(CpDocumentClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = cp_document_finalize;
     GTK_TEXT_BUFFER_CLASS(class)->changed = cp_document_changed;
-    studied_signal = g_signal_new("studied", CP_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                  NULL, G_TYPE_NONE, 0);
-    replaced_signal = g_signal_new("replaced", CP_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                   NULL, G_TYPE_NONE, 0);
+    studied_signal = signal_new_plain(class, "studied");
+    replaced_signal = signal_new_plain(class, "replaced");
 }
 
 static void cp_document_init(CpDocument *self)
 {
     static const WorkerFunctions functions = {reading_run, reading_deliver, reading_free};
     self->worker = worker_new(&functions, self);
+    self->axes = ANY_AXES;
     self->state = DOCUMENT_SOLVING;
 }
 

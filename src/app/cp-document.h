@@ -12,6 +12,7 @@
 typedef enum {
     DOCUMENT_CURRENT, /* the study is that of the text */
     DOCUMENT_SOLVING,
+    DOCUMENT_SETTLING, /* solved, but held back for a moment in case a name is only half typed */
     DOCUMENT_MISTAKEN, /* the study, if any, is that of the last good text */
     DOCUMENT_CANCELLED,
 } DocumentState;
@@ -34,6 +35,9 @@ const Study *cp_document_get_study(CpDocument *self);
 const char *cp_document_get_studied_text(CpDocument *self);
 const GPtrArray *cp_document_get_notices(CpDocument *self);
 const Diagnostic *cp_document_get_mistake(CpDocument *self);
+
+/* The variables to draw, where there is a choice. */
+void cp_document_set_axes(CpDocument *self, Axes axes);
 
 int cp_document_count_pivots(CpDocument *self);
 void cp_document_cancel(CpDocument *self);

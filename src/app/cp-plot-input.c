@@ -15,7 +15,9 @@ static bool can_drag(CpPlot *self, Target target)
 {
     const Study *study = cp_session_get_study(self->session);
     return study && study->picture &&
-           (target.kind == TARGET_ISO_LINE || drag_can_edit(study, target));
+           (target.kind == TARGET_ISO_LINE ||
+            (drag_can_edit(study, target) &&
+             !cp_session_get_plot_state(self->session).hides_answer));
 }
 
 static const char *cursor_for(CpPlot *self, Target target)
@@ -25,7 +27,7 @@ static const char *cursor_for(CpPlot *self, Target target)
         return "crosshair";
     if (self->hand == HAND_DRAGGING || self->hand == HAND_PANNING)
         return "grabbing";
-    if (can_drag(self, target))
+    if (target.kind != TARGET_NONE && can_drag(self, target))
         return target.kind == TARGET_CORNER ? "move" : "grab";
     return target.kind == TARGET_NONE ? NULL : "pointer";
 }
@@ -54,7 +56,8 @@ void cp_plot_press(CpPlot *self, Point point, bool draws)
 static void start_dragging(CpPlot *self)
 {
     CpDocument *document = cp_session_get_document(self->session);
-    if (!self->press_draws && !can_drag(self, self->pressed)) {
+    if ((self->pressed.kind == TARGET_NONE && !self->press_draws) ||
+        !can_drag(self, self->pressed)) {
         self->hand = HAND_PANNING;
         return;
     }

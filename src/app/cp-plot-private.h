@@ -22,6 +22,7 @@ struct _CpPlot {
     View view;
     Box frame;     /* the part of the plane that the view was fitted to */
     Problem *seen; /* the last that could have called for a new view */
+    Axes axes;
     bool follows_text;
     bool needs_fit;
 

@@ -3,7 +3,6 @@
 #include "app/widgets.h"
 #include "report/region-words.h"
 #include "scene/framing.h"
-#include "scene/paint.h"
 
 G_DEFINE_FINAL_TYPE(CpPlot, cp_plot, GTK_TYPE_WIDGET)
 
@@ -11,15 +10,9 @@ enum {
     TOOLS_MARGIN = 8
 };
 
-static Point size_of(CpPlot *self)
-{
-    return (Point){MAX(gtk_widget_get_width(GTK_WIDGET(self)), 1),
-                   MAX(gtk_widget_get_height(GTK_WIDGET(self)), 1)};
-}
-
 static void update_view(CpPlot *self, const Picture *picture)
 {
-    const Point size = size_of(self);
+    const Point size = widget_size(GTK_WIDGET(self));
     const bool is_resized = size.x != self->view.size.x || size.y != self->view.size.y;
     if (self->needs_fit)
         self->frame = picture_frame(picture);
@@ -42,15 +35,28 @@ static PlotState state_of(CpPlot *self)
     return state;
 }
 
+/* A preview may carry the optimum out of view. The view then widens to keep it. */
+static void keep_in_view(CpPlot *self, const Study *preview)
+{
+    const Vector *point = preview->picture->point;
+    if (!point || !self->follows_text || self->hand != HAND_IDLE ||
+        box_contains(box_grow(view_box(&self->view), -2 * view_em(&self->view)),
+                     view_place(&self->view, point)))
+        return;
+    frame_include(&self->frame, world_point(point));
+    self->view = view_framing(self->frame, self->view.size);
+}
+
 static void build_scene(CpPlot *self, const Study *study)
 {
-    if (!self->fonts) {
-        PangoContext *context = gtk_widget_get_pango_context(GTK_WIDGET(self));
-        self->fonts = fonts_new(
-            pango_font_description_get_family(pango_context_get_font_description(context)));
-    }
-    update_view(self, cp_session_get_study(self->session)->picture);
-    const PlotState state = state_of(self);
+    const Study *written = cp_session_get_study(self->session);
+    if (!self->fonts)
+        self->fonts = widget_new_fonts(GTK_WIDGET(self));
+    update_view(self, written->picture ? written->picture : study->picture);
+    if (study != written)
+        keep_in_view(self, study);
+    PlotState state = state_of(self);
+    cp_lens_adjust(self->lens, &state);
     Plot *plot =
         plot_new(study, &self->view, cp_session_get_theme(self->session), &state, self->fonts);
     cp_lens_draw(self->lens, plot);
@@ -61,18 +67,16 @@ static void cp_plot_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     CpPlot *self = CP_PLOT(widget);
     const Colour paper = cp_session_get_theme(self->session)->paper;
-    const Point size = size_of(self);
+    const Point size = widget_size(GTK_WIDGET(self));
     const Study *study = self->lens ? cp_lens_get_shown_study(self->lens) : NULL;
-    snapshot_fill(snapshot, paper, 0, 0, size.x, size.y);
     g_clear_pointer(&self->scene, scene_free);
-    if (!study || !study->picture)
+    if (!study || !study->picture) {
+        snapshot_fill(snapshot, paper, 0, 0, size.x, size.y);
         return;
+    }
 
     build_scene(self, study);
-    cairo_t *cr = gtk_snapshot_append_cairo(
-        snapshot, &(graphene_rect_t){{0, 0}, {(float)size.x, (float)size.y}});
-    scene_paint(self->scene, self->fonts, cr);
-    cairo_destroy(cr);
+    snapshot_scene(snapshot, self->scene, self->fonts);
     const DocumentState state = cp_document_get_state(cp_session_get_document(self->session));
     if (state != DOCUMENT_CURRENT && self->hand != HAND_DRAGGING)
         snapshot_fill(snapshot, colour_fade(paper, 0.62), 0, 0, size.x, size.y);
@@ -103,6 +107,10 @@ static void on_changed(CpPlot *self)
         return;
     }
     const bool is_new = study->problem != self->seen;
+    const Axes axes = study->picture->projection->axes;
+    if (axes.of[0] != self->axes.of[0] || axes.of[1] != self->axes.of[1])
+        self->needs_fit = self->follows_text = true;
+    self->axes = axes;
     g_clear_pointer(&self->seen, problem_unref);
     self->seen = problem_ref(study->problem);
     if (self->hand != HAND_IDLE)

@@ -1,5 +1,7 @@
 #include "app/cp-session.h"
 
+#include "app/widgets.h"
+
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
@@ -21,6 +23,7 @@ G_DEFINE_FINAL_TYPE(CpSession, cp_session, G_TYPE_OBJECT)
 static guint changed_signal;
 static guint pointed_signal;
 static guint redraw_signal;
+static guint veiled_signal;
 static guint message_signal;
 
 static bool find_optimal_level(CpSession *self, mpq_ptr level)
@@ -64,6 +67,7 @@ static void on_appearance_changed(CpSession *self)
     self->theme =
         theme_get(adw_style_manager_get_dark(style), adw_style_manager_get_high_contrast(style));
     self->state.numbers.decimals = g_settings_get_boolean(self->settings, "decimals");
+    self->state.numbers.slacks_continue = g_settings_get_enum(self->settings, "slack-names");
     self->state.shows_all_cones = g_settings_get_boolean(self->settings, "all-cones");
     self->state.shows_basic_solutions = g_settings_get_boolean(self->settings, "basic-solutions");
     g_signal_emit(self, changed_signal, 0);
@@ -143,6 +147,15 @@ bool cp_session_is_lit(CpSession *self, int constraint)
     return target_involves(self->state.hovered, constraint);
 }
 
+void cp_session_hide_answer(CpSession *self, bool is_hidden)
+{
+    if (self->state.hides_answer == is_hidden)
+        return;
+    self->state.hides_answer = is_hidden;
+    g_signal_emit(self, veiled_signal, 0);
+    cp_session_redraw(self);
+}
+
 mpq_srcptr cp_session_get_iso_level(CpSession *self)
 {
     return self->has_iso_level ? self->iso_level : NULL;
@@ -196,18 +209,13 @@ static void cp_session_finalize(GObject *object)
     G_OBJECT_CLASS(cp_session_parent_class)->finalize(object);
 }
 
-static guint add_signal(const char *name)
-{
-    return g_signal_new(name, CP_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                        0);
-}
-
 static void cp_session_class_init(CpSessionClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = cp_session_finalize;
-    changed_signal = add_signal("changed");
-    pointed_signal = add_signal("pointed");
-    redraw_signal = add_signal("redraw");
+    changed_signal = signal_new_plain(class, "changed");
+    pointed_signal = signal_new_plain(class, "pointed");
+    redraw_signal = signal_new_plain(class, "redraw");
+    veiled_signal = signal_new_plain(class, "veiled");
     message_signal = g_signal_new("message", CP_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }

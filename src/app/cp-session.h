@@ -3,6 +3,7 @@
  * Signals:  "changed"  there is a new study, or it is to be shown differently;
  *           "pointed"  what is hovered or selected has changed;
  *           "redraw"   only the plot needs painting again;
+ *           "veiled"   the answer has been hidden, or shown again;
  *           "message"  something to tell the user, as plain text. */
 #pragma once
 
@@ -29,6 +30,9 @@ void cp_session_hover_constraint(CpSession *self, int constraint);
 void cp_session_select(CpSession *self, Target target);
 /* Whether the constraint is pointed at, itself or through a corner. */
 bool cp_session_is_lit(CpSession *self, int constraint);
+
+/* Hides the verdict and the optimum, while a student works them out. */
+void cp_session_hide_answer(CpSession *self, bool is_hidden);
 
 /* Where the iso-line has been dragged to, or NULL. Left at the optimum, it stays with it. */
 mpq_srcptr cp_session_get_iso_level(CpSession *self);

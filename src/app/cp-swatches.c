@@ -42,7 +42,8 @@ static void find_lines(CpSwatches *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
     if (!study)
         return;
-    for (const char *rest = text; rest; rest = strchr(rest, '\n') ? strchr(rest, '\n') + 1 : NULL)
+    g_array_append_val(self->lines, empty);
+    for (const char *end = strchr(text, '\n'); end; end = strchr(end + 1, '\n'))
         g_array_append_val(self->lines, empty);
 
     int scanned = 0;

@@ -19,7 +19,7 @@ struct _CpTableView {
     Table *table;
     TableLayout *layout;
     int natural_width;
-    int chosen_key;
+    GHashTable *chosen_keys;
     bool wants_pivot;
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
     TableAxis columns;             /* as last allocated, like the slots */
@@ -152,7 +152,7 @@ static void show_cells(CpTableView *self, int width, int height)
     for (guint k = 0; self->wants_pivot && k < table->cells->len; k++)
         pivot = g_array_index(table->cells, Cell, k).style & CELL_PIVOT ? (int)k : pivot;
     self->wants_pivot = false;
-    table_layout_spread(self->layout, width);
+    table_layout_spread(self->layout, table->is_tight ? MIN(width, self->natural_width) : width);
     self->columns = table_axis_new(self->layout->edges, table->n_heading_columns,
                                    table->n_total_columns, width);
     self->rows =
@@ -203,7 +203,8 @@ static void snapshot_cell(CpTableView *self, GtkSnapshot *snapshot, const Slot *
     const int width = table_axis_size(&self->columns, slot->column);
     const int height = self->layout->row_height;
     Colour colour;
-    if (cell->style & CELL_MARKED || (cell->row_key != NONE && cell->row_key == self->chosen_key))
+    if (cell->style & CELL_MARKED ||
+        g_hash_table_contains(self->chosen_keys, GINT_TO_POINTER(cell->row_key)))
         snapshot_fill(snapshot, colour_fade(theme->highlight, 0.2), x, y, width, height);
     if (is_lit(self, slot, &colour))
         snapshot_fill(snapshot, colour_fade(colour, 0.16), x, y, width, height);
@@ -280,10 +281,17 @@ void cp_table_view_set_table(CpTableView *self, Table *table)
     gtk_widget_queue_draw(widget);
 }
 
+void cp_table_view_choose_also(CpTableView *self, int row_key)
+{
+    if (row_key != NONE)
+        g_hash_table_add(self->chosen_keys, GINT_TO_POINTER(row_key));
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 void cp_table_view_choose_row(CpTableView *self, int row_key)
 {
-    self->chosen_key = row_key;
-    gtk_widget_queue_draw(GTK_WIDGET(self));
+    g_hash_table_remove_all(self->chosen_keys);
+    cp_table_view_choose_also(self, row_key);
 }
 
 void cp_table_view_reveal_pivot(CpTableView *self)
@@ -366,6 +374,7 @@ static void cp_table_view_dispose(GObject *object)
     for (guint k = 0; self->slots && k < self->slots->len; k++)
         gtk_widget_unparent(GTK_WIDGET(g_array_index(self->slots, Slot, k).widget));
     g_clear_pointer(&self->slots, g_array_unref);
+    g_clear_pointer(&self->chosen_keys, g_hash_table_unref);
     g_clear_pointer(&self->table, table_free);
     g_clear_pointer(&self->layout, table_layout_free);
     g_clear_object(&self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
@@ -399,7 +408,7 @@ static void cp_table_view_class_init(CpTableViewClass *class)
 
 static void cp_table_view_init(CpTableView *self)
 {
-    self->chosen_key = NONE;
+    self->chosen_keys = g_hash_table_new(NULL, NULL);
     self->slots = g_array_new(FALSE, FALSE, sizeof(Slot));
     GtkEventController *motion = gtk_event_controller_motion_new();
     CONNECT(motion, "motion", on_motion, self);

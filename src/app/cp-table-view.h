@@ -16,5 +16,6 @@ void cp_table_view_attach(CpTableView *self, CpSession *session);
 void cp_table_view_set_table(CpTableView *self, Table *table);
 /* Marks the row with this key, or with NONE no row. */
 void cp_table_view_choose_row(CpTableView *self, int row_key);
+void cp_table_view_choose_also(CpTableView *self, int row_key);
 /* Scrolls so that the pivot is in view. */
 void cp_table_view_reveal_pivot(CpTableView *self);

@@ -55,15 +55,17 @@ static void show_solution(CpVerdict *self)
 {
     const Solution *solution = cp_session_get_study(self->session)->solution;
     g_autoptr(Typeset) set = cp_session_new_typeset(self->session);
-    label_show_text(self->headline, words_verdict(set, solution));
-    label_show_text(self->detail, words_verdict_detail(set, solution));
+    const bool is_hidden = cp_session_get_plot_state(self->session).hides_answer;
+    label_show_text(self->headline, is_hidden ? _("Practice") : words_verdict(set, solution));
+    label_show_text(self->detail, is_hidden ? _("The answer is hidden until you call it.")
+                                            : words_verdict_detail(set, solution));
 }
 
-static void show_mistake(CpVerdict *self, const Diagnostic *mistake)
+static void show_mistake(CpVerdict *self, const Diagnostic *mistake, bool is_blank)
 {
     g_autofree char *place =
         g_strdup_printf(_("Line %d, column %d"), mistake->line, mistake->column);
-    label_show_text(self->headline, place);
+    label_show_text(self->headline, is_blank ? _("Type a problem") : place);
     label_show_text(self->detail, mistake->message);
 }
 
@@ -72,10 +74,14 @@ static void update(CpVerdict *self)
     CpDocument *document = document_of(self);
     const DocumentState state = cp_document_get_state(document);
     g_clear_handle_id(&self->progress_source, g_source_remove);
+    if (state == DOCUMENT_SETTLING)
+        return;
+    const bool is_blank = gtk_text_buffer_get_char_count(GTK_TEXT_BUFFER(document)) == 0;
+    const bool is_mistaken = state == DOCUMENT_MISTAKEN && !is_blank;
     if (state == DOCUMENT_CURRENT) {
         show_solution(self);
     } else if (state == DOCUMENT_MISTAKEN) {
-        show_mistake(self, cp_document_get_mistake(document));
+        show_mistake(self, cp_document_get_mistake(document), is_blank);
     } else {
         label_show_text(self->headline,
                         state == DOCUMENT_SOLVING ? _("Solving…") : _("Solving was cancelled."));
@@ -85,12 +91,12 @@ static void update(CpVerdict *self)
         self->progress_source = g_timeout_add(200, show_progress, self);
 
     show_notices(self, state == DOCUMENT_CURRENT ? cp_document_get_notices(document) : NULL);
-    widget_set_css_class(GTK_WIDGET(self->headline), "error", state == DOCUMENT_MISTAKEN);
+    widget_set_css_class(GTK_WIDGET(self->headline), "error", is_mistaken);
     gtk_spinner_set_spinning(self->spinner, state == DOCUMENT_SOLVING);
     gtk_widget_set_visible(GTK_WIDGET(self->spinner), state == DOCUMENT_SOLVING);
     gtk_widget_set_visible(self->cancel, state == DOCUMENT_SOLVING);
     gtk_widget_set_visible(self->resume, state == DOCUMENT_CANCELLED);
-    gtk_widget_set_visible(self->show_mistake, state == DOCUMENT_MISTAKEN);
+    gtk_widget_set_visible(self->show_mistake, is_mistaken);
 }
 
 static void on_cancel(CpVerdict *self)
@@ -115,6 +121,7 @@ void cp_verdict_attach(CpVerdict *self, CpSession *session)
 {
     self->session = g_object_ref(session);
     CONNECT(document_of(self), "studied", update, self);
+    CONNECT(session, "veiled", update, self);
     CONNECT(cp_session_get_settings(session), "changed::decimals", update, self);
 }
 

@@ -64,6 +64,18 @@ static void save_to(CpWindow *self, GFile *file)
     finish_errand(self, !error);
 }
 
+/* A name with no ending gets ours, unless that would replace a file that nobody was asked about. */
+static void save_under_name(CpWindow *self, GFile *file)
+{
+    g_autofree char *name = g_file_get_basename(file);
+    g_autofree char *uri = g_file_get_uri(file);
+    g_autofree char *longer = g_strconcat(uri, ".lpp", NULL);
+    g_autoptr(GFile) ours = g_file_new_for_uri(longer);
+    const bool is_kept =
+        strchr(name, '.') || g_file_query_exists(file, NULL) || g_file_query_exists(ours, NULL);
+    save_to(self, is_kept ? file : ours);
+}
+
 static void on_file_chosen(CpWindow *self, int response)
 {
     g_autoptr(GtkFileChooserNative) dialog = g_steal_pointer(&self->chooser);
@@ -73,7 +85,7 @@ static void on_file_chosen(CpWindow *self, int response)
     if (!file)
         finish_errand(self, false);
     else if (gtk_file_chooser_get_action(chooser) == GTK_FILE_CHOOSER_ACTION_SAVE)
-        save_to(self, file);
+        save_under_name(self, file);
     else
         cp_window_open_file(self, file);
 }
@@ -176,6 +188,14 @@ static void open_example(CpWindow *self, GVariant *argument)
         cp_document_replace(document_of(self), text, NULL, name + strspn(name, "0123456789-"));
 }
 
+static void open_text(CpWindow *self, GVariant *argument)
+{
+    const char *name = NULL;
+    const char *text = NULL;
+    g_variant_get(argument, "(&s&s)", &name, &text);
+    cp_document_replace(document_of(self), text, NULL, name);
+}
+
 static void close_now(CpWindow *self, GVariant *argument G_GNUC_UNUSED)
 {
     gtk_window_destroy(GTK_WINDOW(self));
@@ -216,6 +236,11 @@ static void on_example(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter,
     run_errand(self, open_example, parameter);
 }
 
+static void on_open_text(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
+{
+    run_errand(self, open_text, parameter);
+}
+
 static void on_save(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                     void *self)
 {
@@ -234,6 +259,7 @@ void cp_window_add_file_actions(CpWindow *self)
         {.name = "new", .activate = on_new},
         {.name = "open", .activate = on_open},
         {.name = "example", .activate = on_example, .parameter_type = "s"},
+        {.name = "open-text", .activate = on_open_text, .parameter_type = "(ss)"},
         {.name = "save", .activate = on_save},
         {.name = "save-as", .activate = on_save_as},
     };

@@ -62,8 +62,10 @@ static void arrange_panes(CpWindow *self)
     gtk_widget_set_visible(GTK_WIDGET(self->plot_pane), has_plot);
     gtk_widget_set_visible(GTK_WIDGET(self->lens_pane),
                            !has_plot || gtk_toggle_button_get_active(self->show_lens));
-    gtk_widget_set_visible(controls,
-                           study && gtk_widget_get_visible(cp_lens_get_control(active_lens(self))));
+    GtkWidget *control = cp_lens_get_control(active_lens(self));
+    gtk_widget_set_visible(controls, study && gtk_widget_get_visible(control));
+    if (gtk_widget_get_visible(control))
+        gtk_stack_set_visible_child(self->controls, control);
 }
 
 static void on_changed(CpWindow *self)
@@ -79,14 +81,40 @@ static void on_studied(CpWindow *self)
     widget_set_css_class(GTK_WIDGET(self->lenses), "stale", is_stale);
 }
 
+/* The panes take their shares of a new width, and the type grows on a large screen. */
+static void share_width(void *data)
+{
+    CpWindow *self = data;
+    const int width = self->laid_out_width;
+    const int problem = CLAMP(width * 22 / 100, 250, 430);
+    const LensEntry *entry = lens_registry;
+    while (entry->get_type() != G_OBJECT_TYPE(active_lens(self)))
+        entry++;
+    const int lens = CLAMP(width * entry->share / 100, 320, 20 * entry->share);
+    g_clear_handle_id(&self->layout_source, g_source_remove);
+    gtk_paned_set_position(self->outer_panes, problem);
+    /* Measured from its present width: the inner divider follows the right edge from there. */
+    const int inner = gtk_widget_get_width(GTK_WIDGET(self->inner_panes));
+    gtk_paned_set_position(self->inner_panes, (inner > 0 ? inner : width - problem) - lens);
+    widget_set_css_class(GTK_WIDGET(self), "large", width >= 1700);
+}
+static void cp_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    CpWindow *self = CP_WINDOW(widget);
+    GTK_WIDGET_CLASS(cp_window_parent_class)->size_allocate(widget, width, height, baseline);
+    if (width != self->laid_out_width && !self->layout_source)
+        self->layout_source = g_idle_add_once(share_width, self);
+    self->laid_out_width = width;
+}
+
 static void on_lens_chosen(CpWindow *self)
 {
     CpLens *lens = active_lens(self);
     if (!lens || !self->session)
         return;
     on_changed(self);
-    if (gtk_widget_get_visible(cp_lens_get_control(lens)))
-        gtk_stack_set_visible_child(self->controls, cp_lens_get_control(lens));
+    if (self->laid_out_width > 0)
+        share_width(self);
     cp_plot_set_lens(self->plot, lens);
 }
 
@@ -167,29 +195,6 @@ static void add_actions(CpWindow *self)
     add_property_action(self, "show-lens", self->show_lens, "active");
     add_property_action(self, "draw", cp_plot_get_pencil(self->plot), "active");
     cp_window_add_file_actions(self);
-}
-
-/* The panes take their shares of a new width, and the type grows on a large screen. */
-static void share_width(void *data)
-{
-    CpWindow *self = data;
-    const int width = self->laid_out_width;
-    const int problem = CLAMP(width * 235 / 1000, 250, 450);
-    const int lens = CLAMP(width * 28 / 100, 320, 560);
-    self->layout_source = 0;
-    gtk_paned_set_position(self->outer_panes, problem);
-    /* Measured from its present width: the inner divider follows the right edge from there. */
-    const int inner = gtk_widget_get_width(GTK_WIDGET(self->inner_panes));
-    gtk_paned_set_position(self->inner_panes, (inner > 0 ? inner : width - problem) - lens);
-    widget_set_css_class(GTK_WIDGET(self), "large", width >= 1700);
-}
-static void cp_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
-{
-    CpWindow *self = CP_WINDOW(widget);
-    GTK_WIDGET_CLASS(cp_window_parent_class)->size_allocate(widget, width, height, baseline);
-    if (width != self->laid_out_width && !self->layout_source)
-        self->layout_source = g_idle_add_once(share_width, self);
-    self->laid_out_width = width;
 }
 
 static gboolean cp_window_close_request(GtkWindow *window)

@@ -106,7 +106,9 @@ void table_layout_spread(TableLayout *layout, int width)
     int spare = width;
     for (guint column = 0; column < count; column++)
         spare -= g_array_index(layout->widths, int, column);
-    spare = CLAMP(spare, 0, (int)count * 7 * layout->padding);
+    /* The padding gives way a little before anything has to scroll. */
+    const int squeeze = -(int)count * layout->padding;
+    spare = CLAMP(spare, squeeze, (int)count * 7 * layout->padding);
 
     g_array_set_size(layout->edges, count + 1);
     for (guint column = 0; column < count; column++) {

@@ -1,5 +1,13 @@
 #include "app/widgets.h"
 
+#include "scene/paint.h"
+
+guint signal_new_plain(void *class, const char *name)
+{
+    return g_signal_new(name, G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                        G_TYPE_NONE, 0);
+}
+
 void label_show_text(GtkLabel *label, const char *text)
 {
     text = text ? text : "";
@@ -20,6 +28,18 @@ double widget_em(GtkWidget *widget)
     const PangoFontDescription *font = pango_context_get_font_description(context);
     const double size = pango_units_to_double(pango_font_description_get_size(font));
     return pango_font_description_get_size_is_absolute(font) ? size : size * 96 / 72;
+}
+
+Point widget_size(GtkWidget *widget)
+{
+    return (Point){MAX(gtk_widget_get_width(widget), 1), MAX(gtk_widget_get_height(widget), 1)};
+}
+
+Fonts *widget_new_fonts(GtkWidget *widget)
+{
+    PangoContext *context = gtk_widget_get_pango_context(widget);
+    return fonts_new(
+        pango_font_description_get_family(pango_context_get_font_description(context)));
 }
 
 GdkRGBA colour_to_rgba(Colour colour)
@@ -45,4 +65,13 @@ void snapshot_fill_rounded(GtkSnapshot *snapshot, Colour colour, graphene_rect_t
         snapshot, gsk_rounded_rect_init_from_rect(&outline, &bounds, (float)radius));
     gtk_snapshot_append_color(snapshot, &rgba, &bounds);
     gtk_snapshot_pop(snapshot);
+}
+
+void snapshot_scene(GtkSnapshot *snapshot, const Scene *scene, Fonts *fonts)
+{
+    snapshot_fill(snapshot, scene->paper, 0, 0, scene->size.x, scene->size.y);
+    cairo_t *cr = gtk_snapshot_append_cairo(
+        snapshot, &(graphene_rect_t){{0, 0}, {(float)scene->size.x, (float)scene->size.y}});
+    scene_paint(scene, fonts, cr);
+    cairo_destroy(cr);
 }

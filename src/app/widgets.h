@@ -1,7 +1,7 @@
 /* Small helpers that several widgets share. */
 #pragma once
 
-#include "scene/theme.h"
+#include "scene/scene.h"
 
 #include <gtk/gtk.h>
 
@@ -17,14 +17,24 @@
 #define CONNECT(source, signal, function, self)                                                    \
     g_signal_connect_object(source, signal, G_CALLBACK(function), self, G_CONNECT_SWAPPED)
 
+/* A signal with no arguments, for the class being initialized. */
+guint signal_new_plain(void *class, const char *name);
+
 /* Sets plain text and hides the label while there is none. Costs nothing if it is unchanged. */
 void label_show_text(GtkLabel *label, const char *text);
 void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set);
 /* The size of the widget's type, in pixels. */
 double widget_em(GtkWidget *widget);
 
+/* At least a pixel each way. */
+Point widget_size(GtkWidget *widget);
+/* In the widget's own typeface. */
+Fonts *widget_new_fonts(GtkWidget *widget);
+
 GdkRGBA colour_to_rgba(Colour colour);
 void snapshot_fill(GtkSnapshot *snapshot, Colour colour, double x, double y, double width,
                    double height);
 void snapshot_fill_rounded(GtkSnapshot *snapshot, Colour colour, graphene_rect_t bounds,
                            double radius);
+
+void snapshot_scene(GtkSnapshot *snapshot, const Scene *scene, Fonts *fonts);

@@ -27,12 +27,18 @@ typedef struct {
     bool (*check)(GError **error);
     /* Returns what to print. An error in G_OPTION_ERROR is bad usage; any other, bad input. */
     char *(*run)(const Request *request, GError **error);
+    bool takes_no_file;
 } Command;
 
 extern const Command solve_command;
 extern const Command geometry_command;
 extern const Command steps_command;
+extern const Command sef_command;
+extern const Command bases_command;
+extern const Command exercise_command;
 extern const Command plot_command;
+
+void command_notice(const Request *request, const char *message);
 
 /* Finds an option's value in a NULL-terminated list. A NULL value is the first. */
 bool command_choose(const char *option, const char *value, const char *const *choices, int *index,

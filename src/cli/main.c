@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 static const Command *const commands[] = {&solve_command, &geometry_command, &steps_command,
+                                          &sef_command,   &bases_command,    &exercise_command,
                                           &plot_command};
 
 /* Output is UTF-8 in every locale, which g_print() would not leave alone. */
@@ -51,6 +52,11 @@ static void print_diagnostic(const char *path, const Diagnostic *diagnostic)
     g_printerr(diagnostic->kind == DIAGNOSTIC_ERROR ? "%s:%d:%d: %s\n"
                                                     : _("%s:%d:%d: notice: %s\n"),
                path, diagnostic->line, diagnostic->column, diagnostic->message);
+}
+
+void command_notice(const Request *request, const char *message)
+{
+    g_printerr(_("%s:%d:%d: notice: %s\n"), request->path, 1, 1, message);
 }
 
 static GBytes *read_bytes(const char *path, GError **error)
@@ -96,8 +102,8 @@ bool command_choose(const char *option, const char *value, const char *const *ch
 
 static ExitStatus answer(const Command *command, Request *request)
 {
-    g_autoptr(Problem) problem = read_problem(request->path);
-    if (!problem)
+    g_autoptr(Problem) problem = request->path ? read_problem(request->path) : NULL;
+    if (request->path && !problem)
         return EXIT_BAD_INPUT;
     request->problem = problem;
     g_autoptr(GError) error = NULL;
@@ -119,12 +125,16 @@ static ExitStatus run(const Command *command, int argc, char **argv)
 {
     gboolean wants_json = FALSE;
     gboolean wants_decimals = FALSE;
+    g_autofree char *slack_style = NULL;
     g_auto(GStrv) files = NULL;
     const GOptionEntry shared[] = {
         {"json", 0, 0, G_OPTION_ARG_NONE, &wants_json, N_("Print JSON instead of text"), NULL},
         {"decimals", 0, 0, G_OPTION_ARG_NONE, &wants_decimals,
          N_("Show decimals instead of fractions, except in JSON"), NULL},
-        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &files, NULL, N_("FILE")},
+        {"slacks", 0, 0, G_OPTION_ARG_STRING, &slack_style,
+         N_("Name slacks s1, s2, ... (s, the default), or after the variables (x)"), "s|x"},
+        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &files, NULL,
+         command->takes_no_file ? "" : N_("FILE")},
         G_OPTION_ENTRY_NULL,
     };
     g_autofree char *name = g_strconcat("cornerpoint-cli ", command->name, NULL);
@@ -136,12 +146,19 @@ static ExitStatus run(const Command *command, int argc, char **argv)
     g_option_context_add_main_entries(context, shared, GETTEXT_PACKAGE);
 
     g_autoptr(GError) error = NULL;
+    int style = 0;
     if (!g_option_context_parse(context, &argc, &argv, &error) ||
+        !command_choose("--slacks", slack_style, (const char *const[]){"s", "x", NULL}, &style,
+                        &error) ||
         (command->check && !command->check(&error)))
         return refuse_usage(error->message, command);
-    if (!files || files[1])
+    if (command->takes_no_file && files)
+        return refuse_usage(_("This command takes no file."), command);
+    if (!command->takes_no_file && (!files || files[1]))
         return refuse_usage(_("Give one file, or - for standard input."), command);
-    return answer(command, &(Request){files[0], NULL, wants_json, {.decimals = wants_decimals}});
+    return answer(
+        command,
+        &(Request){files ? files[0] : NULL, NULL, wants_json, {wants_decimals, style == 1}});
 }
 
 int main(int argc, char **argv)

@@ -2,6 +2,7 @@
 #include "cli/command.h"
 #include "formats/store.h"
 #include "report/json.h"
+#include "report/region-words.h"
 #include "scene/framing.h"
 #include "scene/paint.h"
 
@@ -9,6 +10,7 @@
 
 static char *output;
 static char *size_text;
+static char *axis_names;
 static gboolean is_dark;
 static gboolean shows_all_cones;
 static gboolean shows_basic_solutions;
@@ -20,6 +22,8 @@ static const GOptionEntry options[] = {
      N_("FILE")},
     {"size", 0, 0, G_OPTION_ARG_STRING, &size_text, N_("Width and height, 900x720 unless given"),
      N_("WxH")},
+    {"axes", 0, 0, G_OPTION_ARG_STRING, &axis_names,
+     N_("The two variables to draw, when equations leave two free"), N_("A,B")},
     {"dark", 0, 0, G_OPTION_ARG_NONE, &is_dark, N_("Draw on a dark ground"), NULL},
     {"all-cones", 0, 0, G_OPTION_ARG_NONE, &shows_all_cones,
      N_("Show every corner’s cone, and the dial"), NULL},
@@ -58,24 +62,47 @@ static bool check(GError **error)
            (!size_text || read_size(error));
 }
 
+static bool read_axes(const Problem *problem, Axes *axes, GError **error)
+{
+    g_auto(GStrv) names = g_strsplit(axis_names ? axis_names : "", ",", 2);
+    for (int k = 0; names[k]; k++) {
+        for (int j = 0; j < problem_n_variables(problem); j++)
+            axes->of[k] = g_str_equal(problem_variable(problem, j)->name, g_strstrip(names[k]))
+                              ? j
+                              : axes->of[k];
+        if (axes->of[k] == NONE) {
+            g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                        _("There is no variable “%s”."), names[k]);
+            return false;
+        }
+    }
+    return true;
+}
+
 static char *run(const Request *request, GError **error)
 {
-    g_autoptr(Study) study = study_new(request->problem, NULL, error);
+    Axes axes = ANY_AXES;
+    g_autoptr(Study) study = read_axes(request->problem, &axes, error)
+                                 ? study_new(request->problem, axes, NULL, error)
+                                 : NULL;
     if (!study)
         return NULL;
     if (!study->picture) {
-        const int count = problem_n_variables(request->problem);
-        g_set_error(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
-                    ngettext("A picture needs two variables, and this problem has %d.",
-                             "A picture needs two variables, and this problem has %d.", count),
-                    count);
+        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, words_no_picture());
         return NULL;
+    }
+    for (int k = 0; k < 2; k++) {
+        if (axes.of[k] != NONE && axes.of[k] != study->picture->projection->axes.of[k]) {
+            command_notice(request, _("Those variables cannot be the axes, so others are drawn."));
+            break;
+        }
     }
     const View view = view_framing(picture_frame(study->picture), size);
     const Theme theme = theme_get(is_dark, false);
     const PlotState state = {.numbers = request->numbers,
                              .shows_basic_solutions = shows_basic_solutions,
-                             .shows_all_cones = shows_all_cones};
+                             .shows_all_cones = shows_all_cones,
+                             .shows_letters = shows_all_cones};
     g_autoptr(Fonts) fonts = fonts_new("Cantarell, Sans");
     Plot *plot = plot_new(study, &view, &theme, &state, fonts);
     layer_geometry(plot, NULL);

@@ -149,7 +149,7 @@ static char *try_objective(const Style *style, const Sparse *costs, Rewrite rewr
     if (rewrite != REWRITE_NUMBERS) {
         GString *out = patch_replace(patch, problem->objective_source);
         style_append_sum(out, style, costs, rewrite == REWRITE_SIDES_WITH_ZEROS);
-        style_append_constant(out, problem->constant);
+        style_append_constant(out, style, problem->constant);
     } else if (!renumber_objective(patch, style, costs)) {
         return NULL;
     }

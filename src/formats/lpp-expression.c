@@ -36,6 +36,22 @@ static bool check_size(Parser *parser, mpq_srcptr value, int start)
                        _("This works out to a number past the limit of 1,000 digits."));
 }
 
+/* 3E+2 or 2e1 might turn out to have meant the variable E or e1. */
+static void note_exponent(Parser *parser, Span span)
+{
+    const char *text = parser->lexer.text;
+    int mark = span.start;
+    while (mark < span.end && g_ascii_tolower(text[mark]) != 'e')
+        mark++;
+    if (mark == span.end)
+        return;
+    g_autofree char *name =
+        g_ascii_strdown(text + mark, g_ascii_isdigit(text[mark + 1]) ? span.end - mark : 1);
+    if (!g_hash_table_contains(parser->exponents, name))
+        g_hash_table_insert(parser->exponents, g_steal_pointer(&name),
+                            g_memdup2(&span, sizeof span));
+}
+
 static bool parse_number(Parser *parser, mpq_ptr value)
 {
     const Span span = parser_token(parser).span;
@@ -54,10 +70,39 @@ static bool parse_number(Parser *parser, mpq_ptr value)
             parser, span,
             _("This number is past the limit of 1,000 digits, its exponent counted."));
     default:
+        note_exponent(parser, span);
         parser->saw_decimal |=
             !rational_is_integer(value) && (guchar)parser->lexer.text[span.start] < 0x80;
         return true;
     }
+}
+
+/* A number may be raised to a whole power, as in 10^6 or 10^{-3}. */
+static bool parse_power(Parser *parser, mpq_ptr value)
+{
+    const Span power = parser_token(parser).span;
+    if (!parser_at(parser, TOKEN_POWER) || parser->lexer.text[power.start] != '^')
+        return true;
+    parser_advance(parser);
+    const bool is_braced = parser_accept(parser, TOKEN_OPEN_BRACE);
+    const bool is_negative = parser_accept(parser, TOKEN_MINUS);
+    g_auto(mpq_t) exponent = RATIONAL_ZERO;
+    if (!parser_at(parser, TOKEN_NUMBER) || !parse_number(parser, exponent) ||
+        !rational_is_integer(exponent) ||
+        (is_braced && !parser_accept(parser, TOKEN_CLOSE_BRACE)) || rational_is_zero(value))
+        return parser_fail(
+            parser, power,
+            _("Only a nonzero number can be raised to a power, and only to a whole one."));
+    const size_t bits =
+        MAX(mpz_sizeinbase(mpq_numref(value), 2), mpz_sizeinbase(mpq_denref(value), 2));
+    if (mpq_get_d(exponent) * (double)bits > 8 * LIMIT_DIGITS)
+        return parser_fail(parser, power,
+                           _("This works out to a number past the limit of 1,000 digits."));
+    mpz_pow_ui(mpq_numref(value), mpq_numref(value), mpz_get_ui(mpq_numref(exponent)));
+    mpz_pow_ui(mpq_denref(value), mpq_denref(value), mpz_get_ui(mpq_numref(exponent)));
+    if (is_negative)
+        mpq_inv(value, value);
+    return true;
 }
 
 static bool apply_constant(Parser *parser, Product *product, bool divides)
@@ -164,7 +209,8 @@ static bool parse_factor(Parser *parser, Product *product, bool divides)
 {
     switch (parser_token(parser).kind) {
     case TOKEN_NUMBER:
-        return parse_number(parser, product->factor) && apply_constant(parser, product, divides);
+        return parse_number(parser, product->factor) && parse_power(parser, product->factor) &&
+               apply_constant(parser, product, divides);
     case TOKEN_NAME:
         return parse_variable(parser, product, divides);
     case TOKEN_OPEN:
@@ -183,7 +229,8 @@ static bool line_has_relation(Lexer lexer)
     for (; lexer.token.kind > TOKEN_SEMICOLON; lexer_advance(&lexer)) {
         if (lexer.token.kind == TOKEN_RELATION)
             return true;
-        if (lexer_keyword(&lexer) == KEYWORD_SUBJECT_TO)
+        if (lexer_keyword(&lexer) == KEYWORD_SUBJECT_TO || lexer_keyword(&lexer) == KEYWORD_AND ||
+            lexer_keyword(&lexer) == KEYWORD_OR)
             break;
     }
     return false;
@@ -220,29 +267,47 @@ static void parse_signs(Parser *parser, Product *product)
 
 bool parser_at_remark(Parser *parser, Lexer *after)
 {
-    if (!parser_at(parser, TOKEN_OPEN) || parser->depth > 0 ||
-        !(parser->past_relation || parser->in_objective) ||
-        parser_token(parser).span.start == parser->previous_end)
-        return false;
     Lexer ahead = parser->lexer;
-    lexer_advance(&ahead);
-    const Token first = ahead.token;
-    const bool is_word = first.kind == TOKEN_NAME && parser_find_variable(parser, first) == NONE;
-    if (!is_word && first.kind != TOKEN_NUMBER)
-        return false;
-    do
+    while (ahead.token.kind == TOKEN_ELLIPSIS)
         lexer_advance(&ahead);
-    while (is_word && (ahead.token.kind == TOKEN_NAME || ahead.token.kind == TOKEN_NUMBER));
-    if (ahead.token.kind != TOKEN_CLOSE)
+    if (ahead.token.kind != TOKEN_OPEN || parser->depth > 0 ||
+        !(parser->past_relation || parser->in_objective) ||
+        ahead.token.span.start == parser->previous_end)
         return false;
+
+    /* It is a lone number, or starts with a word; and if it names a variable, it is no sum. */
+    lexer_advance(&ahead);
+    const bool is_words =
+        ahead.token.kind == TOKEN_NAME && parser_find_variable(parser, ahead.token) == NONE;
+    if (!is_words && (ahead.token.kind != TOKEN_NUMBER || lexer_peek(&ahead).kind != TOKEN_CLOSE))
+        return false;
+    for (int previous_end = NONE; ahead.token.kind != TOKEN_CLOSE; lexer_advance(&ahead)) {
+        const TokenKind kind = ahead.token.kind;
+        const bool is_hyphen = kind == TOKEN_MINUS && ahead.token.span.start == previous_end;
+        if (kind <= TOKEN_NEWLINE || kind == TOKEN_PLUS || kind == TOKEN_OPEN ||
+            (kind == TOKEN_MINUS && !is_hyphen))
+            return false;
+        previous_end = ahead.token.span.end;
+    }
     *after = ahead;
     return lexer_peek(&ahead).kind <= TOKEN_PERIOD;
+}
+
+/* x >= 2 y >= 3 could be a chain through 2y, but is what becomes of x >= 2 & y >= 3. */
+bool parser_at_next_row(const Parser *parser)
+{
+    return (parser_at(parser, TOKEN_NAME) || parser_at(parser, TOKEN_NUMBER)) &&
+           parser->lexer.after_relation && parser->depth == 0 && parser->past_relation &&
+           parser_token(parser).span.start > parser->previous_end &&
+           line_has_relation(parser->lexer);
 }
 
 /* Whether the current token multiplies what came before, as in 3 x or 2(x + y). */
 static bool at_juxtaposed_factor(Parser *parser)
 {
     Lexer after;
+    if (parser_at_next_row(parser))
+        return false;
     if (parser_at(parser, TOKEN_OPEN))
         return !parser_at_remark(parser, &after);
     if (!parser_at(parser, TOKEN_NAME))

@@ -109,17 +109,81 @@ static bool check_free_variables(Parser *parser)
     return true;
 }
 
+static int find_folded(const Parser *parser, const char *name)
+{
+    g_autofree char *folded = g_utf8_casefold(name, -1);
+    return GPOINTER_TO_INT(g_hash_table_lookup(parser->folded, folded)) - 1;
+}
+
+static bool check_exponents(Parser *parser)
+{
+    GHashTableIter iter;
+    void *name = NULL;
+    void *span = NULL;
+    g_hash_table_iter_init(&iter, parser->exponents);
+    while (g_hash_table_iter_next(&iter, &name, &span)) {
+        const int variable = find_folded(parser, name);
+        g_autofree char *number = span_excerpt(parser->lexer.text, *(const Span *)span);
+        if (variable != NONE)
+            return parser_fail(parser, *(const Span *)span,
+                               _("“%s” could be one number with an exponent, or hold the variable "
+                                 "%s. Put a space before the variable, or write the number out."),
+                               number, problem_variable(parser->problem, variable)->name);
+    }
+    return true;
+}
+
+static bool has_cost(const Problem *problem, int variable)
+{
+    g_auto(mpq_t) cost = RATIONAL_ZERO;
+    sparse_get(cost, problem->costs, variable);
+    return !rational_is_zero(cost);
+}
+
+/* Books call the objective z and have a variable z too, which then has a cost or a sign. */
+static bool check_objective_name(Parser *parser)
+{
+    const int index =
+        parser->names_objective ? find_folded(parser, parser->problem->objective_name) : NONE;
+    if (index == NONE || has_cost(parser->problem, index) ||
+        problem_variable(parser->problem, index)->is_declared_free)
+        return true;
+    for (guint i = 0; i < parser->constraints->len; i++) {
+        const Constraint *sign = parser->constraints->pdata[i];
+        if (sign->kind == CONSTRAINT_SIGN && sign->terms->entries[0].index == index)
+            return true;
+    }
+    return parser_fail_quoting(parser, problem_variable(parser->problem, index)->first_use,
+                               _("“%s” names the objective, which a row cannot refer to. Write its "
+                                 "terms out, or rename it."));
+}
+
+/* A word that stands once in a row is more often a unit or a slip than a variable. */
+static void notice_lone_variable(Parser *parser)
+{
+    const Problem *problem = parser->problem;
+    for (int j = 0; j < problem_n_variables(problem) && problem->sense != SENSE_NONE; j++) {
+        const Variable *variable = problem_variable(problem, j);
+        if (g_array_index(parser->uses, int, j) > 1 || has_cost(problem, j) ||
+            name_letter_length(variable->name) > 0 ||
+            variable->first_use.start < problem->objective_source.end)
+            continue;
+        g_autofree char *message = g_strdup_printf(
+            _("“%s” stands only here, and is read as a variable. A remark goes after #."),
+            variable->name);
+        parser_notice(parser, NOTICE_LONE_VARIABLE, variable->first_use, message);
+        return;
+    }
+}
+
 static void add_binary_bounds(Problem *problem, int variable)
 {
-    g_auto(mpq_t) limit = RATIONAL_ZERO;
-    for (int value = 0; value <= 1; value++) {
-        Sparse *terms = sparse_new();
-        mpq_set_ui(sparse_append(terms, variable), 1, 1);
-        mpq_set_si(limit, value, 1);
-        problem_add_constraint(problem,
-                               constraint_new(value ? CONSTRAINT_BOUND : CONSTRAINT_SIGN, terms,
-                                              value ? RELATION_AT_MOST : RELATION_AT_LEAST, limit));
-    }
+    Constraint *upper = constraint_new_sign(variable);
+    upper->kind = CONSTRAINT_BOUND;
+    upper->relation = RELATION_AT_MOST;
+    mpq_set_ui(upper->rhs, 1, 1);
+    problem_add_constraint(problem, constraint_new_sign(variable));
+    problem_add_constraint(problem, upper);
 }
 
 /* An unnamed objective is z, unless a variable is. */
@@ -128,8 +192,7 @@ static void name_objective(Parser *parser)
     static const char *const names[] = {"z", "f", "P", "objective"};
     Problem *problem = parser->problem;
     for (size_t k = 0; k < G_N_ELEMENTS(names); k++) {
-        g_autofree char *folded = g_utf8_casefold(problem->objective_name, -1);
-        if (!g_hash_table_contains(parser->folded, folded))
+        if (find_folded(parser, problem->objective_name) == NONE)
             return;
         g_free(problem->objective_name);
         problem->objective_name = g_strdup(names[k]);
@@ -180,8 +243,10 @@ bool parser_finish(Parser *parser)
 {
     Problem *problem = parser->problem;
     g_autoptr(GPtrArray) all = gather_constraints(parser);
-    if (!name_rows(parser, all) || !check_free_variables(parser))
+    if (!name_rows(parser, all) || !check_free_variables(parser) || !check_exponents(parser) ||
+        !check_objective_name(parser))
         return false;
+    notice_lone_variable(parser);
     order_variables(problem, all);
     name_objective(parser);
 

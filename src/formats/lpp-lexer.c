@@ -18,6 +18,9 @@ typedef struct {
 /* Longer spellings come before their beginnings. The private-use characters are what the Symbol
  * font's glyphs turn into when copied from slides. */
 static const Symbol symbols[] = {
+    {"->", IS(TOKEN_ARROW)},
+    {"→", IS(TOKEN_ARROW)},
+    {"∀", IS(TOKEN_FOR_ALL)},
     {"+", IS(TOKEN_PLUS)},
     {"-", IS(TOKEN_MINUS)},
     {"*", IS(TOKEN_TIMES)},
@@ -112,6 +115,9 @@ static const Symbol commands[] = {
     {"dots", IS(TOKEN_ELLIPSIS)},
     {"ldots", IS(TOKEN_ELLIPSIS)},
     {"cdots", IS(TOKEN_ELLIPSIS)},
+    {"to", IS(TOKEN_ARROW)},
+    {"rightarrow", IS(TOKEN_ARROW)},
+    {"forall", IS(TOKEN_FOR_ALL)},
     {"max", IS(TOKEN_NAME)},
     {"min", IS(TOKEN_NAME)},
 };
@@ -180,7 +186,8 @@ static const char *skip_layout(Lexer *lexer, const char *p)
 static bool is_blank_character(gunichar c)
 {
     const GUnicodeType type = g_unichar_type(c);
-    return type == G_UNICODE_SPACE_SEPARATOR || type == G_UNICODE_FORMAT;
+    const bool is_bullet = c == U'•' || c == U'◦' || c == U'▪' || c == U'●' || c == 0xF0B7;
+    return type == G_UNICODE_SPACE_SEPARATOR || type == G_UNICODE_FORMAT || is_bullet;
 }
 
 static const char *skip_blanks(Lexer *lexer, const char *p)
@@ -193,6 +200,10 @@ static const char *skip_blanks(Lexer *lexer, const char *p)
         } else if (*p == '}' && lexer->wrappers > 0) {
             lexer->wrappers--;
             p++;
+        } else if (*p == '_' && lexer->token.kind == TOKEN_NAME &&
+                   lexer->text[lexer->token.span.start] == '\\') {
+            p = p[1] == '{' || p[1] == '\0' ? skip_group(p + 1)
+                                            : g_utf8_next_char(p + 1); /* \max_{x, y} */
         } else if (*p == '\\') {
             p = skip_layout(lexer, p);
         } else if ((guchar)*p >= 0x80 && is_blank_character(g_utf8_get_char(p))) {
@@ -225,15 +236,26 @@ static const char *skip_name(const char *p)
     }
 }
 
+/* In lower case, and upright: word processors set 𝑚𝑎𝑥 in letters of their own. */
+static gunichar plain_letter(const char *p)
+{
+    gunichar letter = (guchar)*p < 0x80 ? (gunichar)*p : g_utf8_get_char(p);
+    if (letter >= U'𝐀' || letter == U'ℎ')
+        g_unichar_fully_decompose(letter, TRUE, &letter, 1);
+    return letter < 0x80 ? (gunichar)g_ascii_tolower((char)letter) : letter;
+}
+
 /* Past s.t., s.t or s. t., which count as one word; else p itself. */
 static const char *skip_st(const char *p)
 {
-    if (g_ascii_tolower(p[0]) != 's' || p[1] != '.')
+    const char *dot = g_utf8_next_char(p);
+    if (*dot != '.' || plain_letter(p) != 's')
         return p;
-    const char *t = p + (p[2] == ' ' ? 3 : 2);
-    if (g_ascii_tolower(*t) != 't' || g_ascii_isalnum(t[1]))
+    const char *t = dot + (dot[1] == ' ' ? 2 : 1);
+    if (plain_letter(t) != 't' || g_ascii_isalnum(*g_utf8_next_char(t)))
         return p;
-    return t + (t[1] == '.' ? 2 : 1);
+    const char *end = g_utf8_next_char(t);
+    return *end == '.' ? end + 1 : end;
 }
 
 static const char *scan_symbol(const char *p, Token *token)
@@ -355,8 +377,10 @@ bool token_is_word(const char *text, Token token, const char *word)
 {
     if (token.kind != TOKEN_NAME)
         return false;
-    for (const char *p = text + token.span.start; p < text + token.span.end; p++)
-        if (*p != '\\' && *p != '.' && *p != ' ' && g_ascii_tolower(*p) != *word++)
+    for (const char *p = text + token.span.start; p < text + token.span.end;
+         p = g_utf8_next_char(p))
+        if (*p != '\\' && *p != '.' && *p != ' ' &&
+            (!*word || plain_letter(p) != (gunichar)*word++))
             return false;
     return *word == '\0';
 }

@@ -28,6 +28,8 @@ typedef enum {
     TOKEN_NOT_EQUAL,
     TOKEN_ELEMENT_OF,
     TOKEN_ELLIPSIS,
+    TOKEN_ARROW,
+    TOKEN_FOR_ALL,
     TOKEN_UNKNOWN,
 } TokenKind;
 

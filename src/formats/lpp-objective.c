@@ -9,11 +9,21 @@ static bool at_sense(const Lexer *lexer)
     return keyword == KEYWORD_MAXIMIZE || keyword == KEYWORD_MINIMIZE;
 }
 
+bool lexer_at_trailing_sense(Lexer lexer)
+{
+    while (lexer.token.kind > TOKEN_SEMICOLON && lexer.token.kind != TOKEN_ARROW)
+        lexer_advance(&lexer);
+    const bool has_arrow = lexer.token.kind == TOKEN_ARROW;
+    lexer_advance(&lexer);
+    return has_arrow && at_sense(&lexer);
+}
+
 /* Moves to the end of the line, and returns whether the line is words rather than mathematics.
  * "Minimize the cost of a diet" is words too: it has no sign or number after the keyword. */
 static bool skip_prose(Lexer *lexer)
 {
     const bool starts_with_sense = at_sense(lexer);
+    const bool is_definition = token_is_word(lexer->text, lexer->token, "let");
     int n_names = 0;
     int n_others = 0;
     bool is_mathematics = false;
@@ -23,7 +33,7 @@ static bool skip_prose(Lexer *lexer)
             n_names++;
         else if (token.kind > TOKEN_COLON)
             n_others++;
-        if (token.kind == TOKEN_RELATION ||
+        if (token.kind == TOKEN_ARROW || (token.kind == TOKEN_RELATION && !is_definition) ||
             (lexer_keyword(lexer) >= KEYWORD_FREE && lexer_peek(lexer).kind <= TOKEN_NEWLINE))
             is_mathematics = true;
     }
@@ -37,7 +47,7 @@ void parse_title(Parser *parser)
     for (Lexer line = parser->lexer; line.token.kind != TOKEN_END; lexer_advance(&line)) {
         const Lexer start = line;
         if (!skip_prose(&line)) {
-            if (title.end == 0 || !at_sense(&start))
+            if (title.end == 0 || !(at_sense(&start) || lexer_at_trailing_sense(start)))
                 return;
             parser->problem->title = g_strstrip(span_text(text, title));
             parser->lexer = start;
@@ -69,8 +79,11 @@ static void parse_objective_name(Parser *parser)
         lexer_advance(&ahead);
     const bool has_equals =
         ahead.token.kind == TOKEN_RELATION && ahead.token.relation == RELATION_EQUAL;
-    if (name.kind != TOKEN_NAME || (!has_colon && !has_equals))
+    const bool is_bare = ahead.token.kind == TOKEN_NUMBER && name.span.end - name.span.start > 2 &&
+                         name.span.end < ahead.token.span.start;
+    if (name.kind != TOKEN_NAME || (!has_colon && !has_equals && !is_bare))
         return;
+    parser->names_objective = true;
 
     token_spell_name(ahead.text, name, parser->name);
     g_free(parser->problem->objective_name);
@@ -91,28 +104,36 @@ static void skip_to_expression(Parser *parser)
         parser->lexer = ahead;
 }
 
+static void parse_sense(Parser *parser)
+{
+    parser->problem->sense =
+        lexer_keyword(&parser->lexer) == KEYWORD_MAXIMIZE ? SENSE_MAXIMIZE : SENSE_MINIMIZE;
+    parser_skip_keyword(parser);
+}
+
 bool parse_objective(Parser *parser)
 {
     Problem *problem = parser->problem;
     if (problem->sense != SENSE_NONE)
         return parser_fail(parser, parser_token(parser).span,
                            _("This is a second objective. A problem has only one."));
-    problem->sense =
-        lexer_keyword(&parser->lexer) == KEYWORD_MAXIMIZE ? SENSE_MAXIMIZE : SENSE_MINIMIZE;
-    parser_skip_keyword(parser);
+    if (at_sense(&parser->lexer))
+        parse_sense(parser);
     skip_to_expression(parser);
     parse_objective_name(parser);
     skip_to_expression(parser);
 
     problem->objective_source.start = parser_token(parser).span.start;
     parser->in_objective = true;
-    const bool is_read = parse_expression(parser, problem->costs, NULL);
+    if (!parse_expression(parser, problem->costs, NULL))
+        return false;
     problem->objective_source.end = parser->previous_end;
     problem->objective_has_decimals = parser->saw_decimal;
     expression_take_constant(problem->costs, problem->constant);
-    if (is_read && parser_at(parser, TOKEN_RELATION))
-        return parser_fail_quoting(parser, parser_token(parser).span,
-                                   _("An objective has no “%s”. Put the constraints after "
-                                     "“subject to”, or on lines of their own."));
-    return is_read;
+    if (problem->sense == SENSE_NONE && parser_accept(parser, TOKEN_ARROW))
+        parse_sense(parser);
+    return !parser_at(parser, TOKEN_RELATION) ||
+           parser_fail_quoting(parser, parser_token(parser).span,
+                               _("An objective has no “%s”. Put the constraints after “subject "
+                                 "to”, or on lines of their own."));
 }

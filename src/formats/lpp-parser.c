@@ -14,6 +14,8 @@ void parser_init(Parser *parser, const char *text, int position)
         .variables = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
         .folded = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
         .name = g_string_new(NULL),
+        .exponents = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
+        .uses = g_array_new(FALSE, TRUE, sizeof(int)),
         .last_list = g_array_new(FALSE, FALSE, sizeof(int)),
     };
 }
@@ -28,6 +30,8 @@ void parser_clear(Parser *parser)
     g_hash_table_unref(parser->folded);
     g_string_free(parser->name, TRUE);
     g_array_unref(parser->last_list);
+    g_hash_table_unref(parser->exponents);
+    g_array_unref(parser->uses);
 }
 
 void parser_advance(Parser *parser)
@@ -90,8 +94,10 @@ Keyword lexer_keyword(const Lexer *lexer)
         g_ascii_isdigit(lexer->text[token.span.end - 1]))
         return KEYWORD_NONE;
     const char initial = g_ascii_tolower(word[*word == '\\']);
+    const bool is_ascii = (guchar)initial < 0x80;
     for (size_t i = 0; i < G_N_ELEMENTS(keywords); i++) {
-        if (keywords[i].word[0] != initial || !token_is_word(lexer->text, token, keywords[i].word))
+        if ((is_ascii && keywords[i].word[0] != initial) ||
+            !token_is_word(lexer->text, token, keywords[i].word))
             continue;
         const char *second = keywords[i].second_word;
         if (!second || token_is_word(lexer->text, lexer_peek(lexer), second))
@@ -225,14 +231,17 @@ static int add_variable(Parser *parser, const char *key, const char *name, Span 
     g_hash_table_insert(parser->folded, g_steal_pointer(&folded), GINT_TO_POINTER(index + 1));
     g_hash_table_insert(parser->variables, g_strdup(key), GINT_TO_POINTER(index + 1));
     problem_add_variable(parser->problem, name)->first_use = span;
+    g_array_append_vals(parser->uses, &(int){1}, 1);
     return index;
 }
 
 int parser_use_variable(Parser *parser, Token token)
 {
     const int index = parser_find_variable(parser, token);
-    if (index != NONE)
+    if (index != NONE) {
+        g_array_index(parser->uses, int, index)++;
         return index;
+    }
     /* x_1 goes by x1, but plant_1 keeps the spelling that it first had. */
     g_autofree char *key = g_strdup(parser->name->str);
     if (name_letter_length(key) == 0)

@@ -34,7 +34,10 @@ typedef struct {
     GPtrArray *constraints; /* where the next constraint goes: the problem's list, or a branch */
     GHashTable *variables;  /* name as compared → index + 1 */
     GHashTable *folded;     /* the same without letter case */
+    GArray *uses;           /* of int, by variable: how often it is named */
+    GHashTable *exponents; /* e, or e3 → the Span of a number whose exponent could be that name */
     GString *name;
+    bool names_objective;
 
     int n_rows;
     int n_colours;
@@ -103,6 +106,15 @@ void expression_take_constant(Sparse *terms, mpq_ptr constant);
 /* Whether a remark like "(labour)" or "(3)" ends the row here. If so, after is set past it. */
 bool parser_at_remark(Parser *parser, Lexer *after);
 
+/* Whether another row starts here, after a blank or an & where a comma should be. */
+bool parser_at_next_row(const Parser *parser);
+
+/* lpp-family.c */
+
+/* Reads "x_i >= 0 for all i", "all variables >= 0" or "x and y are non-negative", if that is what
+ * stands here. Returns whether it did. */
+bool parse_family_of_signs(Parser *parser);
+
 /* lpp-relation.c */
 
 /* Reads one labelled or unlabelled statement about variables: relations, or a declaration. */
@@ -113,6 +125,8 @@ bool parser_at_label(const Parser *parser);
 
 void parse_title(Parser *parser);
 bool parse_objective(Parser *parser);
+/* Whether the line is an objective that ends in its sense: z = 3x + 5y → max. */
+bool lexer_at_trailing_sense(Lexer lexer);
 
 /* lpp-finish.c */
 

@@ -53,7 +53,7 @@ static void skip_remark(Parser *parser, const Lexer *last)
     parser_advance(parser);
 }
 
-/* Steps over the "(2) ", "2) " or "2. " with which books number their rows. */
+/* Steps over the "(2) ", "2. " or "b) " with which books number their rows. */
 static void skip_numbering(Parser *parser)
 {
     Lexer ahead = parser->lexer;
@@ -61,8 +61,12 @@ static void skip_numbering(Parser *parser)
     if (is_bracketed)
         lexer_advance(&ahead);
     const Span number = ahead.token.span;
-    if (ahead.token.kind != TOKEN_NUMBER ||
-        (int)strspn(ahead.text + number.start, "0123456789") != number.end - number.start)
+    const bool is_letter = ahead.token.kind == TOKEN_NAME && number.end - number.start <= 3 &&
+                           lexer_peek(&ahead).kind == TOKEN_CLOSE &&
+                           (!is_bracketed || parser_find_variable(parser, ahead.token) == NONE);
+    if (!is_letter &&
+        (ahead.token.kind != TOKEN_NUMBER ||
+         (int)strspn(ahead.text + number.start, "0123456789") != number.end - number.start))
         return;
     lexer_advance(&ahead);
     const Token next = lexer_peek(&ahead);
@@ -145,6 +149,15 @@ static bool end_statement(Parser *parser)
     if (parser_at_remark(parser, &remark))
         skip_remark(parser, &remark);
     const Keyword keyword = lexer_keyword(&parser->lexer);
+    if (keyword == KEYWORD_NONE && parser_at_next_row(parser)) {
+        if (!memchr(parser->lexer.text + parser->previous_end, '&',
+                    (size_t)(parser_token(parser).span.start - parser->previous_end)))
+            parser_notice(parser, NOTICE_BLANK_SEPARATES, parser_token(parser).span,
+                          _("A new row is read as starting here, since another relation follows. A "
+                            "comma would say so."));
+        parser->lexer = lexer_start(parser->lexer.text, parser_token(parser).span.start);
+        return true;
+    }
     return parser_token(parser).kind <= TOKEN_PERIOD || parser_at(parser, TOKEN_CLOSE_BRACE) ||
            (keyword != KEYWORD_NONE && keyword < KEYWORD_FREE) || parser_fail_unexpected(parser);
 }
@@ -170,7 +183,8 @@ static bool parse_numbered_constraint(Parser *parser)
 {
     const guint first = parser->constraints->len;
     skip_numbering(parser);
-    if (!check_spelling(parser) || !parse_constraint(parser) || !end_statement(parser))
+    if (!check_spelling(parser) || !(parse_family_of_signs(parser) || parse_constraint(parser)) ||
+        !end_statement(parser))
         return false;
     for (guint i = first; i < parser->constraints->len; i++)
         ((Constraint *)parser->constraints->pdata[i])->source.extent =
@@ -186,6 +200,9 @@ static bool parse_statement(Parser *parser, bool in_branch)
     if (in_branch && keyword != KEYWORD_NONE && keyword != KEYWORD_AND)
         return parser_fail_quoting(parser, span,
                                    _("“%s” cannot stand inside a branch. Is a } missing?"));
+    if (is_constraint && !in_branch && parser->problem->sense == SENSE_NONE &&
+        lexer_at_trailing_sense(parser->lexer))
+        return parse_objective(parser) && end_statement(parser);
     if (is_constraint)
         return parse_numbered_constraint(parser);
     switch (keyword) {

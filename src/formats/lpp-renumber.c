@@ -124,7 +124,8 @@ static bool make_up_shortfall(const Renumbering *renumbering, int constant_end, 
             return false;
         rational_set_signed(value, summand ? summand->weight : constant_weight, change->value);
         if (!summand) {
-            style_append_constant(patch_insert(renumbering->patch, constant_end), value);
+            style_append_constant(patch_insert(renumbering->patch, constant_end),
+                                  renumbering->style, value);
             continue;
         }
         mpq_add(value, value, summand->value);

@@ -16,7 +16,7 @@ static const char *find_gap(const char *text, Span span)
 
 Style style_of(const char *text, const Problem *problem)
 {
-    Style style = {text, problem, NULL, "<=", ">="};
+    Style style = {text, problem, NULL, "<=", ">=", false};
     if (text)
         style.gap = find_gap(text, problem->objective_source);
     for (int i = 0; text && i < problem_n_constraints(problem); i++) {
@@ -41,6 +41,11 @@ const char *style_relation(const Style *style, Relation relation)
     return relation == RELATION_AT_MOST ? style->at_most : style->at_least;
 }
 
+static char *write_number(const Style *style, mpq_srcptr number)
+{
+    return style->prefers_fractions ? rational_to_string(number) : lpp_number_write(number);
+}
+
 void style_append_name(GString *out, const Style *style, int variable)
 {
     const Variable *named = problem_variable(style->problem, variable);
@@ -55,7 +60,7 @@ void style_append_term(GString *out, const Style *style, mpq_srcptr coefficient,
 {
     g_auto(mpq_t) size = RATIONAL_ZERO;
     mpq_abs(size, coefficient);
-    g_autofree char *number = lpp_number_write(size);
+    g_autofree char *number = write_number(style, size);
     if (variable == NONE) {
         g_string_append(out, number);
         return;
@@ -91,17 +96,17 @@ void style_append_sum(GString *out, const Style *style, const Sparse *terms, boo
     mpq_clear(zero.value);
 }
 
-void style_append_constant(GString *out, mpq_srcptr constant)
+void style_append_constant(GString *out, const Style *style, mpq_srcptr constant)
 {
     if (rational_is_zero(constant))
         return;
     g_string_append(out, rational_sign(constant) < 0 ? " - " : " + ");
-    style_append_term(out, NULL, constant, NONE);
+    style_append_term(out, style, constant, NONE);
 }
 
 void style_append_constraint(GString *out, const Style *style, const Constraint *constraint)
 {
-    g_autofree char *rhs = lpp_number_write(constraint->rhs);
+    g_autofree char *rhs = write_number(style, constraint->rhs);
     style_append_sum(out, style, constraint->terms, false);
     g_string_append_printf(out, " %s %s", style_relation(style, constraint->relation), rhs);
 }

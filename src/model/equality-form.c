@@ -117,7 +117,7 @@ EqualityForm *equality_form_new(const Problem *problem)
     EqualityForm *form = g_atomic_rc_box_new0(EqualityForm);
     form->problem = problem_ref(problem);
 
-    form->equations = g_new(Equation, n_constraints);
+    form->equations = g_new0(Equation, n_constraints);
     form->equation_of = g_new(int, n_constraints);
     for (int i = 0; i < n_constraints; i++) {
         form->equation_of[i] = needs_equation(problem, i) ? form->n_equations : NONE;
@@ -132,6 +132,7 @@ EqualityForm *equality_form_new(const Problem *problem)
     form->rhs = vector_new(form->n_equations);
     for (int j = 0; j < n_variables; j++)
         add_variable(form, j);
+    form->n_structural = form->n_columns;
     for (int i = 0; i < form->n_equations; i++)
         add_equation(form, i);
     add_artificials(form);
@@ -178,7 +179,7 @@ int *equality_form_first_basis(const EqualityForm *form)
 
 static Vector *add_columns(const EqualityForm *form, Vector *sum, const Vector *columns)
 {
-    for (int j = 0; j < form->n_columns && form->columns[j].kind == COLUMN_VARIABLE; j++) {
+    for (int j = 0; j < form->n_structural; j++) {
         mpq_ptr coordinate = sum->at[form->columns[j].variable];
         (form->columns[j].sign > 0 ? mpq_add : mpq_sub)(coordinate, coordinate, columns->at[j]);
     }

@@ -36,7 +36,8 @@ typedef struct {
     Problem *problem;
     int n_equations;
     int n_columns;
-    int n_real; /* the columns that are not artificial */
+    int n_structural; /* the columns that stand for variables */
+    int n_real;       /* the columns that are not artificial */
     Equation *equations;
     Column *columns;
     int *column_of;   /* by variable: its first column */
@@ -61,6 +62,14 @@ static inline bool equality_form_is_artificial(const EqualityForm *form, int col
 static inline bool equality_form_is_free(const EqualityForm *form, int column)
 {
     return form->columns[column].twin != NONE;
+}
+
+/* Whether a variable's column is the variable itself: not negated, shifted or split. */
+static inline bool equality_form_keeps_variable(const EqualityForm *form, int column)
+{
+    const Column *kept = &form->columns[column];
+    return kept->twin == NONE && kept->sign > 0 &&
+           rational_is_zero(form->origin->at[kept->variable]);
 }
 
 /* Each equation's artificial if it has one, else its slack: the columns of an identity matrix. */

@@ -11,6 +11,14 @@ Constraint *constraint_new(ConstraintKind kind, Sparse *terms, Relation relation
     return constraint;
 }
 
+Constraint *constraint_new_sign(int variable)
+{
+    g_auto(mpq_t) zero = RATIONAL_ZERO;
+    Sparse *terms = sparse_new();
+    mpq_set_ui(sparse_append(terms, variable), 1, 1);
+    return constraint_new(CONSTRAINT_SIGN, terms, RELATION_AT_LEAST, zero);
+}
+
 Constraint *constraint_copy(const Constraint *constraint)
 {
     Constraint *copy = constraint_new(constraint->kind, sparse_copy(constraint->terms),

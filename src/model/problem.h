@@ -89,6 +89,8 @@ typedef struct {
 } Problem;
 
 Constraint *constraint_new(ConstraintKind kind, Sparse *terms, Relation relation, mpq_srcptr rhs);
+/* The sign restriction x ≥ 0. */
+Constraint *constraint_new_sign(int variable);
 Constraint *constraint_copy(const Constraint *constraint);
 void constraint_free(Constraint *constraint);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Constraint, constraint_free)

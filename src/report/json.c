@@ -72,7 +72,7 @@ static JsonBuilder *start(void)
 
 static char *finish(JsonBuilder *json, const Problem *problem)
 {
-    if (problem_is_discrete(problem))
+    if (problem && problem_is_discrete(problem))
         add_boolean(json, "relaxation", true);
     g_autoptr(JsonNode) root = json_builder_get_root(json_builder_end_object(json));
     g_autofree char *text = json_to_string(root, TRUE);
@@ -191,7 +191,8 @@ char *json_of_region(const Region *region)
     return finish(json, region->problem);
 }
 
-char *json_column_name(const EqualityForm *form, int column)
+/* A column goes by its variable's name, or its row's. */
+static char *column_name(const EqualityForm *form, int column)
 {
     const Column *named = &form->columns[column];
     if (named->kind == COLUMN_VARIABLE)
@@ -209,49 +210,113 @@ char *json_column_name(const EqualityForm *form, int column)
 
 static void add_column(JsonBuilder *json, const char *key, const EqualityForm *form, int column)
 {
-    g_autofree char *name = column == NONE ? NULL : json_column_name(form, column);
+    g_autofree char *name = column == NONE ? NULL : column_name(form, column);
     add_string(json, key, name);
 }
 
-static void add_step(JsonBuilder *json, const Step *step, const Basis *basis)
+/* A first phase is whatever comes before the real objective is taken up for good. */
+static int phase_number(const Walk *walk, const Step *step, const Basis *basis)
 {
-    const EqualityForm *form = basis->form;
-    json_builder_begin_object(json);
-    add_integer(json, "phase", step->phase == PHASE_ONE ? 1 : 2);
-    begin_array(json, "basis");
-    for (int row = 0; row < form->n_equations; row++)
-        if (step->phase == PHASE_ONE || !equality_form_is_artificial(form, basis->basic[row]))
-            add_column(json, NULL, form, basis->basic[row]);
-    json_builder_end_array(json);
+    if (step->phase == PHASE_BIG_M)
+        return basis_uses_artificials(basis) ? 1 : 2;
+    return step->phase == PHASE_TWO ||
+                   (step->phase == PHASE_DUAL && walk_ending(walk)->phase == PHASE_DUAL)
+               ? 2
+               : 1;
+}
 
+static void add_solution(JsonBuilder *json, const Basis *basis)
+{
     g_autoptr(Vector) point = basis_point(basis);
     g_auto(mpq_t) value = RATIONAL_ZERO;
-    add_by_variable(json, "point", form->problem, point);
-    problem_objective_at(value, form->problem, point);
+    problem_objective_at(value, basis->form->problem, point);
+    add_by_variable(json, "point", basis->form->problem, point);
     add_number(json, "objective", value);
-    if (step->phase == PHASE_ONE) {
+}
+
+static void add_step(JsonBuilder *json, const Walk *walk, int index)
+{
+    const EqualityForm *form = walk->form;
+    const Step *step = walk_step(walk, index);
+    g_autoptr(Basis) basis = walk_basis_at(walk, index);
+    json_builder_begin_object(json);
+    add_integer(json, "phase", phase_number(walk, step, basis));
+    begin_array(json, "basis");
+    for (int row = 0; row < form->n_equations; row++)
+        if (basis->basic[row] < step_n_columns(step, basis))
+            add_column(json, NULL, form, basis->basic[row]);
+    json_builder_end_array(json);
+    add_solution(json, basis);
+    if (step->phase == PHASE_ONE || step->phase == PHASE_BIG_M) {
+        g_auto(mpq_t) value = RATIONAL_ZERO;
         basis_objective(value, basis, form->penalties);
         add_number(json, "auxiliary_objective", value);
     }
-    add_column(json, "entering", form, step->entering);
+    add_column(json, "entering", form, step->move == MOVE_NEXT_PHASE ? NONE : step->entering);
     add_column(json, "leaving", form, step->leaving);
     json_builder_end_object(json);
 }
 
-char *json_of_walk(const Walk *walk)
+static void add_ending(JsonBuilder *json, const Walk *walk)
 {
     static const char *const endings[] = {[MOVE_OPTIMAL] = "optimal",
                                           [MOVE_UNBOUNDED] = "unbounded",
                                           [MOVE_INFEASIBLE] = "infeasible",
                                           [MOVE_CYCLED] = "cycling",
                                           [MOVE_TOO_LONG] = "limit"};
-    g_autoptr(JsonBuilder) json = start();
     add_string(json, "status", endings[walk_ending(walk)->move]);
+    add_integer(json, "pivots", walk_pivots_before(walk, walk_length(walk)));
+}
+
+char *json_of_tour(const Tour *tour)
+{
+    const Walk *walk = tour->route.walk;
+    g_autoptr(JsonBuilder) json = start();
+    add_ending(json, walk);
     begin_array(json, "steps");
-    for (int k = 0; k < walk_length(walk); k++) {
-        g_autoptr(Basis) basis = walk_basis_at(walk, k);
-        add_step(json, walk_step(walk, k), basis);
+    for (int k = 0; k < walk_length(walk); k++)
+        add_step(json, walk, k);
+    json_builder_end_array(json);
+    if (tour->proof)
+        add_certificate(json, walk->form->problem, tour->proof);
+    if (tour->rivals[0].walk) {
+        begin_object(json, "rules");
+        for (Rule rule = 0; rule < N_RULES; rule++) {
+            begin_object(json, rule_names[rule]);
+            add_ending(json, tour->rivals[rule].walk);
+            json_builder_end_object(json);
+        }
+        json_builder_end_object(json);
+    }
+    return finish(json, walk->form->problem);
+}
+
+char *json_of_bases(const EqualityForm *form, const GPtrArray *bases)
+{
+    g_autoptr(JsonBuilder) json = start();
+    begin_array(json, "bases");
+    for (guint k = 0; k < bases->len; k++) {
+        const ListedBasis *listed = bases->pdata[k];
+        if (!listed->start->basis)
+            continue;
+        json_builder_begin_object(json);
+        begin_array(json, "basis");
+        for (guint c = 0; c < listed->columns->len; c++)
+            add_column(json, NULL, form, g_array_index(listed->columns, int, c));
+        json_builder_end_array(json);
+        add_solution(json, listed->start->basis);
+        add_boolean(json, "feasible", listed->start->kind == START_FEASIBLE);
+        add_boolean(json, "degenerate", basis_is_degenerate(listed->start->basis));
+        add_boolean(json, "optimal", listed->is_optimal);
+        json_builder_end_object(json);
     }
     json_builder_end_array(json);
-    return finish(json, walk->form->problem);
+    return finish(json, form->problem);
+}
+
+char *json_of_text(const char *text)
+{
+    g_autoptr(JsonBuilder) json = start();
+    add_string(json, "text", text);
+    return finish(json, NULL);
 }

@@ -1,5 +1,7 @@
 #include "report/region-words.h"
 
+#include "simplex/start.h"
+
 #include <glib/gi18n.h>
 
 static const char *plane_words(Typeset *set, const Region *region)
@@ -73,15 +75,21 @@ const char *words_corner_letter(Typeset *set, int corner)
 static const char *tight_words(Typeset *set, const Problem *problem, const Generator *corner)
 {
     g_autoptr(GArray) tight = g_array_new(FALSE, FALSE, sizeof(int));
-    for (int i = 0; i < problem_n_constraints(problem); i++)
+    for (int i = 0; i < problem_n_constraints(set->problem); i++)
         if (generator_is_tight(corner, i) && problem_constraint(problem, i)->terms->length > 0)
             g_array_append_val(tight, i);
     return typeset_constraint_names(set, tight);
 }
 
-Table *table_of_corners(Typeset *set, const Region *region)
+const char *words_no_picture(void)
 {
-    const Problem *problem = region->problem;
+    return _("There is no picture: that takes one or two variables, or equations that leave one or "
+             "two free.");
+}
+
+Table *table_of_corners(Typeset *set, const Region *region, const Projection *projection)
+{
+    const Problem *problem = set->problem;
     const int n_variables = problem_n_variables(problem);
     const bool has_objective = problem->sense != SENSE_NONE;
     Table *table = table_new(2 + n_variables + has_objective);
@@ -96,40 +104,38 @@ Table *table_of_corners(Typeset *set, const Region *region)
     g_auto(mpq_t) value = RATIONAL_ZERO;
     for (int k = 0; k < region_n_corners(region); k++) {
         const Generator *corner = region_point(region, k);
+        g_autoptr(Vector) point =
+            projection ? projection_lift(projection, corner->at) : vector_copy(corner->at);
         table_add_row(table, k);
         table_put(table, 0, words_corner_letter(set, k), CELL_LEFT);
         for (int j = 0; j < n_variables; j++)
-            table_put(table, 1 + j, typeset_number(set, corner->at->at[j]), 0);
-        problem_objective_at(value, problem, corner->at);
+            table_put(table, 1 + j, typeset_number(set, point->at[j]), 0);
+        problem_objective_at(value, problem, point);
         if (has_objective)
             table_put(table, 1 + n_variables, typeset_number(set, value), 0);
-        table_put(table, table->n_columns - 1, tight_words(set, problem, corner), CELL_LEFT);
+        table_put(table, table->n_columns - 1, tight_words(set, region->problem, corner),
+                  CELL_LEFT);
         table_style_row(table, k + 1, k == 0 ? CELL_RULE_ABOVE : 0);
     }
     return table;
 }
 
-/* Every column is basic but those that the two constraints hold at 0. */
+/* A free variable is basic whatever its sign, so it goes by its own name. */
 static const char *basis_words(Typeset *set, const EqualityForm *form, int first, int second)
 {
-    const int most = 10;
-    const char *names = "";
-    for (int j = 0, count = 0; j < form->n_real && count <= most; j++) {
-        const Column *column = &form->columns[j];
-        if (column->constraint == first || column->constraint == second || column->twin > j)
-            continue;
-        const char *name = column->twin != NONE ? typeset_variable(set, column->variable)
-                                                : typeset_column(set, form, j);
-        names = typeset_join(set, names, ", ", count++ < most ? name : "…");
-    }
-    return *names ? names : "∅";
+    g_autoptr(GArray) columns = equality_form_columns_at(form, first, second);
+    GString *names = g_string_new(typeset_columns(set, form, columns));
+    g_string_replace(names, "⁺", "", 0);
+    return typeset_take(set, g_string_free(names, FALSE));
 }
 
 const char *words_crossing(Typeset *set, const Study *study, int first, int second)
 {
-    const Problem *plane = study->picture->plane;
-    g_autoptr(Vector) point =
-        plane_crossing(problem_constraint(plane, first), problem_constraint(plane, second));
+    const Picture *picture = study->picture;
+    const Problem *plane = picture->plane;
+    g_autoptr(Vector) point = plane_crossing(problem_constraint(picture->region->problem, first),
+                                             problem_constraint(picture->region->problem, second));
+    g_autoptr(Vector) lifted = projection_lift(picture->projection, point);
     g_autoptr(GArray) tight = plane_tight_at(plane, point);
     g_autoptr(GArray) broken = g_array_new(FALSE, FALSE, sizeof(int));
     for (int i = 0; i < problem_n_constraints(plane); i++)
@@ -138,18 +144,19 @@ const char *words_crossing(Typeset *set, const Study *study, int first, int seco
 
     g_auto(mpq_t) value = RATIONAL_ZERO;
     problem_objective_at(value, plane, point);
-    const char *place = typeset_tuple(set, point);
+    const char *place = picture->projection->is_identity ? typeset_tuple(set, point)
+                                                         : typeset_assignment(set, lifted, 8);
     if (plane->sense != SENSE_NONE)
         place = typeset_join(set, place, "    ",
                              typeset_equals(set, typeset_objective_name(set), value));
-    const bool is_degenerate = tight->len > 2;
+    const bool is_degenerate = tight->len > (picture_is_line(picture) ? 1 : 2);
     const char *nature = is_degenerate
                              ? typeset_printf(set, _("Degenerate: %u lines meet here"), tight->len)
                              : _("Not degenerate");
     if (broken->len > 0)
         nature = typeset_printf(set, _("Infeasible: it breaks %s"),
                                 typeset_constraint_names(set, broken));
-    const char *basis = basis_words(set, study->walk->form, first, second);
+    const char *basis = basis_words(set, study->solution->walk->form, first, second);
     return typeset_printf(
         set, "%s\n%s\n%s\n%s", place,
         typeset_printf(set, _("Tight: %s"), typeset_constraint_names(set, tight)),

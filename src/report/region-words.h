@@ -12,8 +12,9 @@ const char *words_directions(Typeset *set, const Region *region);
 
 /* A, B, …, Z, A₁, … */
 const char *words_corner_letter(Typeset *set, int corner);
-/* Row keys are the indices of corners. */
-Table *table_of_corners(Typeset *set, const Region *region);
+/* Row keys are the indices of corners. A picture's region comes with its projection. */
+Table *table_of_corners(Typeset *set, const Region *region, const Projection *projection);
+const char *words_no_picture(void);
 
 /* The basic solution where two constraints cross, a fact to a line: its objective, the tight
  * constraints, its basis, and whether it is degenerate or infeasible. */

@@ -1,17 +1,21 @@
-/* A step of the walk, as a tableau and in sentences. */
+/* A step of the walk in sentences, and the proof at its end. */
 #pragma once
 
-#include "report/table.h"
-#include "report/typeset.h"
-#include "simplex/tableau.h"
+#include "analysis/tour.h"
+#include "report/notation.h"
 
-/* What the phase maximizes: z, −z, or phase I's w. */
-const char *words_goal(Typeset *set, Phase phase);
-/* "Phase I · after 2 pivots" */
+/* "Phase I · After 2 pivots" */
 const char *words_step_title(Typeset *set, const Walk *walk, int step);
-/* Why this pivot is made, or why the walk ends here. */
-const char *words_step_reason(Typeset *set, const Walk *walk, const Tableau *tableau);
+/* Why this pivot is made, or why the walk ends here. For BEAT_DONE, what the pivot has done. */
+const char *words_step_reason(Typeset *set, const Walk *walk, const Tableau *tableau, Beat beat);
+/* The bases of a cycle, one to a line, back to the first; "" if the walk does not end in one. */
+const char *words_cycle(Typeset *set, const Walk *walk);
 
-/* Keys are the tableau's rows and columns. NULL when the tableau is too large to show. */
-Table *table_of_tableau(Typeset *set, const Tableau *tableau);
-const char *words_tableau_too_large(void);
+const char *words_rule(Rule rule);
+/* Each rule's number of pivots, and how it ends. Row keys are rules. */
+Table *table_of_rivals(const Tour *tour);
+
+/* proof-table.c: the certificate multiplied out, a constraint to a row. NULL when too large. */
+Table *table_of_proof(Typeset *set, const Certificate *proof);
+/* What to see in that table. */
+const char *words_proof_table(Typeset *set, const Certificate *proof);

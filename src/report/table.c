@@ -11,6 +11,7 @@ Table *table_new(int n_columns)
                      1,
                      0,
                      0,
+                     false,
                      g_array_new(FALSE, FALSE, sizeof(Cell)),
                      g_string_chunk_new(1024)};
     return table;
@@ -69,7 +70,7 @@ const char *cell_tail(const Cell *cell)
 {
     const char *end = cell->text + strlen(cell->text);
     const char *mark = strpbrk(cell->text, "/.");
-    if (!mark || (cell->style & (CELL_LEFT | CELL_HEADING)))
+    if (!mark || (cell->style & (CELL_LEFT | CELL_HEADING | CELL_TERM)))
         return end;
     return mark + 1 + strspn(mark + 1, "0123456789") == end && !strchr(cell->text, ' ') ? mark
                                                                                         : end;

@@ -12,6 +12,7 @@ typedef enum {
     CELL_PIVOT = 1 << 5,
     CELL_RULE_ABOVE = 1 << 6,
     CELL_RULE_LEFT = 1 << 7,
+    CELL_TERM = 1 << 8, /* of an equation, aligned on its end */
 } CellStyle;
 
 typedef struct {
@@ -31,6 +32,7 @@ typedef struct {
     int n_heading_columns;
     int n_total_rows;
     int n_total_columns;
+    bool is_tight; /* its rows are equations, and must not be spread out */
     GArray *cells;
     GStringChunk *strings;
 } Table;

@@ -1,7 +1,9 @@
 #include "report/text.h"
 
+#include "report/form-words.h"
 #include "report/region-words.h"
 #include "report/solution-words.h"
+#include "report/start-words.h"
 #include "report/step-words.h"
 
 #include <glib/gi18n.h>
@@ -20,9 +22,11 @@ static void print_paragraph(GString *out, const char *text)
     g_string_append_printf(out, "%s\n", text);
 }
 
-/* Takes the table. */
+/* Takes the table, which may be NULL. */
 static void print_table(GString *out, Table *table)
 {
+    if (!table)
+        return;
     if (table->n_rows > table->n_heading_rows) {
         start_block(out);
         table_print(table, out);
@@ -55,25 +59,54 @@ char *text_of_region(const Region *region, TypesetOptions options)
     GString *out = g_string_new(NULL);
     print_paragraph(
         out, typeset_join(set, words_region(set, region), "\n", words_directions(set, region)));
-    print_table(out, table_of_corners(set, region));
+    print_table(out, table_of_corners(set, region, NULL));
     return g_string_free(out, FALSE);
 }
 
-char *text_of_walk(const Walk *walk, TypesetOptions options)
+static void print_step(GString *out, const Walk *walk, int step, TypesetOptions options,
+                       Notation notation, bool shows_row_operations)
 {
+    g_autoptr(Typeset) set = typeset_new(walk->form->problem, options);
+    g_autoptr(Tableau) tableau = tableau_new(walk, step);
+    g_autoptr(Vector) point = basis_point(tableau->basis);
+    print_paragraph(out, typeset_join(set, words_step_title(set, walk, step), ": ",
+                                      typeset_assignment(set, point, 12)));
+    print_table(out, table_of_step(set, tableau, notation, marks_of(tableau, BEAT_WHOLE)));
+    print_paragraph(out, words_step_reason(set, walk, tableau, BEAT_WHOLE));
+    if (shows_row_operations)
+        print_paragraph(out, words_row_operations(set, tableau, notation));
+}
+
+char *text_of_tour(const Tour *tour, TypesetOptions options, Notation notation,
+                   bool shows_row_operations)
+{
+    const Walk *walk = tour->route.walk;
+    const Phase first = walk_step(walk, 0)->phase;
+    g_autoptr(Typeset) set = typeset_new(walk->form->problem, options);
     GString *out = g_string_new(NULL);
-    for (int k = 0; k < walk_length(walk); k++) {
-        g_autoptr(Typeset) set = typeset_new(walk->form->problem, options);
-        g_autoptr(Tableau) tableau = tableau_new(walk, k);
-        g_autoptr(Vector) point = basis_point(tableau->basis);
-        print_paragraph(out, typeset_join(set, words_step_title(set, walk, k), ": ",
-                                          typeset_assignment(set, point, 12)));
-        Table *table = table_of_tableau(set, tableau);
-        if (table)
-            print_table(out, table);
-        else if (k == 0)
-            print_paragraph(out, words_tableau_too_large());
-        print_paragraph(out, words_step_reason(set, walk, tableau));
+    if (tableau_is_too_large(walk->form))
+        print_paragraph(out, words_tableau_too_large());
+    if (first == PHASE_ONE || first == PHASE_BIG_M) {
+        print_paragraph(out, words_auxiliary(set, walk->form, first == PHASE_BIG_M));
+        print_table(out, table_of_problem(set, walk->form, first));
     }
+    for (int k = 0; k < walk_length(walk); k++)
+        print_step(out, walk, k, options, notation, shows_row_operations);
+    print_paragraph(out, words_cycle(set, walk));
+    if (tour->proof) {
+        print_paragraph(out, words_proof_table(set, tour->proof));
+        print_table(out, table_of_proof(set, tour->proof));
+    }
+    if (tour->rivals[0].walk)
+        print_table(out, table_of_rivals(tour));
+    return g_string_free(out, FALSE);
+}
+
+char *text_of_bases(const EqualityForm *form, const GPtrArray *bases, TypesetOptions options)
+{
+    g_autoptr(Typeset) set = typeset_new(form->problem, options);
+    GString *out = g_string_new(NULL);
+    print_paragraph(out, words_bases(set, bases));
+    print_table(out, table_of_bases(set, form, bases));
     return g_string_free(out, FALSE);
 }

@@ -11,7 +11,7 @@ enum {
 Typeset *typeset_new(const Problem *problem, TypesetOptions options)
 {
     Typeset *set = g_new(Typeset, 1);
-    *set = (Typeset){problem, options, false, g_ptr_array_new_with_free_func(g_free), NULL};
+    *set = (Typeset){problem, options, false, false, g_ptr_array_new_with_free_func(g_free), NULL};
     return set;
 }
 
@@ -84,6 +84,8 @@ const char *typeset_equals(Typeset *set, const char *left, mpq_srcptr number)
 
 const char *typeset_tuple(Typeset *set, const Vector *vector)
 {
+    if (set->is_on_a_line && vector->length == 2)
+        return typeset_number(set, vector->at[0]);
     GString *text = g_string_new("(");
     for (int k = 0; k < vector->length; k++)
         g_string_append_printf(text, "%s%s", k > 0 ? ", " : "", typeset_number(set, vector->at[k]));
@@ -157,6 +159,35 @@ void typeset_append_term(Typeset *set, GString *sum, mpq_srcptr coefficient, con
         g_string_append(sum, symbol && needs_gap(number, symbol) ? "\u00A0" : "");
     }
     g_string_append(sum, symbol ? symbol : "");
+}
+
+const char *typeset_with_m(Typeset *set, mpq_srcptr times_m, mpq_srcptr rest)
+{
+    if (rational_is_zero(times_m))
+        return typeset_number(set, rest);
+    GString *sum = g_string_new(NULL);
+    typeset_append_term(set, sum, times_m, "M");
+    typeset_append_term(set, sum, rest, NULL);
+    return typeset_take_sum(set, sum);
+}
+
+void typeset_append_term_with_m(Typeset *set, GString *sum, mpq_srcptr times_m, mpq_srcptr rest,
+                                const char *symbol)
+{
+    if (rational_is_zero(times_m) || !symbol) {
+        typeset_append_term(set, sum, times_m, "M");
+        typeset_append_term(set, sum, rest, symbol);
+        return;
+    }
+    g_auto(mpq_t) sign = RATIONAL_ZERO;
+    g_auto(mpq_t) size = RATIONAL_ZERO;
+    g_auto(mpq_t) remainder = RATIONAL_ZERO;
+    mpq_set_si(sign, rational_sign(times_m), 1);
+    mpq_mul(size, sign, times_m);
+    mpq_mul(remainder, sign, rest);
+    typeset_append_term(set, sum, sign,
+                        typeset_printf(set, rational_is_zero(rest) ? "%s%s" : "(%s)%s",
+                                       typeset_with_m(set, size, remainder), symbol));
 }
 
 const char *typeset_take_sum(Typeset *set, GString *sum)

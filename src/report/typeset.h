@@ -7,7 +7,8 @@
 #include "model/equality-form.h"
 
 typedef struct {
-    bool decimals; /* instead of fractions, marked ≈ when rounded */
+    bool decimals;        /* instead of fractions, marked ≈ when rounded */
+    bool slacks_continue; /* as x₃, x₄, …, instead of s₁, s₂, … */
 } TypesetOptions;
 
 typedef struct {
@@ -15,6 +16,7 @@ typedef struct {
     TypesetOptions options;
     bool
         keeps_decimals; /* set around data that were written so: 0.1 stays 0.1, and 1/3 stays 1/3 */
+    bool is_on_a_line;  /* so that a point of the picture has one coordinate */
     GPtrArray *strings;
     struct ColumnNames *column_names;
 } Typeset;
@@ -47,6 +49,10 @@ const char *typeset_objective_name(Typeset *set);
 
 /* Appends "3x", " − x" or " + 1/2" to a sum. A NULL symbol makes a constant; zero adds nothing. */
 void typeset_append_term(Typeset *set, GString *sum, mpq_srcptr coefficient, const char *symbol);
+/* The same for a coefficient times_m × M + rest, as in " + (3M − 2)x". */
+void typeset_append_term_with_m(Typeset *set, GString *sum, mpq_srcptr times_m, mpq_srcptr rest,
+                                const char *symbol);
+const char *typeset_with_m(Typeset *set, mpq_srcptr times_m, mpq_srcptr rest);
 /* Takes a sum built so; an empty one is "0". */
 const char *typeset_take_sum(Typeset *set, GString *sum);
 /* The constant may be NULL. */
@@ -66,5 +72,9 @@ const char *typeset_constraint_names(Typeset *set, const GArray *constraints);
 
 /* x₁, x′, x⁺, s₂ or a₃. */
 const char *typeset_column(Typeset *set, const EqualityForm *form, int column);
+/* "x, y, s₃", from an array of int. */
+const char *typeset_columns(Typeset *set, const EqualityForm *form, const GArray *columns);
+/* x1, x', x_plus, s2 or a3. */
+const char *typeset_column_as_typed(Typeset *set, const EqualityForm *form, int column);
 /* The objective of phase I. */
 const char *typeset_auxiliary_name(Typeset *set);

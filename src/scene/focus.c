@@ -7,13 +7,31 @@ Target picture_corner_target(const Picture *picture, int corner)
     return (Target){.kind = TARGET_CORNER, .index = pair[0], .other = pair[1]};
 }
 
+Target picture_crossing_target(const Picture *picture, const Vector *point)
+{
+    const int corner = region_find_corner(picture->region, point);
+    if (corner != NONE)
+        return picture_corner_target(picture, corner);
+    g_autoptr(GArray) tight = plane_tight_at(picture->region->problem, point);
+    for (guint k = 1; k < tight->len; k++) {
+        const Target target = {.kind = TARGET_CORNER,
+                               .index = g_array_index(tight, int, 0),
+                               .other = g_array_index(tight, int, k)};
+        g_autoptr(Vector) crossing = plot_corner_point(picture, target);
+        if (crossing)
+            return target;
+    }
+    return (Target){TARGET_NONE};
+}
+
 Vector *plot_corner_point(const Picture *picture, Target target)
 {
+    const Problem *lines = picture->region->problem;
     if (target.kind != TARGET_CORNER ||
-        MAX(target.index, target.other) >= problem_n_constraints(picture->plane))
+        MAX(target.index, target.other) >= problem_n_constraints(lines))
         return NULL;
-    return plane_crossing(problem_constraint(picture->plane, target.index),
-                          problem_constraint(picture->plane, target.other));
+    return plane_crossing(problem_constraint(lines, target.index),
+                          problem_constraint(lines, target.other));
 }
 
 static Focus *focus_on_corner(const Picture *picture, const Vector *corner)

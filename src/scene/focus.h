@@ -5,6 +5,8 @@
 #include "scene/scene.h"
 
 Target picture_corner_target(const Picture *picture, int corner);
+/* Two lines that cross at the point, feasibly or not; TARGET_NONE if no two do. */
+Target picture_crossing_target(const Picture *picture, const Vector *point);
 /* The point of a corner target, or NULL if its constraints no longer cross. */
 Vector *plot_corner_point(const Picture *picture, Target target);
 

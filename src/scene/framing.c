@@ -1,7 +1,6 @@
 #include "scene/framing.h"
 
-/* Anything further out would overflow when it is added to or scaled. */
-static void include(Box *box, Point point)
+void frame_include(Box *box, Point point)
 {
     if (fmax(fabs(point.x), fabs(point.y)) < 1e250)
         box_include(box, point);
@@ -10,7 +9,7 @@ static void include(Box *box, Point point)
 static void include_vectors(Box *box, const GPtrArray *points)
 {
     for (guint k = 0; k < points->len; k++)
-        include(box, world_point(points->pdata[k]));
+        frame_include(box, world_point(points->pdata[k]));
 }
 
 /* The box, widened on every side by a multiple of its own size. */
@@ -58,7 +57,7 @@ static void include_intercepts(Box *box, const Picture *picture)
             const Point point = term->index == 0 ? (Point){value, 0} : (Point){0, value};
             if (box_contains(within, point) &&
                 (says_little || has_allowed_sign(picture->plane, term->index, value)))
-                include(box, point);
+                frame_include(box, point);
         }
     }
 }
@@ -73,8 +72,8 @@ static void include_directions(Box *box, const Region *region)
         const Point heading = view_direction(&unit, directions->pdata[k]);
         const Point stride = {heading.x * size.x, -heading.y * size.y};
         for (int p = 0; p < (int)region->points->len; p++)
-            include(box, point_move(world_point(region_point(region, p)->at), stride,
-                                    region->dimension == 1 ? 1.2 : 0.45));
+            frame_include(box, point_move(world_point(region_point(region, p)->at), stride,
+                                          region->dimension == 1 ? 1.2 : 0.45));
     }
 }
 
@@ -87,7 +86,7 @@ static void include_cone(Box *box, const Picture *picture)
     const Point heading = view_covector(&unit, ascent);
     const Point stride = {copysign(size.x, heading.x), -copysign(size.y, heading.y)};
     if (picture->point && !picture->ray && !vector_is_zero(ascent))
-        include(box, point_move(world_point(picture->point), stride, 0.12));
+        frame_include(box, point_move(world_point(picture->point), stride, 0.12));
 }
 
 Box picture_frame(const Picture *picture)
@@ -95,11 +94,11 @@ Box picture_frame(const Picture *picture)
     const Region *region = picture->region;
     Box box = box_empty();
     for (int k = 0; k < (int)region->points->len; k++)
-        include(&box, world_point(region_point(region, k)->at));
+        frame_include(&box, world_point(region_point(region, k)->at));
 
     /* A small region far from the origin is shown alone. */
     if (is_flat(box) || box_contains(surroundings(box, 6), (Point){0, 0})) {
-        include(&box, (Point){0, 0});
+        frame_include(&box, (Point){0, 0});
         include_intercepts(&box, picture);
         Box walked = box;
         include_vectors(&walked, picture->path);
@@ -110,6 +109,8 @@ Box picture_frame(const Picture *picture)
     box = unflatten(box);
     include_cone(&box, picture);
     include_directions(&box, region);
+    if (picture_is_line(picture))
+        box = (Box){{box.min.x, -box_size(box).x / 5}, {box.max.x, box_size(box).x / 5}};
     return surroundings(box, region->dimension < 0 ? 0.12 : 0.06);
 }
 

@@ -9,3 +9,6 @@ Box picture_frame(const Picture *picture);
 
 /* Whether the view still shows the frame whole and large enough, so that it need not move. */
 bool view_suits(const View *view, Box frame);
+
+/* Leaves out a point so far away that it would overflow when added to or scaled. */
+void frame_include(Box *box, Point point);

@@ -22,25 +22,6 @@ static double crisp(double pixel)
     return floor(pixel) + 0.5;
 }
 
-/* Ticks are decimals whatever the setting, and powers of ten when those grow long. */
-static const char *tick_text(Plot *plot, mpq_srcptr value, mpq_srcptr step)
-{
-    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-    const int exponent = (int)floor(log10(mpq_get_d(step)) + 1e-9);
-    const bool is_long = exponent > 6 || exponent < -6;
-    g_auto(mpq_t) shown = RATIONAL_ZERO;
-    rational_set_power_of_ten(shown, is_long ? -exponent : 0);
-    mpq_mul(shown, shown, value);
-    GString *text = g_string_new(typeset_take(plot->set, rational_to_decimal(shown, 8)));
-    if (is_long) {
-        g_string_append(text, exponent < 0 ? "·10⁻" : "·10");
-        for (const char *digit = typeset_printf(plot->set, "%d", ABS(exponent)); *digit; digit++)
-            g_string_append(text, raised[*digit - '0']);
-    }
-    g_string_replace(text, "-", "−", 1);
-    return typeset_take(plot->set, g_string_free(text, FALSE));
-}
-
 static void draw_tick(Plot *plot, const Axis *axis, mpq_srcptr value, mpq_srcptr step)
 {
     const double number = mpq_get_d(value);
@@ -51,7 +32,7 @@ static void draw_tick(Plot *plot, const Axis *axis, mpq_srcptr value, mpq_srcptr
     if (box_clip_line(plot->box, at, axis->outward, -INFINITY, INFINITY, &grid_line))
         scene_line(plot->scene, DEPTH_GRID, grid_line,
                    (Pen){colour_fade(plot->theme.ink, plot->theme.grid_alpha), 1, 0});
-    if (rational_is_zero(value))
+    if (rational_is_zero(value) && !picture_is_line(plot->picture))
         return;
     if (axis->is_in_view)
         scene_line(plot->scene, DEPTH_LINES,
@@ -60,7 +41,7 @@ static void draw_tick(Plot *plot, const Axis *axis, mpq_srcptr value, mpq_srcptr
 
     /* Near the rim of the plot, the numbers move to the inner side. */
     const Label label = {RANK_TICK,
-                         tick_text(plot, value, step),
+                         snap_tick_text(plot->set, value, step),
                          NULL,
                          plot_font(plot, 0.85, false),
                          plot->theme.faint,
@@ -80,13 +61,13 @@ static void draw_ticks(Plot *plot, const Axis *axis)
     const double centre = coordinate(view->centre, axis->index);
     const double reach = coordinate(view->size, axis->index) / 2 / scale;
     const double digits = log10(fabs(centre) + reach) - fmin(0, log10(reach));
-    const double spacing =
-        plot->em *
-        (view->scale.x == view->scale.y || axis->index == 0 ? CLAMP(0.8 * digits, 3.6, 9) : 3.6);
+    const double spacing = plot->em * (view->scale.x == view->scale.y || axis->index == 0
+                                           ? CLAMP(0.6 * digits + 1.6, 3.6, 12)
+                                           : 3.6);
 
     g_auto(mpq_t) step = RATIONAL_ZERO;
     g_auto(mpq_t) value = RATIONAL_ZERO;
-    snap_tick_step(step, spacing / scale);
+    snap_step(step, spacing / scale);
     mpq_set_d(value, centre - reach);
     rational_round(value, value, step);
     for (int count = 0; count < 500 && mpq_get_d(value) <= centre + reach; count++) {
@@ -125,7 +106,7 @@ void layer_axes(Plot *plot)
         {0, {1, 0}, {0, 1}, base, origin.y >= 0 && origin.y <= size.y},
         {1, {0, -1}, {-1, 0}, base, origin.x >= 0 && origin.x <= size.x},
     };
-    for (size_t k = 0; k < G_N_ELEMENTS(axes); k++) {
+    for (int k = 0; k < (picture_is_line(plot->picture) ? 1 : 2); k++) {
         draw_ticks(plot, &axes[k]);
         draw_axis(plot, &axes[k]);
     }

@@ -10,7 +10,7 @@ typedef enum {
 static Role role_of(const Plot *plot, int index)
 {
     const Solution *solution = plot->study->solution;
-    if (solution->status == STATUS_INFEASIBLE)
+    if (solution->status == STATUS_INFEASIBLE && !plot->state.hides_answer)
         return rational_is_zero(solution->certificate->multipliers->at[index]) ? ROLE_IDLE
                                                                                : ROLE_CONFLICT;
     return plot->picture->is_redundant[index] ? ROLE_IDLE : ROLE_PLAIN;
@@ -63,10 +63,21 @@ static void draw_handles(Plot *plot, int index, Segment line)
     }
 }
 
+/* A variable that is not an axis has its sign restriction drawn as the line where it is 0. */
+static const char *statement_of(Plot *plot, int index)
+{
+    const Constraint *written = problem_constraint(plot->study->problem, index);
+    if (written->kind == CONSTRAINT_SIGN &&
+        problem_constraint(plot->plane, index)->kind != CONSTRAINT_SIGN)
+        return typeset_equals(
+            plot->set, typeset_variable(plot->set, written->terms->entries[0].index), written->rhs);
+    return typeset_constraint(plot->set, written);
+}
+
 static void ask_for_label(Plot *plot, int index, Segment line, Point near, Colour colour)
 {
-    const Constraint *constraint = problem_constraint(plot->study->problem, index);
-    const char *statement = typeset_constraint(plot->set, constraint);
+    const Constraint *constraint = problem_constraint(plot->plane, index);
+    const char *statement = statement_of(plot, index);
     const bool is_minor = constraint->kind == CONSTRAINT_SIGN || role_of(plot, index) == ROLE_IDLE;
     Label label = {is_minor ? RANK_MINOR : RANK_LINE,
                    typeset_join(plot->set, constraint->name, ": ", statement),
@@ -100,7 +111,7 @@ static void draw_constraint(Plot *plot, int index, Segment line)
 
     if (lit)
         scene_line(plot->scene, DEPTH_SHADING, line, plot_pen(plot, colour_fade(full, 0.22), 11));
-    if (role == ROLE_CONFLICT || !is_sign)
+    if (role == ROLE_CONFLICT || !is_sign || picture_is_line(plot->picture))
         scene_line(plot->scene, is_faded ? DEPTH_SHADING : DEPTH_LINES, line,
                    plot_pen(plot, colour, role == ROLE_CONFLICT ? 3.2 : 1.5));
     labels_avoid_line(plot->labels, line, is_faded ? 0.4 : 1);
@@ -120,7 +131,7 @@ static void draw_constraint(Plot *plot, int index, Segment line)
                                : point_between(edge.from, edge.to, 0.5);
     ask_for_label(plot, index, line, near,
                   is_faded ? colour_mix(full, plot->theme.paper, 0.3) : full);
-    if (!is_sign && plot->state.offers_handles &&
+    if (!is_sign && plot->state.offers_handles && plot->picture->projection->is_identity &&
         (is_line_of(plot->state.hovered, index) ||
          (is_line_of(plot->state.selected, index) && !plot->state.is_dragging)))
         draw_handles(plot, index, line);

@@ -40,9 +40,9 @@ static void draw_corner(Plot *plot, int index)
     const Target target = picture_corner_target(picture, index);
     add_point(plot, target, at, 0.3 * plot->em, plot->theme.ink, (Pen){0});
 
-    const bool is_optimum = plot_has_objective(plot) && !picture->ray &&
-                            vector_compare(corner->at, picture->point) == 0;
-    const char *letter = plot->state.shows_all_cones ? words_corner_letter(plot->set, index) : NULL;
+    const bool is_optimum = plot_has_objective(plot) && !plot->state.hides_answer &&
+                            !picture->ray && vector_compare(corner->at, picture->point) == 0;
+    const char *letter = plot->state.shows_letters ? words_corner_letter(plot->set, index) : NULL;
     const Label label = {is_optimum ? RANK_FOCUS : RANK_CORNER,
                          typeset_join(plot->set, letter, " ", typeset_tuple(plot->set, corner->at)),
                          letter,
@@ -65,8 +65,9 @@ static bool cross_at_a_corner(const Region *region, int a, int b)
 /* A basic solution meets every equation, so where there is one, only its crossings count. */
 static bool is_basic(const Plot *plot, const Vector *point)
 {
-    for (int i = 0; i < problem_n_constraints(plot->plane); i++) {
-        const Constraint *constraint = problem_constraint(plot->plane, i);
+    const Problem *lines = plot->picture->region->problem;
+    for (int i = 0; i < problem_n_constraints(lines); i++) {
+        const Constraint *constraint = problem_constraint(lines, i);
         if (constraint->relation == RELATION_EQUAL && !constraint_holds(constraint, point))
             return false;
     }
@@ -93,7 +94,8 @@ static void draw_crossing(Plot *plot, Target target, GHashTable *drawn)
 
 static void draw_crossings(Plot *plot)
 {
-    const int count = MIN(problem_n_constraints(plot->plane), MOST_CROSSING_LINES);
+    const int count =
+        MIN(problem_n_constraints(plot->picture->region->problem), MOST_CROSSING_LINES);
     g_autoptr(GHashTable) drawn = g_hash_table_new(g_str_hash, g_str_equal);
     for (int a = 0; a < count; a++) {
         for (int b = a + 1; b < count; b++) {
@@ -116,7 +118,7 @@ void layer_corner_card(Plot *plot)
 {
     const Target target = plot->state.hovered;
     g_autoptr(Vector) point = plot_corner_point(plot->picture, target);
-    if (!point || plot->state.is_dragging)
+    if (!point || plot->state.is_dragging || plot->state.hides_answer)
         return;
     const Point at = view_place(&plot->view, point);
     if (!box_contains(plot->box, at))

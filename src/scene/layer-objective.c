@@ -13,7 +13,7 @@ static void draw_family(Plot *plot, const Vector *costs)
     g_auto(mpq_t) level = RATIONAL_ZERO;
     if (!isnormal(per_pixel))
         return;
-    snap_tick_step(step, 6 * plot->em * per_pixel);
+    snap_step(step, 6 * plot->em * per_pixel);
     vector_dot(level, costs, plot->anchor);
     rational_round(level, level, step);
 
@@ -121,9 +121,11 @@ void layer_objective(Plot *plot)
     if (!plot_has_objective(plot))
         return;
     g_autoptr(Vector) costs = sparse_to_vector(plot->plane->costs, 2);
-    if (plot->picture->point)
+    if (plot->picture->point && !picture_is_line(plot->picture))
         draw_family(plot, costs);
     draw_arrow(plot);
+    if (plot->state.hides_answer)
+        return;
     if (plot->picture->ray)
         draw_improving_ray(plot);
     else if (plot->picture->point)

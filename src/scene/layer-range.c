@@ -12,11 +12,27 @@ static Label limit_label(Plot *plot, const Range *range, End end)
                    {0}};
 }
 
+/* An equation has no line of its own in a projection. Changing it moves the others. */
+static void draw_ghost_region(Plot *plot, const Picture *original)
+{
+    Segment line;
+    for (int i = 0; original != plot->picture && i < problem_n_constraints(original->plane); i++) {
+        const Constraint *ghost = problem_constraint(original->plane, i);
+        if (ghost->terms->length > 0 &&
+            !mpq_equal(ghost->rhs, problem_constraint(plot->plane, i)->rhs) &&
+            box_clip_boundary(plot->box, view_constraint(&plot->view, ghost), &line))
+            scene_line(plot->scene, DEPTH_LINES, line,
+                       plot_dashed_pen(plot, colour_fade(plot_colour_of(plot, i), 0.75), 1.6));
+    }
+}
+
 static void draw_band(Plot *plot, const Study *original, int index, const Range *range)
 {
     const Constraint *row = problem_constraint(original->picture->plane, index);
-    if (row->terms->length == 0)
+    if (row->terms->length == 0) {
+        draw_ghost_region(plot, original->picture);
         return;
+    }
     const Colour colour = plot_colour_of(plot, index);
     g_autoptr(Vector) terms = sparse_to_vector(row->terms, 2);
     g_autoptr(GArray) band = polygon_new_from_box(plot->box);
@@ -58,7 +74,8 @@ static Point ascent_at(const Plot *plot, const Study *original, Parameter parame
         mpq_set_si(theta, -1, 1);
         vector_add_multiple(ascent, theta, before);
     }
-    return view_covector(&plot->view, ascent);
+    g_autoptr(Vector) projected = projection_of_covector(original->picture->projection, ascent);
+    return view_covector(&plot->view, projected);
 }
 
 static void draw_fan(Plot *plot, const Study *original, Parameter parameter, const Range *range)

@@ -105,7 +105,8 @@ void layer_region(Plot *plot)
     const Region *region = plot->picture->region;
     Segment flat;
     if (region->dimension < 0) {
-        draw_conflict(plot);
+        if (!plot->state.hides_answer)
+            draw_conflict(plot);
     } else if (region->dimension == 0) {
         const Point point = view_place(&plot->view, region_point(region, 0)->at);
         if (box_contains(plot->box, point))

@@ -1,38 +1,40 @@
 /* The simplex walk: a marker that glides along each edge, and the numbered trail behind it. */
-#include "scene/plot.h"
+#include "scene/walk-layers.h"
+
+#include "report/step-words.h"
 
 #include <glib/gi18n.h>
 
-static const Vector *point_of(const Plot *plot, int step)
+static const Vector *point_of(const Route *route, int step)
 {
-    return plot->picture->path->pdata[step];
+    return route->path->pdata[step];
 }
 
-static Point pixel_of(const Plot *plot, int step)
+static Point pixel_of(const Plot *plot, const Route *route, int step)
 {
-    return view_place(&plot->view, point_of(plot, step));
+    return view_place(&plot->view, point_of(route, step));
 }
 
-static bool is_outside(const Plot *plot, int step)
+static bool is_outside(const Route *route, int step)
 {
-    return !problem_is_feasible_at(plot->plane, point_of(plot, step));
+    return !problem_is_feasible_at(route->walk->form->problem, route->points->pdata[step]);
 }
 
-static Colour colour_of(const Plot *plot, int step)
+static Colour colour_of(const Plot *plot, bool is_out)
 {
-    return is_outside(plot, step) ? plot->theme.alarm : plot->theme.ink;
+    return is_out ? plot->theme.alarm : plot->theme.ink;
 }
 
-static void draw_leg(Plot *plot, int step, Point to)
+static void draw_leg(Plot *plot, const Route *route, int step, Point to)
 {
     Segment leg;
-    if (!box_clip_segment(plot->box, (Segment){pixel_of(plot, step), to}, &leg) ||
+    if (!box_clip_segment(plot->box, (Segment){pixel_of(plot, route, step), to}, &leg) ||
         point_distance(leg.from, leg.to) < 1)
         return;
-    const Colour colour = colour_of(plot, step);
+    const bool is_out = is_outside(route, step) || is_outside(route, step + 1);
+    const Colour colour = colour_of(plot, is_out);
     scene_line(plot->scene, DEPTH_ARROWS, leg,
-               is_outside(plot, step) ? plot_dashed_pen(plot, colour, 4)
-                                      : plot_pen(plot, colour, 4.6));
+               is_out ? plot_dashed_pen(plot, colour, 4) : plot_pen(plot, colour, 4.6));
     labels_avoid_line(plot->labels, leg, 3);
     if (point_distance(leg.from, leg.to) > 3.5 * plot->em) {
         const Point heading = segment_direction(leg);
@@ -43,104 +45,162 @@ static void draw_leg(Plot *plot, int step, Point to)
 }
 
 /* One badge for each place, with the numbers of all the pivots that ended there: 0, or 2–4. */
-static void draw_badge(Plot *plot, int first, int last, bool is_current)
+static void draw_badge(Plot *plot, const Route *route, int first, int last, bool is_current)
 {
-    const Walk *walk = plot->study->walk;
-    const Point at = pixel_of(plot, last);
+    const Point at = pixel_of(plot, route, last);
     if (!box_contains(plot->box, at))
         return;
-    const int from = walk_pivots_before(walk, first);
-    const int to = walk_pivots_before(walk, last);
+    const int from = walk_pivots_before(route->walk, first);
+    const int to = walk_pivots_before(route->walk, last);
     const char *text = from == to ? typeset_printf(plot->set, "%d", from)
                                   : typeset_printf(plot->set, "%d–%d", from, to);
-    const Colour colour = colour_of(plot, last);
     const Font font = plot_font(plot, 0.85, true);
     const double radius =
         fmax(0.68 * plot->em, fonts_measure(plot->fonts, text, font).x / 2 + 0.25 * plot->em);
     if (is_current)
         scene_disc(plot->scene, DEPTH_POINTS, at, radius + 0.3 * plot->em, plot->theme.highlight,
                    (Pen){0});
-    scene_disc(plot->scene, DEPTH_POINTS, at, radius, colour,
-               plot_pen(plot, plot->theme.paper, 1.2));
+    scene_disc(plot->scene, DEPTH_POINTS, at, radius, colour_of(plot, is_outside(route, last)),
+               (Pen){0});
     scene_text(plot->scene, DEPTH_POINTS, at, text, font, plot->theme.paper);
     labels_avoid_disc(plot->labels, at, radius + 0.2 * plot->em);
 }
 
-/* The constraints that the nonbasic columns hold tight, and the equations that are met. */
-static GArray *basis_cone(const Plot *plot, int step)
+/* The constraints that the nonbasic columns hold tight, and the equations that are met. Between
+ * two corners, only what is tight at both stays tight. */
+static GArray *basis_cone(const Plot *plot, const Route *route, int step, bool is_moving)
 {
-    const Walk *walk = plot->study->walk;
+    const Walk *walk = route->walk;
     g_autofree int *basic = walk_basic_at(walk, step);
     g_autofree bool *is_loose = g_new0(bool, problem_n_constraints(plot->plane) + 1);
     for (int row = 0; row < walk->form->n_equations; row++)
         if (walk->form->columns[basic[row]].constraint != NONE)
             is_loose[walk->form->columns[basic[row]].constraint] = true;
-    GArray *tight = plane_tight_at(plot->plane, point_of(plot, step));
-    for (guint k = tight->len; k-- > 0;)
-        if (is_loose[g_array_index(tight, int, k)])
+    GArray *tight = plane_tight_at(plot->plane, point_of(route, step));
+    for (guint k = tight->len; k-- > 0;) {
+        const int constraint = g_array_index(tight, int, k);
+        if (is_loose[constraint] ||
+            (is_moving && !constraint_is_tight(problem_constraint(plot->plane, constraint),
+                                               point_of(route, step + 1))))
             g_array_remove_index(tight, k);
+    }
     return tight;
 }
 
-/* Between two corners, only what is tight at both stays tight. */
-static void keep_common(GArray *tight, const Problem *plane, const Vector *next)
+static void draw_companions(Plot *plot, const Route *route, int step, bool is_moving, Point marker)
 {
-    for (guint k = tight->len; k-- > 0;)
-        if (!constraint_is_tight(problem_constraint(plane, g_array_index(tight, int, k)), next))
-            g_array_remove_index(tight, k);
-}
-
-static void draw_companions(Plot *plot, int step, double part, Point marker)
-{
-    g_autoptr(GArray) tight = basis_cone(plot, step);
-    if (part > 0)
-        keep_common(tight, plot->plane, point_of(plot, step + 1));
-    if (!is_outside(plot, step))
+    g_autoptr(GArray) tight = basis_cone(plot, route, step, is_moving);
+    const bool is_out = is_outside(route, step);
+    const Phase phase = walk_step(route->walk, step)->phase;
+    if (!plot->state.hides_answer && (!is_out || phase == PHASE_DUAL))
         layer_cone(plot, marker, tight, true);
-    else if (part == 0 && box_contains(plot->box, marker))
+    /* Until its equations are met, a point has only its shadow in the picture. */
+    const bool is_shadow = is_out && problem_is_feasible_at(plot->plane, point_of(route, step));
+    if (is_out && !is_moving && box_contains(plot->box, marker))
         labels_add_near(plot->labels,
                         (Label){RANK_FOCUS,
-                                _("outside the region"),
+                                is_shadow ? _("equations not yet met") : _("outside the region"),
                                 NULL,
                                 plot_font(plot, 0.92, true),
                                 plot->theme.alarm,
                                 {0}},
-                        marker, (Point){0.7, -0.7}, 1.2 * plot->em);
-    if (!plot_has_objective(plot))
+                        marker, (Point){-0.7, 0.7}, 1.2 * plot->em);
+    if (!plot_has_objective(plot) ||
+        (is_out && !plot->picture->projection->is_identity && !phase_is_dual(phase)))
         return;
 
     g_auto(mpq_t) level = RATIONAL_ZERO;
-    sparse_dot(level, plot->plane->costs, point_of(plot, step));
-    if (part == 0 || vector_compare(point_of(plot, step), point_of(plot, step + 1)) == 0)
-        layer_iso_line(plot, level, false);
-    else
+    sparse_dot(level, plot->plane->costs, point_of(route, step));
+    if (is_moving)
         layer_iso_line_through(plot, marker);
+    else
+        layer_iso_line(plot, level, false);
 }
 
-void layer_walk(Plot *plot, double position)
+void layer_walk(Plot *plot, const Route *route, double position)
 {
-    const int last = (int)plot->picture->path->len - 1;
+    const int last = (int)route->path->len - 1;
     const int step = CLAMP((int)position, 0, last);
     const double part = step < last ? position - step : 0;
-    const Point marker = part > 0
-                             ? point_between(pixel_of(plot, step), pixel_of(plot, step + 1), part)
-                             : pixel_of(plot, step);
+    const bool is_moving =
+        part > 0 && vector_compare(point_of(route, step), point_of(route, step + 1)) != 0;
+    const Point here = pixel_of(plot, route, step);
+    const Point marker =
+        is_moving ? point_between(here, pixel_of(plot, route, step + 1), part) : here;
 
     for (int k = 0, arrival = 0; k <= step; k++) {
-        draw_leg(plot, k, k < step ? pixel_of(plot, k + 1) : marker);
-        if (k < step && vector_compare(point_of(plot, k), point_of(plot, k + 1)) == 0)
+        if (k < step || is_moving)
+            draw_leg(plot, route, k, k < step ? pixel_of(plot, route, k + 1) : marker);
+        if (k < step && vector_compare(point_of(route, k), point_of(route, k + 1)) == 0)
             continue;
-        draw_badge(plot, arrival, k, k == step && part == 0);
+        draw_badge(plot, route, arrival, k, k == step && !is_moving);
         arrival = k + 1;
     }
-    if (part > 0 && box_contains(plot->box, marker)) {
-        /* A pivot that stays where it is shows as a ripple. */
-        if (vector_compare(point_of(plot, step), point_of(plot, step + 1)) == 0)
-            scene_disc(plot->scene, DEPTH_POINTS, marker, (1 + 2 * part) * plot->em, (Colour){0},
-                       plot_pen(plot, colour_fade(plot->theme.highlight, 1 - part), 5));
-        else
-            scene_disc(plot->scene, DEPTH_POINTS, marker, 0.6 * plot->em, plot->theme.highlight,
-                       plot_pen(plot, colour_of(plot, step), 2.4));
+    /* A pivot that stays where it is shows as a ripple. */
+    if (is_moving && box_contains(plot->box, marker))
+        scene_disc(plot->scene, DEPTH_POINTS, marker, 0.6 * plot->em, plot->theme.highlight,
+                   plot_pen(plot, colour_of(plot, is_outside(route, step)), 2.4));
+    else if (part > 0 && step_is_pivot(walk_step(route->walk, step)) &&
+             box_contains(plot->box, marker))
+        scene_disc(plot->scene, DEPTH_POINTS, marker, (1 + 2 * part) * plot->em, (Colour){0},
+                   plot_pen(plot, colour_fade(plot->theme.highlight, 1 - part), 5));
+    draw_companions(plot, route, step, is_moving, marker);
+}
+
+Pen rule_pen(const Theme *theme, Rule rule, double em)
+{
+    static const int colours[N_RULES] = {5, 7, 4, 6};
+    static const double dashes[N_RULES] = {0, 0.9, 0.5, 0.2};
+    return (Pen){theme->rows[colours[rule]], theme->boldness * em / 5, dashes[rule] * em};
+}
+
+Box rules_legend(Scene *scene, Fonts *fonts, const Tour *tour, const Theme *theme, Point corner,
+                 double em)
+{
+    const Font font = {round(0.9 * em), false};
+    g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
+    double width = 0;
+    for (Rule rule = 0; rule < N_RULES; rule++) {
+        const Walk *walk = tour->rivals[rule].walk;
+        g_ptr_array_add(lines, g_strdup_printf("%s: %d", words_rule(rule),
+                                               walk_pivots_before(walk, walk_length(walk))));
+        width = fmax(width, fonts_measure(fonts, lines->pdata[rule], font).x);
     }
-    draw_companions(plot, step, part, marker);
+    const Box box = {{corner.x - width - 4.2 * em, corner.y},
+                     {corner.x, corner.y + (1.35 * N_RULES + 0.6) * em}};
+    g_autoptr(GArray) plate = polygon_new_from_box(box);
+    scene_polygon(scene, DEPTH_OVERLAY, plate, theme->paper)->pen =
+        (Pen){colour_fade(theme->ink, 0.3), 1, 0};
+    for (Rule rule = 0; rule < N_RULES; rule++) {
+        const double y = box.min.y + (1 + 1.35 * rule) * em;
+        const double x =
+            box.min.x + 3.6 * em + fonts_measure(fonts, lines->pdata[rule], font).x / 2;
+        scene_line(scene, DEPTH_OVERLAY,
+                   (Segment){{box.min.x + 0.6 * em, y}, {box.min.x + 3 * em, y}},
+                   rule_pen(theme, rule, em));
+        scene_text(scene, DEPTH_OVERLAY, (Point){x, y}, lines->pdata[rule], font, theme->ink);
+    }
+    return box;
+}
+
+/* The paths often share an edge, so each runs in a lane of its own, on the inner side. */
+void layer_rivals(Plot *plot, const Tour *tour)
+{
+    const Point inside = view_place(&plot->view, plot->anchor);
+    for (Rule rule = 0; rule < N_RULES; rule++) {
+        const Route *route = &tour->rivals[rule];
+        for (int k = 0; k + 1 < (int)route->path->len; k++) {
+            const Point ends[] = {pixel_of(plot, route, k), pixel_of(plot, route, k + 1)};
+            const double inset = (1 + 0.7 * rule) * plot->em;
+            Segment leg = {point_move(ends[0], point_unit(point_subtract(inside, ends[0])), inset),
+                           point_move(ends[1], point_unit(point_subtract(inside, ends[1])), inset)};
+            if (box_clip_segment(plot->box, leg, &leg) && point_distance(leg.from, leg.to) > 1) {
+                scene_arrow(plot->scene, DEPTH_ARROWS, leg, rule_pen(&plot->theme, rule, plot->em));
+                labels_avoid_line(plot->labels, leg, 2);
+            }
+        }
+    }
+    const Point corner = {plot->view.size.x - 8, plot->state.covered.max.y + 8};
+    labels_avoid_box(plot->labels,
+                     rules_legend(plot->scene, plot->fonts, tour, &plot->theme, corner, plot->em));
 }

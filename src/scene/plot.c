@@ -48,12 +48,13 @@ Point plot_arrow(Plot *plot, Point from, Point direction, double length, Pen pen
 static void measure_region(Plot *plot)
 {
     const bool has_area = plot->picture->region->dimension == 2;
-    plot->sides = g_new0(HalfPlane, problem_n_constraints(plot->plane) + 1);
+    const Problem *lines = plot->picture->region->problem;
+    plot->sides = g_new0(HalfPlane, problem_n_constraints(lines) + 1);
     plot->outline = has_area ? polygon_new_from_box(plot->box) : polygon_new();
-    for (int i = 0; i < problem_n_constraints(plot->plane); i++) {
-        if (!plot_has_line(plot, i))
+    for (int i = 0; i < problem_n_constraints(lines); i++) {
+        if (problem_constraint(lines, i)->terms->length == 0)
             continue;
-        plot->sides[i] = view_constraint(&plot->view, problem_constraint(plot->plane, i));
+        plot->sides[i] = view_constraint(&plot->view, problem_constraint(lines, i));
         if (!plot->picture->is_redundant[i])
             polygon_clip(plot->outline, plot->sides[i]);
     }
@@ -65,6 +66,10 @@ static Vector *choose_anchor(const Plot *plot)
     const Box inner =
         box_grow(plot->box, -fmin(6 * plot->em, 0.4 * fmin(plot->view.size.x, plot->view.size.y)));
     Point middle = {0.72 * plot->view.size.x, 0.36 * plot->view.size.y};
+    Segment flat;
+    if (picture_is_line(plot->picture) &&
+        plot_clip_face(plot, plane_face_on(plot->picture->region, NONE), &flat))
+        middle = point_add(point_between(flat.from, flat.to, 0.5), (Point){0, -5 * plot->em});
     polygon_centroid(plot->outline, &middle);
     middle = (Point){CLAMP(middle.x, inner.min.x, inner.max.x),
                      CLAMP(middle.y, inner.min.y, inner.max.y)};
@@ -87,6 +92,7 @@ Plot *plot_new(const Study *study, const View *view, const Theme *theme, const P
                    .scene = scene_new(view->size, theme->paper),
                    .fonts = fonts,
                    .set = typeset_new(study->problem, state->numbers)};
+    plot->set->is_on_a_line = picture_is_line(plot->picture);
     plot->labels = labels_new(plot->scene, fonts);
     labels_avoid_box(plot->labels, state->covered);
     measure_region(plot);

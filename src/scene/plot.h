@@ -13,6 +13,8 @@ typedef struct {
     TypesetOptions numbers;
     bool shows_basic_solutions;
     bool shows_all_cones;
+    bool shows_letters; /* of the corners, as their table has them */
+    bool hides_answer;  /* while a student practises */
     Target hovered;
     Target selected;  /* a corner or a line */
     bool is_dragging; /* what is hovered */
@@ -97,9 +99,6 @@ void layer_cone(Plot *plot, Point apex, const GArray *tight, bool shows_ascent);
 
 /* The Geometry lens. The level is that of the iso-line, or NULL to leave it at the anchor. */
 void layer_geometry(Plot *plot, mpq_srcptr level);
-
-/* The Simplex lens, at a place between two steps of the walk. */
-void layer_walk(Plot *plot, double position);
 
 /* The Sensitivity lens: the plot shows the changed problem, and this adds the original. */
 void layer_range(Plot *plot, const Study *original, Parameter parameter);

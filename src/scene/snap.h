@@ -1,12 +1,14 @@
 /* The numbers that a teacher would write, at a given zoom. */
 #pragma once
 
+#include "report/typeset.h"
 #include "scene/view.h"
 
-/* The first of 1, 2, 5, 10, 20, … (and below 1: 0.5, 0.25, 0.1, …) that is at least `least`. */
+/* The first of …, 0.2, 0.5, 1, 2, 5, 10, … that is at least `least`. */
 void snap_step(mpq_ptr step, double least);
-/* The same with 0.2 for 0.25, as ticks have it. */
-void snap_tick_step(mpq_ptr step, double least);
+
+/* Ticks are decimals whatever the setting, and powers of ten when those grow long. */
+const char *snap_tick_text(Typeset *set, mpq_srcptr value, mpq_srcptr step);
 
 /* Rounds to a step of at least `least`. Returns false if the value is not finite. */
 bool snap_value(mpq_ptr result, double value, double least);

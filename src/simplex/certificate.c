@@ -43,10 +43,10 @@ static Certificate *certificate_new(Certificate contents)
     return g_memdup2(&contents, sizeof contents);
 }
 
-Certificate *certificate_new_optimal(const Basis *basis)
+Certificate *certificate_new_optimal(const Basis *basis, const Vector *prices)
 {
     const Problem *problem = basis->form->problem;
-    g_autoptr(Vector) prices = basis_prices(basis, basis->form->costs);
+
     g_autoptr(Vector) costs = sparse_to_vector(problem->costs, problem_n_variables(problem));
     return certificate_new((Certificate){
         .status = STATUS_OPTIMAL,
@@ -54,18 +54,70 @@ Certificate *certificate_new_optimal(const Basis *basis)
         .multipliers = multipliers_for(basis->form, prices, problem_sense_sign(problem), costs)});
 }
 
-Certificate *certificate_new_infeasible(const EqualityForm *form, const Vector *prices)
+/* From prices y on the equations with yᵀA ≥ 0 and yᵀb < 0. */
+static Certificate *certificate_new_infeasible(const EqualityForm *form, const Vector *prices)
 {
     g_autoptr(Vector) zero = vector_new(problem_n_variables(form->problem));
     return certificate_new((Certificate){.status = STATUS_INFEASIBLE,
                                          .multipliers = multipliers_for(form, prices, 1, zero)});
 }
 
-Certificate *certificate_new_unbounded(const Basis *basis, int entering)
+static Certificate *certificate_new_unbounded(const Basis *basis, int entering)
 {
     return certificate_new((Certificate){.status = STATUS_UNBOUNDED,
                                          .point = basis_point(basis),
                                          .ray = basis_edge(basis, entering)});
+}
+
+/* An artificial left in the basis at 0 puts M into the prices. Any M large enough will then do. */
+static Vector *big_m_prices(const Basis *basis)
+{
+    const EqualityForm *form = basis->form;
+    g_autoptr(Vector) rates = basis_reduced_costs(basis, form->costs);
+    g_autoptr(Vector) penalty_rates = basis_reduced_costs(basis, form->penalties);
+    g_auto(mpq_t) m = RATIONAL_ZERO;
+    g_auto(mpq_t) needed = RATIONAL_ZERO;
+    for (int j = 0; j < form->n_real; j++) {
+        if (rational_is_zero(penalty_rates->at[j]))
+            continue;
+        mpq_div(needed, rates->at[j], penalty_rates->at[j]);
+        mpq_neg(needed, needed);
+        if (mpq_cmp(needed, m) > 0)
+            mpq_swap(m, needed);
+    }
+    Vector *prices = basis_prices(basis, form->costs);
+    g_autoptr(Vector) penalty_prices = basis_prices(basis, form->penalties);
+    vector_add_multiple(prices, m, penalty_prices);
+    return prices;
+}
+
+/* Phase I's prices, or in the dual method the multipliers that made the hopeless row. */
+static Vector *farkas_prices(const Basis *basis, const Step *ending)
+{
+    if (!phase_is_dual(ending->phase))
+        return basis_prices(basis, basis->form->penalties);
+    Vector *prices = basis_inverse_row(basis, ending->row);
+    if (rational_sign(basis->values->at[ending->row]) > 0)
+        vector_negate(prices);
+    return prices;
+}
+
+Certificate *walk_certificate(const Walk *walk)
+{
+    const Step *ending = walk_ending(walk);
+    if (ending->move > MOVE_INFEASIBLE)
+        return NULL;
+    g_autoptr(Basis) basis = walk_basis_at(walk, walk_length(walk) - 1);
+    if (ending->move == MOVE_UNBOUNDED)
+        return certificate_new_unbounded(basis, ending->entering);
+    g_autoptr(Vector) prices = NULL;
+    if (ending->move == MOVE_INFEASIBLE) {
+        prices = farkas_prices(basis, ending);
+        return certificate_new_infeasible(walk->form, prices);
+    }
+    prices =
+        ending->phase == PHASE_BIG_M ? big_m_prices(basis) : basis_prices(basis, walk->form->costs);
+    return certificate_new_optimal(basis, prices);
 }
 
 void certificate_free(Certificate *certificate)

@@ -1,7 +1,7 @@
 /* The proof of a verdict, in the terms of the problem as it was written. */
 #pragma once
 
-#include "simplex/basis.h"
+#include "simplex/walk.h"
 
 typedef enum {
     STATUS_OPTIMAL,
@@ -22,10 +22,10 @@ typedef struct {
     Vector *ray;
 } Certificate;
 
-Certificate *certificate_new_optimal(const Basis *basis);
-/* From prices y on the equations with yᵀA ≥ 0 and yᵀb < 0. */
-Certificate *certificate_new_infeasible(const EqualityForm *form, const Vector *prices);
-Certificate *certificate_new_unbounded(const Basis *basis, int entering);
+/* From an optimal basis and its prices, by equation. */
+Certificate *certificate_new_optimal(const Basis *basis, const Vector *prices);
+/* The proof that the last tableau gives, or NULL if the walk ends with no verdict. */
+Certificate *walk_certificate(const Walk *walk);
 void certificate_free(Certificate *certificate);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Certificate, certificate_free)
 

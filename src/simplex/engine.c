@@ -154,7 +154,7 @@ static int solve_for(Engine *engine, Atom atom, int *key)
         return SOLVE_VALUES;
     if (atom.kind == ATOM_REDUCED_COST)
         return SOLVE_PRICES + atom.row;
-    if (atom.kind == ATOM_ENTRY_IN_ROW)
+    if (atom.kind == ATOM_ENTRY_IN_ROW || atom.kind == ATOM_SQUARED_WEIGHT)
         return SOLVE_ROW;
     *key = atom.column;
     const Solve *last = &engine->solves[engine->last_column_solve];
@@ -221,6 +221,8 @@ static Estimate estimate_atom(Engine *engine, Atom atom)
     case ATOM_ENTRY_IN_ROW:
         return rounded_basis_dot(engine->rounded, solved, atom.column);
     case ATOM_SQUARED_LENGTH:
+    case ATOM_SQUARED_WEIGHT:
+        sum.value = atom.kind == ATOM_SQUARED_LENGTH;
         for (int row = 0; row < engine->form->n_equations; row++)
             sum = estimate_add(sum, estimate_multiply(solved[row], solved[row]));
         return sum;
@@ -239,6 +241,9 @@ static void compute_atom(mpq_ptr value, Engine *engine, Atom atom)
         break;
     case ATOM_ENTRY_IN_ROW:
         sparse_dot(value, engine->form->columns[atom.column].entries, solved);
+        break;
+    case ATOM_SQUARED_WEIGHT:
+        vector_dot(value, solved, solved);
         break;
     case ATOM_SQUARED_LENGTH:
         vector_dot(value, solved, solved);

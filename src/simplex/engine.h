@@ -26,6 +26,7 @@ typedef enum {
     ATOM_ENTRY,          /* āᵢⱼ, cheap for many rows of one column */
     ATOM_ENTRY_IN_ROW,   /* āᵢⱼ, cheap for many columns of one row */
     ATOM_SQUARED_LENGTH, /* 1 + ‖āⱼ‖², of the edge along which column j enters */
+    ATOM_SQUARED_WEIGHT, /* ‖eᵢᵀB⁻¹‖², the same for the dual edge along which row i leaves */
 } AtomKind;
 
 typedef struct {

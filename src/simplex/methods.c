@@ -1,187 +1,112 @@
-#include "simplex/methods.h"
+#include "simplex/run.h"
 
-typedef struct {
-    const WalkOptions *options;
-    Progress *progress;
-    Engine *engine;
-    Walk *walk;
-    Phase phase;
-    int phase_start;
-    Rule rule;
-    GHashTable *visited; /* fingerprint of a basis → its step, in this phase and under this rule */
-    guint64 fingerprint;
-} Run;
-
-/* A basis's fingerprint is the exclusive or of its columns', so a pivot updates it at once. */
-static guint64 column_fingerprint(int column)
-{
-    guint64 bits = ((guint64)column + 1) * 0x9E3779B97F4A7C15U;
-    bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9U;
-    bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EBU;
-    return bits ^ (bits >> 31);
-}
-
-static bool has_basis_of(const Run *run, int step)
-{
-    g_autofree int *basic = walk_basic_at(run->walk, step);
-    for (int row = 0; row < run->walk->form->n_equations; row++)
-        if (!engine_is_basic(run->engine, basic[row]))
-            return false;
-    return true;
-}
-
-static int earlier_visit(const Run *run)
-{
-    const int step = GPOINTER_TO_INT(g_hash_table_lookup(run->visited, &run->fingerprint)) - 1;
-    return step != NONE && has_basis_of(run, step) ? step : NONE;
-}
-
-static void use_rule(Run *run, Rule rule)
-{
-    run->rule = rule;
-    g_hash_table_remove_all(run->visited);
-}
-
-static Step step_here(const Run *run, Move move)
-{
-    return (Step){run->phase, move, run->rule, NONE, NONE, NONE, NONE};
-}
-
-static void record(Run *run, Step step)
-{
-    if (step_is_pivot(&step)) {
-        step.leaving = engine_basic(run->engine)[step.row];
-        g_hash_table_insert(run->visited, g_memdup2(&run->fingerprint, sizeof run->fingerprint),
-                            GINT_TO_POINTER(walk_length(run->walk) + 1));
-        run->fingerprint ^= column_fingerprint(step.entering) ^ column_fingerprint(step.leaving);
-        engine_pivot(run->engine, step.row, step.entering);
-    }
-    g_array_append_val(run->walk->steps, step);
-}
-
-/* One iteration: price the columns, choose who enters, and test the ratios for who leaves. */
-static Step primal_step(Run *run)
-{
-    Step step = step_here(run, MOVE_OPTIMAL);
-    step.entering = choose_entering(run->engine, run->rule);
-    if (step.entering == NONE)
-        return step;
-    step.row = ratio_test(run->engine, step.entering, 1, false);
-    step.move = step.row == NONE ? MOVE_UNBOUNDED : MOVE_PIVOT;
-    return step;
-}
-
-/* Only a solve that must finish changes its rule unasked. It leaves Bland's, which is slow, once
- * the point has moved, and leaves Dantzig's when that is plainly touring a Klee–Minty cube. */
-static void hurry(Run *run, const Step *step)
-{
-    const EqualityForm *form = run->walk->form;
-    const int patience = 2000 + 10 * (form->n_equations + form->n_real);
-    const Rule rule = walk_length(run->walk) > patience ? RULE_STEEPEST : run->options->rule;
-    const bool is_stalled = engine_sign_of(run->engine, atom_value(step->row)) == 0;
-    if (run->rule != rule && !(run->rule == RULE_BLAND && is_stalled))
-        run->rule = rule;
-}
-
-/* Pivots until the phase ends, and returns that ending without recording it. */
-static Step iterate(Run *run)
-{
-    const WalkOptions *options = run->options;
-    while (!progress_is_cancelled(run->progress)) {
-        const int repeats = earlier_visit(run);
-        if (repeats != NONE) {
-            Step cycled = step_here(run, MOVE_CYCLED);
-            cycled.repeats = repeats;
-            if (run->rule == RULE_BLAND || !(options->escapes_cycles || options->must_finish))
-                return cycled;
-            use_rule(run, RULE_BLAND);
-        }
-        Step step = primal_step(run);
-        step.repeats = repeats;
-        if (step.move != MOVE_PIVOT)
-            return step;
-        if (options->must_finish)
-            hurry(run, &step);
-        else if (walk_length(run->walk) + 1 >= LIMIT_STEPS)
-            break;
-        record(run, step);
-    }
-    return step_here(run, MOVE_TOO_LONG);
-}
-
-static bool is_sound(Run *run)
-{
-    const Basis *basis = engine_exact_basis(run->engine);
-    return basis && basis_is_feasible(basis);
-}
-
-/* Takes back pivots, ever more at a time, until the basis is feasible in exact arithmetic. */
-static void back_up(Run *run)
-{
-    for (int count = 1; !is_sound(run) && !progress_is_cancelled(run->progress); count *= 2) {
-        const int step = MAX(run->phase_start, walk_length(run->walk) - count);
-        g_autofree int *basic = walk_basic_at(run->walk, step);
-        g_array_set_size(run->walk->steps, (guint)step);
-        engine_set_basis(run->engine, basic);
-        use_rule(run, run->options->rule);
-    }
-}
-
-/* The doubles choose the pivots. Their ending is then asked for again in exact arithmetic, which
- * either proves it at once or goes on with exact pivots. */
-static Step run_phase(Run *run, Phase phase, const Vector *costs)
-{
-    run->phase = phase;
-    run->phase_start = walk_length(run->walk);
-    use_rule(run, run->options->rule);
-    engine_set_costs(run->engine, costs, NULL);
-    engine_set_arithmetic(run->engine, run->options->arithmetic);
-    iterate(run);
-
-    engine_set_arithmetic(run->engine, ARITHMETIC_EXACT);
-    back_up(run);
-    if (run->options->arithmetic == ARITHMETIC_ROUNDED)
-        use_rule(run, run->options->rule);
-    return iterate(run);
-}
-
-/* An artificial variable that cannot be driven out marks a redundant equation, and stays at 0. */
-static void drive_out_artificials(Run *run)
+/* An artificial variable that cannot be driven out stands in a row that reads 0 = its value.
+ * Returns such a row whose value is not 0, or NONE: the others are merely redundant. */
+static int drive_out_artificials(Run *run)
 {
     const EqualityForm *form = run->walk->form;
     engine_set_arithmetic(run->engine, ARITHMETIC_CAREFUL);
     for (int row = 0; row < form->n_equations && !progress_is_cancelled(run->progress); row++) {
         if (!equality_form_is_artificial(form, engine_basic(run->engine)[row]))
             continue;
-        Step step = step_here(run, MOVE_DRIVE_OUT);
+        Step step = run_step(run, MOVE_DRIVE_OUT);
         step.row = row;
-        for (int j = 0; j < form->n_real && step.entering == NONE; j++)
-            if (!engine_is_basic(run->engine, j) &&
-                engine_sign_of(run->engine, atom_entry_in_row(row, j)) != 0)
-                step.entering = j;
+        step.entering = first_entry_in_row(run->engine, row);
         if (step.entering != NONE)
-            record(run, step);
+            run_record(run, step);
+        else if (engine_sign_of(run->engine, atom_value(row)) != 0)
+            return row;
     }
+    return NONE;
+}
+
+static bool needs_artificials(const Run *run)
+{
+    return !run->options->start && run->walk->form->n_columns > run->walk->form->n_real;
 }
 
 static Step two_phase(Run *run)
 {
-    const EqualityForm *form = run->walk->form;
-    if (form->n_columns > form->n_real) {
-        const Step ending = run_phase(run, PHASE_ONE, form->penalties);
-        if (ending.move != MOVE_OPTIMAL || progress_is_cancelled(run->progress))
+    if (needs_artificials(run)) {
+        const Step ending = run_phase(run, PHASE_ONE);
+        if (ending.move != MOVE_OPTIMAL)
             return ending;
-        if (basis_uses_artificials(engine_exact_basis(run->engine)))
-            return step_here(run, MOVE_INFEASIBLE);
+        if (run_uses_artificials(run))
+            return run_step(run, MOVE_INFEASIBLE);
         drive_out_artificials(run);
-        record(run, step_here(run, MOVE_NEXT_PHASE));
+        run_record(run, run_step(run, MOVE_NEXT_PHASE));
     }
-    return run_phase(run, PHASE_TWO, form->costs);
+    return run_phase(run, PHASE_TWO);
+}
+
+static Step big_m(Run *run)
+{
+    return run_phase(run, needs_artificials(run) ? PHASE_BIG_M : PHASE_TWO);
+}
+
+/* Under a cost of −1 for every nonbasic column, any basis is dual feasible. */
+static Step dual_phase_one(Run *run)
+{
+    const EqualityForm *form = run->walk->form;
+    run->walk->stand_in_costs = vector_new(form->n_columns);
+    for (int j = 0; j < form->n_real; j++)
+        if (!engine_is_basic(run->engine, j))
+            mpq_set_si(run->walk->stand_in_costs->at[j], -1, 1);
+    return run_phase(run, PHASE_DUAL_ONE);
+}
+
+static Step dual(Run *run)
+{
+    run_enter_phase(run, PHASE_DUAL);
+    Step step = run_step(run, MOVE_INFEASIBLE);
+    step.row = drive_out_artificials(run);
+    if (step.row != NONE)
+        return step;
+    step.entering = choose_entering(run->engine, RULE_BLAND);
+    if (step.entering == NONE)
+        return run_phase(run, PHASE_DUAL);
+
+    /* That column shows that the basis is not dual feasible. Primal pivots will have to finish. */
+    step.move = MOVE_NEXT_PHASE;
+    run_record(run, step);
+    if (choose_leaving(run->engine, RULE_BLAND) != NONE) {
+        const Step ending = dual_phase_one(run);
+        if (ending.move != MOVE_OPTIMAL)
+            return ending;
+        run_record(run, run_step(run, MOVE_NEXT_PHASE));
+    }
+    return run_phase(run, PHASE_TWO);
+}
+
+static void look_for_tie(Run *run)
+{
+    Step tie = run_step(run, MOVE_TIE);
+    engine_set_arithmetic(run->engine, ARITHMETIC_CAREFUL);
+    tie.entering = choose_tie(run->engine, &tie.row);
+    if (tie.entering != NONE && run->options->visits_tie)
+        run_record(run, tie);
+    else
+        run->walk->has_tie = tie.entering != NONE;
+}
+
+/* The dual method starts from the slacks whatever their values, since it can mend those. */
+static int *first_basis(const EqualityForm *form, const WalkOptions *options)
+{
+    int *basic = equality_form_first_basis(form);
+    for (int i = 0; i < form->n_equations; i++) {
+        if (options->start)
+            basic[i] = options->start[i];
+        else if (options->method == METHOD_DUAL && form->equations[i].slack != NONE)
+            basic[i] = form->equations[i].slack;
+    }
+    return basic;
 }
 
 Walk *simplex_walk(const EqualityForm *form, const WalkOptions *options, Progress *progress)
 {
-    g_autofree int *basic = equality_form_first_basis(form);
+    static Step (*const methods[N_METHODS])(Run *) = {
+        [METHOD_TWO_PHASE] = two_phase, [METHOD_BIG_M] = big_m, [METHOD_DUAL] = dual};
+    g_autofree int *basic = first_basis(form, options);
     g_autoptr(Walk) walk = walk_new(form, basic);
     g_autoptr(Engine) engine = engine_new(form, basic, progress);
     g_autoptr(GHashTable) visited =
@@ -191,6 +116,10 @@ Walk *simplex_walk(const EqualityForm *form, const WalkOptions *options, Progres
                .engine = engine,
                .walk = walk,
                .visited = visited};
-    record(&run, two_phase(&run));
+    const Step ending = methods[options->method](&run);
+    if (ending.move == MOVE_OPTIMAL && form->problem->sense != SENSE_NONE &&
+        options->arithmetic != ARITHMETIC_ROUNDED)
+        look_for_tie(&run);
+    run_record(&run, ending);
     return progress_is_cancelled(progress) ? NULL : g_steal_pointer(&walk);
 }

@@ -1,5 +1,10 @@
 #include "simplex/rules.h"
 
+const char *const rule_names[N_RULES + 1] = {[RULE_DANTZIG] = "dantzig",
+                                             [RULE_BLAND] = "bland",
+                                             [RULE_GREATEST] = "greatest",
+                                             [RULE_STEEPEST] = "steepest"};
+
 /* The first level at which the column has a reduced cost, if that cost is positive; else NONE. */
 static int improved_level(Engine *engine, int column)
 {
@@ -79,13 +84,12 @@ int choose_entering(Engine *engine, Rule rule)
         Candidate candidate = {column, improved_level(engine, column), NONE};
         if (candidate.level == NONE)
             continue;
+        if (rule == RULE_BLAND)
+            return column;
         if (rule == RULE_GREATEST)
             candidate.row = ratio_test(engine, column, 1, false);
-        if (best.column == NONE || (rule == RULE_BLAND ? candidate.level < best.level
-                                                       : beats(engine, rule, candidate, best)))
+        if (best.column == NONE || beats(engine, rule, candidate, best))
             best = candidate;
-        if (rule == RULE_BLAND && best.level == 0)
-            break;
     }
     return best.column;
 }
@@ -110,19 +114,62 @@ int dual_ratio_test(Engine *engine, int row, int sign)
     return best;
 }
 
+/* Negative when the challenger's row should leave rather than the best so far. */
+static int compare_rows(Engine *engine, Rule rule, Candidate challenger, Candidate best)
+{
+    const Candidate rows[] = {challenger, best};
+    Quantity merits[2];
+    if (rule == RULE_BLAND)
+        return 0;
+    if (rule == RULE_GREATEST && (challenger.column == NONE || best.column == NONE))
+        return (best.column == NONE) - (challenger.column == NONE);
+    for (int k = 0; k < 2; k++) {
+        const Atom value = atom_value(rows[k].row);
+        merits[k] = (Quantity){.first = value};
+        if (rule == RULE_GREATEST)
+            merits[k] = (Quantity){atom_reduced_cost(0, rows[k].column), value,
+                                   atom_entry_in_row(rows[k].row, rows[k].column)};
+        else if (rule == RULE_STEEPEST)
+            merits[k] = (Quantity){value, value, {ATOM_SQUARED_WEIGHT, rows[k].row, NONE}};
+    }
+    return (rule == RULE_STEEPEST ? -1 : 1) * engine_compare(engine, merits[0], merits[1]);
+}
+
 int choose_leaving(Engine *engine, Rule rule)
 {
     const int *basic = engine_basic(engine);
-    int best = NONE;
+    Candidate best = {NONE, 0, NONE};
     for (int row = 0; row < engine_form(engine)->n_equations; row++) {
         if (engine_sign_of(engine, atom_value(row)) >= 0)
             continue;
-        int order = best == NONE ? -1 : 0;
-        if (best != NONE && rule != RULE_BLAND)
-            order = engine_compare(engine, (Quantity){.first = atom_value(row)},
-                                   (Quantity){.first = atom_value(best)});
-        if (order < 0 || (order == 0 && basic[row] < basic[best]))
-            best = row;
+        const Candidate candidate = {
+            rule == RULE_GREATEST ? dual_ratio_test(engine, row, -1) : NONE, 0, row};
+        const int order = best.row == NONE ? -1 : compare_rows(engine, rule, candidate, best);
+        if (order < 0 || (order == 0 && basic[row] < basic[best.row]))
+            best = candidate;
     }
-    return best;
+    return best.row;
+}
+
+int first_entry_in_row(Engine *engine, int row)
+{
+    for (int column = 0; column < engine_form(engine)->n_real; column++)
+        if (!engine_is_basic(engine, column) &&
+            engine_sign_of(engine, atom_entry_in_row(row, column)) != 0)
+            return column;
+    return NONE;
+}
+
+int choose_tie(Engine *engine, int *row)
+{
+    for (int column = 0; column < engine_form(engine)->n_real; column++) {
+        if (engine_is_basic(engine, column) ||
+            engine_sign_of(engine, atom_reduced_cost(0, column)) != 0 ||
+            engine_sign_of(engine, atom_reduced_cost(1, column)) != 0)
+            continue;
+        *row = ratio_test(engine, column, 1, false);
+        if (*row != NONE && engine_sign_of(engine, atom_value(*row)) > 0)
+            return column;
+    }
+    return NONE;
 }

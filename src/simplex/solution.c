@@ -3,9 +3,6 @@
 #include <glib/gi18n.h>
 
 enum {
-    /* Beyond this nobody follows the walk by hand, and degenerate ties would be settled exactly
-     * by the thousand. */
-    MOST_CAREFUL_EQUATIONS = 100,
     MOST_CONFLICTS_TO_THIN = 30,
 };
 
@@ -83,7 +80,8 @@ static void conclude_optimal(Solution *solution, const int *basic, Progress *pro
     if (!solution->basis)
         return;
     solution->is_unique = is_pointed && !can_leave_corner(engine, solution->basis, progress);
-    solution->certificate = certificate_new_optimal(solution->basis);
+    g_autoptr(Vector) prices = basis_prices(solution->basis, solution->walk->form->costs);
+    solution->certificate = certificate_new_optimal(solution->basis, prices);
     problem_objective_at(solution->objective, problem, solution->certificate->point);
 
     g_auto(mpq_t) one = RATIONAL_ZERO;
@@ -92,13 +90,6 @@ static void conclude_optimal(Solution *solution, const int *basic, Progress *pro
     vector_negate(solution->reduced_costs);
     mpq_set_ui(one, 1, 1);
     sparse_add_to(solution->reduced_costs, one, problem->costs);
-}
-
-static Certificate *farkas_certificate(const Walk *walk)
-{
-    g_autoptr(Basis) basis = walk_basis_at(walk, walk_length(walk) - 1);
-    g_autoptr(Vector) prices = basis_prices(basis, walk->form->penalties);
-    return certificate_new_infeasible(walk->form, prices);
 }
 
 /* If the constraints in the conflict still conflict without one of them, takes that proof. */
@@ -114,7 +105,7 @@ static void try_without(Vector *multipliers, const Problem *problem, int left_ou
     if (!walk || walk_ending(walk)->move != MOVE_INFEASIBLE)
         return;
 
-    g_autoptr(Certificate) smaller = farkas_certificate(walk);
+    g_autoptr(Certificate) smaller = walk_certificate(walk);
     mpq_set_ui(multipliers->at[left_out], 0, 1);
     for (int i = 0, k = 0; i < multipliers->length; i++)
         if (!rational_is_zero(multipliers->at[i]))
@@ -124,7 +115,7 @@ static void try_without(Vector *multipliers, const Problem *problem, int left_ou
 /* Phase I blames every row that it could not satisfy. A reader wants the few that conflict. */
 static void conclude_infeasible(Solution *solution, Progress *progress)
 {
-    solution->certificate = farkas_certificate(solution->walk);
+    solution->certificate = walk_certificate(solution->walk);
     Vector *multipliers = solution->certificate->multipliers;
     int count = 0;
     for (int i = 0; i < multipliers->length; i++)
@@ -145,8 +136,7 @@ static void conclude(Solution *solution, Progress *progress)
     } else if (ending->move == MOVE_INFEASIBLE) {
         conclude_infeasible(solution, progress);
     } else if (ending->move == MOVE_UNBOUNDED) {
-        g_autoptr(Basis) basis = basis_new(walk->form, basic, NULL);
-        solution->certificate = certificate_new_unbounded(basis, ending->entering);
+        solution->certificate = walk_certificate(walk);
         vector_make_primitive(solution->certificate->ray);
     }
 }

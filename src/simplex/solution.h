@@ -6,6 +6,12 @@
 
 #include <gio/gio.h>
 
+enum {
+    /* Beyond this nobody follows the walk by hand, and degenerate ties would be settled exactly
+     * by the thousand. */
+    MOST_CAREFUL_EQUATIONS = 100,
+};
+
 typedef struct {
     Status status;
     Problem *problem;

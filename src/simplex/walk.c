@@ -14,7 +14,7 @@ Walk *walk_new(const EqualityForm *form, const int *first_basis)
 {
     Walk *walk = g_atomic_rc_box_new(Walk);
     *walk = (Walk){equality_form_ref(form), copy_basic(form, first_basis),
-                   g_array_new(FALSE, FALSE, sizeof(Step))};
+                   g_array_new(FALSE, FALSE, sizeof(Step)), NULL, false};
     return walk;
 }
 
@@ -29,11 +29,27 @@ static void walk_clear(void *data)
     equality_form_unref(walk->form);
     g_free(walk->first_basis);
     g_array_unref(walk->steps);
+    vector_free(walk->stand_in_costs);
 }
 
 void walk_unref(Walk *walk)
 {
     g_atomic_rc_box_release_full(walk, walk_clear);
+}
+
+int step_n_columns(const Step *step, const Basis *basis)
+{
+    const bool has_artificials =
+        step->phase == PHASE_ONE || step->phase == PHASE_BIG_M ||
+        (step->row != NONE && equality_form_is_artificial(basis->form, basis->basic[step->row]));
+    return has_artificials ? basis->form->n_columns : basis->form->n_real;
+}
+
+const Vector *walk_costs(const Walk *walk, Phase phase)
+{
+    if (phase == PHASE_DUAL_ONE)
+        return walk->stand_in_costs;
+    return phase == PHASE_ONE ? walk->form->penalties : walk->form->costs;
 }
 
 int walk_pivots_before(const Walk *walk, int index)

@@ -6,18 +6,28 @@
 typedef enum {
     PHASE_ONE, /* drives the artificial variables to 0 */
     PHASE_TWO,
+    PHASE_BIG_M,
+    PHASE_DUAL,
+    PHASE_DUAL_ONE, /* finds a feasible basis by dual pivots, under stand-in costs */
 } Phase;
+
+static inline bool phase_is_dual(Phase phase)
+{
+    return phase == PHASE_DUAL || phase == PHASE_DUAL_ONE;
+}
 
 /* What happens at a step. Those from MOVE_OPTIMAL on end the walk. */
 typedef enum {
     MOVE_PIVOT,
-    MOVE_DRIVE_OUT,  /* a pivot that removes an artificial variable left in the basis at 0 */
+    MOVE_DRIVE_OUT,  /* a pivot made only to remove an artificial variable */
+    MOVE_TIE,        /* a pivot from one optimum to another */
     MOVE_NEXT_PHASE, /* the same basis, with the next objective */
     MOVE_OPTIMAL,
-    MOVE_UNBOUNDED, /* along the entering column */
-    MOVE_INFEASIBLE,
+    MOVE_UNBOUNDED,  /* along the entering column */
+    MOVE_INFEASIBLE, /* in the dual method, as the row shows */
     MOVE_CYCLED,
     MOVE_TOO_LONG,
+    MOVE_OPEN, /* the student has yet to choose */
 } Move;
 
 typedef struct {
@@ -27,13 +37,16 @@ typedef struct {
     int entering; /* columns, or NONE */
     int leaving;
     int row;
-    int repeats; /* the earlier step that had the same basis, or NONE */
+    int repeats;    /* the earlier step that had the same basis, or NONE */
+    bool is_chosen; /* by the student, not by the rule */
 } Step;
 
 typedef struct {
     EqualityForm *form;
     int *first_basis;
     GArray *steps;
+    Vector *stand_in_costs; /* if there is a PHASE_DUAL_ONE */
+    bool has_tie;           /* one more pivot would reach another optimum */
 } Walk;
 
 Walk *walk_new(const EqualityForm *form, const int *first_basis);
@@ -58,9 +71,14 @@ static inline const Step *walk_ending(const Walk *walk)
 
 static inline bool step_is_pivot(const Step *step)
 {
-    return step->move == MOVE_PIVOT || step->move == MOVE_DRIVE_OUT;
+    return step->move < MOVE_NEXT_PHASE;
 }
 
+/* The columns in play at a step with this basis: the artificials only while they have work to do.
+ */
+int step_n_columns(const Step *step, const Basis *basis);
+/* What a phase maximizes. The big-M method adds M times the form's penalties. */
+const Vector *walk_costs(const Walk *walk, Phase phase);
 /* How many pivots come before the step. */
 int walk_pivots_before(const Walk *walk, int index);
 /* The basic column of each row at a step. */

@@ -49,7 +49,7 @@ static Vector *choose_point(const Drag *drag, const Constraint *rail, Motion mot
         if (catches(drag, region_point(drag->others, k)->at, rail, motion))
             return vector_copy(region_point(drag->others, k)->at);
 
-    Vector *point = snap_point(&drag->view, motion.pointer, motion_step(motion));
+    Vector *point = snap_point(&drag->view, motion.pointer, 1.5 * motion_step(motion));
     const Constraint *line = rail || !drag->others ? rail : find_near_line(drag, motion);
     if (point && line)
         put_on_line(point, &drag->view, line);

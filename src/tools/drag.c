@@ -12,6 +12,8 @@ bool drag_can_move(const Problem *problem, int constraint)
 bool drag_can_edit(const Study *study, Target target)
 {
     const Problem *problem = study->problem;
+    if (!study->picture->projection->is_identity && target.kind != TARGET_LINE)
+        return false;
     switch (target.kind) {
     case TARGET_LINE:
     case TARGET_HANDLE:
@@ -19,13 +21,13 @@ bool drag_can_edit(const Study *study, Target target)
     case TARGET_CORNER:
         return drag_can_move(problem, target.index) || drag_can_move(problem, target.other);
     default:
-        return target.kind == TARGET_ARROW;
+        return target.kind == TARGET_ARROW || target.kind == TARGET_NONE;
     }
 }
 
 Drag *drag_new(const char *text, const Study *study, const View *view, Target target, Point start)
 {
-    const Problem *plane = study->picture->plane;
+    const Problem *plane = study->picture->region->problem;
     g_autoptr(Problem) others = problem_copy_unconstrained(plane);
     for (int i = 0; i < problem_n_constraints(plane); i++)
         if (!target_involves(target, i) || !drag_can_move(study->problem, i))

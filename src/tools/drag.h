@@ -24,7 +24,8 @@ Drag *drag_new(const char *text, const Study *study, const View *view, Target ta
 void drag_free(Drag *drag);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Drag, drag_free)
 
-/* Whether dragging the target changes the problem. Sign restrictions, for one, stay put. */
+/* Whether dragging the target changes the problem. Sign restrictions stay put, and in a
+ * projection lines can only be shifted. */
 bool drag_can_edit(const Study *study, Target target);
 
 /* The text with the pointer there, or NULL if there is none. *held is set to what is being held. */

@@ -5,18 +5,23 @@
 char *drag_shift(const Drag *drag, Motion motion)
 {
     const Problem *problem = drag->study->problem;
-    const Constraint *original = problem_constraint(problem, drag->target.index);
-    const HalfPlane side = view_constraint(&drag->view, original);
+    const Constraint *line = problem_constraint(drag->study->picture->plane, drag->target.index);
+    const HalfPlane side = view_constraint(&drag->view, line);
 
     /* A line grabbed beside itself, or by its label, keeps that distance from the pointer. */
     const double grip = half_plane_excess(side, drag->start);
     if (fabs(grip) < 2.5 * view_em(&drag->view))
         motion.pointer = point_move(motion.pointer, side.normal, -grip);
 
-    g_autoptr(Constraint) shifted = constraint_copy(original);
-    g_autoptr(Vector) terms = sparse_to_vector(original->terms, 2);
-    if (!snap_level(shifted->rhs, &drag->view, terms, drag->others, original->rhs, motion))
+    g_autoptr(Vector) terms = sparse_to_vector(line->terms, 2);
+    g_auto(mpq_t) level = RATIONAL_ZERO;
+    if (!snap_level(level, &drag->view, terms, drag->others, line->rhs, motion))
         return NULL;
+    /* In a projection, the row as written differs from its line by a constant. */
+    g_autoptr(Constraint) shifted =
+        constraint_copy(problem_constraint(problem, drag->target.index));
+    mpq_sub(level, level, line->rhs);
+    mpq_add(shifted->rhs, shifted->rhs, level);
     return lpp_edit_constraint(drag->text, problem, drag->target.index, shifted);
 }
 

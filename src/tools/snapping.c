@@ -6,7 +6,7 @@ static const double DEGREE = G_PI / 180;
 
 double motion_step(Motion motion)
 {
-    return motion.is_fine ? 1 : 11;
+    return motion.is_fine ? 1 : 15;
 }
 
 double motion_catch(Motion motion)

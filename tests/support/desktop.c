@@ -59,12 +59,13 @@ void activate(CpWindow *window, const char *detailed_action)
     settle(window);
 }
 
-void wait_a_moment(gint64 deadline, const char *condition)
+bool keep_waiting(bool is_unmet, gint64 deadline, const char *condition)
 {
-    if (g_get_monotonic_time() > deadline)
+    if (is_unmet && g_get_monotonic_time() > deadline)
         g_error("Gave up waiting for %s", condition);
-    if (!g_main_context_iteration(NULL, FALSE))
+    if (is_unmet && !g_main_context_iteration(NULL, FALSE))
         g_usleep(500);
+    return is_unmet;
 }
 
 static void count_frame(int *count)

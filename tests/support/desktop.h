@@ -20,9 +20,12 @@ void settle(CpWindow *window);
 
 /* Runs the main loop until the condition holds. Only a hang makes it give up. */
 #define WAIT_UNTIL(condition)                                                                      \
-    for (const gint64 deadline = g_get_monotonic_time() + 30 * G_TIME_SPAN_SECOND; !(condition);)  \
-    wait_a_moment(deadline, #condition)
-void wait_a_moment(gint64 deadline, const char *condition);
+    do {                                                                                           \
+        for (const gint64 deadline = g_get_monotonic_time() + 30 * G_TIME_SPAN_SECOND;             \
+             keep_waiting(!(condition), deadline, #condition);) {                                  \
+        }                                                                                          \
+    } while (false)
+bool keep_waiting(bool is_unmet, gint64 deadline, const char *condition);
 
 /* Where the target can be pointed at, in the plot's own pixels. */
 Point locate(CpWindow *window, Target target);

@@ -16,7 +16,7 @@ Study *study_text(const char *text)
 {
     g_autoptr(Problem) problem = read_problem(text);
     g_autoptr(GError) error = NULL;
-    Study *study = study_new(problem, NULL, &error);
+    Study *study = study_new(problem, ANY_AXES, NULL, &error);
     if (!study)
         g_error("%s\n%s", error->message, text);
     return study;
@@ -117,4 +117,18 @@ GPtrArray *example_texts(void)
         g_ptr_array_add(texts, text);
     }
     return texts;
+}
+
+char *klee_minty_text(int size)
+{
+    GString *text = g_string_new("max 0");
+    for (int j = 1; j <= size; j++)
+        g_string_append_printf(text, " + 1e%d x%d", size - j, j);
+    for (int i = 1; i <= size; i++) {
+        g_string_append_printf(text, "\nx%d >= 0; x%d", i, i);
+        for (int j = 1; j < i; j++)
+            g_string_append_printf(text, " + 2e%d x%d", i - j, j);
+        g_string_append_printf(text, " <= 1e%d", 2 * (i - 1));
+    }
+    return g_string_free(text, FALSE);
 }

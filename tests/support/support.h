@@ -28,3 +28,6 @@ char *random_problem_text(GRand *random, int n_variables, int n_rows, NumberKind
 
 /* The texts of the examples that ship with the program. */
 GPtrArray *example_texts(void);
+
+/* A cube on which Dantzig's rule visits all 2ⁿ corners. Its optimum is 100ⁿ⁻¹. */
+char *klee_minty_text(int size);

@@ -11,6 +11,11 @@ struct _CpGeometryLens {
     CpLens parent_instance;
     Target selected; /* as it was when the panel was last filled */
 
+    bool is_filling; /* the lists of axes */
+
+    GtkWidget *axes;
+    GtkDropDown *across;
+    GtkDropDown *up;
     GtkLabel *shape;
     GtkLabel *focus_heading;
     GtkLabel *equation;
@@ -39,6 +44,7 @@ static const char *focus_heading(Typeset *set, const Focus *focus)
 static void show_focus(CpGeometryLens *self, const Study *study, Typeset *set)
 {
     const Picture *picture = study->picture;
+    set->is_on_a_line = picture && picture_is_line(picture);
     self->selected = cp_session_get_plot_state(session_of(self)).selected;
     g_autoptr(Focus) focus = picture ? focus_new(study, self->selected) : NULL;
     g_autoptr(Vector) ascent = focus ? problem_ascent(picture->plane) : NULL;
@@ -59,16 +65,58 @@ static void show_focus(CpGeometryLens *self, const Study *study, Typeset *set)
                                                 : NONE);
 }
 
-static const char *shape_words(Typeset *set, const Study *study)
+static const char *shape_words(Typeset *set, const Picture *picture)
 {
-    if (study->picture)
-        return typeset_join(set, words_region(set, study->picture->region), " ",
-                            words_directions(set, study->picture->region));
-    const int count = problem_n_variables(study->problem);
-    return typeset_printf(set,
-                          ngettext("With %d variable there is no picture to draw.",
-                                   "With %d variables there is no picture to draw.", count),
-                          count);
+    if (!picture)
+        return words_no_picture();
+    return typeset_join(set, words_region(set, picture->region), " ",
+                        words_directions(set, picture->region));
+}
+
+static void fill_choice(GtkDropDown *choice, Typeset *set, int selected)
+{
+    GtkStringList *list = GTK_STRING_LIST(gtk_drop_down_get_model(choice));
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (int j = 0; j < problem_n_variables(set->problem); j++)
+        g_ptr_array_add(names, (char *)typeset_variable(set, j));
+    g_ptr_array_add(names, NULL);
+    gtk_string_list_splice(list, 0, g_list_model_get_n_items(G_LIST_MODEL(list)),
+                           (const char *const *)names->pdata);
+    gtk_drop_down_set_selected(choice, (guint)MAX(selected, 0));
+    gtk_widget_set_visible(GTK_WIDGET(choice), selected != NONE);
+}
+
+static void show_axes(CpGeometryLens *self, Typeset *set, const Picture *picture)
+{
+    const bool has_choice = picture && problem_n_variables(set->problem) > 2;
+    gtk_widget_set_visible(self->axes, has_choice);
+    if (!has_choice || cp_document_is_in_gesture(cp_session_get_document(session_of(self))))
+        return;
+    self->is_filling = true;
+    fill_choice(self->across, set, picture->projection->axes.of[0]);
+    fill_choice(self->up, set, picture->projection->axes.of[1]);
+    self->is_filling = false;
+}
+
+static void choose_axes(void *data)
+{
+    g_autoptr(CpGeometryLens) self = data;
+    const bool has_two = gtk_widget_get_visible(GTK_WIDGET(self->up));
+    const Axes axes = {{(int)gtk_drop_down_get_selected(self->across),
+                        has_two ? (int)gtk_drop_down_get_selected(self->up) : NONE}};
+    cp_document_set_axes(cp_session_get_document(session_of(self)), axes);
+    const Study *study = cp_session_get_study(session_of(self));
+    if (study && study->picture &&
+        memcmp(&axes, &study->picture->projection->axes, sizeof axes) != 0)
+        cp_session_tell(session_of(self),
+                        _("The equations do not leave those free to choose, so others are drawn."));
+}
+
+/* Later, since the new study refills the list that is still telling of its choice. */
+static void on_axis_chosen(CpGeometryLens *self)
+{
+    if (!self->is_filling && session_of(self))
+        g_idle_add_once(choose_axes, g_object_ref(self));
 }
 
 static void cp_geometry_lens_update(CpLens *lens, const Study *study)
@@ -78,10 +126,14 @@ static void cp_geometry_lens_update(CpLens *lens, const Study *study)
     g_autoptr(Typeset) set = cp_session_new_typeset(session_of(self));
     const bool has_corners = study->picture && region_n_corners(study->picture->region) > 0;
     const bool lists_values = !study->picture && solution->status == STATUS_OPTIMAL;
-    label_show_text(self->shape, shape_words(set, study));
+    set->is_on_a_line = study->picture && picture_is_line(study->picture);
+    label_show_text(self->shape, shape_words(set, study->picture));
+    show_axes(self, set, study->picture);
     label_show_text(self->proof, words_proof(set, study->problem, solution->certificate));
-    cp_table_view_set_table(self->corners,
-                            has_corners ? table_of_corners(set, study->picture->region) : NULL);
+    cp_table_view_set_table(self->corners, has_corners
+                                               ? table_of_corners(set, study->picture->region,
+                                                                  study->picture->projection)
+                                               : NULL);
     cp_table_view_set_table(self->variables,
                             lists_values ? table_of_variables(set, solution, NULL, REPORT_VALUES)
                                          : NULL);
@@ -118,6 +170,11 @@ static void on_corner_activated(CpGeometryLens *self, int corner)
     cp_session_select(session_of(self), corner_target(self, corner));
 }
 
+static void cp_geometry_lens_adjust(CpLens *lens G_GNUC_UNUSED, PlotState *state)
+{
+    state->shows_letters = true;
+}
+
 static void cp_geometry_lens_draw(CpLens *lens, Plot *plot)
 {
     layer_geometry(plot, cp_session_get_iso_level(cp_lens_get_session(lens)));
@@ -136,9 +193,13 @@ static void cp_geometry_lens_class_init(CpGeometryLensClass *class)
 {
     CP_LENS_CLASS(class)->attach = cp_geometry_lens_attach;
     CP_LENS_CLASS(class)->update = cp_geometry_lens_update;
+    CP_LENS_CLASS(class)->adjust = cp_geometry_lens_adjust;
     CP_LENS_CLASS(class)->draw = cp_geometry_lens_draw;
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 RESOURCE_PATH "/cp-geometry-lens.ui");
+    BIND_CHILD(class, CpGeometryLens, axes);
+    BIND_CHILD(class, CpGeometryLens, across);
+    BIND_CHILD(class, CpGeometryLens, up);
     BIND_CHILD(class, CpGeometryLens, shape);
     BIND_CHILD(class, CpGeometryLens, focus_heading);
     BIND_CHILD(class, CpGeometryLens, equation);
@@ -148,6 +209,7 @@ static void cp_geometry_lens_class_init(CpGeometryLensClass *class)
     BIND_CHILD(class, CpGeometryLens, corners);
     BIND_CHILD(class, CpGeometryLens, variables);
     BIND_CHILD(class, CpGeometryLens, rows);
+    BIND_CALLBACK(class, on_axis_chosen);
     BIND_CALLBACK(class, on_corner_hovered);
     BIND_CALLBACK(class, on_corner_activated);
 }

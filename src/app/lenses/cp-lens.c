@@ -48,6 +48,12 @@ void cp_lens_update(CpLens *self)
         CP_LENS_GET_CLASS(self)->update(self, study_of(self));
 }
 
+void cp_lens_adjust(CpLens *self, PlotState *state)
+{
+    if (CP_LENS_GET_CLASS(self)->adjust)
+        CP_LENS_GET_CLASS(self)->adjust(self, state);
+}
+
 void cp_lens_draw(CpLens *self, Plot *plot)
 {
     CP_LENS_GET_CLASS(self)->draw(self, plot);

@@ -19,6 +19,8 @@ struct _CpLensClass {
     /* The study, or how it is shown, has changed; or the lens has just been chosen. */
     void (*update)(CpLens *self, const Study *study);
     void (*draw)(CpLens *self, Plot *plot);
+    /* Changes what the shared layers show. */
+    void (*adjust)(CpLens *self, PlotState *state);
     /* A study to plot instead of the document's, or NULL. */
     const Study *(*get_preview)(CpLens *self);
     /* Something in the plot was clicked. Returns whether that was all it was to do. */
@@ -31,6 +33,7 @@ typedef struct {
     const char *name;
     const char *title; /* to be translated */
     const char *shortcut;
+    int share; /* of the window's width that its pane takes, in hundredths */
     GType (*get_type)(void);
 } LensEntry;
 
@@ -43,6 +46,7 @@ CpSession *cp_lens_get_session(CpLens *self);
 GtkWidget *cp_lens_get_control(CpLens *self);
 
 void cp_lens_update(CpLens *self);
+void cp_lens_adjust(CpLens *self, PlotState *state);
 void cp_lens_draw(CpLens *self, Plot *plot);
 const Study *cp_lens_get_shown_study(CpLens *self);
 bool cp_lens_pick(CpLens *self, Target target);

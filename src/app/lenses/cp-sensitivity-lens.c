@@ -16,6 +16,7 @@ typedef struct {
     Problem *problem;
     mpq_t theta;
     Study *study;
+    Axes axes;
 } Preview;
 
 struct _CpSensitivityLens {
@@ -24,6 +25,9 @@ struct _CpSensitivityLens {
     Parameter parameter;
     Worker *worker;
     Preview *preview; /* NULL while θ is 0 */
+
+    bool is_typing;  /* θ comes from the entry, which must be left as it is */
+    bool is_showing; /* the entry is being set from θ */
 
     CpThetaScale *scale;
     GtkEditable *entry;
@@ -58,7 +62,7 @@ static void preview_free(void *data)
 static void preview_run(void *job, Progress *progress)
 {
     Preview *preview = job;
-    preview->study = study_new(preview->problem, progress, NULL);
+    preview->study = study_new(preview->problem, preview->axes, progress, NULL);
 }
 
 static void show_what_if(CpSensitivityLens *self)
@@ -80,8 +84,11 @@ static void show_what_if(CpSensitivityLens *self)
     label_show_text(self->outcome,
                     words_theta_outcome(set, self->original, changed, self->parameter, theta));
     widget_set_css_class(GTK_WIDGET(self->formula), "dim-label", is_beyond);
-    if (!g_str_equal(gtk_editable_get_text(self->entry), typeset_number(set, theta)))
+    if (!self->is_typing) {
+        self->is_showing = true;
         gtk_editable_set_text(self->entry, typeset_number(set, theta));
+        self->is_showing = false;
+    }
     gtk_widget_set_sensitive(self->apply, self->preview != NULL);
     cp_session_redraw(session_of(self));
 }
@@ -115,9 +122,10 @@ static void on_slid(CpSensitivityLens *self)
         show_what_if(self);
         return;
     }
+    const Picture *picture = self->original->picture;
     Preview *job = g_new(Preview, 1);
     *job = (Preview){parameter_apply(self->original->problem, self->parameter, theta),
-                     RATIONAL_ZERO, NULL};
+                     RATIONAL_ZERO, NULL, picture ? picture->projection->axes : ANY_AXES};
     mpq_set(job->theta, theta);
     worker_submit(self->worker, job);
 }
@@ -235,10 +243,14 @@ static bool cp_sensitivity_lens_pick(CpLens *lens, Target target)
 static void on_typed(CpSensitivityLens *self)
 {
     g_auto(mpq_t) theta = RATIONAL_ZERO;
-    if (lpp_read_constant(theta, gtk_editable_get_text(self->entry)))
-        cp_theta_scale_set_theta(self->scale, theta);
-    else
-        cp_session_tell(session_of(self), _("θ is a number, such as 12, −2.5 or 40/3."));
+    const bool is_number =
+        self->is_showing || lpp_read_constant(theta, gtk_editable_get_text(self->entry));
+    widget_set_css_class(GTK_WIDGET(self->entry), "error", !is_number);
+    if (self->is_showing || !is_number)
+        return;
+    self->is_typing = true;
+    cp_theta_scale_set_theta(self->scale, theta);
+    self->is_typing = false;
 }
 
 static void on_apply(CpSensitivityLens *self)
@@ -265,7 +277,7 @@ static const Study *cp_sensitivity_lens_get_preview(CpLens *lens)
 static void cp_sensitivity_lens_draw(CpLens *lens, Plot *plot)
 {
     CpSensitivityLens *self = CP_SENSITIVITY_LENS(lens);
-    if (self->original)
+    if (self->original && self->original->picture)
         layer_range(plot, self->original, self->parameter);
 }
 

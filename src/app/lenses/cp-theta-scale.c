@@ -201,8 +201,7 @@ static void cp_theta_scale_class_init(CpThetaScaleClass *class)
     G_OBJECT_CLASS(class)->finalize = cp_theta_scale_finalize;
     GTK_WIDGET_CLASS(class)->snapshot = cp_theta_scale_snapshot;
     GTK_RANGE_CLASS(class)->value_changed = cp_theta_scale_value_changed;
-    slid_signal = g_signal_new("slid", CP_TYPE_THETA_SCALE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                               G_TYPE_NONE, 0);
+    slid_signal = signal_new_plain(class, "slid");
 }
 
 static void cp_theta_scale_init(CpThetaScale *self)

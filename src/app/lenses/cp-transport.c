@@ -131,15 +131,12 @@ void cp_transport_set_length(CpTransport *self, int n_steps)
     const int last = n_steps - 1;
     if (last == self->last)
         return;
-    const bool goes_to_end =
-        self->position > last || (self->position == self->last && self->last > 0);
     self->last = last;
     self->goal = MIN(self->goal, last);
     self->start = fmin(self->start, last);
-    if (goes_to_end)
-        self->position = self->goal = last;
-    gtk_range_set_range(GTK_RANGE(self->scrubber), 0, MAX(last, 1));
+    self->position = fmin(self->position, last);
     gtk_range_set_value(GTK_RANGE(self->scrubber), self->position);
+    gtk_range_set_range(GTK_RANGE(self->scrubber), 0, MAX(last, 1));
     gtk_scale_clear_marks(self->scrubber);
     for (int step = 0; step <= (last <= MOST_MARKS ? last : 0); step++)
         gtk_scale_add_mark(self->scrubber, step, GTK_POS_BOTTOM, NULL);
@@ -211,8 +208,7 @@ static void cp_transport_unmap(GtkWidget *widget)
 static void cp_transport_class_init(CpTransportClass *class)
 {
     GTK_WIDGET_CLASS(class)->unmap = cp_transport_unmap;
-    moved_signal = g_signal_new("moved", CP_TYPE_TRANSPORT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                G_TYPE_NONE, 0);
+    moved_signal = signal_new_plain(class, "moved");
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 RESOURCE_PATH "/cp-transport.ui");
     BIND_CHILD(class, CpTransport, play);

@@ -8,7 +8,6 @@
 #define CP_TYPE_TRANSPORT (cp_transport_get_type())
 G_DECLARE_FINAL_TYPE(CpTransport, cp_transport, CP, TRANSPORT, GtkBox)
 
-/* A transport that stood at the last step stays at the last. */
 void cp_transport_set_length(CpTransport *self, int n_steps);
 double cp_transport_get_position(CpTransport *self);
 void cp_transport_jump(CpTransport *self, int step);

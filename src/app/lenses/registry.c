@@ -1,12 +1,12 @@
 #include "app/lenses/cp-geometry-lens.h"
 #include "app/lenses/cp-sensitivity-lens.h"
-#include "app/lenses/cp-simplex-lens.h"
+#include "app/lenses/simplex/cp-simplex-lens.h"
 
 #include <glib/gi18n.h>
 
 const LensEntry lens_registry[] = {
-    {"geometry", N_("Geometry"), "<Alt>1", cp_geometry_lens_get_type},
-    {"simplex", N_("Simplex"), "<Alt>2", cp_simplex_lens_get_type},
-    {"sensitivity", N_("Sensitivity"), "<Alt>3", cp_sensitivity_lens_get_type},
+    {"geometry", N_("Geometry"), "<Alt>1", 28, cp_geometry_lens_get_type},
+    {"simplex", N_("Simplex"), "<Alt>2", 34, cp_simplex_lens_get_type},
+    {"sensitivity", N_("Sensitivity"), "<Alt>3", 28, cp_sensitivity_lens_get_type},
     {NULL},
 };

@@ -1,0 +1,87 @@
+#include "analysis/tour.h"
+
+bool start_suits(const Start *start, Method method)
+{
+    return start->kind == START_FEASIBLE ||
+           (start->kind == START_INFEASIBLE && method == METHOD_DUAL);
+}
+
+/* The solve has made the ordinary walk already, unless it left its rule or rounded. */
+static bool is_the_solvers(const Walk *walk, const WalkOptions *options)
+{
+    if (options->method != METHOD_TWO_PHASE || options->start || options->choices ||
+        options->visits_tie || walk_length(walk) > LIMIT_STEPS ||
+        (walk->form->n_equations > MOST_CAREFUL_EQUATIONS))
+        return false;
+    for (int k = 0; k < walk_length(walk); k++)
+        if (walk_step(walk, k)->rule != options->rule)
+            return false;
+    return true;
+}
+
+static Route follow(const Study *study, const WalkOptions *options, Progress *progress)
+{
+    const Walk *solvers = study->solution->walk;
+    Route route = {is_the_solvers(solvers, options)
+                       ? walk_ref(solvers)
+                       : simplex_walk(solvers->form, options, progress),
+                   NULL, NULL};
+    if (route.walk && (study->picture || solvers->form->n_equations <= MOST_CAREFUL_EQUATIONS))
+        route.points = walk_points(route.walk, progress);
+    if (route.points && study->picture)
+        route.path = picture_project_all(study->picture, route.points);
+    return route;
+}
+
+static void route_clear(Route *route)
+{
+    g_clear_pointer(&route->walk, walk_unref);
+    g_clear_pointer(&route->points, g_ptr_array_unref);
+    g_clear_pointer(&route->path, g_ptr_array_unref);
+}
+
+static bool are_columns_of(const GArray *columns, const EqualityForm *form)
+{
+    for (guint k = 0; k < columns->len; k++)
+        if (g_array_index(columns, int, k) >= form->n_real)
+            return false;
+    return true;
+}
+
+Tour *tour_new(const Study *study, const TourRequest *request, Progress *progress)
+{
+    const EqualityForm *form = study->solution->walk->form;
+    g_autoptr(Tour) tour = g_new0(Tour, 1);
+    tour->study = study_ref(study);
+    if (request->start && are_columns_of(request->start, form))
+        tour->start = start_new(form, request->start, true);
+    tour->uses_start = tour->start && start_suits(tour->start, request->walk.method);
+
+    WalkOptions options = request->walk;
+    options.start = tour->uses_start ? tour->start->basis->basic : NULL;
+    options.choices = request->choices;
+    tour->route = follow(study, &options, progress);
+    for (options.rule = 0; request->compares_rules && options.rule < N_RULES; options.rule++)
+        tour->rivals[options.rule] = follow(study, &options, progress);
+    if (request->lists_bases)
+        tour->bases = list_bases(study->solution, progress);
+    if (progress_is_cancelled(progress))
+        return NULL;
+
+    tour->proof = walk_certificate(tour->route.walk);
+    if (tour->proof && !certificate_holds(tour->proof, study->problem))
+        g_clear_pointer(&tour->proof, certificate_free);
+    return g_steal_pointer(&tour);
+}
+
+void tour_free(Tour *tour)
+{
+    route_clear(&tour->route);
+    for (Rule rule = 0; rule < N_RULES; rule++)
+        route_clear(&tour->rivals[rule]);
+    g_clear_pointer(&tour->start, start_free);
+    g_clear_pointer(&tour->proof, certificate_free);
+    g_clear_pointer(&tour->bases, g_ptr_array_unref);
+    study_unref(tour->study);
+    g_free(tour);
+}

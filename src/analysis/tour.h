@@ -1,0 +1,38 @@
+/* A walk as somebody has asked to see it, with all that its views need. Like a study, it is made
+ * in one go on any thread, and never changes. */
+#pragma once
+
+#include "analysis/bases.h"
+#include "analysis/study.h"
+
+typedef struct {
+    WalkOptions walk; /* its start and choices are filled in from the two arrays here */
+    GArray *start;    /* of int: the columns to start from; NULL for the method's own start */
+    GArray *choices;
+    bool compares_rules;
+    bool lists_bases;
+} TourRequest;
+
+typedef struct {
+    Walk *walk;
+    GPtrArray *points; /* of Vector, by step; NULL for a problem too large to follow so */
+    GPtrArray *path;   /* the same in the picture, if there is one */
+} Route;
+
+typedef struct {
+    Study *study;
+    Route route;
+    Route rivals[N_RULES]; /* their walks are NULL unless rules are compared */
+    Start *start;          /* if one was asked for; the walk uses it only if it can */
+    bool uses_start;
+    Certificate *proof; /* of the ending, checked; NULL when that is no verdict */
+    GPtrArray *bases;   /* if asked for, and few enough */
+} Tour;
+
+/* NULL if cancelled. */
+Tour *tour_new(const Study *study, const TourRequest *request, Progress *progress);
+void tour_free(Tour *tour);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Tour, tour_free)
+
+/* Whether a method can set out from there: only the dual method mends an infeasible basis. */
+bool start_suits(const Start *start, Method method);

@@ -1,0 +1,252 @@
+#include "app/lenses/simplex/cp-simplex-lens.h"
+
+#include "app/lenses/cp-transport.h"
+#include "app/lenses/simplex/cp-bases-page.h"
+#include "app/lenses/simplex/cp-chart.h"
+#include "app/lenses/simplex/cp-exercise-button.h"
+#include "app/lenses/simplex/cp-form-page.h"
+#include "app/lenses/simplex/cp-practice-bar.h"
+#include "app/widgets.h"
+#include "scene/walk-layers.h"
+
+struct _CpSimplexLens {
+    CpLens parent_instance;
+    CpWalker *walker;
+
+    GtkDropDown *method;
+    GtkDropDown *rule;
+    GtkToggleButton *steps_tab;
+    GtkToggleButton *practice_tab;
+    GtkToggleButton *form_tab;
+    GtkToggleButton *bases_tab;
+    GtkWidget *busy;
+    GtkWidget *exercise;
+    CpStepView *step_view;
+    CpFormPage *form_page;
+    CpBasesPage *bases_page;
+    CpChart *chart;
+    CpTransport *transport;
+    CpPracticeBar *practice_bar;
+};
+
+G_DEFINE_FINAL_TYPE(CpSimplexLens, cp_simplex_lens, CP_TYPE_LENS)
+
+static bool is_practising(CpSimplexLens *self)
+{
+    return gtk_toggle_button_get_active(self->practice_tab);
+}
+
+static bool shows_steps(CpSimplexLens *self)
+{
+    return is_practising(self) || gtk_toggle_button_get_active(self->steps_tab);
+}
+
+/* The answer is hidden from the moment practice starts until the student has called the ending. */
+static void hide_answer(CpSimplexLens *self)
+{
+    const Tour *tour = cp_walker_get_tour(self->walker);
+    const bool is_chosen =
+        gtk_widget_get_child_visible(GTK_WIDGET(self)) && gtk_widget_get_mapped(GTK_WIDGET(self));
+    cp_session_hide_answer(cp_walker_get_session(self->walker),
+                           is_chosen && is_practising(self) &&
+                               (!tour || walk_ending(tour->route.walk)->move == MOVE_OPEN));
+}
+
+static void follow_walker(CpSimplexLens *self)
+{
+    if (cp_transport_get_position(self->transport) != cp_walker_get_position(self->walker))
+        cp_transport_jump(self->transport, (int)cp_walker_get_position(self->walker));
+    cp_session_redraw(cp_walker_get_session(self->walker));
+}
+
+static void on_walker_changed(CpSimplexLens *self)
+{
+    const Tour *tour = cp_walker_get_tour(self->walker);
+    gtk_widget_set_visible(self->busy, cp_walker_is_busy(self->walker));
+    gtk_widget_set_visible(GTK_WIDGET(self->chart), tour && !tour->study->picture &&
+                                                        tour->route.points && shows_steps(self));
+    cp_transport_set_length(self->transport, cp_walker_count_frames(self->walker));
+    follow_walker(self);
+    hide_answer(self);
+}
+
+static void on_transport_moved(CpSimplexLens *self)
+{
+    cp_walker_set_position(self->walker, cp_transport_get_position(self->transport));
+}
+
+static void on_method_chosen(CpSimplexLens *self)
+{
+    if (!self->walker)
+        return;
+    TourRequest *request = cp_walker_get_request(self->walker);
+    GArray *start = g_steal_pointer(&request->start);
+    request->walk.method = (Method)gtk_drop_down_get_selected(self->method);
+    request->walk.rule = (Rule)gtk_drop_down_get_selected(self->rule);
+    cp_walker_start_from(self->walker, start);
+}
+
+static void on_tab_toggled(CpSimplexLens *self, GtkToggleButton *tab)
+{
+    if (!self->walker || !gtk_toggle_button_get_active(tab))
+        return;
+    TourRequest *request = cp_walker_get_request(self->walker);
+    if (is_practising(self) != (request->choices != NULL))
+        request->walk.visits_tie = false;
+    g_clear_pointer(&request->choices, g_array_unref);
+    request->choices = is_practising(self) ? g_array_new(FALSE, FALSE, sizeof(Step)) : NULL;
+    request->lists_bases = tab == self->bases_tab;
+    gtk_widget_set_visible(GTK_WIDGET(self->step_view), shows_steps(self));
+    gtk_widget_set_visible(GTK_WIDGET(self->form_page), tab == self->form_tab);
+    gtk_widget_set_visible(GTK_WIDGET(self->bases_page), tab == self->bases_tab);
+    gtk_widget_set_visible(GTK_WIDGET(self->transport), !is_practising(self));
+    gtk_widget_set_visible(GTK_WIDGET(self->practice_bar), is_practising(self));
+    gtk_widget_set_visible(self->exercise, is_practising(self));
+    cp_walker_refresh(self->walker);
+}
+
+static void show_steps(CpSimplexLens *self)
+{
+    gtk_toggle_button_set_active(self->steps_tab, TRUE);
+}
+
+static void on_cancel(CpSimplexLens *self)
+{
+    cp_walker_cancel(self->walker);
+}
+
+static void cp_simplex_lens_update(CpLens *lens, const Study *study G_GNUC_UNUSED)
+{
+    cp_walker_refresh(CP_SIMPLEX_LENS(lens)->walker);
+}
+
+/* While a new walk is on its way, the old one is drawn on its own problem. */
+static const Study *cp_simplex_lens_get_preview(CpLens *lens)
+{
+    const Tour *tour = cp_walker_get_tour(CP_SIMPLEX_LENS(lens)->walker);
+    return tour && tour->study->picture ? tour->study : NULL;
+}
+
+static void cp_simplex_lens_adjust(CpLens *lens, PlotState *state)
+{
+    CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
+    state->shows_basic_solutions = state->shows_basic_solutions || is_practising(self) ||
+                                   gtk_toggle_button_get_active(self->bases_tab);
+}
+
+static void cp_simplex_lens_draw(CpLens *lens, Plot *plot)
+{
+    CpWalker *walker = CP_SIMPLEX_LENS(lens)->walker;
+    const Tour *tour = cp_walker_get_tour(walker);
+    if (!tour || tour->study != plot->study || !shows_steps(CP_SIMPLEX_LENS(lens)))
+        return;
+    const Shown *shown = cp_walker_get_shown(walker);
+    const double place = cp_walker_get_place(walker);
+    layer_walk(plot, &tour->route, place);
+    if (tour->rivals[0].walk)
+        layer_rivals(plot, tour);
+    else if (place == shown->step)
+        layer_pivot(plot, shown->tableau, shown->marks);
+}
+
+/* A corner is where to start, or in practice, where to go next. */
+static bool cp_simplex_lens_pick(CpLens *lens, Target target)
+{
+    CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
+    const Tour *tour = cp_walker_get_tour(self->walker);
+    g_autoptr(Vector) corner =
+        tour && tour->study->picture ? plot_corner_point(tour->study->picture, target) : NULL;
+    if (!corner)
+        return false;
+    if (is_practising(self)) {
+        g_autoptr(Vector) point = projection_lift(tour->study->picture->projection, corner);
+        cp_practice_bar_choose_corner(self->practice_bar, point);
+    } else {
+        cp_walker_start_from(self->walker, equality_form_columns_at(tour->route.walk->form,
+                                                                    target.index, target.other));
+        show_steps(self);
+    }
+    return true;
+}
+
+static void cp_simplex_lens_step(CpLens *lens, int direction)
+{
+    CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
+    if (is_practising(self))
+        return;
+    show_steps(self);
+    cp_transport_step(self->transport, direction);
+}
+
+static void cp_simplex_lens_attach(CpLens *lens, CpSession *session)
+{
+    CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
+    self->walker = cp_walker_new(session);
+    cp_step_view_attach(self->step_view, self->walker);
+    cp_form_page_attach(self->form_page, self->walker);
+    cp_bases_page_attach(self->bases_page, self->walker);
+    cp_chart_attach(self->chart, self->walker);
+    cp_practice_bar_attach(self->practice_bar, self->walker);
+    cp_practice_bar_set_view(self->practice_bar, self->step_view);
+    CONNECT(self->walker, "changed", on_walker_changed, self);
+    CONNECT(self->walker, "moved", follow_walker, self);
+    g_signal_connect_after(self, "map", G_CALLBACK(hide_answer), NULL);
+    g_signal_connect_after(self, "unmap", G_CALLBACK(hide_answer), NULL);
+}
+
+static void cp_simplex_lens_finalize(GObject *object)
+{
+    g_clear_object(&CP_SIMPLEX_LENS(object)->walker);
+    G_OBJECT_CLASS(cp_simplex_lens_parent_class)->finalize(object);
+}
+
+static void bind_template(CpSimplexLensClass *class)
+{
+    g_type_ensure(CP_TYPE_BASES_PAGE);
+    g_type_ensure(CP_TYPE_CHART);
+    g_type_ensure(CP_TYPE_EXERCISE_BUTTON);
+    g_type_ensure(CP_TYPE_FORM_PAGE);
+    g_type_ensure(CP_TYPE_PRACTICE_BAR);
+    g_type_ensure(CP_TYPE_STEP_VIEW);
+    g_type_ensure(CP_TYPE_TRANSPORT);
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                RESOURCE_PATH "/cp-simplex-lens.ui");
+    BIND_CHILD(class, CpSimplexLens, method);
+    BIND_CHILD(class, CpSimplexLens, rule);
+    BIND_CHILD(class, CpSimplexLens, steps_tab);
+    BIND_CHILD(class, CpSimplexLens, practice_tab);
+    BIND_CHILD(class, CpSimplexLens, form_tab);
+    BIND_CHILD(class, CpSimplexLens, bases_tab);
+    BIND_CHILD(class, CpSimplexLens, busy);
+    BIND_CHILD(class, CpSimplexLens, exercise);
+    BIND_CHILD(class, CpSimplexLens, step_view);
+    BIND_CHILD(class, CpSimplexLens, form_page);
+    BIND_CHILD(class, CpSimplexLens, bases_page);
+    BIND_CHILD(class, CpSimplexLens, chart);
+    BIND_CHILD(class, CpSimplexLens, transport);
+    BIND_CHILD(class, CpSimplexLens, practice_bar);
+    BIND_CALLBACK(class, on_method_chosen);
+    BIND_CALLBACK(class, on_tab_toggled);
+    BIND_CALLBACK(class, on_transport_moved);
+    BIND_CALLBACK(class, on_cancel);
+    BIND_CALLBACK(class, show_steps);
+}
+
+static void cp_simplex_lens_class_init(CpSimplexLensClass *class)
+{
+    CpLensClass *lens = CP_LENS_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = cp_simplex_lens_finalize;
+    lens->attach = cp_simplex_lens_attach;
+    lens->update = cp_simplex_lens_update;
+    lens->get_preview = cp_simplex_lens_get_preview;
+    lens->adjust = cp_simplex_lens_adjust;
+    lens->draw = cp_simplex_lens_draw;
+    lens->pick = cp_simplex_lens_pick;
+    lens->step = cp_simplex_lens_step;
+    bind_template(class);
+}
+
+static void cp_simplex_lens_init(CpSimplexLens *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

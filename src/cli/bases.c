@@ -1,0 +1,24 @@
+#include "cli/command.h"
+#include "report/json.h"
+#include "report/start-words.h"
+#include "report/text.h"
+
+#include <glib/gi18n.h>
+
+static char *run(const Request *request, GError **error)
+{
+    g_autoptr(Solution) solution = solution_new(request->problem, NULL, error);
+    if (!solution)
+        return NULL;
+    const EqualityForm *form = solution->walk->form;
+    g_autoptr(GPtrArray) bases = list_bases(solution, NULL);
+    if (!bases) {
+        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NO_SPACE, words_bases(NULL, NULL));
+        return NULL;
+    }
+    return request->wants_json ? json_of_bases(form, bases)
+                               : text_of_bases(form, bases, request->numbers);
+}
+
+const Command bases_command = {
+    "bases", N_("List every basis of a small problem, with its solution"), NULL, NULL, run};

@@ -1,0 +1,190 @@
+#include "geometry/projection.h"
+
+enum {
+    MOST_PROJECTED_VARIABLES = 60
+};
+
+/* Elimination solves for the variables that come first, so the wanted ones go last. */
+static int *elimination_order(int n_variables, Axes wanted)
+{
+    int *order = g_new0(int, n_variables);
+    int count = 0;
+    for (int j = n_variables - 1; j >= 0; j--)
+        if (j != wanted.of[0] && j != wanted.of[1])
+            order[count++] = j;
+    if (count < n_variables && wanted.of[1] != NONE && wanted.of[1] < n_variables &&
+        wanted.of[1] != wanted.of[0])
+        order[count++] = wanted.of[1];
+    if (count < n_variables)
+        order[count] = wanted.of[0];
+    return order;
+}
+
+/* [A | b] of the equations in reduced echelon form, with the variables in that order. */
+static GPtrArray *reduce_equations(const Problem *problem, const int *order)
+{
+    const int n_variables = problem_n_variables(problem);
+    GPtrArray *rows = vector_list_new();
+    for (int i = 0; i < problem_n_constraints(problem) && n_variables > 2; i++) {
+        const Constraint *equation = problem_constraint(problem, i);
+        if (equation->relation != RELATION_EQUAL)
+            continue;
+        Vector *row = vector_new(n_variables + 1);
+        for (int k = 0; k < n_variables; k++)
+            sparse_get(row->at[k], equation->terms, order[k]);
+        mpq_set(row->at[n_variables], equation->rhs);
+        g_ptr_array_add(rows, row);
+    }
+    g_ptr_array_set_size(rows, vector_list_reduce(rows));
+    return rows;
+}
+
+static int leading_place(const Vector *row)
+{
+    int place = 0;
+    while (rational_is_zero(row->at[place]))
+        place++;
+    return place;
+}
+
+/* The places that no row solves for, from the last back. Returns how many there are. */
+static int find_free_places(const GPtrArray *rows, int n_variables, int places[2])
+{
+    g_autofree bool *is_solved = g_new0(bool, n_variables + 1);
+    for (guint k = 0; k < rows->len; k++)
+        is_solved[leading_place(rows->pdata[k])] = true;
+    int count = 0;
+    for (int place = n_variables - 1; place >= 0; place--)
+        if (!is_solved[place] && count++ < 2)
+            places[count - 1] = place;
+    return count;
+}
+
+Projection *projection_new(const Problem *problem, Axes wanted)
+{
+    const int n_variables = problem_n_variables(problem);
+    if (n_variables > MOST_PROJECTED_VARIABLES)
+        return NULL;
+    g_autofree int *order = elimination_order(n_variables, n_variables > 2 ? wanted : ANY_AXES);
+    g_autoptr(GPtrArray) rows = reduce_equations(problem, order);
+    int places[2] = {NONE, NONE};
+    const int n_free = find_free_places(rows, n_variables, places);
+    if (n_free < 1 || n_free > 2)
+        return NULL;
+
+    Projection *projection = g_new(Projection, 1);
+    *projection = (Projection){ANY_AXES,
+                               n_variables == 2,
+                               vector_new(n_variables),
+                               {vector_new(n_variables), vector_new(n_variables)}};
+    for (int k = 0; k < n_free; k++) {
+        projection->axes.of[k] = order[places[k]];
+        mpq_set_ui(projection->directions[k]->at[order[places[k]]], 1, 1);
+    }
+    for (guint r = 0; r < rows->len; r++) {
+        const Vector *row = rows->pdata[r];
+        const int place = leading_place(row);
+        if (place == n_variables)
+            continue; /* 0 = 1, which lives on as a constraint that no point meets */
+        mpq_set(projection->origin->at[order[place]], row->at[n_variables]);
+        for (int k = 0; k < n_free; k++)
+            mpq_neg(projection->directions[k]->at[order[place]], row->at[places[k]]);
+    }
+    return projection;
+}
+
+void projection_free(Projection *projection)
+{
+    vector_free(projection->origin);
+    vector_free(projection->directions[0]);
+    vector_free(projection->directions[1]);
+    g_free(projection);
+}
+
+/* The terms in the two coordinates, and in `constant` their value at the origin. */
+static Sparse *substitute(const Projection *projection, const Sparse *terms, mpq_ptr constant)
+{
+    Sparse *projected = sparse_new();
+    for (int k = 0; k < 2; k++)
+        sparse_dot(sparse_append(projected, k), terms, projection->directions[k]);
+    sparse_tidy(projected, 0);
+    sparse_dot(constant, terms, projection->origin);
+    return projected;
+}
+
+/* A variable that stands in one equation only is that equation's slack, and takes its colour. */
+static int colour_of_variable(const Problem *problem, int variable)
+{
+    g_auto(mpq_t) coefficient = RATIONAL_ZERO;
+    int colour = NONE;
+    int count = 0;
+    for (int i = 0; i < problem_n_constraints(problem); i++) {
+        const Constraint *row = problem_constraint(problem, i);
+        sparse_get(coefficient, row->terms, variable);
+        if (row->relation == RELATION_EQUAL && !rational_is_zero(coefficient) && count++ == 0)
+            colour = row->colour;
+    }
+    return count == 1 ? colour : problem_n_constraints(problem) + variable;
+}
+
+static Constraint *project_constraint(const Projection *projection, const Problem *problem,
+                                      const Constraint *original)
+{
+    g_auto(mpq_t) constant = RATIONAL_ZERO;
+    Constraint *line = constraint_copy(original);
+    sparse_free(line->terms);
+    line->terms = substitute(projection, original->terms, constant);
+    mpq_sub(line->rhs, line->rhs, constant);
+    if (original->kind == CONSTRAINT_ROW)
+        return line;
+    const int variable = original->terms->entries[0].index;
+    if (variable != projection->axes.of[0] && variable != projection->axes.of[1]) {
+        line->kind = CONSTRAINT_ROW;
+        line->colour = line->colour == NONE ? colour_of_variable(problem, variable) : line->colour;
+    }
+    return line;
+}
+
+Problem *projection_of_problem(const Projection *projection, const Problem *problem)
+{
+    if (projection->is_identity)
+        return problem_ref(problem);
+    Problem *plane = problem_new();
+    for (int k = 0; k < 2; k++)
+        problem_add_variable(plane, projection->axes.of[k] == NONE
+                                        ? ""
+                                        : problem_variable(problem, projection->axes.of[k])->name);
+    plane->sense = problem->sense;
+    sparse_free(plane->costs);
+    plane->costs = substitute(projection, problem->costs, plane->constant);
+    mpq_add(plane->constant, plane->constant, problem->constant);
+    for (int i = 0; i < problem_n_constraints(problem); i++)
+        problem_add_constraint(
+            plane, project_constraint(projection, problem, problem_constraint(problem, i)));
+    return plane;
+}
+
+Vector *projection_of_vector(const Projection *projection, const Vector *vector)
+{
+    Vector *projected = vector_new(2);
+    for (int k = 0; k < 2; k++)
+        if (projection->axes.of[k] != NONE)
+            mpq_set(projected->at[k], vector->at[projection->axes.of[k]]);
+    return projected;
+}
+
+Vector *projection_of_covector(const Projection *projection, const Vector *covector)
+{
+    Vector *projected = vector_new(2);
+    for (int k = 0; k < 2; k++)
+        vector_dot(projected->at[k], covector, projection->directions[k]);
+    return projected;
+}
+
+Vector *projection_lift(const Projection *projection, const Vector *point)
+{
+    Vector *lifted = vector_copy(projection->origin);
+    for (int k = 0; k < 2; k++)
+        vector_add_multiple(lifted, point->at[k], projection->directions[k]);
+    return lifted;
+}

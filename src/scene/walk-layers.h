@@ -1,0 +1,31 @@
+/* What the Simplex lens draws: in the plot, and as a chart where there is no plot. */
+#pragma once
+
+#include "analysis/tour.h"
+#include "report/notation.h"
+#include "scene/plot.h"
+
+/* At a place between two steps. The route must have a path. */
+void layer_walk(Plot *plot, const Route *route, double position);
+/* The choice of a pivot at the tableau's corner: the improving edges, unless an entering column is
+ * marked with its ratios, and then that edge extended to every line that it meets. */
+void layer_pivot(Plot *plot, const Tableau *tableau, Marks marks);
+/* The paths of all the rules, with a legend of their pivot counts. */
+void layer_rivals(Plot *plot, const Tour *tour);
+
+Pen rule_pen(const Theme *theme, Rule rule, double em);
+/* Hangs from its top right corner. Returns the room that it takes. */
+Box rules_legend(Scene *scene, Fonts *fonts, const Tour *tour, const Theme *theme, Point corner,
+                 double em);
+
+typedef struct {
+    const Tour *tour; /* whose route has points */
+    Point size;
+    double position;
+    Theme theme;
+    TypesetOptions numbers;
+} Chart;
+
+/* The objective by step. */
+Scene *chart_draw(const Chart *chart, Fonts *fonts);
+int chart_step_at(const Chart *chart, double x);

@@ -26,6 +26,10 @@
     <file>examples/31-walk.lpp</file>
     <file>examples/32-phase-one.lpp</file>
     <file>examples/33-degenerate.lpp</file>
+    <file>examples/34-dual-simplex.lpp</file>
+    <file>examples/35-equality-form.lpp</file>
+    <file>examples/36-cycling.lpp</file>
+    <file>examples/37-klee-minty.lpp</file>
     <file>examples/41-shadow-price.lpp</file>
     <file>examples/42-cost-range.lpp</file>
     <file>examples/43-four-products.lpp</file>

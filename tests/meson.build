@@ -39,7 +39,7 @@ foreach name : ['window', 'pointer']
   )
 endforeach
 
-foreach name : ['drag', 'start']
-  program = executable('bench-' + name, 'bench' / 'bench-' + name + '.c', link_with: desktop, dependencies: app_dep)
+foreach name : ['drag', 'walk', 'start']
+  program = executable('bench-' + name, 'bench' / 'bench-' + name + '.c', link_with: [desktop, support], dependencies: app_dep)
   benchmark(name, with_display, args: program, depends: schemas, timeout: 300, verbose: true)
 endforeach

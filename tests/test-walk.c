@@ -96,6 +96,11 @@ static void test_phases(void)
         walk_text("max x; x - y >= 0; x + y >= -1; x <= 2; x, y >= 0", (WalkOptions){0});
     g_assert_cmpint(walk_step(direct, 0)->phase, ==, PHASE_TWO);
 
+    g_autoptr(Walk) ready =
+        walk_text("max a; a + b + c = 4; a - b + d = 1; a, b, c, d >= 0", (WalkOptions){0});
+    g_assert_cmpint(walk_step(ready, 0)->phase, ==, PHASE_TWO);
+    g_assert_cmpint(ready->first_basis[1], ==, 3);
+
     g_autoptr(Walk) twice = walk_text("max x; x + y = 4; 2x + 2y = 8; x, y >= 0", (WalkOptions){0});
     g_autoptr(Tableau) last = tableau_new(twice, walk_length(twice) - 1);
     g_assert_cmpint(walk_step(twice, 0)->phase, ==, PHASE_ONE);

@@ -10,14 +10,13 @@ enum {
     TOOLS_MARGIN = 8
 };
 
-static void update_view(CpPlot *self, const Picture *picture)
+static void update_view(CpPlot *self, const Picture *picture, Box wanted)
 {
     const Point size = widget_size(GTK_WIDGET(self));
-    const bool is_resized = size.x != self->view.size.x || size.y != self->view.size.y;
     if (self->needs_fit)
         self->frame = picture_frame(picture);
-    if (self->needs_fit || (is_resized && self->follows_text && self->hand == HAND_IDLE))
-        self->view = view_framing(self->frame, size);
+    if (self->needs_fit || (self->follows_text && self->hand == HAND_IDLE))
+        self->view = view_framing_also(self->frame, wanted, size);
     self->view.size = size;
     self->needs_fit = false;
 }
@@ -28,23 +27,13 @@ static PlotState state_of(CpPlot *self)
     graphene_rect_t tools;
     if (gtk_widget_compute_bounds(self->tools, GTK_WIDGET(self), &tools))
         state.covered =
-            (Box){{tools.origin.x, 0}, {self->view.size.x, tools.origin.y + tools.size.height}};
+            (Box){{tools.origin.x, 0},
+                  {gtk_widget_get_width(GTK_WIDGET(self)), tools.origin.y + tools.size.height}};
     state.is_dragging = self->hand == HAND_DRAGGING;
     state.offers_handles = true;
     state.pointer = self->pointer;
+    state.wanted = box_empty();
     return state;
-}
-
-/* A preview may carry the optimum out of view. The view then widens to keep it. */
-static void keep_in_view(CpPlot *self, const Study *preview)
-{
-    const Vector *point = preview->picture->point;
-    if (!point || !self->follows_text || self->hand != HAND_IDLE ||
-        box_contains(box_grow(view_box(&self->view), -2 * view_em(&self->view)),
-                     view_place(&self->view, point)))
-        return;
-    frame_include(&self->frame, world_point(point));
-    self->view = view_framing(self->frame, self->view.size);
 }
 
 static void build_scene(CpPlot *self, const Study *study)
@@ -52,11 +41,9 @@ static void build_scene(CpPlot *self, const Study *study)
     const Study *written = cp_session_get_study(self->session);
     if (!self->fonts)
         self->fonts = widget_new_fonts(GTK_WIDGET(self));
-    update_view(self, written->picture ? written->picture : study->picture);
-    if (study != written)
-        keep_in_view(self, study);
     PlotState state = state_of(self);
     cp_lens_adjust(self->lens, &state);
+    update_view(self, written->picture ? written->picture : study->picture, state.wanted);
     Plot *plot =
         plot_new(study, &self->view, cp_session_get_theme(self->session), &state, self->fonts);
     cp_lens_draw(self->lens, plot);

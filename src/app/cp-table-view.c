@@ -18,7 +18,7 @@ struct _CpTableView {
     CpSession *session;
     Table *table;
     TableLayout *layout;
-    int natural_width;
+    int least_width;
     GHashTable *chosen_keys;
     bool wants_pivot;
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
@@ -46,9 +46,9 @@ static void measure_table(CpTableView *self)
     GtkWidget *widget = GTK_WIDGET(self);
     if (!self->layout)
         self->layout = table_layout_new(gtk_widget_get_pango_context(widget), widget_em(widget));
-    self->natural_width = 0;
+    self->least_width = 0;
     if (self->table)
-        self->natural_width =
+        self->least_width =
             table_layout_measure(self->layout, self->table,
                                  cp_document_is_in_gesture(cp_session_get_document(self->session)));
 }
@@ -62,7 +62,7 @@ static void cp_table_view_measure(GtkWidget *widget, GtkOrientation orientation,
     *minimum = *natural = 0;
     if (self->table)
         *natural = orientation == GTK_ORIENTATION_HORIZONTAL
-                       ? self->natural_width
+                       ? self->least_width
                        : self->table->n_rows * self->layout->row_height;
 }
 
@@ -152,7 +152,7 @@ static void show_cells(CpTableView *self, int width, int height)
     for (guint k = 0; self->wants_pivot && k < table->cells->len; k++)
         pivot = g_array_index(table->cells, Cell, k).style & CELL_PIVOT ? (int)k : pivot;
     self->wants_pivot = false;
-    table_layout_spread(self->layout, table->is_tight ? MIN(width, self->natural_width) : width);
+    table_layout_spread(self->layout, width, table->is_tight);
     self->columns = table_axis_new(self->layout->edges, table->n_heading_columns,
                                    table->n_total_columns, width);
     self->rows =
@@ -233,6 +233,29 @@ static graphene_rect_t bounds_of(CpTableView *self, int column, Zone down)
                              {(float)(right - left), (float)(bottom - top)}};
 }
 
+/* A shadow on each side where more of the body lies hidden, since scroll bars hide themselves. */
+static void snapshot_shadows(CpTableView *self, GtkSnapshot *snapshot, const TableAxis *axis,
+                             bool is_across)
+{
+    const int depth = 12;
+    const int breadth = MIN((is_across ? &self->rows : &self->columns)->page,
+                            is_across ? self->table->n_rows * self->layout->row_height
+                                      : table_layout_edge(self->layout, self->table->n_columns));
+    for (int side = -1; side <= 1; side += 2) {
+        if (side < 0 ? axis->scrolled <= 0
+                     : axis->scrolled >= axis->edges[axis->count] - axis->page)
+            continue;
+        const int edge = table_axis_zone_start(axis, side < 0 ? ZONE_BODY : ZONE_TOTALS);
+        for (int k = 1; k <= 4; k++) {
+            const int size = depth * k * k / 16 + 1;
+            const int start = side < 0 ? edge : edge - size;
+            const Colour shade = colour_fade(cp_session_get_theme(self->session)->ink, 0.09);
+            snapshot_fill(snapshot, shade, is_across ? start : 0, is_across ? 0 : start,
+                          is_across ? size : breadth, is_across ? breadth : size);
+        }
+    }
+}
+
 /* Each column is clipped by itself. That also lets GTK repaint only the columns that change. */
 static void cp_table_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
@@ -248,6 +271,10 @@ static void cp_table_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
              k++)
             snapshot_cell(self, snapshot, &slots[k]);
         gtk_snapshot_pop(snapshot);
+    }
+    if (self->n_shown > 0) {
+        snapshot_shadows(self, snapshot, &self->columns, true);
+        snapshot_shadows(self, snapshot, &self->rows, false);
     }
 }
 
@@ -267,14 +294,14 @@ void cp_table_view_set_table(CpTableView *self, Table *table)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     const int old_rows = self->table ? self->table->n_rows : 0;
-    const int old_width = self->natural_width;
+    const int old_width = self->least_width;
     g_clear_pointer(&self->table, table_free);
     self->table = table;
     self->n_shown = 0;
     measure_table(self);
     gtk_widget_set_visible(gtk_widget_get_parent(widget), table != NULL);
     if (!table || table->n_rows != old_rows ||
-        (self->natural_width > gtk_widget_get_width(widget)) !=
+        (self->least_width > gtk_widget_get_width(widget)) !=
             (old_width > gtk_widget_get_width(widget)))
         gtk_widget_queue_resize(widget);
     gtk_widget_queue_allocate(widget);

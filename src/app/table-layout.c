@@ -70,6 +70,12 @@ static int width_of(TableLayout *layout, const char *text, bool is_bold)
     return PANGO_PIXELS_CEIL(width);
 }
 
+/* The padding gives way this much if that saves scrolling. */
+static int give_of(const TableLayout *layout)
+{
+    return (int)layout->widths->len * layout->padding * 3 / 4;
+}
+
 int table_layout_measure(TableLayout *layout, const Table *table, bool only_grows)
 {
     only_grows = only_grows && (int)layout->widths->len == table->n_columns;
@@ -96,19 +102,19 @@ int table_layout_measure(TableLayout *layout, const Table *table, bool only_grow
     g_array_set_size(layout->row_edges, (guint)table->n_rows + 1);
     for (int row = 0; row <= table->n_rows; row++)
         g_array_index(layout->row_edges, int, row) = row * layout->row_height;
-    table_layout_spread(layout, total);
-    return total;
+    table_layout_spread(layout, total, true);
+    return total - give_of(layout);
 }
 
-void table_layout_spread(TableLayout *layout, int width)
+void table_layout_spread(TableLayout *layout, int width, bool is_tight)
 {
     const guint count = layout->widths->len;
     int spare = width;
     for (guint column = 0; column < count; column++)
         spare -= g_array_index(layout->widths, int, column);
-    /* The padding gives way a little before anything has to scroll. */
-    const int squeeze = -(int)count * layout->padding;
-    spare = CLAMP(spare, squeeze, (int)count * 7 * layout->padding);
+    spare = spare < -give_of(layout)
+                ? 0
+                : MIN(spare, (int)count * layout->padding * (is_tight ? 1 : 7));
 
     g_array_set_size(layout->edges, count + 1);
     for (guint column = 0; column < count; column++) {

@@ -20,11 +20,11 @@ typedef struct {
 TableLayout *table_layout_new(PangoContext *context, double em);
 void table_layout_free(TableLayout *layout);
 
-/* Returns the width that the table needs. With only_grows, no column gets narrower than it was, so
- * that numbers which change under a drag do not make the table shake. */
+/* Returns the least width at which the table fits. With only_grows, no column gets narrower than it
+ * was, so that numbers which change under a drag do not make the table shake. */
 int table_layout_measure(TableLayout *layout, const Table *table, bool only_grows);
 /* Shares out spare or missing width among the columns, within reason. */
-void table_layout_spread(TableLayout *layout, int width);
+void table_layout_spread(TableLayout *layout, int width, bool is_tight);
 
 static inline int table_layout_edge(const TableLayout *layout, int column)
 {

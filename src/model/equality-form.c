@@ -83,14 +83,33 @@ static void add_equation(EqualityForm *form, int i)
         equation->slack = add_unit_column(form, COLUMN_SLACK, i, equation->sign * relation);
 }
 
+static void find_own_columns(EqualityForm *form)
+{
+    for (int j = 0; j < form->n_columns; j++) {
+        const Sparse *entries = form->columns[j].entries;
+        if (entries->length != 1 || equality_form_is_free(form, j))
+            continue;
+        if (rational_equals_int(entries->entries[0].value, 1) ||
+            rational_equals_int(entries->entries[0].value, -1))
+            form->equations[entries->entries[0].index].own = j;
+    }
+}
+
+static bool can_start(const EqualityForm *form, int column)
+{
+    return column != NONE && rational_sign(form->columns[column].entries->entries[0].value) > 0;
+}
+
 static void add_artificials(EqualityForm *form)
 {
     form->n_real = form->n_columns;
-    for (int i = 0; i < form->n_equations; i++) {
-        const int slack = form->equations[i].slack;
-        if (slack == NONE || rational_sign(form->columns[slack].entries->entries[0].value) < 0)
+    find_own_columns(form);
+    bool has_identity = true;
+    for (int i = 0; i < form->n_equations; i++)
+        has_identity = has_identity && can_start(form, form->equations[i].own);
+    for (int i = 0; i < form->n_equations && !has_identity; i++)
+        if (!can_start(form, form->equations[i].slack))
             form->equations[i].artificial = add_unit_column(form, COLUMN_ARTIFICIAL, i, 1);
-    }
 }
 
 static void set_costs(EqualityForm *form)
@@ -123,7 +142,7 @@ EqualityForm *equality_form_new(const Problem *problem)
         form->equation_of[i] = needs_equation(problem, i) ? form->n_equations : NONE;
         if (form->equation_of[i] != NONE)
             form->equations[form->n_equations++] =
-                (Equation){.constraint = i, .slack = NONE, .artificial = NONE};
+                (Equation){.constraint = i, .slack = NONE, .own = NONE, .artificial = NONE};
     }
 
     form->columns = g_new(Column, 2 * (n_variables + form->n_equations));
@@ -172,7 +191,7 @@ int *equality_form_first_basis(const EqualityForm *form)
     int *basic = g_new(int, form->n_equations + 1);
     for (int i = 0; i < form->n_equations; i++) {
         const Equation *equation = &form->equations[i];
-        basic[i] = equation->artificial != NONE ? equation->artificial : equation->slack;
+        basic[i] = equation->artificial != NONE ? equation->artificial : equation->own;
     }
     return basic;
 }

@@ -4,7 +4,8 @@
  *
  * The columns are the variables in order, the slacks in row order, then one artificial for each
  * equation whose slack cannot start in the basis. A variable with a bound or a sign is measured
- * from it; a second bound becomes an equation; a free variable is split in two. */
+ * from it; a second bound becomes an equation; a free variable is split in two. A problem that is
+ * written with a whole identity matrix of its own needs no artificials. */
 #pragma once
 
 #include "model/problem.h"
@@ -29,6 +30,7 @@ typedef struct {
     int constraint;
     int sign; /* the constraint was multiplied by this */
     int slack;
+    int own; /* a column that is ±1 here and 0 elsewhere: the slack, or one as good; or NONE */
     int artificial;
 } Equation;
 
@@ -72,7 +74,8 @@ static inline bool equality_form_keeps_variable(const EqualityForm *form, int co
            rational_is_zero(form->origin->at[kept->variable]);
 }
 
-/* Each equation's artificial if it has one, else its slack: the columns of an identity matrix. */
+/* Each equation's artificial if it has one, else its own column: the columns of an identity matrix.
+ */
 int *equality_form_first_basis(const EqualityForm *form);
 
 /* Maps a change in the columns, or their values, back to the user's variables. */

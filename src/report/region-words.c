@@ -180,7 +180,8 @@ const char *words_cone_equation(Typeset *set, const Problem *plane, const ConeTe
         mpq_abs(size, test->weights[k]);
         typeset_append_term(set, sum, test->weights[k], NULL);
         if (!rational_is_zero(size))
-            g_string_append_printf(sum, "·%s", typeset_tuple(set, normal));
+            g_string_append_printf(sum, set->is_on_a_line ? "·(%s)" : "·%s",
+                                   typeset_tuple(set, normal));
     }
     return typeset_join(set, words_ascent(plane), " = ", typeset_take_sum(set, sum));
 }

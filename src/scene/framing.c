@@ -1,6 +1,7 @@
 #include "scene/framing.h"
 
-void frame_include(Box *box, Point point)
+/* Anything further out would overflow when it is added to or scaled. */
+static void frame_include(Box *box, Point point)
 {
     if (fmax(fabs(point.x), fabs(point.y)) < 1e250)
         box_include(box, point);
@@ -121,4 +122,18 @@ bool view_suits(const View *view, Box frame)
     return box_contains(shown, view_to_screen(view, frame.min)) &&
            box_contains(shown, view_to_screen(view, frame.max)) &&
            view->scale.x > 0.6 * fitted.scale.x && view->scale.y > 0.6 * fitted.scale.y;
+}
+
+View view_framing_also(Box frame, Box wanted, Point size)
+{
+    const View view = view_framing(frame, size);
+    const Box shown = box_grow(view_box(&view), -view_em(&view));
+    const Box within_reason = surroundings(frame, 5);
+    const Point corners[] = {wanted.min, wanted.max};
+    Box wider = frame;
+    for (size_t k = 0; k < G_N_ELEMENTS(corners); k++)
+        if (box_contains(within_reason, corners[k]) &&
+            !box_contains(shown, view_to_screen(&view, corners[k])))
+            frame_include(&wider, corners[k]);
+    return view_framing(wider, size);
 }

@@ -10,5 +10,5 @@ Box picture_frame(const Picture *picture);
 /* Whether the view still shows the frame whole and large enough, so that it need not move. */
 bool view_suits(const View *view, Box frame);
 
-/* Leaves out a point so far away that it would overflow when added to or scaled. */
-void frame_include(Box *box, Point point);
+/* Frames the frame; or if that leaves the wanted box out of view, both, within reason. */
+View view_framing_also(Box frame, Box wanted, Point size);

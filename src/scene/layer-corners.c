@@ -15,6 +15,15 @@ static Point outward(const Plot *plot, Target corner)
     return point_unit(point_add(sum, (Point){1e-3, -1e-3}));
 }
 
+static const char *coordinates_of(Plot *plot, const Vector *point)
+{
+    if (!picture_is_line(plot->picture))
+        return typeset_tuple(plot->set, point);
+    return typeset_equals(plot->set,
+                          typeset_variable(plot->set, plot->picture->projection->axes.of[0]),
+                          point->at[0]);
+}
+
 static bool stands_out(const Plot *plot, Target corner)
 {
     return target_equal(plot->state.hovered, corner) || target_equal(plot->state.selected, corner);
@@ -44,7 +53,8 @@ static void draw_corner(Plot *plot, int index)
                             !picture->ray && vector_compare(corner->at, picture->point) == 0;
     const char *letter = plot->state.shows_letters ? words_corner_letter(plot->set, index) : NULL;
     const Label label = {is_optimum ? RANK_FOCUS : RANK_CORNER,
-                         typeset_join(plot->set, letter, " ", typeset_tuple(plot->set, corner->at)),
+                         typeset_join(plot->set, letter, picture_is_line(picture) ? ": " : " ",
+                                      coordinates_of(plot, corner->at)),
                          letter,
                          plot_font(plot, is_optimum ? 1.05 : 0.92, is_optimum),
                          plot->theme.ink,
@@ -79,7 +89,7 @@ static void draw_crossing(Plot *plot, Target target, GHashTable *drawn)
     g_autoptr(Vector) point = plot_corner_point(plot->picture, target);
     if (!point || !is_basic(plot, point))
         return;
-    const char *coordinates = typeset_tuple(plot->set, point);
+    const char *coordinates = coordinates_of(plot, point);
     if (!g_hash_table_add(drawn, (char *)coordinates))
         return;
     add_point(plot, target, target.pivot, 0.27 * plot->em, plot->theme.paper,

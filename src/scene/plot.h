@@ -20,6 +20,7 @@ typedef struct {
     bool is_dragging; /* what is hovered */
     bool offers_handles;
     Point pointer;
+    Box wanted;  /* what a lens would like to have in view, in the problem's coordinates */
     Box covered; /* by the window's own buttons */
 } PlotState;
 

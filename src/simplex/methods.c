@@ -96,8 +96,8 @@ static int *first_basis(const EqualityForm *form, const WalkOptions *options)
     for (int i = 0; i < form->n_equations; i++) {
         if (options->start)
             basic[i] = options->start[i];
-        else if (options->method == METHOD_DUAL && form->equations[i].slack != NONE)
-            basic[i] = form->equations[i].slack;
+        else if (options->method == METHOD_DUAL && form->equations[i].own != NONE)
+            basic[i] = form->equations[i].own;
     }
     return basic;
 }

@@ -274,6 +274,13 @@ static const Study *cp_sensitivity_lens_get_preview(CpLens *lens)
     return preview ? preview->study : NULL;
 }
 
+static void cp_sensitivity_lens_adjust(CpLens *lens, PlotState *state)
+{
+    const Study *preview = cp_sensitivity_lens_get_preview(lens);
+    if (preview && preview->picture && preview->picture->point)
+        box_include(&state->wanted, world_point(preview->picture->point));
+}
+
 static void cp_sensitivity_lens_draw(CpLens *lens, Plot *plot)
 {
     CpSensitivityLens *self = CP_SENSITIVITY_LENS(lens);
@@ -316,6 +323,7 @@ static void cp_sensitivity_lens_class_init(CpSensitivityLensClass *class)
     G_OBJECT_CLASS(class)->finalize = cp_sensitivity_lens_finalize;
     lens->attach = cp_sensitivity_lens_attach;
     lens->update = cp_sensitivity_lens_update;
+    lens->adjust = cp_sensitivity_lens_adjust;
     lens->draw = cp_sensitivity_lens_draw;
     lens->get_preview = cp_sensitivity_lens_get_preview;
     lens->pick = cp_sensitivity_lens_pick;

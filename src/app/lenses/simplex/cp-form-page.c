@@ -30,7 +30,7 @@ static void show_derivation(CpFormPage *self, Typeset *set, const EqualityForm *
         g_autoptr(GString) equations = g_string_new(passage->equations);
         g_string_replace(equations, "\n", "\n     ", 0);
         g_autofree char *text =
-            g_markup_printf_escaped("%s%u. %s\n     <b>%s</b>", k > 0 ? "\n\n" : "", k + 1,
+            g_markup_printf_escaped("%s%u. %s\n<b>     %s</b>", k > 0 ? "\n\n" : "", k + 1,
                                     passage->reason, equations->str);
         g_string_append(markup, text);
     }

@@ -13,6 +13,7 @@ struct _CpSimplexLens {
     CpLens parent_instance;
     CpWalker *walker;
 
+    GtkWidget *algebra;
     GtkDropDown *method;
     GtkDropDown *rule;
     GtkToggleButton *steps_tab;
@@ -63,8 +64,10 @@ static void on_walker_changed(CpSimplexLens *self)
 {
     const Tour *tour = cp_walker_get_tour(self->walker);
     gtk_widget_set_visible(self->busy, cp_walker_is_busy(self->walker));
-    gtk_widget_set_visible(GTK_WIDGET(self->chart), tour && !tour->study->picture &&
-                                                        tour->route.points && shows_steps(self));
+    const bool has_chart = tour && !tour->study->picture && tour->route.points && shows_steps(self);
+    const int least_algebra = 440;
+    gtk_widget_set_visible(GTK_WIDGET(self->chart), has_chart);
+    gtk_widget_set_size_request(self->algebra, has_chart ? least_algebra : -1, -1);
     cp_transport_set_length(self->transport, cp_walker_count_frames(self->walker));
     follow_walker(self);
     hide_answer(self);
@@ -130,6 +133,9 @@ static const Study *cp_simplex_lens_get_preview(CpLens *lens)
 static void cp_simplex_lens_adjust(CpLens *lens, PlotState *state)
 {
     CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
+    const Tour *tour = cp_walker_get_tour(self->walker);
+    for (guint k = 0; tour && tour->route.path && k < tour->route.path->len; k++)
+        box_include(&state->wanted, world_point(tour->route.path->pdata[k]));
     state->shows_basic_solutions = state->shows_basic_solutions || is_practising(self) ||
                                    gtk_toggle_button_get_active(self->bases_tab);
 }
@@ -211,6 +217,7 @@ static void bind_template(CpSimplexLensClass *class)
     g_type_ensure(CP_TYPE_TRANSPORT);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 RESOURCE_PATH "/cp-simplex-lens.ui");
+    BIND_CHILD(class, CpSimplexLens, algebra);
     BIND_CHILD(class, CpSimplexLens, method);
     BIND_CHILD(class, CpSimplexLens, rule);
     BIND_CHILD(class, CpSimplexLens, steps_tab);

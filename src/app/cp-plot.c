@@ -30,7 +30,7 @@ static PlotState state_of(CpPlot *self)
             (Box){{tools.origin.x, 0},
                   {gtk_widget_get_width(GTK_WIDGET(self)), tools.origin.y + tools.size.height}};
     state.is_dragging = self->hand == HAND_DRAGGING;
-    state.offers_handles = true;
+    state.offers_handles = !state.hides_answer;
     state.pointer = self->pointer;
     state.wanted = box_empty();
     return state;

@@ -300,9 +300,7 @@ void cp_table_view_set_table(CpTableView *self, Table *table)
     self->n_shown = 0;
     measure_table(self);
     gtk_widget_set_visible(gtk_widget_get_parent(widget), table != NULL);
-    if (!table || table->n_rows != old_rows ||
-        (self->least_width > gtk_widget_get_width(widget)) !=
-            (old_width > gtk_widget_get_width(widget)))
+    if (!table || table->n_rows != old_rows || self->least_width != old_width)
         gtk_widget_queue_resize(widget);
     gtk_widget_queue_allocate(widget);
     gtk_widget_queue_draw(widget);

@@ -163,9 +163,10 @@ const char *words_crossing(Typeset *set, const Study *study, int first, int seco
         typeset_printf(set, is_degenerate ? _("One basis: %s") : _("Basis: %s"), basis), nature);
 }
 
-const char *words_ascent(const Problem *problem)
+const char *words_ascent(const Typeset *set, const Problem *plane)
 {
-    return problem->sense == SENSE_MINIMIZE ? "−c" : "c";
+    static const char *const names[2][2] = {{"c", "−c"}, {"c̄", "−c̄"}};
+    return names[problem_n_variables(set->problem) > 2][plane->sense == SENSE_MINIMIZE];
 }
 
 const char *words_cone_equation(Typeset *set, const Problem *plane, const ConeTest *test)
@@ -183,13 +184,13 @@ const char *words_cone_equation(Typeset *set, const Problem *plane, const ConeTe
             g_string_append_printf(sum, set->is_on_a_line ? "·(%s)" : "·%s",
                                    typeset_tuple(set, normal));
     }
-    return typeset_join(set, words_ascent(plane), " = ", typeset_take_sum(set, sum));
+    return typeset_join(set, words_ascent(set, plane), " = ", typeset_take_sum(set, sum));
 }
 
 const char *words_cone_verdict(Typeset *set, const Problem *plane, const ConeTest *test,
                                bool is_edge)
 {
-    const char *ascent = words_ascent(plane);
+    const char *ascent = words_ascent(set, plane);
     if (test->is_inside)
         return typeset_printf(
             set,

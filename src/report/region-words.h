@@ -20,8 +20,9 @@ const char *words_no_picture(void);
  * constraints, its basis, and whether it is degenerate or infeasible. */
 const char *words_crossing(Typeset *set, const Study *study, int first, int second);
 
-/* "c", or "−c" for a minimization: the direction in which the objective improves. */
-const char *words_ascent(const Problem *problem);
+/* "c", or "−c" for a minimization: the direction in which the objective improves. In a
+ * projection it is c̄, since the other variables' costs have been worked into it. */
+const char *words_ascent(const Typeset *set, const Problem *plane);
 /* "c = 2·(5, 2) + 3·(0, 1)", or "" when the normals do not even span c. */
 const char *words_cone_equation(Typeset *set, const Problem *plane, const ConeTest *test);
 const char *words_cone_verdict(Typeset *set, const Problem *plane, const ConeTest *test,

@@ -243,7 +243,11 @@ static const char *move_words(Typeset *set, const Walk *walk, const Tableau *tab
     case MOVE_TOO_LONG:
         return _("The walk stops here, at the limit of 20,000 steps. Another rule may be quicker.");
     default:
-        return "";
+        if (step->repeats == NONE)
+            return "";
+        return typeset_printf(set,
+                              _("This is the basis of “%s” again: you have gone round in a cycle."),
+                              words_step_title(set, walk, step->repeats));
     }
 }
 
@@ -252,7 +256,7 @@ const char *words_step_reason(Typeset *set, const Walk *walk, const Tableau *tab
     const Step *step = &tableau->step;
     if (beat == BEAT_DONE)
         return done_words(set, tableau);
-    const bool escapes = step->repeats != NONE && step->move != MOVE_CYCLED;
+    const bool escapes = step->repeats != NONE && step->move < MOVE_CYCLED;
     return typeset_join(
         set, escapes ? _("This basis has come round again, so Bland’s rule takes over.") : "", " ",
         move_words(set, walk, tableau, beat));

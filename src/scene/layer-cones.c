@@ -92,7 +92,7 @@ void layer_cone(Plot *plot, Point apex, const GArray *tight, bool shows_ascent)
         plot_arrow(plot, apex, heading, 1.15 * radius, plot_pen(plot, plot->theme.ink, 2.2));
     labels_add_near(plot->labels,
                     (Label){RANK_OBJECTIVE,
-                            words_ascent(plot->plane),
+                            words_ascent(plot->set, plot->plane),
                             NULL,
                             plot_font(plot, 1, true),
                             plot->theme.ink,

@@ -46,7 +46,7 @@ static void draw_arrow(Plot *plot)
                      0.8 * plot->em);
 
     g_autoptr(Vector) ascent = problem_ascent(plot->plane);
-    const char *name = words_ascent(plot->plane);
+    const char *name = words_ascent(plot->set, plot->plane);
     plot->set->keeps_decimals = plot->plane->objective_has_decimals;
     const char *entries = typeset_tuple(plot->set, ascent);
     plot->set->keeps_decimals = false;

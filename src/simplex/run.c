@@ -180,6 +180,7 @@ static bool follow_choices(Run *run, Step *ending)
         run_record(run, *ending);
     }
     *ending = run_step(run, MOVE_OPEN);
+    ending->repeats = earlier_visit(run);
     return run->options->stops_after_choices;
 }
 

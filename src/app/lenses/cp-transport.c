@@ -32,16 +32,14 @@ G_DEFINE_FINAL_TYPE(CpTransport, cp_transport, GTK_TYPE_BOX)
 
 static guint moved_signal;
 
-static void update_buttons(CpTransport *self)
+static void update_play_button(CpTransport *self)
 {
-    GtkWidget *widget = GTK_WIDGET(self);
     const char *name = self->is_playing ? _("Pause") : _("Play");
     gtk_button_set_icon_name(self->play, self->is_playing ? "media-playback-pause-symbolic"
                                                           : "media-playback-start-symbolic");
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->play), name);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->play), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
                                    -1);
-    gtk_widget_set_sensitive(widget, self->last > 0);
 }
 
 static void move_to(CpTransport *self, double position)
@@ -60,7 +58,7 @@ static void stop(CpTransport *self)
     self->tick = 0;
     if (self->is_playing) {
         self->is_playing = false;
-        update_buttons(self);
+        update_play_button(self);
     }
 }
 
@@ -137,10 +135,8 @@ void cp_transport_set_length(CpTransport *self, int n_steps)
     self->position = fmin(self->position, last);
     gtk_range_set_value(GTK_RANGE(self->scrubber), self->position);
     gtk_range_set_range(GTK_RANGE(self->scrubber), 0, MAX(last, 1));
-    gtk_scale_clear_marks(self->scrubber);
-    for (int step = 0; step <= (last <= MOST_MARKS ? last : 0); step++)
-        gtk_scale_add_mark(self->scrubber, step, GTK_POS_BOTTOM, NULL);
-    update_buttons(self);
+    gtk_widget_set_sensitive(GTK_WIDGET(self), last > 0);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 double cp_transport_get_position(CpTransport *self)
@@ -159,7 +155,7 @@ static void on_play(CpTransport *self)
     if (starts_over)
         cp_transport_jump(self, 0);
     self->is_playing = true;
-    update_buttons(self);
+    update_play_button(self);
     glide_to(self, (int)floor(self->position) + 1);
     self->progress = starts_over ? -REST_SECONDS / GLIDE_SECONDS : 0;
 }
@@ -197,6 +193,24 @@ static void on_scrubbed(CpTransport *self)
     g_signal_emit(self, moved_signal, 0);
 }
 
+/* A tick under the scrubber for each step. GtkScale's own marks are too slow to remake in a drag.
+ */
+static void cp_transport_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    CpTransport *self = CP_TRANSPORT(widget);
+    GdkRectangle trough;
+    Point start;
+    GdkRGBA ink;
+    gtk_range_get_range_rect(GTK_RANGE(self->scrubber), &trough);
+    gtk_widget_translate_coordinates(GTK_WIDGET(self->scrubber), widget, trough.x,
+                                     trough.y + trough.height, &start.x, &start.y);
+    gtk_style_context_get_color(gtk_widget_get_style_context(widget), &ink);
+    for (int step = 0; self->last > 0 && self->last <= MOST_MARKS && step <= self->last; step++)
+        snapshot_fill(snapshot, (Colour){ink.red, ink.green, ink.blue, 0.45},
+                      round(start.x + (trough.width - 1.0) * step / self->last), start.y + 5, 1, 6);
+    GTK_WIDGET_CLASS(cp_transport_parent_class)->snapshot(widget, snapshot);
+}
+
 static void cp_transport_unmap(GtkWidget *widget)
 {
     CpTransport *self = CP_TRANSPORT(widget);
@@ -207,6 +221,7 @@ static void cp_transport_unmap(GtkWidget *widget)
 
 static void cp_transport_class_init(CpTransportClass *class)
 {
+    GTK_WIDGET_CLASS(class)->snapshot = cp_transport_snapshot;
     GTK_WIDGET_CLASS(class)->unmap = cp_transport_unmap;
     moved_signal = signal_new_plain(class, "moved");
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
@@ -225,5 +240,6 @@ static void cp_transport_class_init(CpTransportClass *class)
 static void cp_transport_init(CpTransport *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    update_buttons(self);
+    gtk_widget_set_sensitive(GTK_WIDGET(self), FALSE);
+    update_play_button(self);
 }

@@ -12,11 +12,8 @@
 
 static Study *random_study(GRand *random, int round)
 {
-    const int n_variables = g_rand_int_range(random, 1, 5);
-    const int n_rows = g_rand_int_range(random, 0, 6);
-    g_autofree char *text =
-        random_problem_text(random, n_variables, n_rows, (NumberKind)(round % N_NUMBER_KINDS));
-    return study_text(text);
+    g_autoptr(Problem) problem = random_problem(random, 5, 6, round);
+    return study_new(problem, ANY_AXES, NULL, NULL);
 }
 
 static void assert_same_verdict(const Tour *tour)

@@ -1,4 +1,4 @@
-#include "report/range-words.h"
+
 #include "report/region-words.h"
 #include "report/solution-words.h"
 #include "report/step-words.h"
@@ -76,33 +76,6 @@ static void test_crossings(void)
         "(0, 3)    z = 3\nTight: c3, x ≥ 0\nBasis: y, s₁, s₂\nInfeasible: it breaks c2");
 }
 
-static void assert_outcome(const char *text, Parameter parameter, long change, const char *expected)
-{
-    g_autoptr(Study) study = study_text(text);
-    g_autoptr(Typeset) set = typeset_new(study->problem, (TypesetOptions){0});
-    g_auto(mpq_t) theta = RATIONAL_ZERO;
-    mpq_set_si(theta, change, 1);
-    g_autoptr(Problem) problem = parameter_apply(study->problem, parameter, theta);
-    g_autoptr(Solution) changed = solution_new(problem, NULL, NULL);
-    g_assert_cmpstr(words_theta_outcome(set, study, changed, parameter, theta), ==, expected);
-}
-
-static void test_past_the_range(void)
-{
-    const Parameter first_row = {PARAMETER_RHS, 0};
-    const Parameter first_cost = {PARAMETER_COST, 0};
-    assert_outcome(WORKSHOP, first_row, 9, "Past θ = 8, s₁ enters the basis and x leaves.");
-    assert_outcome(WORKSHOP, first_row, -20,
-                   "Past θ = −6, s₂ enters the basis and s₃ leaves. This far out, the problem has "
-                   "turned infeasible.");
-    assert_outcome(WORKSHOP, first_cost, 31, "Past θ = 30, s₁ enters the basis and s₃ leaves.");
-    assert_outcome("max x; x <= 2; x >= 0", first_row, -3,
-                   "Past θ = −2, x would be negative and nothing can replace it: the problem turns "
-                   "infeasible.");
-    assert_outcome("min x; x >= 0", first_cost, -2,
-                   "Past θ = −1, x enters and nothing limits it: the problem turns unbounded.");
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -111,6 +84,6 @@ int main(int argc, char **argv)
     g_test_add_func("/report/tableau", test_tableau_text);
     g_test_add_func("/report/proofs", test_proofs);
     g_test_add_func("/report/crossings", test_crossings);
-    g_test_add_func("/report/past-the-range", test_past_the_range);
+
     return g_test_run();
 }

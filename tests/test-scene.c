@@ -1,5 +1,9 @@
+#include "formats/fragment.h"
+#include "report/questions.h"
+#include "scene/dual-layers.h"
 #include "scene/framing.h"
 #include "scene/walk-layers.h"
+#include "scene/what-if-layers.h"
 #include "support/support.h"
 
 static Fonts *fonts;
@@ -10,6 +14,7 @@ typedef enum {
     LAYER_GEOMETRY,
     LAYER_WALK,
     LAYER_RANGE,
+    LAYER_DUALITY,
     N_LAYERS,
 } Layer;
 
@@ -27,6 +32,53 @@ static void draw_walk(Plot *plot, const Study *study)
     check_scene(chart);
 }
 
+static void draw_what_ifs(Plot *plot, const Study *study)
+{
+    for (ChangeKind kind = 0; kind < N_CHANGE_KINDS && study->problem->sense != SENSE_NONE;
+         kind++) {
+        const int row = suggest_row(study->solution);
+        Change *change =
+            kind == CHANGE_ENTRY && row != NONE
+                ? change_new_entry(study->problem, row, 0)
+                : fragment_read_change(study->problem, kind,
+                                       suggest_change(plot->set, study->solution, kind), NULL);
+        g_assert_true(change || row == NONE);
+        if (!change)
+            continue;
+        g_autoptr(WhatIf) what_if = what_if_new(study, change, NULL);
+        g_auto(mpq_t) zero = RATIONAL_ZERO;
+        layer_range(plot, what_if);
+        layer_trail(plot, what_if, zero);
+        g_autoptr(Scene) curve = curve_draw(&(Curve){what_if,
+                                                     zero,
+                                                     what_if_extent(what_if),
+                                                     {45, 330},
+                                                     {340, 150},
+                                                     14,
+                                                     plot->theme,
+                                                     {0}},
+                                            fonts);
+        check_scene(curve);
+    }
+}
+
+static void draw_duality(Plot *plot, const Study *study)
+{
+    g_autoptr(Duality) duality = duality_new(study, NULL);
+    g_autoptr(Vector) origin = vector_new(problem_n_variables(study->problem));
+    g_autoptr(Trial) trial = trial_new(duality, origin, NULL);
+    layer_trial(plot, trial);
+    if (duality->optimum)
+        layer_combination(plot, duality->dual, duality->optimum);
+    if (!duality->drawn)
+        return;
+    const View view = view_framing(duality_frame(duality), (Point){340, 300});
+    Plot *beside = plot_new(duality->drawn, &view, &plot->theme, &(PlotState){0}, fonts);
+    layer_shadows(beside, duality, duality->shadows->len - 1);
+    g_autoptr(Scene) scene = plot_finish(beside);
+    check_scene(scene);
+}
+
 static Scene *draw(const Study *study, const View *view, Layer layer)
 {
     const Theme theme = theme_get(false, false);
@@ -36,8 +88,10 @@ static Scene *draw(const Study *study, const View *view, Layer layer)
         layer_geometry(plot, NULL);
     else if (layer == LAYER_WALK)
         draw_walk(plot, study);
-    else if (study->ranges)
-        layer_range(plot, study, (Parameter){PARAMETER_COST, 0});
+    else if (layer == LAYER_RANGE)
+        draw_what_ifs(plot, study);
+    else
+        draw_duality(plot, study);
     return plot_finish(plot);
 }
 

@@ -1,15 +1,6 @@
 /* Solutions are held against the region's generators, which a different algorithm finds. */
 #include "support/support.h"
 
-static Problem *random_problem(GRand *random, int round)
-{
-    const int n_variables = g_rand_int_range(random, 1, 6);
-    const int n_rows = g_rand_int_range(random, 0, 7);
-    g_autofree char *text =
-        random_problem_text(random, n_variables, n_rows, (NumberKind)(round % N_NUMBER_KINDS));
-    return read_problem(text);
-}
-
 /* Counts the directions along which the objective improves, and those along which it is level. */
 static void classify_directions(const Region *region, int *n_improving, int *n_level)
 {
@@ -54,7 +45,7 @@ static void test_random_certificates(void)
     int n_degenerate = 0;
     int n_tied = 0;
     for (int round = 0; round < 6000; round++) {
-        g_autoptr(Problem) problem = random_problem(random, round);
+        g_autoptr(Problem) problem = random_problem(random, 6, 7, round);
         g_autoptr(Solution) solution = solution_new(problem, NULL, NULL);
         g_assert_nonnull(solution);
         g_assert_true(certificate_holds(solution->certificate, problem));
@@ -121,60 +112,6 @@ static void test_cancellation(void)
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
-/* Whether z(θ) is still what the shadow price, or the variable's value, predicts. */
-static bool formula_holds(const Solution *solution, Parameter parameter, mpq_srcptr theta)
-{
-    g_autoptr(Problem) changed = parameter_apply(solution->problem, parameter, theta);
-    g_autoptr(Solution) again = solution_new(changed, NULL, NULL);
-    g_auto(mpq_t) predicted = RATIONAL_ZERO;
-    mpq_set(predicted, solution->objective);
-    rational_add_product(predicted, parameter_slope(solution, parameter), theta);
-    return again->status == STATUS_OPTIMAL && mpq_equal(again->objective, predicted);
-}
-
-static void check_end(const Solution *solution, Parameter parameter, const Range *range, End end)
-{
-    const Limit *limit = &range->ends[end];
-    g_auto(mpq_t) theta = RATIONAL_ZERO;
-    mpq_set_si(theta, end == END_LOW ? -1000 : 1000, 1);
-    g_assert_true(
-        formula_holds(solution, parameter, limit_is_finite(limit) ? limit->theta : theta));
-    if (!limit_is_finite(limit))
-        return;
-
-    mpq_set_si(theta, end == END_LOW ? -1 : 1, 1000000);
-    mpq_add(theta, theta, limit->theta);
-    const Swap swap = range_swap(solution, parameter, range, end);
-    g_autoptr(Problem) changed = parameter_apply(solution->problem, parameter, theta);
-    g_autoptr(Solution) beyond = solution_new(changed, NULL, NULL);
-    if (swap.entering == NONE || swap.leaving == NONE)
-        g_assert_cmpint(beyond->status, ==,
-                        swap.entering == NONE ? STATUS_INFEASIBLE : STATUS_UNBOUNDED);
-    else if (solution->is_unique && !basis_is_degenerate(solution->basis))
-        g_assert_false(formula_holds(solution, parameter, theta));
-}
-
-static void test_random_ranges(void)
-{
-    g_autoptr(GRand) random = g_rand_new_with_seed(3);
-    int n_checked = 0;
-    for (int round = 0; round < 1500; round++) {
-        g_autoptr(Problem) problem = random_problem(random, round % 2);
-        g_autoptr(Solution) solution = solution_new(problem, NULL, NULL);
-        g_autoptr(Ranges) ranges =
-            solution->status == STATUS_OPTIMAL ? ranges_new(solution, NULL) : NULL;
-        for (guint k = 0; ranges && k < ranges->costs->len + ranges->rhs->len; k++) {
-            const Parameter parameter =
-                k < ranges->costs->len ? (Parameter){PARAMETER_COST, (int)k}
-                                       : (Parameter){PARAMETER_RHS, (int)(k - ranges->costs->len)};
-            const Range *range = ranges_get(ranges, parameter);
-            for (End end = END_LOW; range && end <= END_HIGH; end++, n_checked++)
-                check_end(solution, parameter, range, end);
-        }
-    }
-    g_assert_cmpint(n_checked, >, 3000);
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -184,6 +121,6 @@ int main(int argc, char **argv)
     g_test_add_func("/solution/beyond-doubles", test_beyond_doubles);
     g_test_add_func("/solution/klee-minty", test_large_klee_minty_cube);
     g_test_add_func("/solution/cancellation", test_cancellation);
-    g_test_add_func("/solution/random-ranges", test_random_ranges);
+
     return g_test_run();
 }

@@ -8,48 +8,16 @@ void parameter_value(mpq_ptr value, const Problem *problem, Parameter parameter)
         sparse_get(value, problem->costs, parameter.index);
 }
 
-Problem *parameter_apply(const Problem *problem, Parameter parameter, mpq_srcptr theta)
+/* Narrows the range so that sign × (value + θ × rate) ≥ 0. */
+static void require(Range *range, Cause cause, int column, int sign, mpq_srcptr value,
+                    mpq_srcptr rate)
 {
-    Problem *changed = problem_copy(problem);
-    if (parameter.kind == PARAMETER_RHS) {
-        mpq_ptr rhs = problem_constraint(changed, parameter.index)->rhs;
-        mpq_add(rhs, rhs, theta);
-    } else {
-        mpq_set(sparse_append(changed->costs, parameter.index), theta);
-        sparse_tidy(changed->costs, 0);
-    }
-    return changed;
-}
-
-mpq_srcptr parameter_slope(const Solution *solution, Parameter parameter)
-{
-    const Certificate *proof = solution->certificate;
-    return (parameter.kind == PARAMETER_RHS ? proof->multipliers : proof->point)
-        ->at[parameter.index];
-}
-
-/* Narrows the range so that sign × (value + θ × rate) ≥ 0. Ties go to the lowest column. */
-static void require(Range *range, int column, int sign, mpq_srcptr value, mpq_srcptr rate)
-{
-    const int direction = sign * rational_sign(rate);
-    if (direction == 0)
+    if (rational_is_zero(rate))
         return;
-    g_auto(mpq_t) theta = RATIONAL_ZERO;
-    mpq_div(theta, value, rate);
-    mpq_neg(theta, theta);
-    Limit *limit = &range->ends[direction > 0 ? END_LOW : END_HIGH];
-    const int order = limit_is_finite(limit) ? rational_compare(theta, limit->theta) : direction;
-    if (order == direction || (order == 0 && column < limit->column)) {
-        limit->column = column;
-        mpq_swap(limit->theta, theta);
-    }
-}
-
-static Range *range_new_unlimited(void)
-{
-    Range *range = g_new(Range, 1);
-    *range = (Range){{{NONE, RATIONAL_ZERO}, {NONE, RATIONAL_ZERO}}};
-    return range;
+    g_auto(Linear) quantity = LINEAR_ZERO;
+    mpq_set(quantity.constant, value);
+    mpq_set(quantity.slope, rate);
+    range_require(range, (Condition){&quantity, sign, false, cause, column});
 }
 
 /* B⁻¹(b + θe) must stay ≥ 0. A free variable may change sign, and the artificial variable of a
@@ -59,11 +27,11 @@ static Range *rhs_range(const Basis *basis, int constraint)
     const EqualityForm *form = basis->form;
     const int equation = form->equation_of[constraint];
     const int slack = form->equations[equation].slack;
-    Range *range = range_new_unlimited();
+    Range *range = range_new();
     if (slack != NONE && basis->row_of[slack] != NONE) {
         g_auto(mpq_t) rate = RATIONAL_ZERO;
         mpq_set_si(rate, problem_constraint(form->problem, constraint)->relation, 1);
-        require(range, slack, 1, basis->values->at[basis->row_of[slack]], rate);
+        require(range, CAUSE_VALUE, slack, 1, basis->values->at[basis->row_of[slack]], rate);
         return range;
     }
 
@@ -73,9 +41,9 @@ static Range *rhs_range(const Basis *basis, int constraint)
     for (int row = 0; row < form->n_equations; row++) {
         const int column = basis->basic[row];
         if (!equality_form_is_free(form, column))
-            require(range, column, 1, basis->values->at[row], rates->at[row]);
+            require(range, CAUSE_VALUE, column, 1, basis->values->at[row], rates->at[row]);
         if (equality_form_is_artificial(form, column))
-            require(range, column, -1, basis->values->at[row], rates->at[row]);
+            require(range, CAUSE_VALUE, column, -1, basis->values->at[row], rates->at[row]);
     }
     return range;
 }
@@ -88,12 +56,12 @@ static Range *cost_range(const Basis *basis, const Vector *reduced_costs, int va
     const int first = form->column_of[variable];
     const int last = MAX(first, form->columns[first].twin);
     const int basic = basis->row_of[first] != NONE ? first : last;
-    Range *range = range_new_unlimited();
+    Range *range = range_new();
     g_auto(mpq_t) rate = RATIONAL_ZERO;
     if (basis->row_of[basic] == NONE) {
         for (int j = first; j <= last; j++) {
             mpq_set_si(rate, (long)sense * form->columns[j].sign, 1);
-            require(range, j, -1, reduced_costs->at[j], rate);
+            require(range, CAUSE_RATE, j, -1, reduced_costs->at[j], rate);
         }
         return range;
     }
@@ -104,47 +72,9 @@ static Range *cost_range(const Basis *basis, const Vector *reduced_costs, int va
             continue;
         sparse_dot(rate, form->columns[j].entries, inverse_row);
         rational_set_signed(rate, -sense * form->columns[basic].sign, rate);
-        require(range, j, -1, reduced_costs->at[j], rate);
+        require(range, CAUSE_RATE, j, -1, reduced_costs->at[j], rate);
     }
     return range;
-}
-
-Range *range_new(const Solution *solution, Parameter parameter)
-{
-    const Basis *basis = solution->basis;
-    if (parameter.kind == PARAMETER_RHS)
-        return rhs_range(basis, parameter.index);
-    g_autoptr(Vector) reduced_costs = basis_reduced_costs(basis, basis->form->costs);
-    return cost_range(basis, reduced_costs, parameter.index);
-}
-
-void range_free(Range *range)
-{
-    if (!range)
-        return;
-    mpq_clear(range->ends[END_LOW].theta);
-    mpq_clear(range->ends[END_HIGH].theta);
-    g_free(range);
-}
-
-bool range_is_passed(const Range *range, End end, mpq_srcptr theta)
-{
-    return limit_is_finite(&range->ends[end]) &&
-           rational_compare(theta, range->ends[end].theta) == (end == END_LOW ? -1 : 1);
-}
-
-Swap range_swap(const Solution *solution, Parameter parameter, const Range *range, End end)
-{
-    const Basis *basis = solution->basis;
-    const int column = range->ends[end].column;
-    if (equality_form_is_artificial(basis->form, column))
-        return (Swap){NONE, column};
-    g_autoptr(Engine) engine = engine_new(basis->form, basis->basic, NULL);
-    engine_set_costs(engine, basis->form->costs, NULL);
-    if (parameter.kind == PARAMETER_RHS)
-        return (Swap){dual_ratio_test(engine, basis->row_of[column], -1), column};
-    const int row = ratio_test(engine, column, 1, true);
-    return (Swap){column, row == NONE ? NONE : basis->basic[row]};
 }
 
 Ranges *ranges_new(const Solution *solution, const Progress *progress)

@@ -1,6 +1,7 @@
 /* How far a right-hand side or a cost can change before the optimal basis does. */
 #pragma once
 
+#include "analysis/range.h"
 #include "simplex/solution.h"
 
 typedef enum {
@@ -19,46 +20,6 @@ static inline bool parameter_equal(Parameter a, Parameter b)
 }
 
 void parameter_value(mpq_ptr value, const Problem *problem, Parameter parameter);
-/* The problem with θ added to the parameter. */
-Problem *parameter_apply(const Problem *problem, Parameter parameter, mpq_srcptr theta);
-/* dz/dθ at an optimum: the row's shadow price, or the variable's value. */
-mpq_srcptr parameter_slope(const Solution *solution, Parameter parameter);
-
-typedef struct {
-    int column; /* whose value or reduced cost reaches 0 here; NONE when there is no limit */
-    mpq_t theta;
-} Limit;
-
-typedef enum {
-    END_LOW,
-    END_HIGH,
-} End;
-
-typedef struct {
-    Limit ends[2];
-} Range;
-
-/* The solution must be optimal. */
-Range *range_new(const Solution *solution, Parameter parameter);
-void range_free(Range *range);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Range, range_free)
-
-static inline bool limit_is_finite(const Limit *limit)
-{
-    return limit->column != NONE;
-}
-
-/* Whether θ lies beyond this end. */
-bool range_is_passed(const Range *range, End end, mpq_srcptr theta);
-
-/* The pivot that restores optimality just past a finite end. With no entering column the problem
- * turns infeasible there; with no leaving column, unbounded. */
-typedef struct {
-    int entering;
-    int leaving;
-} Swap;
-
-Swap range_swap(const Solution *solution, Parameter parameter, const Range *range, End end);
 
 /* Every range of an optimal solution. */
 typedef struct {

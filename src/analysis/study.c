@@ -1,6 +1,6 @@
 #include "analysis/study.h"
 
-static Study *solve(const Problem *problem, Progress *progress, GError **error)
+Study *study_new_solved_only(const Problem *problem, Progress *progress, GError **error)
 {
     g_autoptr(Study) study = g_atomic_rc_box_new0(Study);
     study->problem = problem_ref(problem);
@@ -8,20 +8,20 @@ static Study *solve(const Problem *problem, Progress *progress, GError **error)
     return study->solution ? g_steal_pointer(&study) : NULL;
 }
 
-Study *study_new_solved_only(const Problem *problem, GError **error)
+Study *study_new_undrawn(const Problem *problem, Progress *progress, GError **error)
 {
-    return solve(problem, NULL, error);
+    g_autoptr(Study) study = study_new_solved_only(problem, progress, error);
+    if (study && study->solution->status == STATUS_OPTIMAL)
+        study->ranges = ranges_new(study->solution, progress);
+    return study && progress_check(progress, error) ? g_steal_pointer(&study) : NULL;
 }
 
 Study *study_new(const Problem *problem, Axes axes, Progress *progress, GError **error)
 {
-    g_autoptr(Study) study = solve(problem, progress, error);
-    if (!study)
-        return NULL;
-    if (study->solution->status == STATUS_OPTIMAL)
-        study->ranges = ranges_new(study->solution, progress);
-    study->picture = picture_new(study->solution, axes, progress);
-    return progress_check(progress, error) ? g_steal_pointer(&study) : NULL;
+    g_autoptr(Study) study = study_new_undrawn(problem, progress, error);
+    if (study)
+        study->picture = picture_new(study->solution, axes, progress);
+    return study && progress_check(progress, error) ? g_steal_pointer(&study) : NULL;
 }
 
 Study *study_ref(const Study *study)

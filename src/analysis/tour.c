@@ -19,7 +19,7 @@ static bool is_the_solvers(const Walk *walk, const WalkOptions *options)
     return true;
 }
 
-static Route follow(const Study *study, const WalkOptions *options, Progress *progress)
+Route route_follow(const Study *study, const WalkOptions *options, Progress *progress)
 {
     const Walk *solvers = study->solution->walk;
     Route route = {is_the_solvers(solvers, options)
@@ -33,7 +33,7 @@ static Route follow(const Study *study, const WalkOptions *options, Progress *pr
     return route;
 }
 
-static void route_clear(Route *route)
+void route_clear(Route *route)
 {
     g_clear_pointer(&route->walk, walk_unref);
     g_clear_pointer(&route->points, g_ptr_array_unref);
@@ -60,9 +60,9 @@ Tour *tour_new(const Study *study, const TourRequest *request, Progress *progres
     WalkOptions options = request->walk;
     options.start = tour->uses_start ? tour->start->basis->basic : NULL;
     options.choices = request->choices;
-    tour->route = follow(study, &options, progress);
+    tour->route = route_follow(study, &options, progress);
     for (options.rule = 0; request->compares_rules && options.rule < N_RULES; options.rule++)
-        tour->rivals[options.rule] = follow(study, &options, progress);
+        tour->rivals[options.rule] = route_follow(study, &options, progress);
     if (request->lists_bases)
         tour->bases = list_bases(study->solution, progress);
     if (progress_is_cancelled(progress))

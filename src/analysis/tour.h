@@ -19,6 +19,10 @@ typedef struct {
     GPtrArray *path;   /* the same in the picture, if there is one */
 } Route;
 
+/* Its walk is NULL if the work is cancelled. */
+Route route_follow(const Study *study, const WalkOptions *options, Progress *progress);
+void route_clear(Route *route);
+
 typedef struct {
     Study *study;
     Route route;

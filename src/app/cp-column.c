@@ -1,7 +1,8 @@
 #include "app/cp-column.h"
 
 enum {
-    SPACING = 7
+    SPACING = 7,
+    GUTTER = 24,
 };
 
 struct _CpColumn {
@@ -63,6 +64,16 @@ static void cp_column_size_allocate(GtkWidget *widget, int width, int height,
 static GtkSizeRequestMode cp_column_get_request_mode(GtkWidget *widget G_GNUC_UNUSED)
 {
     return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+void cp_column_set_abreast(CpColumn *self, bool is_abreast)
+{
+    if (is_abreast == (gtk_widget_get_layout_manager(GTK_WIDGET(self)) != NULL))
+        return;
+    GtkLayoutManager *row =
+        is_abreast ? g_object_new(GTK_TYPE_BOX_LAYOUT, "homogeneous", TRUE, "spacing", GUTTER, NULL)
+                   : NULL;
+    gtk_widget_set_layout_manager(GTK_WIDGET(self), row);
 }
 
 static void cp_column_dispose(GObject *object)

@@ -6,6 +6,10 @@
 #pragma once
 
 #include <gtk/gtk.h>
+#include <stdbool.h>
 
 #define CP_TYPE_COLUMN (cp_column_get_type())
 G_DECLARE_FINAL_TYPE(CpColumn, cp_column, CP, COLUMN, GtkWidget)
+
+/* Sets the children side by side instead, in equal widths. */
+void cp_column_set_abreast(CpColumn *self, bool is_abreast);

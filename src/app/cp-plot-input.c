@@ -115,7 +115,12 @@ static void click(CpPlot *self)
     Target target = self->pressed;
     if (target.kind == TARGET_HANDLE)
         target = (Target){.kind = TARGET_LINE, .index = target.index};
-    if (cp_lens_pick(self->lens, target))
+    const Study *shown = cp_lens_get_shown_study(self->lens);
+    g_autoptr(Vector) point =
+        shown && shown->picture
+            ? picture_clicked_point(shown->picture, &self->view, target, self->press)
+            : NULL;
+    if (cp_lens_pick(self->lens, target, point))
         return;
     const bool was_selected =
         target_equal(cp_session_get_plot_state(self->session).selected, target);

@@ -95,7 +95,7 @@ static void on_changed(CpPlot *self)
     }
     const bool is_new = study->problem != self->seen;
     const Axes axes = study->picture->projection->axes;
-    if (axes.of[0] != self->axes.of[0] || axes.of[1] != self->axes.of[1])
+    if (!axes_equal(axes, self->axes))
         self->needs_fit = self->follows_text = true;
     self->axes = axes;
     g_clear_pointer(&self->seen, problem_unref);

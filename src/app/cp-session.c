@@ -108,6 +108,13 @@ Typeset *cp_session_new_typeset(CpSession *self)
     return typeset_new(self->study->problem, self->state.numbers);
 }
 
+Notation cp_session_get_notation(CpSession *self)
+{
+    return (Notation){(NotationKind)g_settings_get_enum(self->settings, "notation"),
+                      g_settings_get_enum(self->settings, "objective-row"),
+                      g_settings_get_enum(self->settings, "objective-sign")};
+}
+
 const Theme *cp_session_get_theme(CpSession *self)
 {
     return &self->theme;

@@ -8,6 +8,7 @@
 #pragma once
 
 #include "app/cp-document.h"
+#include "report/notation.h"
 #include "scene/plot.h"
 
 #define CP_TYPE_SESSION (cp_session_get_type())
@@ -21,6 +22,7 @@ GSettings *cp_session_get_settings(CpSession *self);
 const Study *cp_session_get_study(CpSession *self);
 /* For that study. */
 Typeset *cp_session_new_typeset(CpSession *self);
+Notation cp_session_get_notation(CpSession *self);
 const Theme *cp_session_get_theme(CpSession *self);
 PlotState cp_session_get_plot_state(CpSession *self);
 

@@ -253,12 +253,22 @@ static void on_save_as(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter 
     choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE);
 }
 
+static void on_open_text_beside(GSimpleAction *action G_GNUC_UNUSED, GVariant *argument, void *data)
+{
+    CpWindow *self = data;
+    CpWindow *other = cp_window_new(gtk_window_get_application(GTK_WINDOW(self)),
+                                    cp_session_get_settings(self->session));
+    open_text(other, argument);
+    gtk_window_present(GTK_WINDOW(other));
+}
+
 void cp_window_add_file_actions(CpWindow *self)
 {
     static const GActionEntry actions[] = {
         {.name = "new", .activate = on_new},
         {.name = "open", .activate = on_open},
         {.name = "example", .activate = on_example, .parameter_type = "s"},
+        {.name = "open-text-beside", .activate = on_open_text_beside, .parameter_type = "(ss)"},
         {.name = "open-text", .activate = on_open_text, .parameter_type = "(ss)"},
         {.name = "save", .activate = on_save},
         {.name = "save-as", .activate = on_save_as},

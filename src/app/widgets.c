@@ -2,6 +2,8 @@
 
 #include "scene/paint.h"
 
+#include <glib/gi18n.h>
+
 guint signal_new_plain(void *class, const char *name)
 {
     return g_signal_new(name, G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -20,6 +22,22 @@ void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set)
 {
     if (is_set != (bool)gtk_widget_has_css_class(widget, name))
         (is_set ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, name);
+}
+
+void button_show_playing(GtkButton *button, bool is_playing)
+{
+    const char *name = is_playing ? _("Pause") : _("Play");
+    gtk_button_set_icon_name(button, is_playing ? "media-playback-pause-symbolic"
+                                                : "media-playback-start-symbolic");
+    gtk_widget_set_tooltip_text(GTK_WIDGET(button), name);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+double frame_clock_advance(GdkFrameClock *clock, gint64 *last_frame)
+{
+    const gint64 before = *last_frame;
+    *last_frame = gdk_frame_clock_get_frame_time(clock);
+    return before ? (double)(*last_frame - before) / G_USEC_PER_SEC : 0;
 }
 
 double widget_em(GtkWidget *widget)

@@ -23,6 +23,10 @@ guint signal_new_plain(void *class, const char *name);
 /* Sets plain text and hides the label while there is none. Costs nothing if it is unchanged. */
 void label_show_text(GtkLabel *label, const char *text);
 void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set);
+/* Makes it a Play button, or while something plays, a Pause button. */
+void button_show_playing(GtkButton *button, bool is_playing);
+/* The seconds since the last frame, whose time is kept for the next; 0 if that time is 0. */
+double frame_clock_advance(GdkFrameClock *clock, gint64 *last_frame);
 /* The size of the widget's type, in pixels. */
 double widget_em(GtkWidget *widget);
 

@@ -33,12 +33,17 @@ typedef struct {
 extern const Command solve_command;
 extern const Command geometry_command;
 extern const Command steps_command;
+extern const Command sweep_command;
+extern const Command dual_command;
 extern const Command sef_command;
 extern const Command bases_command;
 extern const Command exercise_command;
 extern const Command plot_command;
 
 void command_notice(const Request *request, const char *message);
+
+/* Sets an error of usage, and returns false. */
+bool command_refuse(GError **error, const char *message);
 
 /* Finds an option's value in a NULL-terminated list. A NULL value is the first. */
 bool command_choose(const char *option, const char *value, const char *const *choices, int *index,

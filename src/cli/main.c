@@ -11,8 +11,8 @@
 #include <unistd.h>
 
 static const Command *const commands[] = {&solve_command, &geometry_command, &steps_command,
-                                          &sef_command,   &bases_command,    &exercise_command,
-                                          &plot_command};
+                                          &sweep_command, &dual_command,     &sef_command,
+                                          &bases_command, &exercise_command, &plot_command};
 
 /* Output is UTF-8 in every locale, which g_print() would not leave alone. */
 static void print(const char *text)
@@ -86,6 +86,12 @@ static Problem *read_problem(const char *path)
     for (guint k = 0; k < notices->len; k++)
         print_diagnostic(path, notices->pdata[k]);
     return problem;
+}
+
+bool command_refuse(GError **error, const char *message)
+{
+    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, message);
+    return false;
 }
 
 bool command_choose(const char *option, const char *value, const char *const *choices, int *index,

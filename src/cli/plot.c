@@ -1,5 +1,6 @@
 #include "scene/plot.h"
 #include "cli/command.h"
+#include "formats/fragment.h"
 #include "formats/store.h"
 #include "report/json.h"
 #include "report/region-words.h"
@@ -39,11 +40,8 @@ static bool read_size(GError **error)
     guint64 height = 0;
     if (g_strv_length(parts) != 2 ||
         !g_ascii_string_to_unsigned(parts[0], 10, 200, 8000, &width, NULL) ||
-        !g_ascii_string_to_unsigned(parts[1], 10, 200, 8000, &height, NULL)) {
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                            _("--size is like 900x720, with each side from 200 to 8000."));
-        return false;
-    }
+        !g_ascii_string_to_unsigned(parts[1], 10, 200, 8000, &height, NULL))
+        return command_refuse(error, _("--size is like 900x720, with each side from 200 to 8000."));
     size = (Point){(double)width, (double)height};
     return true;
 }
@@ -52,11 +50,8 @@ static bool check(GError **error)
 {
     static const char *const extensions[] = {
         [IMAGE_SVG] = ".svg", [IMAGE_PDF] = ".pdf", [IMAGE_PNG] = ".png", NULL};
-    if (!output) {
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                            _("Say which file to write, with -o."));
-        return false;
-    }
+    if (!output)
+        return command_refuse(error, _("Say which file to write, with -o."));
     const char *dot = strrchr(output, '.');
     return command_choose(_("The file’s ending"), dot ? dot : "", extensions, &format, error) &&
            (!size_text || read_size(error));
@@ -66,15 +61,9 @@ static bool read_axes(const Problem *problem, Axes *axes, GError **error)
 {
     g_auto(GStrv) names = g_strsplit(axis_names ? axis_names : "", ",", 2);
     for (int k = 0; names[k]; k++) {
-        for (int j = 0; j < problem_n_variables(problem); j++)
-            axes->of[k] = g_str_equal(problem_variable(problem, j)->name, g_strstrip(names[k]))
-                              ? j
-                              : axes->of[k];
-        if (axes->of[k] == NONE) {
-            g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                        _("There is no variable “%s”."), names[k]);
+        axes->of[k] = fragment_read_name(problem, OVER_VARIABLES, names[k], error);
+        if (axes->of[k] == NONE)
             return false;
-        }
     }
     return true;
 }
@@ -114,7 +103,7 @@ static char *run(const Request *request, GError **error)
         g_prefix_error(error, _("%s could not be written: "), output);
         return NULL;
     }
-    return request->wants_json ? json_of_solution(study->solution, NULL) : g_strdup("");
+    return request->wants_json ? json_of_solution(study->solution, NULL, NULL) : g_strdup("");
 }
 
 const Command plot_command = {"plot", N_("Draw the region and the objective"), options, check, run};

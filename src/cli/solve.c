@@ -19,8 +19,9 @@ static char *run(const Request *request, GError **error)
         return NULL;
     g_autoptr(Ranges) ranges =
         wants_ranges && solution->status == STATUS_OPTIMAL ? ranges_new(solution, NULL) : NULL;
-    return request->wants_json ? json_of_solution(solution, ranges)
-                               : text_of_solution(solution, ranges, request->numbers);
+    g_autoptr(GPtrArray) margins = ranges ? margins_new(solution, ranges, NULL) : NULL;
+    return request->wants_json ? json_of_solution(solution, ranges, margins)
+                               : text_of_solution(solution, ranges, margins, request->numbers);
 }
 
 const Command solve_command = {"solve", N_("Find the optimum and its prices, with a proof"),

@@ -80,7 +80,7 @@ static bool is_not_dual_feasible(const Walk *walk)
 
 static char *run(const Request *request, GError **error)
 {
-    g_autoptr(Study) study = study_new_solved_only(request->problem, error);
+    g_autoptr(Study) study = study_new_solved_only(request->problem, NULL, error);
     if (!study)
         return NULL;
     const EqualityForm *form = study->solution->walk->form;

@@ -226,6 +226,14 @@ char *lpp_edit_add_signs(const char *text, const Problem *problem)
     return keep_if_readable(patch);
 }
 
+char *lpp_edit_add_variable(const char *text, const Problem *problem, const char *name)
+{
+    g_autoptr(Patch) patch = patch_new(text);
+    g_string_append_printf(insert_line_after(patch, text, last_statement(problem, false)),
+                           "%s %s 0", name, style_of(text, problem).at_least);
+    return keep_if_readable(patch);
+}
+
 static bool starts_line(const char *text, int position)
 {
     return lexer_start(text, text_line_start(text, position)).token.span.start >= position;

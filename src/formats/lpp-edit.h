@@ -15,6 +15,8 @@ char *lpp_edit_objective(const char *text, const Problem *problem, const Sparse 
 char *lpp_edit_add_row(const char *text, const Problem *problem, const Constraint *row, int *index);
 /* Adds >= 0 for the variables that are free only because nothing says otherwise. */
 char *lpp_edit_add_signs(const char *text, const Problem *problem);
+/* Adds a variable, by its sign restriction. That may change the order of the variables. */
+char *lpp_edit_add_variable(const char *text, const Problem *problem, const char *name);
 char *lpp_edit_delete(const char *text, const Problem *problem, int index);
 
 /* Turns the constraints from first to last, which share a line, into a comment. */

@@ -48,6 +48,15 @@ static void write_list(GString *out, const Problem *problem, Relation side, cons
         g_string_append_printf(out, " %s\n", ending);
 }
 
+/* Otherwise the objective must name every variable, since they are in order of appearance. */
+static bool names_set_the_order(const Problem *problem)
+{
+    for (int j = 0; j < problem_n_variables(problem); j++)
+        if (name_letter_length(problem_variable(problem, j)->name) == 0)
+            return false;
+    return true;
+}
+
 char *lpp_write(const Problem *problem)
 {
     Style style = style_of(NULL, problem);
@@ -56,7 +65,9 @@ char *lpp_write(const Problem *problem)
     if (problem->sense != SENSE_NONE) {
         style.prefers_fractions = !problem->objective_has_decimals;
         g_string_append(out, problem->sense == SENSE_MAXIMIZE ? "maximize " : "minimize ");
-        style_append_sum(out, &style, problem->costs, false);
+        if (!g_str_equal(problem->objective_name, "z"))
+            g_string_append_printf(out, "%s = ", problem->objective_name);
+        style_append_sum(out, &style, problem->costs, !names_set_the_order(problem));
         style_append_constant(out, &style, problem->constant);
         g_string_append(out, "\nsubject to\n");
     }

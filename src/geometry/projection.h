@@ -14,6 +14,11 @@ typedef struct {
 
 #define ANY_AXES ((Axes){{NONE, NONE}})
 
+static inline bool axes_equal(Axes a, Axes b)
+{
+    return a.of[0] == b.of[0] && a.of[1] == b.of[1];
+}
+
 typedef struct {
     Axes axes; /* the second is NONE on a number line */
     bool is_identity;

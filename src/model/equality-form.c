@@ -100,11 +100,11 @@ static bool can_start(const EqualityForm *form, int column)
     return column != NONE && rational_sign(form->columns[column].entries->entries[0].value) > 0;
 }
 
-static void add_artificials(EqualityForm *form)
+static void add_artificials(EqualityForm *form, bool uses_identity)
 {
     form->n_real = form->n_columns;
     find_own_columns(form);
-    bool has_identity = true;
+    bool has_identity = uses_identity;
     for (int i = 0; i < form->n_equations; i++)
         has_identity = has_identity && can_start(form, form->equations[i].own);
     for (int i = 0; i < form->n_equations && !has_identity; i++)
@@ -129,7 +129,7 @@ static void set_costs(EqualityForm *form)
     rational_set_signed(form->constant, problem_sense_sign(form->problem), form->constant);
 }
 
-EqualityForm *equality_form_new(const Problem *problem)
+static EqualityForm *form_new(const Problem *problem, bool uses_identity)
 {
     const int n_variables = problem_n_variables(problem);
     const int n_constraints = problem_n_constraints(problem);
@@ -154,9 +154,19 @@ EqualityForm *equality_form_new(const Problem *problem)
     form->n_structural = form->n_columns;
     for (int i = 0; i < form->n_equations; i++)
         add_equation(form, i);
-    add_artificials(form);
+    add_artificials(form, uses_identity);
     set_costs(form);
     return form;
+}
+
+EqualityForm *equality_form_new(const Problem *problem)
+{
+    return form_new(problem, true);
+}
+
+EqualityForm *equality_form_new_with_artificials(const Problem *problem)
+{
+    return form_new(problem, false);
 }
 
 EqualityForm *equality_form_ref(const EqualityForm *form)
@@ -186,14 +196,36 @@ void equality_form_unref(EqualityForm *form)
     g_atomic_rc_box_release_full(form, equality_form_clear);
 }
 
+static int starting_column(const Equation *equation)
+{
+    return equation->artificial != NONE ? equation->artificial : equation->own;
+}
+
 int *equality_form_first_basis(const EqualityForm *form)
 {
     int *basic = g_new(int, form->n_equations + 1);
-    for (int i = 0; i < form->n_equations; i++) {
-        const Equation *equation = &form->equations[i];
-        basic[i] = equation->artificial != NONE ? equation->artificial : equation->own;
-    }
+    for (int i = 0; i < form->n_equations; i++)
+        basic[i] = starting_column(&form->equations[i]);
     return basic;
+}
+
+int *equality_form_carry_basis(const EqualityForm *form, const EqualityForm *smaller,
+                               const int *basic)
+{
+    int *carried = g_new(int, form->n_equations + 1);
+    for (int row = 0; row < form->n_equations; row++) {
+        const Column *column = row < smaller->n_equations ? &smaller->columns[basic[row]] : NULL;
+        if (column && column->kind == COLUMN_VARIABLE) {
+            carried[row] = basic[row];
+            continue;
+        }
+        const Equation *equation = &form->equations[column ? column->equation : row];
+        carried[row] =
+            column && column->kind == COLUMN_ARTIFICIAL ? equation->artificial : equation->slack;
+        if (carried[row] == NONE)
+            carried[row] = equation->slack != NONE ? equation->slack : starting_column(equation);
+    }
+    return carried;
 }
 
 static Vector *add_columns(const EqualityForm *form, Vector *sum, const Vector *columns)

@@ -52,6 +52,9 @@ typedef struct {
 } EqualityForm;
 
 EqualityForm *equality_form_new(const Problem *problem);
+
+/* Even if the problem has an identity matrix of its own. */
+EqualityForm *equality_form_new_with_artificials(const Problem *problem);
 EqualityForm *equality_form_ref(const EqualityForm *form);
 void equality_form_unref(EqualityForm *form);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EqualityForm, equality_form_unref)
@@ -77,6 +80,11 @@ static inline bool equality_form_keeps_variable(const EqualityForm *form, int co
 /* Each equation's artificial if it has one, else its own column: the columns of an identity matrix.
  */
 int *equality_form_first_basis(const EqualityForm *form);
+
+/* A basis of the form of a smaller problem, which lacks only the last variables or constraints, as
+ * one of this form. A new equation gets its slack, or else its artificial. */
+int *equality_form_carry_basis(const EqualityForm *form, const EqualityForm *smaller,
+                               const int *basic);
 
 /* Maps a change in the columns, or their values, back to the user's variables. */
 Vector *equality_form_direction(const EqualityForm *form, const Vector *columns);

@@ -14,9 +14,7 @@ Constraint *constraint_new(ConstraintKind kind, Sparse *terms, Relation relation
 Constraint *constraint_new_sign(int variable)
 {
     g_auto(mpq_t) zero = RATIONAL_ZERO;
-    Sparse *terms = sparse_new();
-    mpq_set_ui(sparse_append(terms, variable), 1, 1);
-    return constraint_new(CONSTRAINT_SIGN, terms, RELATION_AT_LEAST, zero);
+    return constraint_new(CONSTRAINT_SIGN, sparse_new_unit(variable), RELATION_AT_LEAST, zero);
 }
 
 Constraint *constraint_copy(const Constraint *constraint)
@@ -205,12 +203,25 @@ void problem_objective_at(mpq_ptr value, const Problem *problem, const Vector *p
     mpq_add(value, value, problem->constant);
 }
 
-bool problem_is_feasible_at(const Problem *problem, const Vector *point)
+int problem_first_broken(const Problem *problem, const Vector *point)
 {
     for (int i = 0; i < problem_n_constraints(problem); i++)
         if (!constraint_holds(problem_constraint(problem, i), point))
-            return false;
-    return true;
+            return i;
+    return NONE;
+}
+
+bool problem_is_feasible_at(const Problem *problem, const Vector *point)
+{
+    return problem_first_broken(problem, point) == NONE;
+}
+
+int problem_next_colour(const Problem *problem)
+{
+    int last = NONE;
+    for (int i = 0; i < problem_n_constraints(problem); i++)
+        last = MAX(last, problem_constraint(problem, i)->colour);
+    return last + 1;
 }
 
 bool problem_has_same_variables(const Problem *a, const Problem *b)

@@ -152,7 +152,11 @@ static inline int problem_sense_sign(const Problem *problem)
 /* The direction in which the objective improves: c, or −c for a minimization. */
 Vector *problem_ascent(const Problem *problem);
 void problem_objective_at(mpq_ptr value, const Problem *problem, const Vector *point);
+/* The first constraint that the point breaks, or NONE. */
+int problem_first_broken(const Problem *problem, const Vector *point);
 bool problem_is_feasible_at(const Problem *problem, const Vector *point);
+/* The first place in the palette past those that are taken. */
+int problem_next_colour(const Problem *problem);
 bool problem_has_same_variables(const Problem *a, const Problem *b);
 /* Whether it has integer variables or unions, which its linear relaxation leaves out. */
 bool problem_is_discrete(const Problem *problem);

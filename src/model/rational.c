@@ -129,3 +129,9 @@ char *rational_to_rounded(mpq_srcptr number, int digits, bool *is_exact)
     *is_exact = mpq_equal(rounded, number);
     return rational_to_decimal(rounded, (int)places);
 }
+
+double rational_to_drawable(mpq_srcptr number)
+{
+    const double value = mpq_get_d(number);
+    return CLAMP(value, -1e200, 1e200);
+}

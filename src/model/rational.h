@@ -56,6 +56,9 @@ void rational_gcd(mpq_ptr result, mpq_srcptr a, mpq_srcptr b);
 /* The multiple of a positive step that is nearest to number; halves round away from zero. */
 void rational_round(mpq_ptr result, mpq_srcptr number, mpq_srcptr step);
 
+/* The nearest double that leaves room to add and to scale without overflow. */
+double rational_to_drawable(mpq_srcptr number);
+
 /* "-8/5", in any locale. */
 char *rational_to_string(mpq_srcptr number);
 

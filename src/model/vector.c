@@ -124,6 +124,13 @@ Sparse *sparse_new(void)
     return g_new0(Sparse, 1);
 }
 
+Sparse *sparse_new_unit(int index)
+{
+    Sparse *unit = sparse_new();
+    mpq_set_ui(sparse_append(unit, index), 1, 1);
+    return unit;
+}
+
 Sparse *sparse_new_from_vector(const Vector *vector)
 {
     Sparse *sparse = sparse_new();
@@ -207,6 +214,13 @@ void sparse_negate(Sparse *sparse)
 {
     for (int k = 0; k < sparse->length; k++)
         mpq_neg(sparse->entries[k].value, sparse->entries[k].value);
+}
+
+void sparse_add_multiple(Sparse *sparse, mpq_srcptr factor, const Sparse *other)
+{
+    for (int k = 0; k < other->length; k++)
+        mpq_mul(sparse_append(sparse, other->entries[k].index), factor, other->entries[k].value);
+    sparse_tidy(sparse, 0);
 }
 
 void sparse_get(mpq_ptr result, const Sparse *sparse, int index)

@@ -44,6 +44,7 @@ typedef struct {
 } Sparse;
 
 Sparse *sparse_new(void);
+Sparse *sparse_new_unit(int index);
 Sparse *sparse_new_from_vector(const Vector *vector);
 Sparse *sparse_copy(const Sparse *sparse);
 void sparse_free(Sparse *sparse);
@@ -56,6 +57,7 @@ void sparse_truncate(Sparse *sparse, int length);
 void sparse_tidy(Sparse *sparse, int from);
 void sparse_scale(Sparse *sparse, mpq_srcptr factor);
 void sparse_negate(Sparse *sparse);
+void sparse_add_multiple(Sparse *sparse, mpq_srcptr factor, const Sparse *other);
 
 void sparse_get(mpq_ptr result, const Sparse *sparse, int index);
 bool sparse_equal(const Sparse *a, const Sparse *b);

@@ -1,12 +1,22 @@
 /* Results as JSON. The keys are a public contract, set out in docs/command-line.md. */
 #pragma once
 
-#include "analysis/tour.h"
+#include "analysis/margins.h"
+#include "analysis/moment.h"
+#include "analysis/trial.h"
 
 /* Ranges may be NULL. */
-char *json_of_solution(const Solution *solution, const Ranges *ranges);
+char *json_of_solution(const Solution *solution, const Ranges *ranges, const GPtrArray *margins);
 char *json_of_region(const Region *region);
 char *json_of_tour(const Tour *tour);
 char *json_of_bases(const EqualityForm *form, const GPtrArray *bases);
 /* For commands whose answer is a problem. */
 char *json_of_text(const char *text);
+
+/* json-what-if.c */
+
+/* The moment may be NULL. */
+char *json_of_what_if(const WhatIf *what_if, const Moment *moment);
+char *json_of_pairing(const Duality *duality);
+char *json_of_bound(const Duality *duality, const Vector *y);
+char *json_of_trial(const Trial *trial);

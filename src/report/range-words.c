@@ -1,66 +1,22 @@
 #include "report/range-words.h"
 
-#include "report/solution-words.h"
-
-#include <glib/gi18n.h>
-
 enum {
-    MOST_TERMS = 8
+    MOST_TERMS = 8,
+    MOST_LINES = 5,
 };
 
-static const char *plus_theta(Typeset *set, Parameter parameter)
+const char *words_limit(Typeset *set, const Range *range, End end, mpq_srcptr base)
 {
+    if (!limit_is_finite(&range->ends[end]))
+        return end == END_LOW ? "−∞" : "∞";
     g_auto(mpq_t) value = RATIONAL_ZERO;
-    g_auto(mpq_t) one = RATIONAL_ZERO;
-    parameter_value(value, set->problem, parameter);
-    mpq_set_ui(one, 1, 1);
-    return typeset_linear(set, value, one, "θ");
+    if (base)
+        mpq_set(value, base);
+    mpq_add(value, value, range->ends[end].theta);
+    return typeset_number(set, value);
 }
 
-static const char *changed_objective(Typeset *set, int variable)
-{
-    const Problem *problem = set->problem;
-    const char *term =
-        typeset_printf(set, "(%s)%s", plus_theta(set, (Parameter){PARAMETER_COST, variable}),
-                       typeset_variable(set, variable));
-    if (problem_n_variables(problem) > MOST_TERMS)
-        return typeset_printf(set, "… + %s + …", term);
-    g_autoptr(Vector) costs = sparse_to_vector(problem->costs, problem_n_variables(problem));
-    GString *sum = g_string_new(NULL);
-    for (int j = 0; j < costs->length; j++) {
-        if (j == variable)
-            g_string_append_printf(sum, "%s%s", sum->len > 0 ? " + " : "", term);
-        else
-            typeset_append_term(set, sum, costs->at[j], typeset_variable(set, j));
-    }
-    typeset_append_term(set, sum, problem->constant, NULL);
-    return typeset_take_sum(set, sum);
-}
-
-const char *words_parameter(Typeset *set, Parameter parameter)
-{
-    if (parameter.kind == PARAMETER_COST)
-        return typeset_join(set, typeset_objective_name(set), " = ",
-                            changed_objective(set, parameter.index));
-    const Constraint *row = problem_constraint(set->problem, parameter.index);
-    return typeset_printf(set, "%s: %s %s %s", row->name,
-                          row->terms->length > MOST_TERMS ? "…"
-                                                          : typeset_sum(set, row->terms, NULL),
-                          typeset_relation(row->relation), plus_theta(set, parameter));
-}
-
-const char *words_objective_formula(Typeset *set, const Solution *changed, Parameter parameter,
-                                    mpq_srcptr theta)
-{
-    mpq_srcptr slope = parameter_slope(changed, parameter);
-    g_auto(mpq_t) intercept = RATIONAL_ZERO;
-    mpq_set(intercept, changed->objective);
-    rational_subtract_product(intercept, slope, theta);
-    return typeset_printf(set, "%s(θ) = %s", typeset_objective_name(set),
-                          typeset_linear(set, intercept, slope, "θ"));
-}
-
-const char *words_theta_range(Typeset *set, const Range *range)
+const char *words_range(Typeset *set, const Range *range)
 {
     const Limit *low = &range->ends[END_LOW];
     const Limit *high = &range->ends[END_HIGH];
@@ -68,103 +24,92 @@ const char *words_theta_range(Typeset *set, const Range *range)
     const char *to = words_limit(set, range, END_HIGH, NULL);
     if (!limit_is_finite(low) && !limit_is_finite(high))
         return "−∞ < θ < ∞";
-    if (!limit_is_finite(low) || !limit_is_finite(high))
-        return limit_is_finite(low) ? typeset_printf(set, "θ ≥ %s", from)
-                                    : typeset_printf(set, "θ ≤ %s", to);
-    return mpq_equal(low->theta, high->theta) ? "θ = 0"
-                                              : typeset_printf(set, "%s ≤ θ ≤ %s", from, to);
+    if (!limit_is_finite(high))
+        return typeset_printf(set, "θ %s %s", low->is_open ? ">" : "≥", from);
+    if (range_is_point(range))
+        return typeset_equals(set, "θ", low->theta);
+    const char *upper = typeset_printf(set, "θ %s %s", high->is_open ? "<" : "≤", to);
+    return limit_is_finite(low) ? typeset_join(set, from, low->is_open ? " < " : " ≤ ", upper)
+                                : upper;
 }
 
-static const char *swap_words(Typeset *set, const Study *study, Parameter parameter, End end)
+const char *words_formula(Typeset *set, const Fraction *objective)
 {
-    const EqualityForm *form = study->solution->basis->form;
-    const Range *range = ranges_get(study->ranges, parameter);
-    const Swap swap = range_swap(study->solution, parameter, range, end);
-    const char *limit = typeset_equals(set, "θ", range->ends[end].theta);
-    if (swap.leaving == NONE)
-        return typeset_printf(
-            set, _("Past %s, %s enters and nothing limits it: the problem turns unbounded."), limit,
-            typeset_column(set, form, swap.entering));
-    if (equality_form_is_artificial(form, swap.leaving))
-        return typeset_printf(
-            set, _("Past %s, this equation contradicts the others: the problem turns infeasible."),
-            limit);
-    const char *leaving = typeset_column(set, form, swap.leaving);
-    if (swap.entering == NONE)
-        return typeset_printf(set,
-                              _("Past %s, %s would be negative and nothing can replace it: the "
-                                "problem turns infeasible."),
-                              limit, leaving);
-    return typeset_printf(set, _("Past %s, %s enters the basis and %s leaves."), limit,
-                          typeset_column(set, form, swap.entering), leaving);
+    return typeset_printf(set, "%s(θ) = %s", typeset_objective_name(set),
+                          typeset_fraction(set, objective));
 }
 
-/* What has happened since the first swap, if anything. */
-static const char *later_words(Typeset *set, const Study *original, const Solution *changed,
-                               Parameter parameter, End end)
+/* The terms, each with its multiple of θ. A long sum keeps only those that have one. */
+static const char *sum_with_theta(Typeset *set, const Sparse *terms, const Sparse *direction,
+                                  mpq_srcptr constant)
 {
-    const Basis *before = original->solution->basis;
-    const Swap swap =
-        range_swap(original->solution, parameter, ranges_get(original->ranges, parameter), end);
-    if (swap.entering == NONE || swap.leaving == NONE)
-        return "";
-    if (changed->status != STATUS_OPTIMAL)
-        return changed->status == STATUS_INFEASIBLE
-                   ? _("This far out, the problem has turned infeasible.")
-                   : _("This far out, the problem has turned unbounded.");
-    const EqualityForm *form = before->form;
-    const char *entered = "";
-    const char *left = "";
-    bool is_first_swap = true;
-    for (int j = 0; j < form->n_real; j++) {
-        const bool is_basic = changed->basis->row_of[j] != NONE;
-        if (equality_form_is_free(form, j) || is_basic == (before->row_of[j] != NONE))
-            continue;
-        const char **list = is_basic ? &entered : &left;
-        *list = typeset_join(set, *list, ", ", typeset_column(set, form, j));
-        is_first_swap = is_first_swap && (j == swap.entering || j == swap.leaving);
+    const int n_variables = problem_n_variables(set->problem);
+    const bool is_long = terms->length > MOST_TERMS || direction->length > MOST_TERMS;
+    g_autoptr(Vector) values = sparse_to_vector(terms, n_variables);
+    g_autoptr(Vector) rates = sparse_to_vector(direction, n_variables);
+    GString *sum = g_string_new(NULL);
+    for (int j = 0, count = 0; j < n_variables && count < MOST_TERMS; j++) {
+        const bool has_theta = !rational_is_zero(rates->at[j]);
+        const bool is_bare = rational_is_zero(values->at[j]);
+        const char *name = typeset_variable(set, j);
+        if (has_theta && is_bare)
+            typeset_append_term(set, sum, rates->at[j], typeset_join(set, "θ", "\u00A0", name));
+        else if (has_theta)
+            g_string_append_printf(sum, "%s(%s)%s", sum->len > 0 ? " + " : "",
+                                   typeset_linear(set, values->at[j], rates->at[j], "θ"), name);
+        else if (!is_long)
+            typeset_append_term(set, sum, values->at[j], name);
+        count += is_long && has_theta;
     }
-    if (is_first_swap || !*entered || !*left)
-        return "";
-    return typeset_printf(set, _("This far out, the basis has %s in place of %s."), entered, left);
+    if (is_long)
+        g_string_append(sum, sum->len > 0 ? " + …" : "…");
+    else if (constant)
+        typeset_append_term(set, sum, constant, NULL);
+    return typeset_take_sum(set, sum);
 }
 
-const char *words_theta_outcome(Typeset *set, const Study *original, const Solution *changed,
-                                Parameter parameter, mpq_srcptr theta)
+static const char *row_with_theta(Typeset *set, const Change *change, int index)
 {
-    const Range *range = ranges_get(original->ranges, parameter);
-    for (End end = END_LOW; end <= END_HIGH; end++) {
-        if (range_is_passed(range, end, theta))
-            return typeset_join(set, swap_words(set, original, parameter, end), " ",
-                                later_words(set, original, changed, parameter, end));
+    const Constraint *row = problem_constraint(set->problem, index);
+    g_auto(mpq_t) rate = RATIONAL_ZERO;
+    if (change_is_of_rhs(change))
+        sparse_get(rate, change->rows, index);
+    set->keeps_decimals = row->source.has_decimals;
+    const char *line = typeset_printf(
+        set, "%s: %s %s %s", row->name, sum_with_theta(set, row->terms, change->variables, NULL),
+        typeset_relation(row->relation), typeset_linear(set, row->rhs, rate, "θ"));
+    set->keeps_decimals = false;
+    return line;
+}
+
+const char *words_change(Typeset *set, const Change *change)
+{
+    const Problem *problem = set->problem;
+    const char *lines = "";
+    if (change_is_of_costs(change)) {
+        set->keeps_decimals = problem->objective_has_decimals;
+        lines = sum_with_theta(set, problem->costs, change->variables, problem->constant);
+        set->keeps_decimals = false;
+        return typeset_join(set, typeset_objective_name(set), " = ", lines);
     }
-    const End end = rational_sign(theta) < 0 ? END_LOW : END_HIGH;
-    if (limit_is_finite(&range->ends[end]) && !rational_is_zero(theta) &&
-        mpq_equal(theta, range->ends[end].theta))
-        return typeset_join(set, _("This is the end of the range."), " ",
-                            swap_words(set, original, parameter, end));
-    return parameter.kind == PARAMETER_RHS
-               ? _("Within the range the basis stays optimal, and the shadow price holds.")
-               : _("Within the range the same point stays optimal.");
+    for (int k = 0; k < MIN(change->rows->length, MOST_LINES); k++)
+        lines = typeset_join(set, lines, "\n",
+                             row_with_theta(set, change, change->rows->entries[k].index));
+    return change->rows->length > MOST_LINES ? typeset_join(set, lines, "\n", "…") : lines;
 }
 
-const char *words_theta_result(Typeset *set, const Solution *changed, Parameter parameter,
-                               mpq_srcptr theta, bool is_beyond)
+const char *words_basic_column(Typeset *set, const EqualityForm *form, int column)
 {
-    const char *place = typeset_equals(set, "θ", theta);
-    if (changed->status != STATUS_OPTIMAL)
-        return typeset_printf(set,
-                              changed->status == STATUS_INFEASIBLE
-                                  ? _("With %s, the problem is infeasible.")
-                                  : _("With %s, the problem is unbounded."),
-                              place);
-    const char *value = typeset_equals(set, typeset_objective_name(set), changed->objective);
-    const char *result =
-        typeset_printf(set, _("With %s, %s at %s."), place, value,
-                       typeset_assignment(set, changed->certificate->point, MOST_TERMS));
-    if (!is_beyond)
-        return result;
-    return typeset_join(set, result, " ",
-                        typeset_printf(set, _("Here %s."),
-                                       words_objective_formula(set, changed, parameter, theta)));
+    return equality_form_is_free(form, column)
+               ? typeset_variable(set, form->columns[column].variable)
+               : typeset_column(set, form, column);
+}
+
+const char *words_basis(Typeset *set, const EqualityForm *form, const GArray *columns)
+{
+    const char *names = columns->len > 0 ? "" : "∅";
+    for (guint k = 0; k < MIN(columns->len, MOST_TERMS); k++)
+        names = typeset_join(set, names, ", ",
+                             words_basic_column(set, form, g_array_index(columns, int, k)));
+    return columns->len > MOST_TERMS ? typeset_join(set, names, ", ", "…") : names;
 }

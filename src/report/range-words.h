@@ -1,20 +1,19 @@
-/* What happens as θ is added to a right-hand side or a cost. */
+/* Ranges of θ, and what θ does to a problem's numbers. */
 #pragma once
 
-#include "analysis/study.h"
+#include "analysis/range.h"
+#include "model/change.h"
 #include "report/typeset.h"
 
-/* "making: 3x₁ + x₂ ≤ 120 + θ", or "z = (7 + θ)x₁ + 6x₂". */
-const char *words_parameter(Typeset *set, Parameter parameter);
-/* "z(θ) = 544 + 8/5 θ", for the basis that is optimal in the changed problem. */
-const char *words_objective_formula(Typeset *set, const Solution *changed, Parameter parameter,
-                                    mpq_srcptr theta);
-/* "−40 ≤ θ ≤ 95/2" */
-const char *words_theta_range(Typeset *set, const Range *range);
-/* Whether the basis holds at θ, and if not, what has taken its place. */
-const char *words_theta_outcome(Typeset *set, const Study *original, const Solution *changed,
-                                Parameter parameter, mpq_srcptr theta);
-
-/* "At θ = 20: z = 576 at x₁ = 24, x₂ = 68". Beyond the range, with the formula that holds there. */
-const char *words_theta_result(Typeset *set, const Solution *changed, Parameter parameter,
-                               mpq_srcptr theta, bool is_beyond);
+/* An end of a range as a number or ±∞: the value there if base is given, else θ. */
+const char *words_limit(Typeset *set, const Range *range, End end, mpq_srcptr base);
+/* "−40 ≤ θ < 95/2" */
+const char *words_range(Typeset *set, const Range *range);
+/* "z(θ) = 544 + 8/5 θ" */
+const char *words_formula(Typeset *set, const Fraction *objective);
+/* "making: 3x₁ + x₂ ≤ 120 + θ", a line for each row that changes; or "z = (7 + θ)x₁ + 6x₂". */
+const char *words_change(Typeset *set, const Change *change);
+/* A column's name where θ may take it below 0: a free variable is itself, not one of its halves. */
+const char *words_basic_column(Typeset *set, const EqualityForm *form, int column);
+/* "x₁, x₂, s₃", from an array of int. */
+const char *words_basis(Typeset *set, const EqualityForm *form, const GArray *columns);

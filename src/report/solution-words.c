@@ -34,7 +34,7 @@ static GArray *support_of(const Vector *multipliers)
     return support;
 }
 
-static const char *direction_words(Typeset *set, const Vector *ray)
+const char *words_direction(Typeset *set, const Vector *ray)
 {
     return ray->length <= MOST_VALUES_IN_A_SENTENCE
                ? typeset_tuple(set, ray)
@@ -53,7 +53,7 @@ const char *words_verdict_detail(Typeset *set, const Solution *solution)
     const char *point = typeset_assignment(set, proof->point, MOST_VALUES_IN_A_SENTENCE);
     if (solution->status == STATUS_UNBOUNDED)
         return typeset_printf(set, _("from %s in the direction %s"), point,
-                              direction_words(set, proof->ray));
+                              words_direction(set, proof->ray));
     return typeset_printf(
         set, solution->is_unique ? _("at %s") : _("at %s, and at other points too"), point);
 }
@@ -121,106 +121,7 @@ const char *words_proof(Typeset *set, const Problem *problem, const Certificate 
     problem_objective_at(number, problem, certificate->point);
     sparse_dot(rate, problem->costs, certificate->ray);
     return typeset_printf(set, _("%s + t·%s is feasible for every t ≥ 0, and there %s = %s."),
-                          direction_words(set, certificate->point),
-                          direction_words(set, certificate->ray), typeset_objective_name(set),
+                          words_direction(set, certificate->point),
+                          words_direction(set, certificate->ray), typeset_objective_name(set),
                           typeset_linear(set, number, rate, "t"));
-}
-
-const char *words_limit(Typeset *set, const Range *range, End end, mpq_srcptr base)
-{
-    if (!limit_is_finite(&range->ends[end]))
-        return end == END_LOW ? "−∞" : "∞";
-    g_auto(mpq_t) value = RATIONAL_ZERO;
-    if (base)
-        mpq_set(value, base);
-    mpq_add(value, value, range->ends[end].theta);
-    return typeset_number(set, value);
-}
-
-/* The two reports have the same shape: a name, a value, a price, and a parameter with its range. */
-typedef struct {
-    const char *name;
-    const char *value;
-    const char *price;
-    const char *parameter;
-    const char *low;
-    const char *high;
-} ReportLine;
-
-static void add_line(Table *table, int key, ReportLine line, unsigned columns, unsigned style)
-{
-    table_add_row(table, key);
-    int column = 0;
-    table_put(table, column++, line.name, style | CELL_LEFT);
-    if (columns & REPORT_VALUES)
-        table_put(table, column++, line.value, style);
-    if (columns & REPORT_PRICES)
-        table_put(table, column++, line.price, style);
-    if (columns & REPORT_RANGES) {
-        table_put(table, column++, line.parameter, style);
-        table_put(table, column++, line.low, style);
-        table_put(table, column, line.high, style);
-    }
-    if (table->n_rows == 2)
-        table_style_row(table, 1, CELL_RULE_ABOVE);
-}
-
-static Table *start_report(ReportLine headings, unsigned columns)
-{
-    Table *table = table_new(1 + !!(columns & REPORT_VALUES) + !!(columns & REPORT_PRICES) +
-                             3 * !!(columns & REPORT_RANGES));
-    add_line(table, NONE, headings, columns, CELL_HEADING);
-    return table;
-}
-
-static void fill_range(Typeset *set, ReportLine *line, const Ranges *ranges, Parameter parameter)
-{
-    if (!ranges)
-        return;
-    g_auto(mpq_t) value = RATIONAL_ZERO;
-    parameter_value(value, set->problem, parameter);
-    line->parameter = typeset_number(set, value);
-    line->low = words_limit(set, ranges_get(ranges, parameter), END_LOW, value);
-    line->high = words_limit(set, ranges_get(ranges, parameter), END_HIGH, value);
-}
-
-Table *table_of_rows(Typeset *set, const Solution *solution, const Ranges *ranges, unsigned columns)
-{
-    const Certificate *proof = solution->certificate;
-    Table *table = start_report(
-        (ReportLine){_("Row"), _("Slack"), columns & REPORT_NARROW ? _("Price") : _("Shadow price"),
-                     _("RHS"), _("From"), _("To")},
-        columns);
-    g_auto(mpq_t) slack = RATIONAL_ZERO;
-    for (int i = 0; i < problem_n_constraints(solution->problem); i++) {
-        const Constraint *row = problem_constraint(solution->problem, i);
-        if (row->kind != CONSTRAINT_ROW)
-            continue;
-        constraint_slack(slack, row, proof->point);
-        ReportLine line = {.name = row->name,
-                           .value = typeset_number(set, slack),
-                           .price = typeset_number(set, proof->multipliers->at[i])};
-        fill_range(set, &line, ranges, (Parameter){PARAMETER_RHS, i});
-        add_line(table, i, line, columns, 0);
-        table_cell(table, table->n_rows - 1, 0)->constraint = i;
-    }
-    return table;
-}
-
-Table *table_of_variables(Typeset *set, const Solution *solution, const Ranges *ranges,
-                          unsigned columns)
-{
-    Table *table =
-        start_report((ReportLine){_("Variable"), _("Value"),
-                                  columns & REPORT_NARROW ? _("Reduced") : _("Reduced cost"),
-                                  _("Cost"), _("From"), _("To")},
-                     columns);
-    for (int j = 0; j < problem_n_variables(solution->problem); j++) {
-        ReportLine line = {.name = typeset_variable(set, j),
-                           .value = typeset_number(set, solution->certificate->point->at[j]),
-                           .price = typeset_number(set, solution->reduced_costs->at[j])};
-        fill_range(set, &line, ranges, (Parameter){PARAMETER_COST, j});
-        add_line(table, j, line, columns, 0);
-    }
-    return table;
 }

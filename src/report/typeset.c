@@ -216,6 +216,23 @@ const char *typeset_linear(Typeset *set, mpq_srcptr constant, mpq_srcptr slope, 
     return typeset_take_sum(set, sum);
 }
 
+static const char *in_theta(Typeset *set, const Linear *linear, bool needs_brackets)
+{
+    const char *text = typeset_linear(set, linear->constant, linear->slope, "θ");
+    return needs_brackets ? typeset_printf(set, "(%s)", text) : text;
+}
+
+const char *typeset_fraction(Typeset *set, const Fraction *fraction)
+{
+    const Linear *above = &fraction->above;
+    const Linear *below = &fraction->below;
+    if (fraction_is_linear(fraction))
+        return in_theta(set, above, false);
+    const bool is_sum = !rational_is_zero(above->constant) && !rational_is_zero(above->slope);
+    const bool is_theta = rational_is_zero(below->constant) && rational_equals_int(below->slope, 1);
+    return typeset_join(set, in_theta(set, above, is_sum), "/", in_theta(set, below, !is_theta));
+}
+
 const char *typeset_relation(Relation relation)
 {
     if (relation == RELATION_EQUAL)

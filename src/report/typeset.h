@@ -5,6 +5,7 @@
 #pragma once
 
 #include "model/equality-form.h"
+#include "model/linear.h"
 
 typedef struct {
     bool decimals;        /* instead of fractions, marked ≈ when rounded */
@@ -59,6 +60,9 @@ const char *typeset_take_sum(Typeset *set, GString *sum);
 const char *typeset_sum(Typeset *set, const Sparse *terms, mpq_srcptr constant);
 /* "544 + 8/5 θ" */
 const char *typeset_linear(Typeset *set, mpq_srcptr constant, mpq_srcptr slope, const char *symbol);
+
+/* The same in θ, or "(80 + 3θ)/(5 + 2θ)". */
+const char *typeset_fraction(Typeset *set, const Fraction *fraction);
 
 const char *typeset_relation(Relation relation);
 /* "3x₁ + x₂ ≤ 120" */

@@ -1,6 +1,7 @@
 /* The objective by step, which stands in for the plot when there is none. */
 #include "scene/walk-layers.h"
 
+#include "scene/sheet.h"
 #include "scene/snap.h"
 
 #include <glib/gi18n.h>
@@ -10,22 +11,11 @@ enum {
     MOST_DOTS = 70
 };
 
-typedef struct {
-    const Chart *chart;
-    Scene *scene;
-    Labels *labels;
-    Typeset *set;
-    Box area;
-    int last_step;
-    double low;
-    double high;
-} Sheet;
-
 static double value_at(const Route *route, int step)
 {
     g_auto(mpq_t) value = RATIONAL_ZERO;
     problem_objective_at(value, route->walk->form->problem, route->points->pdata[step]);
-    return CLAMP(mpq_get_d(value), -1e200, 1e200);
+    return rational_to_drawable(value);
 }
 
 static int count_routes(const Tour *tour)
@@ -41,80 +31,39 @@ static const Route *route_at(const Tour *tour, int index)
 static Sheet lay_out(const Chart *chart)
 {
     Sheet sheet = {
-        chart, .area = {{5 * EM, 2.6 * EM}, {chart->size.x - 2.2 * EM, chart->size.y - 3.2 * EM}},
-        .last_step = 1};
-    for (int k = 0; k < count_routes(chart->tour); k++)
-        sheet.last_step = MAX(sheet.last_step, walk_length(route_at(chart->tour, k)->walk) - 1);
-    return sheet;
-}
-
-static void find_range(Sheet *sheet)
-{
-    sheet->low = INFINITY;
-    sheet->high = -INFINITY;
-    for (int k = 0; k < count_routes(sheet->chart->tour); k++) {
-        const Route *route = route_at(sheet->chart->tour, k);
-        for (int step = 0; step < walk_length(route->walk); step++) {
-            const double value = value_at(route, step);
-            sheet->low = fmin(sheet->low, value);
-            sheet->high = fmax(sheet->high, value);
-        }
+        .theme = chart->theme,
+        .em = EM,
+        .area = {{5 * EM, 2.6 * EM}, {chart->size.x - 2.2 * EM, chart->size.y - 3.2 * EM}},
+        .world = {{0, INFINITY}, {1, -INFINITY}}};
+    for (int k = 0; k < count_routes(chart->tour); k++) {
+        const Route *route = route_at(chart->tour, k);
+        for (int step = 0; step < walk_length(route->walk); step++)
+            box_include(&sheet.world, (Point){step, value_at(route, step)});
     }
-    const double least = 1e-6 * fmax(fabs(sheet->low), fabs(sheet->high));
-    const double margin =
-        sheet->high - sheet->low > least ? 0.07 * (sheet->high - sheet->low) : fmax(1, least);
-    sheet->low -= margin;
-    sheet->high += margin;
-}
-
-static Point place(const Sheet *sheet, double step, double value)
-{
-    const Point size = box_size(sheet->area);
-    return (Point){sheet->area.min.x + size.x * step / sheet->last_step,
-                   sheet->area.max.y - size.y * (value - sheet->low) / (sheet->high - sheet->low)};
-}
-
-static void add_caption(const Sheet *sheet, const char *text, Point at, Point side)
-{
-    labels_add_beside(
-        sheet->labels,
-        (Label){RANK_TICK, text, NULL, {0.9 * EM, false}, sheet->chart->theme.faint, {0}}, at, side,
-        0.5 * EM);
+    sheet_add_margin(&sheet, 0.07);
+    return sheet;
 }
 
 static void draw_axes(const Sheet *sheet)
 {
-    const Theme *theme = &sheet->chart->theme;
     const Box area = sheet->area;
+    const int last_step = (int)sheet->world.max.x;
     g_auto(mpq_t) step = RATIONAL_ZERO;
-    g_auto(mpq_t) value = RATIONAL_ZERO;
-    snap_step(step, (sheet->high - sheet->low) * 3.5 * EM / box_size(area).y);
-    mpq_set_d(value, sheet->low);
-    for (rational_round(value, value, step); mpq_get_d(value) <= sheet->high;
-         mpq_add(value, value, step)) {
-        const double y = floor(place(sheet, 0, mpq_get_d(value)).y) + 0.5;
-        if (y > area.max.y)
-            continue;
-        scene_line(sheet->scene, DEPTH_GRID, (Segment){{area.min.x, y}, {area.max.x, y}},
-                   (Pen){colour_fade(theme->ink, 1.5 * theme->grid_alpha), 1, 0});
-        add_caption(sheet, snap_tick_text(sheet->set, value, step), (Point){area.min.x, y},
-                    (Point){-1, 0});
-    }
-    snap_step(step, fmax(1, sheet->last_step * 3.5 * EM / box_size(area).x));
-    for (int k = 0; k <= sheet->last_step; k += (int)mpq_get_d(step))
-        add_caption(sheet, typeset_printf(sheet->set, "%d", k), place(sheet, k, sheet->low),
-                    (Point){0, 1});
-
-    const Pen pen = {theme->faint, 1, 0};
-    scene_line(sheet->scene, DEPTH_LINES,
-               (Segment){{area.min.x, area.max.y + 0.5}, {area.max.x, area.max.y + 0.5}}, pen);
-    add_caption(sheet, _("step"), (Point){box_centre(area).x, area.max.y + 1.2 * EM},
-                (Point){0, 1});
-    labels_add_beside(
-        sheet->labels,
-        (Label){
-            RANK_AXIS, typeset_objective_name(sheet->set), NULL, {1.1 * EM, true}, theme->ink, {0}},
-        area.min, (Point){0, -1}, 0.5 * EM);
+    sheet_draw_levels(sheet);
+    snap_step(step, fmax(1, last_step * 3.5 * EM / box_size(area).x));
+    for (int k = 0; k <= last_step; k += (int)mpq_get_d(step))
+        sheet_caption(sheet, typeset_printf(sheet->set, "%d", k),
+                      sheet_place(sheet, k, sheet->world.min.y), (Point){0, 1});
+    sheet_caption(sheet, _("step"), (Point){box_centre(area).x, area.max.y + 1.2 * EM},
+                  (Point){0, 1});
+    labels_add_beside(sheet->labels,
+                      (Label){RANK_AXIS,
+                              typeset_objective_name(sheet->set),
+                              NULL,
+                              {1.1 * EM, true},
+                              sheet->theme.ink,
+                              {0}},
+                      area.min, (Point){0, -1}, 0.5 * EM);
 }
 
 /* The steps from first to last as one line, moved down by a few pixels if it is to keep apart. */
@@ -124,8 +73,8 @@ static void draw_curve(const Sheet *sheet, const Route *route, int first, int la
     g_autoptr(GArray) points = polygon_new();
     const int stride = 1 + (last - first) / (int)fmax(box_size(sheet->area).x / 2, 1);
     for (int k = first; k < last + stride; k += stride) {
-        const Point point =
-            point_add(place(sheet, MIN(k, last), value_at(route, MIN(k, last))), (Point){0, shift});
+        const Point point = point_add(
+            sheet_place(sheet, MIN(k, last), value_at(route, MIN(k, last))), (Point){0, shift});
         g_array_append_val(points, point);
     }
     Mark *curve = scene_polygon(sheet->scene, DEPTH_EDGES, points, (Colour){0});
@@ -135,21 +84,22 @@ static void draw_curve(const Sheet *sheet, const Route *route, int first, int la
 
 static void draw_dot(const Sheet *sheet, const Route *route, int step, bool is_reached)
 {
-    const Theme *theme = &sheet->chart->theme;
+    const Theme *theme = &sheet->theme;
     const bool is_outside =
         !problem_is_feasible_at(route->walk->form->problem, route->points->pdata[step]);
     const Colour colour =
         colour_mix(is_outside ? theme->alarm : theme->ink, theme->paper, is_reached ? 0 : 0.6);
-    scene_disc(sheet->scene, DEPTH_POINTS, place(sheet, step, value_at(route, step)), 0.3 * EM,
-               is_outside ? theme->paper : colour, (Pen){colour, 2, 0});
+    scene_disc(sheet->scene, DEPTH_POINTS, sheet_place(sheet, step, value_at(route, step)),
+               0.3 * EM, is_outside ? theme->paper : colour, (Pen){colour, 2, 0});
 }
 
 /* A cycle is drawn as what it is: an arrow from its last step back to its first. */
 static void draw_loop(const Sheet *sheet, const Route *route, int last)
 {
-    const Theme *theme = &sheet->chart->theme;
-    const Point to = place(sheet, walk_step(route->walk, last)->repeats, value_at(route, last));
-    const Point from = place(sheet, last, value_at(route, last));
+    const Theme *theme = &sheet->theme;
+    const Point to =
+        sheet_place(sheet, walk_step(route->walk, last)->repeats, value_at(route, last));
+    const Point from = sheet_place(sheet, last, value_at(route, last));
     const double rise = fmin(3.5 * EM, to.y - 1.8 * EM);
     g_autoptr(GArray) arc = polygon_new();
     for (int k = 1; k < 32; k++) {
@@ -168,12 +118,12 @@ static void draw_loop(const Sheet *sheet, const Route *route, int last)
         (Point){(from.x + to.x) / 2, to.y - rise}, (Point){0, -1}, 0.6 * EM);
 }
 
-static void draw_route(const Sheet *sheet)
+static void draw_route(const Sheet *sheet, const Chart *chart)
 {
-    const Theme *theme = &sheet->chart->theme;
-    const Route *route = &sheet->chart->tour->route;
+    const Theme *theme = &sheet->theme;
+    const Route *route = &chart->tour->route;
     const int last = walk_length(route->walk) - 1;
-    const int step = MIN((int)sheet->chart->position, last);
+    const int step = MIN((int)chart->position, last);
     draw_curve(sheet, route, step, last, (Pen){colour_mix(theme->ink, theme->paper, 0.7), 1.5, 0},
                0);
     draw_curve(sheet, route, 0, step, (Pen){theme->ink, 2.6, 0}, 0);
@@ -183,10 +133,10 @@ static void draw_route(const Sheet *sheet)
         if (walk_step(route->walk, k)->repeats != NONE)
             draw_loop(sheet, route, k);
     }
-    const Point here = place(sheet, step, value_at(route, step));
+    const Point here = sheet_place(sheet, step, value_at(route, step));
     const Point marker =
-        step < last ? point_between(here, place(sheet, step + 1, value_at(route, step + 1)),
-                                    sheet->chart->position - step)
+        step < last ? point_between(here, sheet_place(sheet, step + 1, value_at(route, step + 1)),
+                                    chart->position - step)
                     : here;
     scene_disc(sheet->scene, DEPTH_POINTS, marker, 0.5 * EM, theme->highlight,
                (Pen){theme->ink, 2, 0});
@@ -214,7 +164,6 @@ Scene *chart_draw(const Chart *chart, Fonts *fonts)
         return sheet.scene;
     sheet.labels = labels_new(sheet.scene, fonts);
     sheet.set = set;
-    find_range(&sheet);
     draw_axes(&sheet);
     for (Rule rule = 0; tour->rivals[0].walk && rule < N_RULES; rule++)
         draw_curve(&sheet, &tour->rivals[rule], 0, walk_length(tour->rivals[rule].walk) - 1,
@@ -226,7 +175,7 @@ Scene *chart_draw(const Chart *chart, Fonts *fonts)
         labels_avoid_box(sheet.labels,
                          rules_legend(sheet.scene, fonts, tour, &chart->theme, corner, EM));
     }
-    draw_route(&sheet);
+    draw_route(&sheet, chart);
     labels_place(sheet.labels);
     labels_free(sheet.labels);
     return sheet.scene;
@@ -236,6 +185,6 @@ int chart_step_at(const Chart *chart, double x)
 {
     const Sheet sheet = lay_out(chart);
     const double step =
-        round((x - sheet.area.min.x) / fmax(box_size(sheet.area).x, 1) * sheet.last_step);
+        round((x - sheet.area.min.x) / fmax(box_size(sheet.area).x, 1) * sheet.world.max.x);
     return (int)CLAMP(step, 0, walk_length(chart->tour->route.walk) - 1);
 }

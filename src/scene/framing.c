@@ -115,6 +115,15 @@ Box picture_frame(const Picture *picture)
     return surroundings(box, region->dimension < 0 ? 0.12 : 0.06);
 }
 
+Box frame_widened(Box frame, const GPtrArray *points)
+{
+    const Box within_reason = surroundings(frame, 3);
+    for (guint k = 0; k < points->len; k++)
+        if (box_contains(within_reason, world_point(points->pdata[k])))
+            frame_include(&frame, world_point(points->pdata[k]));
+    return frame;
+}
+
 bool view_suits(const View *view, Box frame)
 {
     const Box shown = box_grow(view_box(view), -1.5 * view_em(view));

@@ -111,3 +111,13 @@ void layer_axes(Plot *plot)
         draw_axis(plot, &axes[k]);
     }
 }
+
+void layer_title(Plot *plot, const char *title)
+{
+    const Point corner = {plot->view.size.x - 0.3 * plot->em,
+                          plot->state.covered.max.y + 0.2 * plot->em};
+    labels_add_near(
+        plot->labels,
+        (Label){RANK_AXIS, title, NULL, plot_font(plot, 1.05, true), plot->theme.ink, {0}}, corner,
+        (Point){-0.7, 0.7}, 0.3 * plot->em);
+}

@@ -169,6 +169,15 @@ void layer_iso_line(Plot *plot, mpq_srcptr level, bool can_be_dragged)
                   (Target){.kind = can_be_dragged ? TARGET_ISO_LINE : TARGET_NONE});
 }
 
+void layer_best_iso_line(Plot *plot)
+{
+    if (plot->study->solution->status != STATUS_OPTIMAL || !plot_has_objective(plot))
+        return;
+    g_auto(mpq_t) level = RATIONAL_ZERO;
+    sparse_dot(level, plot->plane->costs, plot->picture->point);
+    layer_iso_line(plot, level, false);
+}
+
 void layer_iso_line_through(Plot *plot, Point pixel)
 {
     g_autoptr(Vector) costs = sparse_to_vector(plot->plane->costs, 2);

@@ -1,103 +1,142 @@
-/* An allowable range in the plot: the band that a line may sweep, or the fan in which c may
- * swing, with a ghost of the problem as it is written. */
-#include "scene/plot.h"
+/* An allowable range in the plot, with a ghost of the problem as it is written. */
+#include "scene/what-if-layers.h"
 
-static Label limit_label(Plot *plot, const Range *range, End end)
+#include <glib/gi18n.h>
+
+static Label limit_label(Plot *plot, const Limit *limit)
 {
     return (Label){RANK_LINE,
-                   typeset_equals(plot->set, "θ", range->ends[end].theta),
+                   typeset_equals(plot->set, "θ", limit->theta),
                    NULL,
                    plot_font(plot, 0.92, false),
                    plot->theme.ink,
                    {0}};
 }
 
-/* An equation has no line of its own in a projection. Changing it moves the others. */
-static void draw_ghost_region(Plot *plot, const Picture *original)
+static void draw_ghost_lines(Plot *plot, const Picture *original)
 {
     Segment line;
-    for (int i = 0; original != plot->picture && i < problem_n_constraints(original->plane); i++) {
+    for (int i = 0; i < problem_n_constraints(original->plane); i++) {
         const Constraint *ghost = problem_constraint(original->plane, i);
-        if (ghost->terms->length > 0 &&
-            !mpq_equal(ghost->rhs, problem_constraint(plot->plane, i)->rhs) &&
+        const Constraint *now = problem_constraint(plot->plane, i);
+        const bool has_moved =
+            !mpq_equal(ghost->rhs, now->rhs) || !sparse_equal(ghost->terms, now->terms);
+        if (has_moved && ghost->terms->length > 0 &&
             box_clip_boundary(plot->box, view_constraint(&plot->view, ghost), &line))
             scene_line(plot->scene, DEPTH_LINES, line,
                        plot_dashed_pen(plot, colour_fade(plot_colour_of(plot, i), 0.75), 1.6));
     }
 }
 
-static void draw_band(Plot *plot, const Study *original, int index, const Range *range)
+/* The side where the changed row's left is below its right, at one end of the range. Towards an
+ * infinite end only the part with θ counts. With no line, that side is everywhere or nowhere. */
+static HalfPlane side_at(const Plot *plot, const WhatIf *what_if, End end)
 {
-    const Constraint *row = problem_constraint(original->picture->plane, index);
-    if (row->terms->length == 0) {
-        draw_ghost_region(plot, original->picture);
-        return;
+    const Change *change = what_if->change;
+    const Limit *limit = &what_if->range->ends[end];
+    const Projection *projection = what_if->study->picture->projection;
+    g_auto(mpq_t) number = RATIONAL_ZERO;
+    mpq_set_si(number, end_sign(end), 1);
+    g_autoptr(Constraint) row =
+        change_apply_to(change, change_row(change), limit_is_finite(limit) ? limit->theta : number);
+    if (!limit_is_finite(limit)) {
+        const Constraint *written = problem_constraint(change->problem, change_row(change));
+        mpq_set_si(number, -1, 1);
+        sparse_add_multiple(row->terms, number, written->terms);
+        mpq_sub(row->rhs, row->rhs, written->rhs);
     }
-    const Colour colour = plot_colour_of(plot, index);
-    g_autoptr(Vector) terms = sparse_to_vector(row->terms, 2);
-    g_autoptr(GArray) band = polygon_new_from_box(plot->box);
-    g_auto(mpq_t) level = RATIONAL_ZERO;
-    Segment line;
-    for (End end = END_LOW; end <= END_HIGH; end++) {
-        if (!limit_is_finite(&range->ends[end]))
-            continue;
-        mpq_add(level, row->rhs, range->ends[end].theta);
-        const HalfPlane below = view_half_plane(&plot->view, terms, level);
-        const HalfPlane inside = end == END_HIGH ? below : half_plane_opposite(below);
-        polygon_clip(band, inside);
-        if (!box_clip_boundary(plot->box, inside, &line))
-            continue;
-        scene_line(plot->scene, DEPTH_LINES, line, plot_pen(plot, colour_fade(colour, 0.6), 1));
-        labels_avoid_line(plot->labels, line, 0.5);
-        labels_add_along(plot->labels, limit_label(plot, range, end), line,
-                         point_scale(inside.normal, -1),
-                         point_between(line.from, line.to, line.from.y < line.to.y ? 0.15 : 0.85));
-    }
-    scene_polygon(plot->scene, DEPTH_SHADING, band, colour_fade(plot->theme.highlight, 0.17));
-    if (box_clip_boundary(plot->box, view_constraint(&plot->view, row), &line))
-        scene_line(plot->scene, DEPTH_LINES, line,
-                   plot_dashed_pen(plot, colour_fade(colour, 0.75), 1.6));
+    g_autoptr(Vector) terms = sparse_to_vector(row->terms, projection->origin->length);
+    g_autoptr(Vector) covector = projection_of_covector(projection, terms);
+    vector_dot(number, terms, projection->origin);
+    mpq_sub(number, row->rhs, number);
+    if (vector_is_zero(covector))
+        return (HalfPlane){{1, 0}, rational_sign(number) < 0 ? -1e9 : 1e9};
+    return view_half_plane(&plot->view, covector, number);
 }
 
-/* Where c points at one end of the range. At an infinite end it has swung round to an axis. */
-static Point ascent_at(const Plot *plot, const Study *original, Parameter parameter,
-                       const Range *range, End end)
+/* The line passes over the points that are on different sides of it at the two ends. */
+static void draw_swept(Plot *plot, const WhatIf *what_if)
 {
-    g_auto(mpq_t) theta = RATIONAL_ZERO;
-    mpq_set_si(theta, end == END_LOW ? -1 : 1, 1);
-    const bool is_finite = limit_is_finite(&range->ends[end]);
-    g_autoptr(Problem) changed =
-        parameter_apply(original->problem, parameter, is_finite ? range->ends[end].theta : theta);
-    g_autoptr(Vector) ascent = problem_ascent(changed);
-    if (!is_finite) {
-        g_autoptr(Vector) before = problem_ascent(original->problem);
-        mpq_set_si(theta, -1, 1);
-        vector_add_multiple(ascent, theta, before);
+    const int index = change_row(what_if->change);
+    if (index >= problem_n_constraints(plot->plane) || !plot_has_line(plot, index))
+        return;
+    const HalfPlane sides[] = {side_at(plot, what_if, END_LOW), side_at(plot, what_if, END_HIGH)};
+    for (End end = END_LOW; end <= END_HIGH; end++) {
+        g_autoptr(GArray) part = polygon_new_from_box(plot->box);
+        polygon_clip(part, sides[end]);
+        polygon_clip(part, half_plane_opposite(sides[end_opposite(end)]));
+        scene_polygon(plot->scene, DEPTH_REGION, part, colour_fade(plot->theme.highlight, 0.14));
+
+        Segment line;
+        const Limit *limit = &what_if->range->ends[end];
+        if (!limit_is_finite(limit) || !box_clip_boundary(plot->box, sides[end], &line))
+            continue;
+        scene_line(plot->scene, DEPTH_LINES, line,
+                   plot_pen(plot, colour_fade(plot_colour_of(plot, index), 0.6), 1));
+        labels_avoid_line(plot->labels, line, 0.5);
+        labels_add_along(plot->labels, limit_label(plot, limit), line,
+                         point_scale(sides[end].normal, -end_sign(end)),
+                         point_between(line.from, line.to, line.from.y < line.to.y ? 0.15 : 0.85));
     }
-    g_autoptr(Vector) projected = projection_of_covector(original->picture->projection, ascent);
+    const Point hinge = half_plane_crossing(sides[END_LOW], sides[END_HIGH]);
+    if (what_if->change->kind == CHANGE_ENTRY && box_contains(plot->box, hinge))
+        scene_disc(plot->scene, DEPTH_POINTS, hinge, 0.36 * plot->em, plot->theme.paper,
+                   plot_pen(plot, plot_colour_of(plot, index), 2.4));
+}
+
+/* The part of the region as it is written that the new constraint removes. */
+static void draw_removed(Plot *plot, const Picture *original, int index)
+{
+    if (index >= problem_n_constraints(plot->plane) || !plot_has_line(plot, index) ||
+        original->region->dimension < 2)
+        return;
+    g_autoptr(GArray) part = polygon_new_from_box(plot->box);
+    for (int i = 0; i < index; i++)
+        if (plot_has_line(plot, i))
+            polygon_clip(part, plot->sides[i]);
+    if (problem_constraint(plot->plane, index)->relation != RELATION_EQUAL)
+        polygon_clip(part, half_plane_opposite(plot->sides[index]));
+    scene_polygon(plot->scene, DEPTH_REGION, part, colour_fade(plot_colour_of(plot, index), 0.2));
+}
+
+/* Where c points at one end of the range. At an infinite end it has swung round to ±d. */
+static Point ascent_at(const Plot *plot, const WhatIf *what_if, End end)
+{
+    const Problem *problem = what_if->change->problem;
+    const Limit *limit = &what_if->range->ends[end];
+    g_auto(mpq_t) amount = RATIONAL_ZERO;
+    g_autoptr(Vector) ascent =
+        limit_is_finite(limit) ? problem_ascent(problem) : vector_new(problem_n_variables(problem));
+    mpq_set_si(amount, end_sign(end), 1);
+    rational_set_signed(amount, problem_sense_sign(problem),
+                        limit_is_finite(limit) ? limit->theta : amount);
+    sparse_add_to(ascent, amount, what_if->change->variables);
+    g_autoptr(Vector) projected =
+        projection_of_covector(what_if->study->picture->projection, ascent);
     return view_covector(&plot->view, projected);
 }
 
-static void draw_fan(Plot *plot, const Study *original, Parameter parameter, const Range *range)
+static void draw_fan(Plot *plot, const WhatIf *what_if)
 {
-    const Point apex = view_place(&plot->view, original->picture->point);
-    g_autoptr(Vector) ascent = problem_ascent(original->picture->plane);
+    const Picture *original = what_if->study->picture;
+    const Point apex = view_place(&plot->view, original->point);
+    g_autoptr(Vector) ascent = problem_ascent(original->plane);
     const Point before = view_covector(&plot->view, ascent);
     const double radius = 6.5 * plot->em;
     if (!box_contains(plot->box, apex))
         return;
     for (End end = END_LOW; end <= END_HIGH; end++) {
-        const Point edge = ascent_at(plot, original, parameter, range, end);
+        const Point edge = ascent_at(plot, what_if, end);
         if (point_dot(edge, edge) == 0)
             continue;
         const double turn = atan2(point_dot(point_turn(before), edge), point_dot(before, edge));
         scene_sector(plot->scene, DEPTH_SHADING, apex, radius, point_angle(before) + fmin(turn, 0),
                      fabs(turn), colour_fade(plot->theme.highlight, 0.38));
-        if (!limit_is_finite(&range->ends[end]))
+        if (!limit_is_finite(&what_if->range->ends[end]))
             continue;
         const Segment spoke = {apex, point_move(apex, edge, radius)};
         scene_line(plot->scene, DEPTH_LINES, spoke, plot_pen(plot, plot->theme.faint, 1.2));
-        labels_add_near(plot->labels, limit_label(plot, range, end), spoke.to, edge,
+        labels_add_near(plot->labels, limit_label(plot, &what_if->range->ends[end]), spoke.to, edge,
                         0.2 * plot->em);
     }
     Segment line;
@@ -112,22 +151,37 @@ static void draw_fan(Plot *plot, const Study *original, Parameter parameter, con
                    plot_pen(plot, plot->theme.ink, 2.4));
 }
 
-void layer_range(Plot *plot, const Study *original, Parameter parameter)
+void layer_range(Plot *plot, const WhatIf *what_if)
 {
-    const Range *range = ranges_get(original->ranges, parameter);
-    if (parameter.kind == PARAMETER_RHS)
-        draw_band(plot, original, parameter.index, range);
-    else
-        draw_fan(plot, original, parameter, range);
+    const Change *change = what_if->change;
+    const Study *original = what_if->study;
+    draw_ghost_lines(plot, original->picture);
+    if (change->kind == CHANGE_NEW_ROW)
+        draw_removed(plot, original->picture, change_row(change));
+    if (!what_if->home)
+        return;
+    if (change->kind == CHANGE_COST)
+        draw_fan(plot, what_if);
+    else if (change->rows->length == 1 && change->kind != CHANGE_NEW_ROW)
+        draw_swept(plot, what_if);
 
     const Point before = view_place(&plot->view, original->picture->point);
     if (plot->study != original && box_contains(plot->box, before))
         scene_disc(plot->scene, DEPTH_EDGES, before, 0.5 * plot->em,
                    colour_fade(plot->theme.highlight, 0.3),
                    plot_pen(plot, colour_fade(plot->theme.ink, 0.5), 1.4));
-    if (plot->study->solution->status == STATUS_OPTIMAL && plot_has_objective(plot)) {
-        g_auto(mpq_t) level = RATIONAL_ZERO;
-        sparse_dot(level, plot->plane->costs, plot->picture->point);
-        layer_iso_line(plot, level, false);
-    }
+}
+
+void layer_slice(Plot *plot, const Moment *moment)
+{
+    const Solution *changed = moment->changed->solution;
+    if (moment->what_if->change->kind != CHANGE_NEW_VARIABLE)
+        return;
+    const int added = change_variable(moment->what_if->change);
+    g_auto(mpq_t) zero = RATIONAL_ZERO;
+    const char *name = typeset_name(plot->set, problem_variable(changed->problem, added)->name);
+    const char *place = typeset_equals(
+        plot->set, name,
+        changed->status == STATUS_OPTIMAL ? changed->certificate->point->at[added] : zero);
+    layer_title(plot, typeset_printf(plot->set, _("The slice where %s"), place));
 }

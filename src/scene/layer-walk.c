@@ -15,9 +15,9 @@ static Point pixel_of(const Plot *plot, const Route *route, int step)
     return view_place(&plot->view, point_of(route, step));
 }
 
-static bool is_outside(const Route *route, int step)
+static bool is_outside(const Plot *plot, const Route *route, int step)
 {
-    return !problem_is_feasible_at(route->walk->form->problem, route->points->pdata[step]);
+    return !problem_is_feasible_at(plot->study->problem, route->points->pdata[step]);
 }
 
 static Colour colour_of(const Plot *plot, bool is_out)
@@ -31,7 +31,7 @@ static void draw_leg(Plot *plot, const Route *route, int step, Point to)
     if (!box_clip_segment(plot->box, (Segment){pixel_of(plot, route, step), to}, &leg) ||
         point_distance(leg.from, leg.to) < 1)
         return;
-    const bool is_out = is_outside(route, step) || is_outside(route, step + 1);
+    const bool is_out = is_outside(plot, route, step) || is_outside(plot, route, step + 1);
     const Colour colour = colour_of(plot, is_out);
     scene_line(plot->scene, DEPTH_ARROWS, leg,
                is_out ? plot_dashed_pen(plot, colour, 4) : plot_pen(plot, colour, 4.6));
@@ -60,8 +60,8 @@ static void draw_badge(Plot *plot, const Route *route, int first, int last, bool
     if (is_current)
         scene_disc(plot->scene, DEPTH_POINTS, at, radius + 0.3 * plot->em, plot->theme.highlight,
                    (Pen){0});
-    scene_disc(plot->scene, DEPTH_POINTS, at, radius, colour_of(plot, is_outside(route, last)),
-               (Pen){0});
+    scene_disc(plot->scene, DEPTH_POINTS, at, radius,
+               colour_of(plot, is_outside(plot, route, last)), (Pen){0});
     scene_text(plot->scene, DEPTH_POINTS, at, text, font, plot->theme.paper);
     labels_avoid_disc(plot->labels, at, radius + 0.2 * plot->em);
 }
@@ -90,7 +90,7 @@ static GArray *basis_cone(const Plot *plot, const Route *route, int step, bool i
 static void draw_companions(Plot *plot, const Route *route, int step, bool is_moving, Point marker)
 {
     g_autoptr(GArray) tight = basis_cone(plot, route, step, is_moving);
-    const bool is_out = is_outside(route, step);
+    const bool is_out = is_outside(plot, route, step);
     const Phase phase = walk_step(route->walk, step)->phase;
     if (!plot->state.hides_answer && (!is_out || phase == PHASE_DUAL))
         layer_cone(plot, marker, tight, true);
@@ -117,7 +117,15 @@ static void draw_companions(Plot *plot, const Route *route, int step, bool is_mo
         layer_iso_line(plot, level, false);
 }
 
-void layer_walk(Plot *plot, const Route *route, double position)
+/* Where the marker is, at a place between two steps. */
+typedef struct {
+    int step;
+    double part; /* of the way to the next */
+    bool is_moving;
+    Point pixel;
+} Marker;
+
+static Marker marker_at(const Plot *plot, const Route *route, double position)
 {
     const int last = (int)route->path->len - 1;
     const int step = CLAMP((int)position, 0, last);
@@ -125,26 +133,38 @@ void layer_walk(Plot *plot, const Route *route, double position)
     const bool is_moving =
         part > 0 && vector_compare(point_of(route, step), point_of(route, step + 1)) != 0;
     const Point here = pixel_of(plot, route, step);
-    const Point marker =
-        is_moving ? point_between(here, pixel_of(plot, route, step + 1), part) : here;
+    return (Marker){step, part, is_moving,
+                    is_moving ? point_between(here, pixel_of(plot, route, step + 1), part) : here};
+}
 
+void layer_steps(Plot *plot, const Route *route, double position)
+{
+    const Marker marker = marker_at(plot, route, position);
+    const int step = marker.step;
     for (int k = 0, arrival = 0; k <= step; k++) {
-        if (k < step || is_moving)
-            draw_leg(plot, route, k, k < step ? pixel_of(plot, route, k + 1) : marker);
+        if (k < step || marker.is_moving)
+            draw_leg(plot, route, k, k < step ? pixel_of(plot, route, k + 1) : marker.pixel);
         if (k < step && vector_compare(point_of(route, k), point_of(route, k + 1)) == 0)
             continue;
-        draw_badge(plot, route, arrival, k, k == step && !is_moving);
+        draw_badge(plot, route, arrival, k, k == step && !marker.is_moving);
         arrival = k + 1;
     }
     /* A pivot that stays where it is shows as a ripple. */
-    if (is_moving && box_contains(plot->box, marker))
-        scene_disc(plot->scene, DEPTH_POINTS, marker, 0.6 * plot->em, plot->theme.highlight,
-                   plot_pen(plot, colour_of(plot, is_outside(route, step)), 2.4));
-    else if (part > 0 && step_is_pivot(walk_step(route->walk, step)) &&
-             box_contains(plot->box, marker))
-        scene_disc(plot->scene, DEPTH_POINTS, marker, (1 + 2 * part) * plot->em, (Colour){0},
-                   plot_pen(plot, colour_fade(plot->theme.highlight, 1 - part), 5));
-    draw_companions(plot, route, step, is_moving, marker);
+    if (marker.is_moving && box_contains(plot->box, marker.pixel))
+        scene_disc(plot->scene, DEPTH_POINTS, marker.pixel, 0.6 * plot->em, plot->theme.highlight,
+                   plot_pen(plot, colour_of(plot, is_outside(plot, route, step)), 2.4));
+    else if (marker.part > 0 && step_is_pivot(walk_step(route->walk, step)) &&
+             box_contains(plot->box, marker.pixel))
+        scene_disc(plot->scene, DEPTH_POINTS, marker.pixel, (1 + 2 * marker.part) * plot->em,
+                   (Colour){0},
+                   plot_pen(plot, colour_fade(plot->theme.highlight, 1 - marker.part), 5));
+}
+
+void layer_walk(Plot *plot, const Route *route, double position)
+{
+    const Marker marker = marker_at(plot, route, position);
+    layer_steps(plot, route, position);
+    draw_companions(plot, route, marker.step, marker.is_moving, marker.pixel);
 }
 
 Pen rule_pen(const Theme *theme, Rule rule, double em)

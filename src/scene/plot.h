@@ -91,15 +91,16 @@ void layer_corner_card(Plot *plot);
 
 /* For the lenses */
 
+/* Says what the plot is of, in a corner. */
+void layer_title(Plot *plot, const char *title);
 /* The iso-line on which c · x has this value, with the objective's value written along it. */
 void layer_iso_line(Plot *plot, mpq_srcptr level, bool can_be_dragged);
-/* The same through a pixel, with the value rounded. */
+/* The one through the optimum, if there is an optimum. */
+void layer_best_iso_line(Plot *plot);
+/* The one through a pixel, with the value rounded. */
 void layer_iso_line_through(Plot *plot, Point pixel);
 /* The cone of the constraints' outward normals, an array of int, with c inside it or outside. */
 void layer_cone(Plot *plot, Point apex, const GArray *tight, bool shows_ascent);
 
 /* The Geometry lens. The level is that of the iso-line, or NULL to leave it at the anchor. */
 void layer_geometry(Plot *plot, mpq_srcptr level);
-
-/* The Sensitivity lens: the plot shows the changed problem, and this adds the original. */
-void layer_range(Plot *plot, const Study *original, Parameter parameter);

@@ -5,7 +5,9 @@
 #include "report/notation.h"
 #include "scene/plot.h"
 
-/* At a place between two steps. The route must have a path. */
+/* The numbered trail, up to a place between two steps. The route must have a path. */
+void layer_steps(Plot *plot, const Route *route, double position);
+/* The same, with the cone and the iso-line that go along with the marker. */
 void layer_walk(Plot *plot, const Route *route, double position);
 /* The choice of a pivot at the tableau's corner: the improving edges, unless an entering column is
  * marked with its ratios, and then that edge extended to every line that it meets. */

@@ -1,5 +1,16 @@
 #include "simplex/run.h"
 
+/* An equation that joins an optimal basis is taken in by the dual ratio test, so that the basis
+ * stays dual feasible. */
+static int replace_artificial(const Run *run, int row)
+{
+    if (!run->options->start || run->phase != PHASE_DUAL)
+        return first_entry_in_row(run->engine, row);
+    const int sign = engine_sign_of(run->engine, atom_value(row));
+    const int entering = dual_ratio_test(run->engine, row, sign > 0 ? 1 : -1);
+    return entering == NONE && sign == 0 ? dual_ratio_test(run->engine, row, 1) : entering;
+}
+
 /* An artificial variable that cannot be driven out stands in a row that reads 0 = its value.
  * Returns such a row whose value is not 0, or NONE: the others are merely redundant. */
 static int drive_out_artificials(Run *run)
@@ -11,7 +22,7 @@ static int drive_out_artificials(Run *run)
             continue;
         Step step = run_step(run, MOVE_DRIVE_OUT);
         step.row = row;
-        step.entering = first_entry_in_row(run->engine, row);
+        step.entering = replace_artificial(run, row);
         if (step.entering != NONE)
             run_record(run, step);
         else if (engine_sign_of(run->engine, atom_value(row)) != 0)

@@ -46,6 +46,12 @@ char *describe_problem(const Problem *problem)
     return g_string_free(plain, FALSE);
 }
 
+void assert_contains(const char *text, const char *part)
+{
+    if (!strstr(text, part))
+        g_assert_cmpstr(text, ==, part);
+}
+
 static void append_number(GString *text, GRand *random, NumberKind numbers)
 {
     if (numbers == NUMBERS_SMALL) {
@@ -103,6 +109,15 @@ char *random_problem_text(GRand *random, int n_variables, int n_rows, NumberKind
             g_string_append_printf(bounds, "\nx%d <= %d", j, low);
     }
     return g_string_free(g_string_append(text, bounds->str), FALSE);
+}
+
+Problem *random_problem(GRand *random, int variables_below, int rows_below, int round)
+{
+    const int n_variables = g_rand_int_range(random, 1, variables_below);
+    const int n_rows = g_rand_int_range(random, 0, rows_below);
+    g_autofree char *text =
+        random_problem_text(random, n_variables, n_rows, (NumberKind)(round % N_NUMBER_KINDS));
+    return read_problem(text);
 }
 
 GPtrArray *example_texts(void)

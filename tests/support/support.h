@@ -16,6 +16,9 @@ char *describe_problem(const Problem *problem);
         g_assert_cmpstr(actual, ==, expected);                                                     \
     } while (false)
 
+/* Shows the whole text if the part is not in it. */
+void assert_contains(const char *text, const char *part);
+
 typedef enum {
     NUMBERS_TINY,  /* −2 … 3, so that ties and degeneracy abound */
     NUMBERS_SMALL, /* −9 … 9, some of them fractions */
@@ -25,6 +28,9 @@ typedef enum {
 
 /* With every kind of row, sign and bound, and now and then a repeated row. */
 char *random_problem_text(GRand *random, int n_variables, int n_rows, NumberKind numbers);
+
+/* With fewer variables and rows than these, and numbers of the kind that the round picks. */
+Problem *random_problem(GRand *random, int variables_below, int rows_below, int round);
 
 /* The texts of the examples that ship with the program. */
 GPtrArray *example_texts(void);

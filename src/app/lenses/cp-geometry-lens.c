@@ -2,6 +2,7 @@
 
 #include "app/cp-table-view.h"
 #include "app/widgets.h"
+#include "report/price-tables.h"
 #include "report/region-words.h"
 #include "report/solution-words.h"
 
@@ -135,10 +136,9 @@ static void cp_geometry_lens_update(CpLens *lens, const Study *study)
                                                                   study->picture->projection)
                                                : NULL);
     cp_table_view_set_table(self->variables,
-                            lists_values ? table_of_variables(set, solution, NULL, REPORT_VALUES)
-                                         : NULL);
-    cp_table_view_set_table(
-        self->rows, lists_values ? table_of_rows(set, solution, NULL, REPORT_VALUES) : NULL);
+                            lists_values ? table_of_variables(set, (PriceReport){solution}) : NULL);
+    cp_table_view_set_table(self->rows,
+                            lists_values ? table_of_rows(set, (PriceReport){solution}) : NULL);
     show_focus(self, study, set);
     gtk_widget_set_visible(cp_lens_get_control(lens), study->picture != NULL);
 }

@@ -66,10 +66,10 @@ const Study *cp_lens_get_shown_study(CpLens *self)
     return preview ? preview : study_of(self);
 }
 
-bool cp_lens_pick(CpLens *self, Target target)
+bool cp_lens_pick(CpLens *self, Target target, const Vector *point)
 {
     const CpLensClass *class = CP_LENS_GET_CLASS(self);
-    return study_of(self) && class->pick && class->pick(self, target);
+    return study_of(self) && class->pick && class->pick(self, target, point);
 }
 
 bool cp_lens_step(CpLens *self, int direction)

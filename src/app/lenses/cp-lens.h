@@ -23,8 +23,9 @@ struct _CpLensClass {
     void (*adjust)(CpLens *self, PlotState *state);
     /* A study to plot instead of the document's, or NULL. */
     const Study *(*get_preview)(CpLens *self);
-    /* Something in the plot was clicked. Returns whether that was all it was to do. */
-    bool (*pick)(CpLens *self, Target target);
+    /* The plot was clicked, at a point in the problem's variables that may be NULL. Returns whether
+     * that was all it was to do. */
+    bool (*pick)(CpLens *self, Target target, const Vector *point);
     /* Page Down or Page Up. */
     void (*step)(CpLens *self, int direction);
 };
@@ -49,6 +50,6 @@ void cp_lens_update(CpLens *self);
 void cp_lens_adjust(CpLens *self, PlotState *state);
 void cp_lens_draw(CpLens *self, Plot *plot);
 const Study *cp_lens_get_shown_study(CpLens *self);
-bool cp_lens_pick(CpLens *self, Target target);
+bool cp_lens_pick(CpLens *self, Target target, const Vector *point);
 /* Returns false if the lens has nothing to step through. */
 bool cp_lens_step(CpLens *self, int direction);

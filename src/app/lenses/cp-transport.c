@@ -2,7 +2,6 @@
 
 #include "app/widgets.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 static const double SPEEDS[] = {0.25, 0.5, 1, 2, 4, 16}; /* as the template lists them */
@@ -32,16 +31,6 @@ G_DEFINE_FINAL_TYPE(CpTransport, cp_transport, GTK_TYPE_BOX)
 
 static guint moved_signal;
 
-static void update_play_button(CpTransport *self)
-{
-    const char *name = self->is_playing ? _("Pause") : _("Play");
-    gtk_button_set_icon_name(self->play, self->is_playing ? "media-playback-pause-symbolic"
-                                                          : "media-playback-start-symbolic");
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->play), name);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->play), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
-                                   -1);
-}
-
 static void move_to(CpTransport *self, double position)
 {
     if (position == self->position)
@@ -58,7 +47,7 @@ static void stop(CpTransport *self)
     self->tick = 0;
     if (self->is_playing) {
         self->is_playing = false;
-        update_play_button(self);
+        button_show_playing(self->play, self->is_playing);
     }
 }
 
@@ -73,9 +62,7 @@ static bool wants_motion(CpTransport *self)
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, void *data G_GNUC_UNUSED)
 {
     CpTransport *self = CP_TRANSPORT(widget);
-    const gint64 now = gdk_frame_clock_get_frame_time(clock);
-    const double seconds = self->last_frame ? (double)(now - self->last_frame) / G_USEC_PER_SEC : 0;
-    self->last_frame = now;
+    const double seconds = frame_clock_advance(clock, &self->last_frame);
     self->progress += seconds * SPEEDS[gtk_drop_down_get_selected(self->speed)] / GLIDE_SECONDS;
     if (self->progress < 1) {
         const double t = wants_motion(self) ? fmax(self->progress, 0) : 0;
@@ -155,7 +142,7 @@ static void on_play(CpTransport *self)
     if (starts_over)
         cp_transport_jump(self, 0);
     self->is_playing = true;
-    update_play_button(self);
+    button_show_playing(self->play, self->is_playing);
     glide_to(self, (int)floor(self->position) + 1);
     self->progress = starts_over ? -REST_SECONDS / GLIDE_SECONDS : 0;
 }
@@ -241,5 +228,5 @@ static void cp_transport_init(CpTransport *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_widget_set_sensitive(GTK_WIDGET(self), FALSE);
-    update_play_button(self);
+    button_show_playing(self->play, self->is_playing);
 }

@@ -1,8 +1,8 @@
 #include "app/lenses/simplex/cp-simplex-lens.h"
 
+#include "app/lenses/cp-canvas.h"
 #include "app/lenses/cp-transport.h"
 #include "app/lenses/simplex/cp-bases-page.h"
-#include "app/lenses/simplex/cp-chart.h"
 #include "app/lenses/simplex/cp-exercise-button.h"
 #include "app/lenses/simplex/cp-form-page.h"
 #include "app/lenses/simplex/cp-practice-bar.h"
@@ -25,7 +25,7 @@ struct _CpSimplexLens {
     CpStepView *step_view;
     CpFormPage *form_page;
     CpBasesPage *bases_page;
-    CpChart *chart;
+    CpCanvas *chart;
     CpTransport *transport;
     CpPracticeBar *practice_bar;
 };
@@ -58,6 +58,7 @@ static void follow_walker(CpSimplexLens *self)
     if (cp_transport_get_position(self->transport) != cp_walker_get_position(self->walker))
         cp_transport_jump(self->transport, (int)cp_walker_get_position(self->walker));
     cp_session_redraw(cp_walker_get_session(self->walker));
+    gtk_widget_queue_draw(GTK_WIDGET(self->chart));
 }
 
 static void on_walker_changed(CpSimplexLens *self)
@@ -156,16 +157,14 @@ static void cp_simplex_lens_draw(CpLens *lens, Plot *plot)
 }
 
 /* A corner is where to start, or in practice, where to go next. */
-static bool cp_simplex_lens_pick(CpLens *lens, Target target)
+static bool cp_simplex_lens_pick(CpLens *lens, Target target, const Vector *point)
 {
     CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
     const Tour *tour = cp_walker_get_tour(self->walker);
-    g_autoptr(Vector) corner =
-        tour && tour->study->picture ? plot_corner_point(tour->study->picture, target) : NULL;
-    if (!corner)
+    if (!tour || !tour->study->picture || target.kind != TARGET_CORNER || !point)
         return false;
     if (is_practising(self)) {
-        g_autoptr(Vector) point = projection_lift(tour->study->picture->projection, corner);
+
         cp_practice_bar_choose_corner(self->practice_bar, point);
     } else {
         cp_walker_start_from(self->walker, equality_form_columns_at(tour->route.walk->form,
@@ -184,6 +183,30 @@ static void cp_simplex_lens_step(CpLens *lens, int direction)
     cp_transport_step(self->transport, direction);
 }
 
+static bool describe_chart(CpSimplexLens *self, Chart *chart)
+{
+    CpSession *session = cp_walker_get_session(self->walker);
+    const Tour *tour = cp_walker_get_tour(self->walker);
+    *chart = (Chart){tour, widget_size(GTK_WIDGET(self->chart)), cp_walker_get_place(self->walker),
+                     *cp_session_get_theme(session), cp_session_get_plot_state(session).numbers};
+    return tour && tour->route.points;
+}
+
+static Scene *draw_chart(void *self, Point size G_GNUC_UNUSED, Fonts *fonts)
+{
+    Chart chart;
+    return describe_chart(self, &chart) ? chart_draw(&chart, fonts) : NULL;
+}
+
+static void on_chart_touched(void *owner, Point point)
+{
+    CpSimplexLens *self = owner;
+    Chart chart;
+    if (describe_chart(self, &chart) && !is_practising(self))
+        cp_walker_set_position(self->walker,
+                               cp_walker_frame_of(self->walker, chart_step_at(&chart, point.x)));
+}
+
 static void cp_simplex_lens_attach(CpLens *lens, CpSession *session)
 {
     CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
@@ -191,7 +214,7 @@ static void cp_simplex_lens_attach(CpLens *lens, CpSession *session)
     cp_step_view_attach(self->step_view, self->walker);
     cp_form_page_attach(self->form_page, self->walker);
     cp_bases_page_attach(self->bases_page, self->walker);
-    cp_chart_attach(self->chart, self->walker);
+    cp_canvas_attach(self->chart, draw_chart, on_chart_touched, self);
     cp_practice_bar_attach(self->practice_bar, self->walker);
     cp_practice_bar_set_view(self->practice_bar, self->step_view);
     CONNECT(self->walker, "changed", on_walker_changed, self);
@@ -209,7 +232,7 @@ static void cp_simplex_lens_finalize(GObject *object)
 static void bind_template(CpSimplexLensClass *class)
 {
     g_type_ensure(CP_TYPE_BASES_PAGE);
-    g_type_ensure(CP_TYPE_CHART);
+    g_type_ensure(CP_TYPE_CANVAS);
     g_type_ensure(CP_TYPE_EXERCISE_BUTTON);
     g_type_ensure(CP_TYPE_FORM_PAGE);
     g_type_ensure(CP_TYPE_PRACTICE_BAR);

@@ -55,7 +55,7 @@ static void show_ending(CpStepView *self, Typeset *set, const Tour *tour, const 
 static const char *operations_words(CpStepView *self, Typeset *set, const Walk *walk,
                                     const Shown *shown)
 {
-    const Notation notation = cp_walker_get_notation(self->walker);
+    const Notation notation = cp_session_get_notation(cp_walker_get_session(self->walker));
     if (!g_settings_get_boolean(cp_session_get_settings(cp_walker_get_session(self->walker)),
                                 "row-operations"))
         return NULL;
@@ -79,7 +79,8 @@ static void show_step(CpStepView *self)
     g_autoptr(Typeset) set = cp_walker_new_typeset(self->walker);
     g_autoptr(Vector) point = basis_point(shown->tableau->basis);
     Table *table =
-        table_of_step(set, shown->tableau, cp_walker_get_notation(self->walker), shown->marks);
+        table_of_step(set, shown->tableau,
+                      cp_session_get_notation(cp_walker_get_session(self->walker)), shown->marks);
     label_show_text(self->heading, words_step_title(set, walk, shown->step));
     label_show_text(self->point, typeset_assignment(set, point, 12));
     label_show_text(self->too_large, table ? NULL : words_tableau_too_large());

@@ -230,14 +230,6 @@ Typeset *cp_walker_new_typeset(CpWalker *self)
                        cp_session_get_plot_state(self->session).numbers);
 }
 
-Notation cp_walker_get_notation(CpWalker *self)
-{
-    GSettings *settings = cp_session_get_settings(self->session);
-    return (Notation){(NotationKind)g_settings_get_enum(settings, "notation"),
-                      g_settings_get_enum(settings, "objective-row"),
-                      g_settings_get_enum(settings, "objective-sign")};
-}
-
 int cp_walker_count_frames(CpWalker *self)
 {
     return MAX((int)self->frames->len, 1);

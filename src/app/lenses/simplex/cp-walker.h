@@ -29,7 +29,6 @@ void cp_walker_cancel(CpWalker *self);
 /* The last that was found, or NULL. */
 const Tour *cp_walker_get_tour(CpWalker *self);
 Typeset *cp_walker_new_typeset(CpWalker *self);
-Notation cp_walker_get_notation(CpWalker *self);
 
 /* The position counts frames: one for each step, or three for a pivot that is told in beats. */
 int cp_walker_count_frames(CpWalker *self);

@@ -1,0 +1,226 @@
+#include "app/lenses/sensitivity/cp-answer-view.h"
+
+#include "app/cp-table-view.h"
+#include "app/lenses/cp-transport.h"
+#include "app/widgets.h"
+#include "report/range-words.h"
+#include "report/step-words.h"
+#include "report/theta-tables.h"
+#include "report/what-if-words.h"
+
+#include <glib/gi18n.h>
+
+struct _CpAnswerView {
+    AdwBin parent_instance;
+    CpInquiry *inquiry;
+    int shown_step;
+
+    GtkWidget *busy;
+    GtkWidget *answer;
+    GtkLabel *change;
+    GtkLabel *formula;
+    GtkLabel *allowed;
+    GtkLabel *meaning;
+    GtkLabel *result;
+    GtkLabel *outcome;
+    GtkStack *pages;
+    GtkStackPage *range_page;
+    GtkStackPage *pivots_page;
+    CpTableView *conditions;
+    GtkLabel *ends;
+    CpTableView *pieces;
+    CpTableView *tableau;
+    GtkLabel *no_tableau;
+    CpTransport *transport;
+    CpTableView *pivot;
+    GtkLabel *pivot_reason;
+};
+
+G_DEFINE_FINAL_TYPE(CpAnswerView, cp_answer_view, ADW_TYPE_BIN)
+
+static CpSession *session_of(CpAnswerView *self)
+{
+    return cp_inquiry_get_session(self->inquiry);
+}
+
+static bool shows(CpAnswerView *self, const char *page)
+{
+    return g_strcmp0(gtk_stack_get_visible_child_name(self->pages), page) == 0;
+}
+
+static void show_pivot(CpAnswerView *self)
+{
+    const Walk *walk = cp_inquiry_get_moment(self->inquiry)->repair.walk;
+    self->shown_step = MIN((int)cp_transport_get_position(self->transport), walk_length(walk) - 1);
+    g_autoptr(Typeset) set =
+        typeset_new(walk->form->problem, cp_session_get_plot_state(session_of(self)).numbers);
+    g_autoptr(Tableau) tableau = tableau_new(walk, self->shown_step);
+    cp_table_view_set_table(self->pivot,
+                            table_of_step(set, tableau, cp_session_get_notation(session_of(self)),
+                                          marks_of(tableau, BEAT_WHOLE)));
+    cp_table_view_reveal_pivot(self->pivot);
+    label_show_text(self->pivot_reason, words_step_reason(set, walk, tableau, BEAT_WHOLE));
+}
+
+static void show_page_at_theta(CpAnswerView *self, Typeset *set, const Moment *moment)
+{
+    if (shows(self, "pieces")) {
+        const Sweep *sweep = moment->what_if->sweep;
+        const Beside place = {moment->theta, 0};
+        const Stretch *stretch = sweep_find_stretch(sweep, place);
+        cp_table_view_choose_row(self->pieces, stretch->typical->status == STATUS_OPTIMAL
+                                                   ? sweep_find_piece(sweep, place)
+                                                   : stretch->first);
+    } else if (shows(self, "tableau")) {
+        Table *table =
+            table_of_theta_tableau(set, moment->tableau, cp_session_get_notation(session_of(self)));
+        label_show_text(self->no_tableau, table ? NULL
+                                          : moment->tableau
+                                              ? words_tableau_too_large()
+                                              : _("No tableau on either side reaches this θ."));
+        cp_table_view_set_table(self->tableau, table);
+    } else if (shows(self, "pivots") && moment->repair.walk) {
+        cp_transport_set_length(self->transport, walk_length(moment->repair.walk));
+        show_pivot(self);
+    }
+}
+
+static void show_moment(CpAnswerView *self)
+{
+    const Moment *moment = cp_inquiry_get_moment(self->inquiry);
+    g_autoptr(Typeset) set = cp_inquiry_new_typeset(self->inquiry);
+    label_show_text(self->result, words_result(set, moment));
+    label_show_text(self->outcome,
+                    typeset_join(set, words_outcome(set, moment), " ", words_share(set, moment)));
+    widget_set_css_class(GTK_WIDGET(self->formula), "dim-label",
+                         !what_if_is_home(moment->what_if, moment->theta));
+    widget_set_css_class(GTK_WIDGET(self->result), "stale", cp_inquiry_is_busy(self->inquiry));
+    show_page_at_theta(self, set, moment);
+}
+
+static void show_page(CpAnswerView *self)
+{
+    const Moment *moment = self->inquiry ? cp_inquiry_get_moment(self->inquiry) : NULL;
+    if (!moment)
+        return;
+    const WhatIf *what_if = moment->what_if;
+    g_autoptr(Typeset) set = cp_inquiry_new_typeset(self->inquiry);
+    if (shows(self, "range")) {
+        cp_table_view_set_table(self->conditions, table_of_conditions(set, what_if));
+        label_show_text(self->ends, typeset_join(set, words_end(set, what_if, END_LOW), "\n",
+                                                 words_end(set, what_if, END_HIGH)));
+    } else if (shows(self, "pieces")) {
+        cp_table_view_set_table(self->pieces, table_of_pieces(set, what_if));
+    }
+    show_moment(self);
+    cp_session_redraw(session_of(self));
+}
+
+static void offer_pages(CpAnswerView *self, const Moment *moment)
+{
+    const bool had_pivots = gtk_stack_page_get_visible(self->pivots_page);
+    const bool had_range = gtk_stack_page_get_visible(self->range_page);
+    const bool has_pivots = moment->repair.walk != NULL;
+    gtk_stack_page_set_visible(self->range_page, moment->what_if->home != NULL);
+    gtk_stack_page_set_visible(self->pivots_page, has_pivots);
+    if (has_pivots && !had_pivots) {
+        cp_transport_jump(self->transport, 0);
+        gtk_stack_set_visible_child_name(self->pages, "pivots");
+    } else if (moment->what_if->home && !has_pivots && (had_pivots || !had_range)) {
+        gtk_stack_set_visible_child_name(self->pages, "range");
+    }
+}
+
+static void on_answered(CpAnswerView *self)
+{
+    const Moment *moment = cp_inquiry_get_moment(self->inquiry);
+    gtk_widget_set_visible(self->busy, !moment && cp_inquiry_is_busy(self->inquiry));
+    gtk_widget_set_visible(self->answer, moment != NULL);
+    if (!moment)
+        return;
+    const WhatIf *what_if = moment->what_if;
+    g_autoptr(Typeset) set = cp_inquiry_new_typeset(self->inquiry);
+    label_show_text(self->change, words_change(set, what_if->change));
+    label_show_text(self->formula, words_home_formula(set, what_if));
+    label_show_text(self->allowed, typeset_join(set, words_home_range(set, what_if), "\n",
+                                                words_safe_range(set, what_if)));
+    label_show_text(self->meaning, words_meaning(set, what_if));
+    offer_pages(self, moment);
+    show_page(self);
+}
+
+double cp_answer_view_get_pivot(CpAnswerView *self)
+{
+    const Moment *moment = cp_inquiry_get_moment(self->inquiry);
+    const Walk *walk = moment && shows(self, "pivots") ? moment->repair.walk : NULL;
+    return walk && walk_length(walk) > 1 ? cp_transport_get_position(self->transport) : -1;
+}
+
+void cp_answer_view_step_pivots(CpAnswerView *self, int direction)
+{
+    cp_transport_step(self->transport, direction);
+}
+
+static void on_transport_moved(CpAnswerView *self)
+{
+    if (cp_answer_view_get_pivot(self) >= 0 &&
+        (int)cp_answer_view_get_pivot(self) != self->shown_step)
+        show_pivot(self);
+    cp_session_redraw(session_of(self));
+}
+
+static void on_cancel(CpAnswerView *self)
+{
+    cp_inquiry_ask(self->inquiry, NULL);
+}
+
+void cp_answer_view_attach(CpAnswerView *self, CpInquiry *inquiry)
+{
+    self->inquiry = g_object_ref(inquiry);
+    CpTableView *tables[] = {self->conditions, self->pieces, self->tableau, self->pivot};
+    for (size_t k = 0; k < G_N_ELEMENTS(tables); k++)
+        cp_table_view_attach(tables[k], session_of(self));
+    CONNECT(inquiry, "answered", on_answered, self);
+    CONNECT(inquiry, "moved", show_moment, self);
+}
+
+static void cp_answer_view_dispose(GObject *object)
+{
+    g_clear_object(&CP_ANSWER_VIEW(object)->inquiry);
+    G_OBJECT_CLASS(cp_answer_view_parent_class)->dispose(object);
+}
+
+static void cp_answer_view_class_init(CpAnswerViewClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = cp_answer_view_dispose;
+    g_type_ensure(CP_TYPE_TRANSPORT);
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                RESOURCE_PATH "/cp-answer-view.ui");
+    BIND_CHILD(class, CpAnswerView, busy);
+    BIND_CHILD(class, CpAnswerView, answer);
+    BIND_CHILD(class, CpAnswerView, change);
+    BIND_CHILD(class, CpAnswerView, formula);
+    BIND_CHILD(class, CpAnswerView, allowed);
+    BIND_CHILD(class, CpAnswerView, meaning);
+    BIND_CHILD(class, CpAnswerView, result);
+    BIND_CHILD(class, CpAnswerView, outcome);
+    BIND_CHILD(class, CpAnswerView, pages);
+    BIND_CHILD(class, CpAnswerView, range_page);
+    BIND_CHILD(class, CpAnswerView, pivots_page);
+    BIND_CHILD(class, CpAnswerView, conditions);
+    BIND_CHILD(class, CpAnswerView, ends);
+    BIND_CHILD(class, CpAnswerView, pieces);
+    BIND_CHILD(class, CpAnswerView, tableau);
+    BIND_CHILD(class, CpAnswerView, no_tableau);
+    BIND_CHILD(class, CpAnswerView, transport);
+    BIND_CHILD(class, CpAnswerView, pivot);
+    BIND_CHILD(class, CpAnswerView, pivot_reason);
+    BIND_CALLBACK(class, show_page);
+    BIND_CALLBACK(class, on_transport_moved);
+    BIND_CALLBACK(class, on_cancel);
+}
+
+static void cp_answer_view_init(CpAnswerView *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

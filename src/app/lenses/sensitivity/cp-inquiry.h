@@ -1,0 +1,28 @@
+/* The Sensitivity lens's state: the change that is asked about, and θ. The lens's widgets only
+ * read it and change it.
+ *
+ * Signals:  "answered"  there is a new what-if or none, or it is to be shown differently;
+ *           "moved"     θ has changed, or the moment for it has arrived. */
+#pragma once
+
+#include "analysis/moment.h"
+#include "app/cp-session.h"
+
+#define CP_TYPE_INQUIRY (cp_inquiry_get_type())
+G_DECLARE_FINAL_TYPE(CpInquiry, cp_inquiry, CP, INQUIRY, GObject)
+
+CpInquiry *cp_inquiry_new(CpSession *session);
+CpSession *cp_inquiry_get_session(CpInquiry *self);
+
+/* Takes a change to the session's study, and sets θ to 0. With NULL, it asks nothing. */
+void cp_inquiry_ask(CpInquiry *self, Change *change);
+bool cp_inquiry_is_busy(CpInquiry *self);
+void cp_inquiry_show_again(CpInquiry *self);
+
+mpq_srcptr cp_inquiry_get_theta(CpInquiry *self);
+void cp_inquiry_set_theta(CpInquiry *self, mpq_srcptr theta);
+
+/* The last that was found, which may lag behind θ; or NULL. */
+const Moment *cp_inquiry_get_moment(CpInquiry *self);
+/* For its change's problem. */
+Typeset *cp_inquiry_new_typeset(CpInquiry *self);

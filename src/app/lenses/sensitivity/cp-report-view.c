@@ -1,0 +1,131 @@
+#include "app/lenses/sensitivity/cp-report-view.h"
+
+#include "app/cp-table-view.h"
+#include "app/widgets.h"
+#include "app/worker.h"
+#include "report/price-tables.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    Study *study;
+    GPtrArray *margins;
+} Job;
+
+struct _CpReportView {
+    AdwBin parent_instance;
+    CpSession *session;
+    Study *study;
+    GPtrArray *margins; /* NULL until they are found, and if every row has one price anyway */
+    Worker *worker;
+
+    CpTableView *rows;
+    CpTableView *variables;
+    GtkLabel *two_prices;
+};
+
+G_DEFINE_FINAL_TYPE(CpReportView, cp_report_view, ADW_TYPE_BIN)
+
+static guint chosen_signal;
+
+static void fill(CpReportView *self)
+{
+    g_autoptr(Typeset) set =
+        typeset_new(self->study->problem, cp_session_get_plot_state(self->session).numbers);
+    const PriceReport report = {self->study->solution, self->study->ranges, self->margins,
+                                DETAIL_BRIEF};
+    cp_table_view_set_table(self->rows, table_of_rows(set, report));
+    cp_table_view_set_table(self->variables, table_of_variables(set, report));
+    label_show_text(self->two_prices,
+                    worker_is_busy(self->worker)
+                        ? _("The optimum is degenerate. Finding which rows have two prices…")
+                        : words_two_prices(report));
+}
+
+static void job_free(void *data)
+{
+    Job *job = data;
+    study_unref(job->study);
+    g_clear_pointer(&job->margins, g_ptr_array_unref);
+    g_free(job);
+}
+
+static void job_run(void *data, Progress *progress)
+{
+    Job *job = data;
+    job->margins = margins_new(job->study->solution, job->study->ranges, progress);
+}
+
+static void job_deliver(void *owner, void *job)
+{
+    CpReportView *self = owner;
+    self->margins = g_steal_pointer(&((Job *)job)->margins);
+    fill(self);
+}
+
+static void forget(CpReportView *self)
+{
+    worker_cancel(self->worker);
+    g_clear_pointer(&self->margins, g_ptr_array_unref);
+    g_clear_pointer(&self->study, study_unref);
+}
+
+void cp_report_view_show(CpReportView *self, const Study *study, Parameter chosen)
+{
+    if (study != self->study) {
+        forget(self);
+        self->study = study_ref(study);
+        if (study->ranges && margins_may_differ(study->ranges))
+            worker_submit(self->worker, g_memdup2(&(Job){study_ref(study), NULL}, sizeof(Job)));
+    }
+    fill(self);
+    cp_table_view_choose_row(self->rows, chosen.kind == PARAMETER_RHS ? chosen.index : NONE);
+    cp_table_view_choose_row(self->variables, chosen.kind == PARAMETER_COST ? chosen.index : NONE);
+}
+
+static void on_row_activated(CpReportView *self, int constraint)
+{
+    g_signal_emit(self, chosen_signal, 0, PARAMETER_RHS, constraint);
+}
+
+static void on_variable_activated(CpReportView *self, int variable)
+{
+    g_signal_emit(self, chosen_signal, 0, PARAMETER_COST, variable);
+}
+
+void cp_report_view_attach(CpReportView *self, CpSession *session)
+{
+    self->session = g_object_ref(session);
+    cp_table_view_attach(self->rows, session);
+    cp_table_view_attach(self->variables, session);
+}
+
+static void cp_report_view_finalize(GObject *object)
+{
+    CpReportView *self = CP_REPORT_VIEW(object);
+    forget(self);
+    worker_free(self->worker);
+    g_clear_object(&self->session);
+    G_OBJECT_CLASS(cp_report_view_parent_class)->finalize(object);
+}
+
+static void cp_report_view_class_init(CpReportViewClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = cp_report_view_finalize;
+    chosen_signal = g_signal_new("chosen", CP_TYPE_REPORT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                RESOURCE_PATH "/cp-report-view.ui");
+    BIND_CHILD(class, CpReportView, rows);
+    BIND_CHILD(class, CpReportView, variables);
+    BIND_CHILD(class, CpReportView, two_prices);
+    BIND_CALLBACK(class, on_row_activated);
+    BIND_CALLBACK(class, on_variable_activated);
+}
+
+static void cp_report_view_init(CpReportView *self)
+{
+    static const WorkerFunctions functions = {job_run, job_deliver, job_free};
+    self->worker = worker_new(&functions, self);
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,138 @@
+#include "app/lenses/sensitivity/cp-sensitivity-lens.h"
+
+#include "app/cp-column.h"
+#include "app/lenses/sensitivity/cp-answer-view.h"
+#include "app/lenses/sensitivity/cp-question-view.h"
+#include "app/lenses/sensitivity/cp-theta-bar.h"
+#include "app/widgets.h"
+#include "scene/walk-layers.h"
+#include "scene/what-if-layers.h"
+
+struct _CpSensitivityLens {
+    CpLens parent_instance;
+    CpInquiry *inquiry;
+
+    GtkWidget *unavailable;
+    CpColumn *views;
+    CpQuestionView *question;
+    CpAnswerView *answer_view;
+    CpThetaBar *bar;
+};
+
+G_DEFINE_FINAL_TYPE(CpSensitivityLens, cp_sensitivity_lens, CP_TYPE_LENS)
+
+static void cp_sensitivity_lens_update(CpLens *lens, const Study *study)
+{
+    CpSensitivityLens *self = CP_SENSITIVITY_LENS(lens);
+    const bool has_objective = study->problem->sense != SENSE_NONE;
+    gtk_widget_set_visible(self->unavailable, !has_objective);
+    gtk_widget_set_visible(GTK_WIDGET(self->views), has_objective);
+    gtk_widget_set_visible(GTK_WIDGET(self->bar), has_objective);
+    cp_column_set_abreast(self->views, !study->picture);
+    widget_set_css_class(GTK_WIDGET(self->bar), "alone", !study->picture);
+    if (has_objective)
+        cp_question_view_update(self->question, study);
+    else
+        cp_inquiry_ask(self->inquiry, NULL);
+}
+
+static bool cp_sensitivity_lens_pick(CpLens *lens, Target target, const Vector *point G_GNUC_UNUSED)
+{
+    CpSensitivityLens *self = CP_SENSITIVITY_LENS(lens);
+    if (gtk_widget_get_visible(GTK_WIDGET(self->views)))
+        cp_question_view_pick(self->question, target);
+    return true;
+}
+
+/* The moment, if it can be drawn on the axes that the problem has as it is written. */
+static const Moment *drawn_moment(CpLens *lens)
+{
+    const Moment *moment = cp_inquiry_get_moment(CP_SENSITIVITY_LENS(lens)->inquiry);
+    const Picture *written = moment ? moment->what_if->study->picture : NULL;
+    return written && moment->shown->picture &&
+                   axes_equal(written->projection->axes, moment->shown->picture->projection->axes)
+               ? moment
+               : NULL;
+}
+
+static const Study *cp_sensitivity_lens_get_preview(CpLens *lens)
+{
+    return drawn_moment(lens) ? drawn_moment(lens)->shown : NULL;
+}
+
+static void cp_sensitivity_lens_adjust(CpLens *lens, PlotState *state)
+{
+    const Study *preview = cp_sensitivity_lens_get_preview(lens);
+    if (preview && preview->picture->point)
+        box_include(&state->wanted, world_point(preview->picture->point));
+}
+
+static void cp_sensitivity_lens_draw(CpLens *lens, Plot *plot)
+{
+    const Moment *moment = drawn_moment(lens);
+    if (!moment)
+        return;
+    const double pivot = cp_answer_view_get_pivot(CP_SENSITIVITY_LENS(lens)->answer_view);
+    layer_range(plot, moment->what_if);
+    layer_slice(plot, moment);
+    if (pivot >= 0) {
+        layer_walk(plot, &moment->repair, pivot);
+    } else {
+        layer_trail(plot, moment->what_if, moment->theta);
+        layer_best_iso_line(plot);
+    }
+}
+
+static void cp_sensitivity_lens_step(CpLens *lens, int direction)
+{
+    CpSensitivityLens *self = CP_SENSITIVITY_LENS(lens);
+    if (cp_answer_view_get_pivot(self->answer_view) >= 0)
+        cp_answer_view_step_pivots(self->answer_view, direction);
+    else
+        cp_theta_bar_step(self->bar, direction);
+}
+
+static void cp_sensitivity_lens_attach(CpLens *lens, CpSession *session)
+{
+    CpSensitivityLens *self = CP_SENSITIVITY_LENS(lens);
+    self->inquiry = cp_inquiry_new(session);
+    cp_question_view_attach(self->question, self->inquiry);
+    cp_answer_view_attach(self->answer_view, self->inquiry);
+    cp_theta_bar_attach(self->bar, self->inquiry);
+    CONNECT(self->inquiry, "answered", cp_session_redraw, session);
+    CONNECT(self->inquiry, "moved", cp_session_redraw, session);
+}
+
+static void cp_sensitivity_lens_finalize(GObject *object)
+{
+    g_clear_object(&CP_SENSITIVITY_LENS(object)->inquiry);
+    G_OBJECT_CLASS(cp_sensitivity_lens_parent_class)->finalize(object);
+}
+
+static void cp_sensitivity_lens_class_init(CpSensitivityLensClass *class)
+{
+    CpLensClass *lens = CP_LENS_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = cp_sensitivity_lens_finalize;
+    lens->attach = cp_sensitivity_lens_attach;
+    lens->update = cp_sensitivity_lens_update;
+    lens->adjust = cp_sensitivity_lens_adjust;
+    lens->draw = cp_sensitivity_lens_draw;
+    lens->get_preview = cp_sensitivity_lens_get_preview;
+    lens->pick = cp_sensitivity_lens_pick;
+    lens->step = cp_sensitivity_lens_step;
+    g_type_ensure(CP_TYPE_ANSWER_VIEW);
+    g_type_ensure(CP_TYPE_QUESTION_VIEW);
+    g_type_ensure(CP_TYPE_THETA_BAR);
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                RESOURCE_PATH "/cp-sensitivity-lens.ui");
+    BIND_CHILD(class, CpSensitivityLens, unavailable);
+    BIND_CHILD(class, CpSensitivityLens, views);
+    BIND_CHILD(class, CpSensitivityLens, question);
+    BIND_CHILD(class, CpSensitivityLens, answer_view);
+    BIND_CHILD(class, CpSensitivityLens, bar);
+}
+
+static void cp_sensitivity_lens_init(CpSensitivityLens *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,21 @@
+/* Reads what is typed about a problem that is already known: a name, a row, a list of numbers.
+ * Errors are in G_OPTION_ERROR, since the fault is in a field or an option and not in a file. */
+#pragma once
+
+#include "model/change.h"
+
+typedef enum {
+    OVER_VARIABLES,
+    OVER_ROWS,
+} Over;
+
+/* The index of a variable, or of a row among the constraints; else NONE. x1, x_1 and x₁ are one. */
+int fragment_read_name(const Problem *problem, Over over, const char *text, GError **error);
+
+/* A list of values is "1, -2, 0" in order, or "x = 1, y = -2" with the rest 0; a name alone stands
+ * for 1. With semicolons between them, the numbers may have decimal commas. */
+Vector *fragment_read_point(const Problem *problem, const char *text, GError **error);
+/* A change of that kind. A right-hand side, a cost or a new variable's column is a list of values,
+ * an entry is "ROW, VARIABLE", and a new row is one constraint. */
+Change *fragment_read_change(const Problem *problem, ChangeKind kind, const char *text,
+                             GError **error);

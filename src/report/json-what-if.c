@@ -1,0 +1,154 @@
+/* What-ifs and duality as JSON. */
+#include "report/json-writer.h"
+#include "report/json.h"
+
+static void add_linear(JsonBuilder *json, const char *key, const Linear *linear)
+{
+    json_begin_object(json, key);
+    json_add_number(json, "intercept", linear->constant);
+    json_add_number(json, "slope", linear->slope);
+    json_builder_end_object(json);
+}
+
+static void add_formula(JsonBuilder *json, const Fraction *in_theta, mpq_srcptr base)
+{
+    g_auto(Fraction) formula = FRACTION_UNSET;
+    fraction_shift(&formula, in_theta, base);
+    if (fraction_is_linear(&formula)) {
+        json_add_number(json, "slope", formula.above.slope);
+        json_add_number(json, "intercept", formula.above.constant);
+    } else {
+        add_linear(json, "numerator", &formula.above);
+        add_linear(json, "denominator", &formula.below);
+    }
+}
+
+static void add_span(JsonBuilder *json, const Range *span, mpq_srcptr base)
+{
+    json_add_limit(json, "from", span, END_LOW, base);
+    json_add_limit(json, "to", span, END_HIGH, base);
+    if (span->ends[END_LOW].is_open)
+        json_add_boolean(json, "from_open", true);
+    if (span->ends[END_HIGH].is_open)
+        json_add_boolean(json, "to_open", true);
+}
+
+static void add_bases(JsonBuilder *json, const WhatIf *what_if, const Stretch *stretch,
+                      mpq_srcptr base)
+{
+    json_begin_array(json, "bases");
+    for (int k = stretch->first; k <= stretch->last; k++) {
+        const Piece *piece = sweep_piece(what_if->sweep, k);
+        json_begin_object(json, NULL);
+        add_span(json, piece->span, base);
+        json_begin_array(json, "basis");
+        for (guint c = 0; c < piece->columns->len; c++)
+            json_add_column(json, NULL, what_if->family->forms[0],
+                            g_array_index(piece->columns, int, c));
+        json_builder_end_array(json);
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+}
+
+static void add_pieces(JsonBuilder *json, const WhatIf *what_if, mpq_srcptr base)
+{
+    json_begin_array(json, "pieces");
+    for (int k = 0; k < (int)what_if->sweep->stretches->len; k++) {
+        const Stretch *stretch = sweep_stretch(what_if->sweep, k);
+        json_begin_object(json, NULL);
+        add_span(json, stretch->span, base);
+        json_add_status(json, "status", stretch->typical->status);
+        if (stretch->typical->status == STATUS_OPTIMAL) {
+            add_formula(json, &stretch->typical->objective, base);
+            add_bases(json, what_if, stretch, base);
+        }
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+}
+
+static void add_moment(JsonBuilder *json, const Moment *moment)
+{
+    json_begin_object(json, "at");
+    json_add_number(json, "theta", moment->theta);
+    json_add_solution(json, moment->changed->solution);
+    if (moment->repair.walk) {
+        json_begin_object(json, "repair");
+        json_add_walk(json, moment->repair.walk);
+        json_builder_end_object(json);
+    }
+    json_builder_end_object(json);
+}
+
+char *json_of_what_if(const WhatIf *what_if, const Moment *moment)
+{
+    g_autoptr(JsonBuilder) json = json_start();
+    g_auto(mpq_t) base = RATIONAL_ZERO;
+    change_is_single(what_if->change, base);
+    json_add_number(json, "value", base);
+    if (what_if->range) {
+        json_begin_object(json, "basis_range");
+        add_span(json, what_if->range, base);
+        json_builder_end_object(json);
+    }
+    if (what_if->safe) {
+        json_begin_object(json, "hundred_percent_range");
+        add_span(json, what_if->safe, base);
+        json_builder_end_object(json);
+    }
+    add_pieces(json, what_if, base);
+    if (moment)
+        add_moment(json, moment);
+    return json_finish(json, what_if->study->problem);
+}
+
+char *json_of_bound(const Duality *duality, const Vector *y)
+{
+    const Dual *dual = duality->dual;
+    const Solution *solution = duality->primal->solution;
+    g_autoptr(JsonBuilder) json = json_start();
+    g_autoptr(Constraint) combined = dual_combine(dual, y);
+    g_autoptr(Vector) terms = sparse_to_vector(combined->terms, problem_n_variables(dual->primal));
+    const bool is_feasible = problem_is_feasible_at(dual->problem, y);
+    json_add_by_variable(json, "terms", dual->primal, terms);
+    json_add_number(json, "rhs", combined->rhs);
+    json_add_boolean(json, "dual_feasible", is_feasible);
+
+    g_auto(mpq_t) number = RATIONAL_ZERO;
+    problem_objective_at(number, dual->problem, y);
+    if (is_feasible)
+        json_add_number(json, "bound", number);
+    mpq_sub(number, number, solution->objective);
+    mpq_abs(number, number);
+    if (is_feasible && solution->status == STATUS_OPTIMAL)
+        json_add_number(json, "gap", number);
+    return json_finish(json, dual->primal);
+}
+
+char *json_of_trial(const Trial *trial)
+{
+    const Dual *dual = trial->duality->dual;
+    g_autoptr(JsonBuilder) json = json_start();
+    json_add_boolean(json, "feasible", trial->kind != TRIAL_INFEASIBLE);
+    json_add_boolean(json, "optimal", trial->kind == TRIAL_OPTIMAL);
+    if (trial->y)
+        json_add_by_variable(json, "y", dual->problem, trial->y);
+    if (trial->direction)
+        json_add_by_variable(json, "direction", dual->primal, trial->direction);
+    if (trial->better)
+        json_add_by_variable(json, "better_point", dual->primal, trial->better);
+    return json_finish(json, dual->primal);
+}
+
+char *json_of_pairing(const Duality *duality)
+{
+    g_autoptr(JsonBuilder) json = json_start();
+    json_add_status(json, "primal", duality->primal->solution->status);
+    json_add_status(json, "dual", duality->status);
+    if (duality->optimum) {
+        json_add_number(json, "objective", duality->primal->solution->objective);
+        json_add_by_variable(json, "y", duality->dual->problem, duality->optimum);
+    }
+    return json_finish(json, duality->dual->primal);
+}

@@ -1,0 +1,214 @@
+#include "report/what-if-words.h"
+
+#include "report/range-words.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    MOST_VALUES = 8
+};
+
+static const EqualityForm *form_of(const WhatIf *what_if)
+{
+    return what_if->family->forms[0];
+}
+
+const char *words_home_formula(Typeset *set, const WhatIf *what_if)
+{
+    if (!what_if->home)
+        return "";
+    g_auto(Fraction) objective = FRACTION_UNSET;
+    theta_tableau_objective(&objective, what_if->home);
+    return words_formula(set, &objective);
+}
+
+const char *words_home_range(Typeset *set, const WhatIf *what_if)
+{
+    return what_if->range ? typeset_printf(set, _("for %s"), words_range(set, what_if->range)) : "";
+}
+
+/* Who has entered and who has left on the way from the home basis to the piece's. */
+static const char *exchange_words(Typeset *set, const WhatIf *what_if, const Piece *piece)
+{
+    const EqualityForm *form = form_of(what_if);
+    const Basis *home = what_if->home->basis;
+    g_autoptr(GArray) entered = g_array_new(FALSE, FALSE, sizeof(int));
+    g_autoptr(GArray) left = g_array_new(FALSE, FALSE, sizeof(int));
+    guint next = 0;
+    for (int j = 0; j < form->n_real; j++) {
+        const bool is_basic =
+            next < piece->columns->len && g_array_index(piece->columns, int, next) == j;
+        next += is_basic;
+        if (is_basic != (home->row_of[j] != NONE))
+            g_array_append_val(is_basic ? entered : left, j);
+    }
+    if (left->len == 0)
+        return entered->len == 0
+                   ? _("The same basis is optimal again.")
+                   : typeset_printf(set, _("The basis gains %s."), words_basis(set, form, entered));
+    return typeset_printf(set,
+                          ngettext("%s enters the basis and %s leaves.",
+                                   "%s enter the basis and %s leave.", left->len),
+                          words_basis(set, form, entered), words_basis(set, form, left));
+}
+
+static const char *cause_words(Typeset *set, const WhatIf *what_if, const Limit *limit)
+{
+    const char *place = typeset_equals(set, "θ", limit->theta);
+    if (limit->cause == CAUSE_SINGULAR)
+        return typeset_printf(set, _("At %s the basis is singular: its determinant is 0."), place);
+    if (equality_form_is_artificial(form_of(what_if), limit->column))
+        return typeset_printf(
+            set, _("Only at %s does this basis meet %s."), place,
+            typeset_constraint_name(set, form_of(what_if)->columns[limit->column].constraint));
+    return typeset_printf(set,
+                          limit->cause == CAUSE_VALUE ? _("Past %s, %s would be negative.")
+                                                      : _("Past %s, it pays to raise %s."),
+                          place, typeset_column(set, form_of(what_if), limit->column));
+}
+
+const char *words_end(Typeset *set, const WhatIf *what_if, End end)
+{
+    if (!what_if->range)
+        return "";
+    const Limit *limit = &what_if->range->ends[end];
+    if (!limit_is_finite(limit))
+        return end == END_LOW ? _("Nothing limits θ from below.")
+                              : _("Nothing limits θ from above.");
+    const Piece *beyond = sweep_piece(
+        what_if->sweep, sweep_find_piece(what_if->sweep, (Beside){limit->theta, end_sign(end)}));
+    const char *then = beyond->status == STATUS_INFEASIBLE  ? _("The problem turns infeasible.")
+                       : beyond->status == STATUS_UNBOUNDED ? _("The problem turns unbounded.")
+                                                            : exchange_words(set, what_if, beyond);
+    return typeset_join(set, cause_words(set, what_if, limit), " ", then);
+}
+
+const char *words_safe_range(Typeset *set, const WhatIf *what_if)
+{
+    if (!what_if->safe)
+        return "";
+    return typeset_printf(set,
+                          range_equal(what_if->safe, what_if->range)
+                              ? _("The 100%% rule guarantees %s, which is the whole range.")
+                              : _("The 100%% rule guarantees only %s."),
+                          words_range(set, what_if->safe));
+}
+
+const char *words_result(Typeset *set, const Moment *moment)
+{
+    const Solution *changed = moment->changed->solution;
+    const char *place = typeset_equals(set, "θ", moment->theta);
+    if (changed->status != STATUS_OPTIMAL)
+        return typeset_printf(set,
+                              changed->status == STATUS_INFEASIBLE
+                                  ? _("With %s, the problem is infeasible.")
+                                  : _("With %s, the problem is unbounded."),
+                              place);
+    return typeset_printf(set, _("With %s, %s at %s."), place,
+                          typeset_equals(set, typeset_objective_name(set), changed->objective),
+                          typeset_assignment(set, changed->certificate->point, MOST_VALUES));
+}
+
+static const char *promise_words(Typeset *set, const Moment *moment)
+{
+    const Solution *changed = moment->changed->solution;
+    g_auto(mpq_t) promised = RATIONAL_ZERO;
+    g_auto(mpq_t) error = RATIONAL_ZERO;
+    if (changed->status != STATUS_OPTIMAL || moment->what_if->change->kind == CHANGE_ENTRY ||
+        !what_if_promise(promised, moment->what_if, moment->theta))
+        return "";
+    mpq_sub(error, promised, changed->objective);
+    mpq_abs(error, error);
+    const bool is_rhs = change_is_of_rhs(moment->what_if->change);
+    if (rational_is_zero(error))
+        return is_rhs ? _("The shadow price still holds.") : _("The same point is still optimal.");
+    return typeset_printf(set,
+                          is_rhs ? _("The shadow price promises %s, which is %s too good.")
+                                 : _("The old point would give %s, which is %s worse."),
+                          typeset_number(set, promised), typeset_number(set, error));
+}
+
+static const char *holding_words(const Change *change)
+{
+    switch (change->kind) {
+    case CHANGE_RHS:
+        return _("Within the range the basis stays optimal, and its shadow prices hold.");
+    case CHANGE_ENTRY:
+        return _("Within the range the basis stays optimal.");
+    case CHANGE_NEW_VARIABLE:
+        return _("At this θ the new variable is not worth using.");
+    case CHANGE_NEW_ROW:
+        return _("At this θ the optimum meets the new constraint, and stays.");
+    default:
+        return _("Within the range the same point stays optimal.");
+    }
+}
+
+static const char *beyond_words(Typeset *set, const Moment *moment)
+{
+    const WhatIf *what_if = moment->what_if;
+    const Beside place = {moment->theta, 0};
+    const Piece *piece = sweep_piece(what_if->sweep, sweep_find_piece(what_if->sweep, place));
+    const Stretch *stretch = sweep_find_stretch(what_if->sweep, place);
+    const char *span = words_range(set, stretch->span);
+    if (piece->status != STATUS_OPTIMAL)
+        return typeset_printf(set,
+                              piece->status == STATUS_INFEASIBLE ? _("It is infeasible for %s.")
+                                                                 : _("It is unbounded for %s."),
+                              span);
+    const char *words = typeset_printf(set, _("Here %s, for %s."),
+                                       words_formula(set, &stretch->typical->objective), span);
+    if (what_if->home)
+        words = typeset_join(set, exchange_words(set, what_if, piece), " ", words);
+    return typeset_join(set, words, " ", promise_words(set, moment));
+}
+
+const char *words_outcome(Typeset *set, const Moment *moment)
+{
+    const WhatIf *what_if = moment->what_if;
+    for (End end = END_LOW; what_if->range && end <= END_HIGH; end++) {
+        const Limit *limit = &what_if->range->ends[end];
+        if (!limit_is_finite(limit) || !mpq_equal(limit->theta, moment->theta))
+            continue;
+        if (limit->is_open)
+            return typeset_join(set, cause_words(set, what_if, limit), " ",
+                                beyond_words(set, moment));
+        return typeset_join(set, _("This is an end of the range."), " ",
+                            words_end(set, what_if, end));
+    }
+    return what_if_is_home(what_if, moment->theta) ? holding_words(what_if->change)
+                                                   : beyond_words(set, moment);
+}
+
+const char *words_share(Typeset *set, const Moment *moment)
+{
+    const WhatIf *what_if = moment->what_if;
+    g_auto(mpq_t) share = RATIONAL_ZERO;
+    if (!what_if->safe || rational_is_zero(moment->theta))
+        return "";
+    const char *truth = what_if_is_home(what_if, moment->theta)
+                            ? _("In fact the basis still holds.")
+                            : _("In fact the basis has changed.");
+    if (!what_if_share(share, what_if, moment->theta))
+        return typeset_join(set,
+                            _("One of these may not change this way at all, so the 100% rule says "
+                              "nothing."),
+                            " ", truth);
+    mpz_mul_ui(mpq_numref(share), mpq_numref(share), 100);
+    mpq_canonicalize(share);
+    const TypesetOptions options = set->options;
+    set->options.decimals = true;
+    const char *percent = typeset_number(set, share);
+    set->options = options;
+    if (range_has(what_if->safe, moment->theta))
+        return typeset_printf(
+            set,
+            _("The changes use %s%% of what is allowable, so by the 100%% rule the basis holds."),
+            percent);
+    return typeset_join(
+        set,
+        typeset_printf(
+            set, _("The changes use %s%% of what is allowable, so the 100%% rule says nothing."),
+            percent),
+        " ", truth);
+}

@@ -1,0 +1,53 @@
+/* The path of the optimum as θ varies. On one piece it is straight, even where z(θ) is not. */
+#include "scene/what-if-layers.h"
+
+/* Just short of an end, since at a singular θ the point is at infinity. */
+static Point pixel_on(const Plot *plot, const Track *track, Interval part, double share)
+{
+    const double theta = part.low + (part.high - part.low) * CLAMP(share, 1e-7, 1 - 1e-7);
+    return view_to_screen(&plot->view, (Point){fraction_estimate(&track->coordinates[0], theta),
+                                               fraction_estimate(&track->coordinates[1], theta)});
+}
+
+static void draw_leg(Plot *plot, Segment leg, Pen pen)
+{
+    if (point_is_finite(leg.from) && point_is_finite(leg.to) &&
+        box_clip_segment(plot->box, leg, &leg) && point_distance(leg.from, leg.to) > 1)
+        scene_line(plot->scene, DEPTH_SHADING, leg, pen);
+}
+
+/* Where a cost changes, the optimum jumps along an edge, all of which is optimal for a moment. */
+static void draw_path(Plot *plot, const WhatIf *what_if, Interval interval, Pen pen, bool has_dots)
+{
+    const Piece *before = NULL;
+    Point last = {0, 0};
+    for (guint k = 0; k < what_if->tracks->len; k++) {
+        const Track *track = &g_array_index(what_if->tracks, Track, k);
+        const Interval part = interval_within(interval, track->piece->span);
+        if (part.low > part.high)
+            continue;
+        const Segment leg = {pixel_on(plot, track, part, 0), pixel_on(plot, track, part, 1)};
+        const Limit *start = &track->piece->span->ends[END_LOW];
+        const bool is_joined = before && !start->is_open && !before->span->ends[END_HIGH].is_open &&
+                               mpq_equal(before->span->ends[END_HIGH].theta, start->theta);
+        if (is_joined)
+            draw_leg(plot, (Segment){last, leg.from}, pen);
+        if (is_joined && has_dots && box_contains(plot->box, leg.from))
+            scene_disc(plot->scene, DEPTH_SHADING, leg.from, 0.45 * plot->em, pen.colour, (Pen){0});
+        draw_leg(plot, leg, pen);
+        before = track->piece;
+        last = leg.to;
+    }
+}
+
+void layer_trail(Plot *plot, const WhatIf *what_if, mpq_srcptr theta)
+{
+    const double now = rational_to_drawable(theta);
+    const Interval extent = what_if_extent(what_if);
+    const Colour faint = colour_mix(plot->theme.highlight, plot->theme.paper, 0.45);
+    draw_path(plot, what_if, (Interval){fmin(extent.low, now), fmax(extent.high, now)},
+              plot_pen(plot, faint, 8), true);
+    if (now != 0)
+        draw_path(plot, what_if, (Interval){fmin(0, now), fmax(0, now)},
+                  plot_pen(plot, plot->theme.highlight, 12), false);
+}

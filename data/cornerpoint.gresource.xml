@@ -42,6 +42,10 @@
     <file>examples/41-shadow-price.lpp</file>
     <file>examples/42-cost-range.lpp</file>
     <file>examples/43-four-products.lpp</file>
+    <file>examples/44-two-prices.lpp</file>
+    <file>examples/51-dual-picture.lpp</file>
+    <file>examples/52-every-sign.lpp</file>
+    <file>examples/53-both-infeasible.lpp</file>
     <file>highlighting/lpp.lang</file>
     <file alias="icons/scalable/apps/org.cornerpoint.Cornerpoint.svg">icons/org.cornerpoint.Cornerpoint.svg</file>
   </gresource>

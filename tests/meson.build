@@ -24,7 +24,7 @@ test('potfiles', find_program('check-potfiles'), args: meson.project_source_root
 with_display = find_program('with-display')
 desktop = static_library('desktop', 'support/desktop.c', 'bench/frames.c', dependencies: app_deps)
 
-foreach name : ['window', 'pointer']
+foreach name : ['window', 'lenses', 'pointer']
   program = executable('test-' + name, 'test-' + name + '.c', link_with: [desktop, support], dependencies: app_dep)
   test(
     name,

@@ -58,8 +58,10 @@ static void test_solve(void)
                 "[{'status':'optimal','objective':'40/3','unique':true,'variables':{"
                 "'x1':{'value':'2/3','reduced_cost':'0','cost_range':['3','15/2']},"
                 "'x2':{'value':'10/3','reduced_cost':'0','cost_range':['2','5']}},'constraints':{"
-                "'c1':{'slack':'0','dual':'5/3','rhs_range':['2','5']},"
-                "'milk':{'slack':'0','dual':'2/3','rhs_range':['8','20']}},"
+                "'c1':{'slack':'0','dual':'5/3','rhs_range':['2','5'],"
+                "'dual_below':'5/3','dual_above':'5/3'},"
+                "'milk':{'slack':'0','dual':'2/3','rhs_range':['8','20'],"
+                "'dual_below':'2/3','dual_above':'2/3'}},"
                 "'certificate':{'dual':{'c1':'5/3','milk':'2/3'}}}]");
     assert_json("solve --json -", "min 2x + 3y + 1; x + y >= 1; x, y >= 0", "$.variables.y",
                 "[{'value':'0','reduced_cost':'1'}]");
@@ -155,6 +157,36 @@ static void test_exit_status(void)
     assert_exit("plot -", NULL, 2, "cornerpoint-cli: Say which file");
 }
 
+static void test_sweep(void)
+{
+    assert_json("sweep --json --rhs milk -", THIRDS, "$.pieces[*].from", "['-inf','0','8','20']");
+    assert_json("sweep --json --rhs milk -", THIRDS, "$.pieces[2]",
+                "[{'from':'8','to':'20','status':'optimal','slope':'2/3','intercept':'20/3',"
+                "'bases':[{'from':'8','to':'20','basis':['x1','x2']}]}]");
+    assert_json("sweep --json --cost x_2 --theta 3 -", THIRDS, "$.at.objective", "['24']");
+    assert_json("sweep --json --rhs c1=1,milk=3 -", THIRDS, "$.hundred_percent_range",
+                "[{'from':'-1/2','to':'10/13'}]");
+    assert_json("sweep --json --entry r,x -", "max x; r: 2x <= 6; x >= 0",
+                "$.pieces[1].denominator", "[{'intercept':'0','slope':'1'}]");
+    assert_json("sweep --json --new-row x2<=3 -", THIRDS, "$.at.repair.pivots", "[1]");
+    assert_json("solve --json --ranges -", "max x + y; x <= 2; top: y <= 2; x + 2y <= 6; x, y >= 0",
+                "$.constraints.top.dual_below", "['1']");
+    g_auto(Outcome) unknown = run("sweep --rhs cream -", THIRDS);
+    g_assert_cmpint(unknown.status, ==, 2);
+    g_assert_nonnull(strstr(unknown.err, "There is no row “cream”."));
+}
+
+static void test_dual(void)
+{
+    g_auto(Outcome) dual = run("dual -", THIRDS);
+    assert_json("solve --json -", dual.out, "$.variables.*.value", "['5/3','2/3']");
+    assert_json("dual --json --multipliers 5,0 -", THIRDS, "$.gap", "['20/3']");
+    assert_json("dual --json --point 0,4 -", THIRDS, "$.better_point",
+                "[{'x1':'2/3','x2':'10/3'}]");
+    assert_json("dual --json --compare -", "max y; x = -1; x, y >= 0", "$",
+                "[{'primal':'infeasible','dual':'infeasible'}]");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -164,5 +196,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/methods", test_methods);
     g_test_add_func("/cli/plot", test_plot);
     g_test_add_func("/cli/exit-status", test_exit_status);
+    g_test_add_func("/cli/sweep", test_sweep);
+    g_test_add_func("/cli/dual", test_dual);
     return g_test_run();
 }

@@ -90,6 +90,19 @@ static void test_beyond_doubles(void)
     assert_number(vast->solution->objective, "10/3");
 }
 
+/* One basis is so nearly singular that even the estimate of the error is wrong. */
+static void test_misled_by_rounding(void)
+{
+    g_autoptr(Study) study = study_text(
+        "min -x2 - (1 - 1e-13) x3 + (1 + 1e-14) x4\n"
+        "-x1 + (2 + 1e-17) x2 - x3 - 1e-21 x4 <= 1 - 1e-20\n"
+        "(30000000000000300000000000000000000/10000000000000100000009999999999999 + 1e-150)"
+        " x1 + x2 + 3 x3 <= 3\n"
+        "x1 - (2 + 1e-16) x2 - 2 x3 + 3 x4 <= 1e-18; 3 x1 + 3 x2 + 2 x4 <= -1\n"
+        "x1, x4 <= 0; x3 free\nbounds\n-2 <= x2 <= 0");
+    assert_agrees_with_region(study->solution);
+}
+
 /* Dantzig's rule would need 2⁴⁰ pivots. */
 static void test_large_klee_minty_cube(void)
 {
@@ -119,6 +132,7 @@ int main(int argc, char **argv)
     g_test_add_func("/solution/false-certificates", test_false_certificates_fail);
     g_test_add_func("/solution/minimal-conflict", test_conflict_is_minimal);
     g_test_add_func("/solution/beyond-doubles", test_beyond_doubles);
+    g_test_add_func("/solution/misled", test_misled_by_rounding);
     g_test_add_func("/solution/klee-minty", test_large_klee_minty_cube);
     g_test_add_func("/solution/cancellation", test_cancellation);
 

@@ -16,20 +16,6 @@ static void type_at_end(CpWindow *window, const char *text)
     settle(window);
 }
 
-static void assert_text(CpWindow *window, const char *expected)
-{
-    g_autofree char *text = text_of(window);
-    g_assert_cmpstr(text, ==, expected);
-}
-
-static void close_window(CpWindow *window)
-{
-    CpDocument *document = document_of(window);
-    g_object_add_weak_pointer(G_OBJECT(document), (void **)&document);
-    gtk_window_destroy(GTK_WINDOW(window));
-    WAIT_UNTIL(document == NULL);
-}
-
 static AdwMessageDialog *find_dialog(void)
 {
     GListModel *windows = gtk_window_get_toplevels();
@@ -74,32 +60,6 @@ static void test_add_signs_and_switch_off(void)
     gtk_widget_activate_action(find_widget(window, "editor"), "editor.toggle-row", NULL);
     assert_text(window, "x + y <= 4\nx, y >= 0\nmax x");
     close_window(window);
-}
-
-static void test_theta_previews_until_applied(void)
-{
-    CpWindow *window = desktop_open(TEXT, 1024, 768);
-    activate(window, "win.lens::sensitivity");
-    g_assert_cmpstr(label_of(window, "formula"), ==, "z(θ) = 360 + 15θ");
-    g_assert_cmpstr(label_of(window, "allowed"), ==, "for −8 ≤ θ ≤ 8");
-    gtk_range_set_value(GTK_RANGE(find_widget(window, "scale")), 4.01);
-    WAIT_UNTIL(g_str_equal(label_of(window, "result"), "With θ = 4, z = 420 at x = 2, y = 9."));
-    assert_text(window, TEXT);
-
-    g_signal_emit_by_name(find_widget(window, "apply"), "clicked");
-    settle(window);
-    assert_text(window,
-                "max 30 x + 40 y\nwood: x + 2 y <= 20\nhours: 3 x + 2 y <= 24\nx, y >= 0\n");
-    g_assert_cmpstr(label_of(window, "allowed"), ==, "for −12 ≤ θ ≤ 4");
-    close_window(window);
-}
-
-static void click(CpWindow *window, const char *id)
-{
-    GtkWidget *button = find_widget(window, id);
-    g_assert_true(gtk_widget_is_visible(button) && gtk_widget_is_sensitive(button));
-    g_signal_emit_by_name(button, "clicked");
-    settle(window);
 }
 
 static void pivot(CpWindow *window, int row, int column)
@@ -254,7 +214,6 @@ int main(int argc, char **argv)
     desktop_start();
     g_test_add_func("/window/mistake", test_mistake_keeps_the_picture);
     g_test_add_func("/window/signs-and-switches", test_add_signs_and_switch_off);
-    g_test_add_func("/window/theta", test_theta_previews_until_applied);
     g_test_add_func("/window/practice", test_practice);
     g_test_add_func("/window/three-beats", test_three_beats);
     g_test_add_func("/window/picture-goes", test_picture_goes_and_returns);

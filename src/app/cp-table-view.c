@@ -77,6 +77,8 @@ static Colour colour_of(CpTableView *self, const Cell *cell)
         const int colour = problem_constraint(study->problem, cell->constraint)->colour;
         return colour == NONE ? theme->ink : theme_row_colour(theme, colour);
     }
+    if (cell->constraint != NONE && study) /* one that is only being tried out */
+        return theme_row_colour(theme, problem_next_colour(study->problem));
     return cell->style & CELL_FAINT ? theme->faint : theme->ink;
 }
 

@@ -97,6 +97,7 @@ static void share_width(void *data)
     const int inner = gtk_widget_get_width(GTK_WIDGET(self->inner_panes));
     gtk_paned_set_position(self->inner_panes, (inner > 0 ? inner : width - problem) - lens);
     widget_set_css_class(GTK_WIDGET(self), "large", width >= 1700);
+    widget_set_css_class(GTK_WIDGET(self), "small", width < 1250);
 }
 static void cp_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {

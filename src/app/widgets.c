@@ -12,10 +12,17 @@ guint signal_new_plain(void *class, const char *name)
 
 void label_show_text(GtkLabel *label, const char *text)
 {
-    text = text ? text : "";
-    if (!g_str_equal(gtk_label_get_text(label), text))
-        gtk_label_set_text(label, text);
-    gtk_widget_set_visible(GTK_WIDGET(label), *text != '\0');
+    static const char *const relations[][2] = {{" = ", "\u00A0=\u00A0"},
+                                               {" ≤ ", "\u00A0≤\u00A0"},
+                                               {" ≥ ", "\u00A0≥\u00A0"},
+                                               {" < ", "\u00A0<\u00A0"},
+                                               {" > ", "\u00A0>\u00A0"}};
+    g_autoptr(GString) kept = g_string_new(text);
+    for (size_t k = 0; k < G_N_ELEMENTS(relations); k++)
+        g_string_replace(kept, relations[k][0], relations[k][1], 0);
+    if (!g_str_equal(gtk_label_get_text(label), kept->str))
+        gtk_label_set_text(label, kept->str);
+    gtk_widget_set_visible(GTK_WIDGET(label), kept->len > 0);
 }
 
 void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set)

@@ -20,7 +20,8 @@
 /* A signal with no arguments, for the class being initialized. */
 guint signal_new_plain(void *class, const char *name);
 
-/* Sets plain text and hides the label while there is none. Costs nothing if it is unchanged. */
+/* Sets plain text, which never breaks at a relation, and hides the label while there is none. If
+ * the text is unchanged, nothing is laid out again. */
 void label_show_text(GtkLabel *label, const char *text);
 void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set);
 /* Makes it a Play button, or while something plays, a Pause button. */

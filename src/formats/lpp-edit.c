@@ -192,7 +192,10 @@ char *lpp_edit_add_row(const char *text, const Problem *problem, const Constrain
     const Style style = style_of(text, problem);
     const Span last = last_statement(problem, true);
     g_autoptr(Patch) patch = patch_new(text);
-    style_append_constraint(insert_line_after(patch, text, last), &style, row);
+    GString *out = insert_line_after(patch, text, last);
+    if (row->source.is_labelled)
+        g_string_append_printf(out, "%s: ", row->name);
+    style_append_constraint(out, &style, row);
     g_autofree char *edited = patch_apply(patch);
     g_autoptr(Problem) after = lpp_read(edited, NULL, NULL);
     if (!after || !problem_has_same_variables(problem, after) ||

@@ -48,15 +48,6 @@ static void write_list(GString *out, const Problem *problem, Relation side, cons
         g_string_append_printf(out, " %s\n", ending);
 }
 
-/* Otherwise the objective must name every variable, since they are in order of appearance. */
-static bool names_set_the_order(const Problem *problem)
-{
-    for (int j = 0; j < problem_n_variables(problem); j++)
-        if (name_letter_length(problem_variable(problem, j)->name) == 0)
-            return false;
-    return true;
-}
-
 char *lpp_write(const Problem *problem)
 {
     Style style = style_of(NULL, problem);
@@ -67,7 +58,7 @@ char *lpp_write(const Problem *problem)
         g_string_append(out, problem->sense == SENSE_MAXIMIZE ? "maximize " : "minimize ");
         if (!g_str_equal(problem->objective_name, "z"))
             g_string_append_printf(out, "%s = ", problem->objective_name);
-        style_append_sum(out, &style, problem->costs, !names_set_the_order(problem));
+        style_append_sum(out, &style, problem->costs, false);
         style_append_constant(out, &style, problem->constant);
         g_string_append(out, "\nsubject to\n");
     }

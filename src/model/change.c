@@ -75,6 +75,7 @@ Change *change_new_row(const Problem *problem, Constraint *row)
 {
     g_autoptr(Problem) longer = problem_copy(problem);
     row->kind = CONSTRAINT_ROW;
+    row->source.is_labelled = true;
     row->colour = problem_next_colour(problem);
     if (!row->name || is_taken(problem, row->name)) {
         g_free(row->name);

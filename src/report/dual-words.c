@@ -83,9 +83,28 @@ const char *words_sign_rules(const Dual *dual)
                    "free variable.");
 }
 
+static bool has_words_for_names(const Problem *problem)
+{
+    for (int j = 0; j < problem_n_variables(problem); j++)
+        if (name_letter_length(problem_variable(problem, j)->name) == 0)
+            return true;
+    return false;
+}
+
+/* Zeros too, since such variables are read in the order in which they appear. */
+static void write_every_cost(Problem *problem)
+{
+    g_autoptr(Vector) costs = sparse_to_vector(problem->costs, problem_n_variables(problem));
+    sparse_truncate(problem->costs, 0);
+    for (int j = 0; j < costs->length; j++)
+        mpq_set(sparse_append(problem->costs, j), costs->at[j]);
+}
+
 char *dual_as_text(Typeset *set, const Dual *dual, bool explains)
 {
     g_autoptr(Problem) problem = problem_copy(dual->problem);
+    if (has_words_for_names(problem))
+        write_every_cost(problem);
     GString *title = g_string_new(_("The dual"));
     for (int k = 0; k < problem_n_variables(problem) && dual->constraint_of[k] != NONE; k++) {
         const char *name = problem_variable(problem, k)->name;

@@ -165,8 +165,9 @@ const char *words_crossing(Typeset *set, const Study *study, int first, int seco
 
 const char *words_ascent(const Typeset *set, const Problem *plane)
 {
-    static const char *const names[2][2] = {{"c", "−c"}, {"c̄", "−c̄"}};
-    return names[problem_n_variables(set->problem) > 2][plane->sense == SENSE_MINIMIZE];
+    static const char *const names[][2] = {{"c", "−c"}, {"c̄", "−c̄"}, {"b", "−b"}};
+    return names[set->is_dual ? 2 : problem_n_variables(set->problem) > 2]
+                [plane->sense == SENSE_MINIMIZE];
 }
 
 const char *words_cone_equation(Typeset *set, const Problem *plane, const ConeTest *test)

@@ -124,7 +124,7 @@ const char *words_trial_reason(Typeset *set, const Trial *trial)
     asked = *asked ? typeset_printf(set, _("Complementary slackness asks for %s."), asked)
                    : _("Complementary slackness asks for nothing here.");
     if (trial->kind == TRIAL_NO_PRICES)
-        return typeset_join(set, asked, " ", _("No y meets all of that."));
+        return typeset_join(set, asked, " ", _("No prices meet all of that."));
     const char *y = typeset_assignment(dual_set, trial->y, MOST_VALUES);
     if (trial->kind == TRIAL_OPTIMAL)
         return typeset_join(

@@ -11,7 +11,8 @@ enum {
 Typeset *typeset_new(const Problem *problem, TypesetOptions options)
 {
     Typeset *set = g_new(Typeset, 1);
-    *set = (Typeset){problem, options, false, false, g_ptr_array_new_with_free_func(g_free), NULL};
+    *set = (Typeset){
+        .problem = problem, .options = options, .strings = g_ptr_array_new_with_free_func(g_free)};
     return set;
 }
 

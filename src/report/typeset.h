@@ -18,6 +18,7 @@ typedef struct {
     bool
         keeps_decimals; /* set around data that were written so: 0.1 stays 0.1, and 1/3 stays 1/3 */
     bool is_on_a_line;  /* so that a point of the picture has one coordinate */
+    bool is_dual;       /* so that its costs are called b */
     GPtrArray *strings;
     struct ColumnNames *column_names;
 } Typeset;

@@ -65,7 +65,7 @@ void layer_combination(Plot *plot, const Dual *dual, const Vector *y)
     g_autoptr(Constraint) combined = dual_combine(dual, y);
     const bool follows = dual_first_wrong_sign(dual, y) == NONE;
     draw_combined(plot, combined,
-                  follows ? theme_row_colour(&plot->theme, problem_next_colour(dual->primal))
+                  follows ? theme_row_colour(&plot->theme, problem_next_colour(dual->problem))
                           : plot->theme.alarm);
     if (!plot_has_objective(plot) || !problem_is_feasible_at(dual->problem, y))
         return;

@@ -92,6 +92,7 @@ Plot *plot_new(const Study *study, const View *view, const Theme *theme, const P
                    .scene = scene_new(view->size, theme->paper),
                    .fonts = fonts,
                    .set = typeset_new(study->problem, state->numbers)};
+    plot->set->is_dual = state->is_dual;
     plot->set->is_on_a_line = picture_is_line(plot->picture);
     plot->labels = labels_new(plot->scene, fonts);
     labels_avoid_box(plot->labels, state->covered);

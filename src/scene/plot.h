@@ -15,6 +15,7 @@ typedef struct {
     bool shows_all_cones;
     bool shows_letters; /* of the corners, as their table has them */
     bool hides_answer;  /* while a student practises */
+    bool is_dual;       /* whose costs are the primal's b */
     Target hovered;
     Target selected;  /* a corner or a line */
     bool is_dragging; /* what is hovered */

@@ -27,6 +27,7 @@ static int earlier_visit(const Run *run)
 static void use_rule(Run *run, Rule rule)
 {
     run->rule = rule;
+    run->last_gain = NONE;
     g_hash_table_remove_all(run->visited);
 }
 
@@ -112,7 +113,11 @@ static void hurry(Run *run, const Step *step)
     const EqualityForm *form = run->walk->form;
     const int patience = 2000 + 10 * (form->n_equations + form->n_real);
     const Rule rule = walk_length(run->walk) > patience ? RULE_STEEPEST : run->options->rule;
-    const bool is_stalled = engine_sign_of(run->engine, atom_value(step->row)) == 0;
+    const Atom gain =
+        phase_is_dual(run->phase) ? atom_reduced_cost(0, step->entering) : atom_value(step->row);
+    const bool is_stalled = engine_sign_of(run->engine, gain) == 0;
+    if (!is_stalled)
+        run->last_gain = walk_length(run->walk);
     if (run->rule != rule && !(run->rule == RULE_BLAND && is_stalled))
         run->rule = rule;
 }
@@ -126,7 +131,9 @@ static Step iterate(Run *run)
         if (repeats != NONE) {
             Step cycled = run_step(run, MOVE_CYCLED);
             cycled.repeats = repeats;
-            if (run->rule == RULE_BLAND || !(options->escapes_cycles || options->must_finish))
+            /* No true cycle gains, or obeys Bland's rule. Such a one comes from rounding. */
+            if (run->rule == RULE_BLAND || repeats <= run->last_gain ||
+                !(options->escapes_cycles || options->must_finish))
                 return cycled;
             use_rule(run, RULE_BLAND);
         }
@@ -210,7 +217,7 @@ Step run_phase(Run *run, Phase phase)
 
     engine_set_arithmetic(run->engine, ARITHMETIC_EXACT);
     back_up(run);
-    if (run->options->arithmetic == ARITHMETIC_ROUNDED)
+    if (run->options->must_finish)
         use_rule(run, run->options->rule);
     return iterate(run);
 }

@@ -11,6 +11,7 @@ typedef struct {
     Phase phase;
     int phase_start;
     Rule rule;
+    int last_gain; /* the last step that was seen to change the objective, or NONE */
     guint n_chosen;
     bool heeds_only_m;
     GHashTable *visited; /* fingerprint of a basis → its step, in this phase and under this rule */

@@ -1,5 +1,6 @@
-/* Dragging one of 20 constraints in a 1920×1080 window, in each lens. */
+/* Dragging one of 20 constraints in a 1920×1080 window, in each lens; and sliding θ. */
 #include "frames.h"
+#include "model/change.h"
 
 static char *twenty_constraints(void)
 {
@@ -21,6 +22,23 @@ static void pull(CpWindow *window, int frame, void *grip)
                     point_add(*(const Point *)grip, (Point){-distance, distance}), true);
 }
 
+/* Across the whole curve, further each frame than the slider's finest step. */
+static void slide(CpWindow *window G_GNUC_UNUSED, int frame, void *scale)
+{
+    GtkAdjustment *track = gtk_range_get_adjustment(scale);
+    const double low = gtk_adjustment_get_lower(track);
+    gtk_range_set_value(scale,
+                        low + (gtk_adjustment_get_upper(track) - low) * ABS(frame % 160 - 80) / 80);
+}
+
+static bool measure_sliding(CpWindow *window, const char *name, guint question)
+{
+    activate(window, "win.lens::sensitivity");
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kind")), question);
+    settle(window);
+    return measure_frames(window, name, slide, find_widget(window, "scale"));
+}
+
 int main(void)
 {
     desktop_start();
@@ -39,6 +57,9 @@ int main(void)
         is_fast &= measure_frames(window, name, pull, &grip);
         cp_plot_release(cp_window_get_plot(window), false);
     }
+    is_fast &= measure_sliding(window, "Sliding a right-hand side", 0);
+    is_fast &= measure_sliding(window, "Sliding several costs", 1 + CHANGE_COST);
+    is_fast &= measure_sliding(window, "Sliding an entry", 1 + CHANGE_ENTRY);
     gtk_window_destroy(GTK_WINDOW(window));
     return is_fast ? EXIT_SUCCESS : EXIT_FAILURE;
 }

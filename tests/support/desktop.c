@@ -47,7 +47,9 @@ GtkWidget *find_widget(void *root, const char *id)
 
 const char *label_of(void *root, const char *id)
 {
-    return gtk_label_get_text(GTK_LABEL(find_widget(root, id)));
+    g_autoptr(GString) text = g_string_new(gtk_label_get_text(GTK_LABEL(find_widget(root, id))));
+    g_string_replace(text, "\u00A0", " ", 0);
+    return g_intern_string(text->str);
 }
 
 void activate(CpWindow *window, const char *detailed_action)
@@ -92,4 +94,26 @@ Point locate(CpWindow *window, Target target)
     Point point = {0, 0};
     g_assert_true(scene_locate(cp_plot_get_scene(cp_window_get_plot(window)), target, &point));
     return point;
+}
+
+void assert_text(CpWindow *window, const char *expected)
+{
+    g_autofree char *text = text_of(window);
+    g_assert_cmpstr(text, ==, expected);
+}
+
+void close_window(CpWindow *window)
+{
+    CpDocument *document = document_of(window);
+    g_object_add_weak_pointer(G_OBJECT(document), (void **)&document);
+    gtk_window_destroy(GTK_WINDOW(window));
+    WAIT_UNTIL(document == NULL);
+}
+
+void click(CpWindow *window, const char *id)
+{
+    GtkWidget *button = find_widget(window, id);
+    g_assert_true(gtk_widget_is_visible(button) && gtk_widget_is_sensitive(button));
+    g_signal_emit_by_name(button, "clicked");
+    settle(window);
 }

@@ -12,8 +12,14 @@ CpDocument *document_of(CpWindow *window);
 char *text_of(CpWindow *window);
 /* The widget with this id in its template, or NULL. */
 GtkWidget *find_widget(void *root, const char *id);
+/* With plain spaces. */
 const char *label_of(void *root, const char *id);
 void activate(CpWindow *window, const char *detailed_action);
+
+void click(CpWindow *window, const char *id);
+void assert_text(CpWindow *window, const char *expected);
+/* Waits until its document is gone. */
+void close_window(CpWindow *window);
 
 /* Runs the main loop until the text is solved and the window painted. */
 void settle(CpWindow *window);

@@ -8,7 +8,7 @@
 const LensEntry lens_registry[] = {
     {"geometry", N_("Geometry"), "<Alt>1", 28, cp_geometry_lens_get_type},
     {"simplex", N_("Simplex"), "<Alt>2", 34, cp_simplex_lens_get_type},
-    {"sensitivity", N_("Sensitivity"), "<Alt>3", 34, cp_sensitivity_lens_get_type},
-    {"duality", N_("Duality"), "<Alt>4", 34, cp_duality_lens_get_type},
+    {"sensitivity", N_("Sensitivity"), "<Alt>3", 35, cp_sensitivity_lens_get_type},
+    {"duality", N_("Duality"), "<Alt>4", 35, cp_duality_lens_get_type},
     {NULL},
 };

@@ -1,5 +1,6 @@
 #include "app/lenses/duality/cp-dual-page.h"
 
+#include "app/cp-column.h"
 #include "app/cp-table-view.h"
 #include "app/lenses/cp-transport.h"
 #include "app/widgets.h"
@@ -13,6 +14,7 @@ struct _CpDualPage {
     bool is_at_end; /* and so stays there as the walk gets longer or shorter */
 
     CpTransport *transport;
+    CpColumn *parts;
     GtkLabel *shadow;
     CpTableView *dual;
     CpTableView *rules;
@@ -40,6 +42,7 @@ static void cp_dual_page_update(CpLens *lens, const Study *study G_GNUC_UNUSED)
     CpDualPage *self = CP_DUAL_PAGE(lens);
     const Duality *duality = cp_duality_page_get_duality(self);
     g_autoptr(Typeset) set = cp_duality_page_new_typeset(self);
+    cp_column_set_abreast(self->parts, !duality->primal->picture && !duality->drawn);
     cp_table_view_set_table(self->dual, table_of_dual(set, duality->dual));
     cp_table_view_set_table(self->rules, table_of_sign_rules(set, duality->dual));
     label_show_text(self->rule_words, words_sign_rules(duality->dual));
@@ -113,6 +116,7 @@ static void cp_dual_page_class_init(CpDualPageClass *class)
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 RESOURCE_PATH "/cp-dual-page.ui");
     BIND_CHILD(class, CpDualPage, transport);
+    BIND_CHILD(class, CpDualPage, parts);
     BIND_CHILD(class, CpDualPage, shadow);
     BIND_CHILD(class, CpDualPage, dual);
     BIND_CHILD(class, CpDualPage, rules);

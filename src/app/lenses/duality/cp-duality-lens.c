@@ -111,7 +111,8 @@ static Scene *draw_dual(void *owner, Point size, Fonts *fonts)
     const bool is_held = cp_document_is_in_gesture(cp_session_get_document(session_of(self)));
     if (!is_held || point_distance(size, self->view.size) > 0 || !view_suits(&self->view, frame))
         self->view = view_framing(frame, size);
-    const PlotState state = {.numbers = cp_session_get_plot_state(session_of(self)).numbers};
+    const PlotState state = {.is_dual = true,
+                             .numbers = cp_session_get_plot_state(session_of(self)).numbers};
     Plot *plot = plot_new(self->duality->drawn, &self->view, cp_session_get_theme(session_of(self)),
                           &state, fonts);
     layer_title(plot, _("Dual"));

@@ -116,19 +116,22 @@ static void show_page(CpAnswerView *self)
     cp_session_redraw(session_of(self));
 }
 
+/* A page that appears is the one to look at, and one that goes gives way to the first. */
 static void offer_pages(CpAnswerView *self, const Moment *moment)
 {
-    const bool had_pivots = gtk_stack_page_get_visible(self->pivots_page);
-    const bool had_range = gtk_stack_page_get_visible(self->range_page);
+    const bool has_range = moment->what_if->home != NULL;
     const bool has_pivots = moment->repair.walk != NULL;
-    gtk_stack_page_set_visible(self->range_page, moment->what_if->home != NULL);
+    const bool gains_pivots = has_pivots && !gtk_stack_page_get_visible(self->pivots_page);
+    const bool must_leave =
+        shows(self, "pivots") ? !has_pivots : shows(self, "range") && !has_range;
+    gtk_stack_page_set_visible(self->range_page, has_range);
     gtk_stack_page_set_visible(self->pivots_page, has_pivots);
-    if (has_pivots && !had_pivots) {
+    if (gains_pivots)
         cp_transport_jump(self->transport, 0);
-        gtk_stack_set_visible_child_name(self->pages, "pivots");
-    } else if (moment->what_if->home && !has_pivots && (had_pivots || !had_range)) {
-        gtk_stack_set_visible_child_name(self->pages, "range");
-    }
+    if (gains_pivots || must_leave)
+        gtk_stack_set_visible_child_name(self->pages, gains_pivots ? "pivots"
+                                                      : has_range  ? "range"
+                                                                   : "pieces");
 }
 
 static void on_answered(CpAnswerView *self)

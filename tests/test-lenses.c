@@ -1,0 +1,130 @@
+/* The Sensitivity and Duality lenses, driven from inside. Any GTK warning is fatal. */
+#include "model/change.h"
+#include "support/desktop.h"
+#include "support/support.h"
+
+static const char TEXT[] =
+    "max 30 x + 40 y\nwood: x + 2 y <= 16\nhours: 3 x + 2 y <= 24\nx, y >= 0\n";
+
+#define WAIT_FOR_LABEL(root, id, part) WAIT_UNTIL(strstr(label_of(root, id), part))
+
+static void type_into(void *root, const char *id, const char *text)
+{
+    gtk_editable_set_text(GTK_EDITABLE(find_widget(root, id)), text);
+}
+
+static void ask(CpWindow *window, ChangeKind kind, const char *values)
+{
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kind")), 1 + kind);
+    if (values)
+        type_into(window, "values", values);
+    settle(window);
+}
+
+static void test_theta_previews_until_applied(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    activate(window, "win.lens::sensitivity");
+    g_assert_cmpstr(label_of(window, "formula"), ==, "z(θ) = 360 + 15θ");
+    g_assert_cmpstr(label_of(window, "allowed"), ==, "for −8 ≤ θ ≤ 8");
+    gtk_range_set_value(GTK_RANGE(find_widget(window, "scale")), 4.01);
+    WAIT_UNTIL(g_str_equal(label_of(window, "result"), "With θ = 4, z = 420 at x = 2, y = 9."));
+    assert_text(window, TEXT);
+
+    g_signal_emit_by_name(find_widget(window, "apply"), "clicked");
+    settle(window);
+    assert_text(window,
+                "max 30 x + 40 y\nwood: x + 2 y <= 20\nhours: 3 x + 2 y <= 24\nx, y >= 0\n");
+    WAIT_FOR_LABEL(window, "allowed", "for −12 ≤ θ ≤ 4");
+    close_window(window);
+}
+
+static void test_stops_and_play(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    activate(window, "win.lens::sensitivity");
+    activate(window, "win.step(-1)");
+    WAIT_FOR_LABEL(window, "result", "With θ = −8,");
+    activate(window, "win.step(-1)");
+    WAIT_FOR_LABEL(window, "result", "With θ = −16, z = 0");
+    type_into(window, "entry", "23/3");
+    WAIT_FOR_LABEL(window, "result", "With θ = 23/3, z = 475");
+    click(window, "play");
+    WAIT_FOR_LABEL(window, "outcome", "This is an end of the range.");
+    WAIT_FOR_LABEL(window, "outcome", "too good");
+    close_window(window);
+}
+
+static void test_every_kind(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    activate(window, "win.lens::sensitivity");
+    ask(window, CHANGE_RHS, "1, 1");
+    WAIT_FOR_LABEL(window, "allowed", "The 100% rule guarantees only −4 ≤ θ ≤ 6.");
+    ask(window, CHANGE_COST, "1, oak");
+    WAIT_FOR_LABEL(window, "complaint", "“oak” is not a number.");
+    g_assert_false(gtk_widget_is_sensitive(find_widget(window, "scale")));
+    ask(window, CHANGE_ENTRY, NULL);
+    WAIT_FOR_LABEL(window, "change", "wood: (1 + θ)x + 2y ≤ 16");
+    ask(window, CHANGE_NEW_VARIABLE, "2, 1");
+    WAIT_FOR_LABEL(window, "meaning", "breaks even at a profit of θ = 35");
+    ask(window, CHANGE_NEW_ROW, "y <= 3");
+    WAIT_FOR_LABEL(window, "pivot_reason", "s₃ = −3 leaves");
+    activate(window, "win.step(1)");
+    WAIT_FOR_LABEL(window, "pivot_reason", "z = 300 is optimal");
+    click(window, "apply");
+    assert_text(
+        window,
+        "max 30 x + 40 y\nwood: x + 2 y <= 16\nhours: 3 x + 2 y <= 24\nnew: y <= 3\nx, y >= 0\n");
+    close_window(window);
+}
+
+static void test_dual_opens_beside(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    activate(window, "win.lens::duality");
+    WAIT_FOR_LABEL(window, "shadow", "both points are optimal");
+    activate(window, "win.step(-1)");
+    WAIT_FOR_LABEL(window, "shadow", "u₁ = 20, u₂ = 0, with w = 320. They break");
+    click(window, "open");
+    CpWindow *other =
+        gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(window)))->data;
+    g_assert_true(other != window);
+    WAIT_FOR_LABEL(other, "headline", "Optimal: w = 360");
+    assert_text(window, TEXT);
+    close_window(other);
+    close_window(window);
+}
+
+static void test_bounds_and_points(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    activate(window, "win.lens::duality");
+    WAIT_FOR_LABEL(window, "shadow", "both points are optimal");
+    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), "bound");
+    type_into(find_widget(window, "sliders"), "entry", "30");
+    WAIT_FOR_LABEL(window, "bound", "a gap of 120 is left");
+    click(window, "use_prices");
+    WAIT_FOR_LABEL(window, "bound", "no gap is left");
+
+    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), "trial");
+    WAIT_FOR_LABEL(window, "judgement", "Yes: (4, 6) is optimal.");
+    settle(window);
+    cp_plot_press(cp_window_get_plot(window), locate(window, (Target){TARGET_CORNER, 0, 2}), false);
+    cp_plot_release(cp_window_get_plot(window), true);
+    WAIT_FOR_LABEL(window, "judgement", "No: (0, 8) is not optimal.");
+    WAIT_FOR_LABEL(window, "advice", "It leads to (4, 6)");
+    close_window(window);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    desktop_start();
+    g_test_add_func("/lenses/theta", test_theta_previews_until_applied);
+    g_test_add_func("/lenses/stops-and-play", test_stops_and_play);
+    g_test_add_func("/lenses/every-kind", test_every_kind);
+    g_test_add_func("/lenses/dual", test_dual_opens_beside);
+    g_test_add_func("/lenses/bounds-and-points", test_bounds_and_points);
+    return g_test_run();
+}

@@ -4,11 +4,15 @@
     <file alias="cp-answer-view.ui" preprocess="xml-stripblanks">../ui/cp-answer-view.ui</file>
     <file alias="cp-bases-page.ui" preprocess="xml-stripblanks">../ui/cp-bases-page.ui</file>
     <file alias="cp-bound-page.ui" preprocess="xml-stripblanks">../ui/cp-bound-page.ui</file>
+    <file alias="cp-cuts-page.ui" preprocess="xml-stripblanks">../ui/cp-cuts-page.ui</file>
     <file alias="cp-dual-page.ui" preprocess="xml-stripblanks">../ui/cp-dual-page.ui</file>
     <file alias="cp-duality-lens.ui" preprocess="xml-stripblanks">../ui/cp-duality-lens.ui</file>
     <file alias="cp-exercise-button.ui" preprocess="xml-stripblanks">../ui/cp-exercise-button.ui</file>
     <file alias="cp-form-page.ui" preprocess="xml-stripblanks">../ui/cp-form-page.ui</file>
     <file alias="cp-geometry-lens.ui" preprocess="xml-stripblanks">../ui/cp-geometry-lens.ui</file>
+    <file alias="cp-hull-page.ui" preprocess="xml-stripblanks">../ui/cp-hull-page.ui</file>
+    <file alias="cp-integer-lens.ui" preprocess="xml-stripblanks">../ui/cp-integer-lens.ui</file>
+    <file alias="cp-judge-page.ui" preprocess="xml-stripblanks">../ui/cp-judge-page.ui</file>
     <file alias="cp-multiplier.ui" preprocess="xml-stripblanks">../ui/cp-multiplier.ui</file>
     <file alias="cp-plot.ui" preprocess="xml-stripblanks">../ui/cp-plot.ui</file>
     <file alias="cp-practice-bar.ui" preprocess="xml-stripblanks">../ui/cp-practice-bar.ui</file>
@@ -19,6 +23,7 @@
     <file alias="cp-step-view.ui" preprocess="xml-stripblanks">../ui/cp-step-view.ui</file>
     <file alias="cp-theta-bar.ui" preprocess="xml-stripblanks">../ui/cp-theta-bar.ui</file>
     <file alias="cp-transport.ui" preprocess="xml-stripblanks">../ui/cp-transport.ui</file>
+    <file alias="cp-tree-page.ui" preprocess="xml-stripblanks">../ui/cp-tree-page.ui</file>
     <file alias="cp-trial-page.ui" preprocess="xml-stripblanks">../ui/cp-trial-page.ui</file>
     <file alias="cp-verdict.ui" preprocess="xml-stripblanks">../ui/cp-verdict.ui</file>
     <file alias="cp-window.ui" preprocess="xml-stripblanks">../ui/cp-window.ui</file>

@@ -14,7 +14,7 @@ support = static_library(
   dependencies: core_dep,
 )
 
-foreach name : ['reader', 'edit', 'walk', 'methods', 'solution', 'sweep', 'what-if', 'dual', 'region', 'report', 'scene', 'drag', 'cli']
+foreach name : ['reader', 'edit', 'walk', 'methods', 'solution', 'sweep', 'what-if', 'dual', 'integer', 'region', 'report', 'scene', 'drag', 'cli']
   program = executable('test-' + name, 'test-' + name + '.c', link_with: support, dependencies: scene_dep)
   test(name, program, env: test_env, depends: cli, protocol: 'tap', suite: 'headless', timeout: 300)
 endforeach

@@ -96,6 +96,17 @@ static void test_dual_opens_beside(void)
     close_window(window);
 }
 
+static void test_each_page_has_its_control(void)
+{
+    CpWindow *window = desktop_open("max x + y; x <= 1; y <= 2; x + y <= 9", 1024, 768);
+    activate(window, "win.lens::duality");
+    WAIT_FOR_LABEL(window, "pairing", "z = w = 3");
+    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), "bound");
+    settle(window);
+    g_assert_true(gtk_widget_get_mapped(find_widget(window, "use_prices")));
+    close_window(window);
+}
+
 static void test_bounds_and_points(void)
 {
     CpWindow *window = desktop_open(TEXT, 1024, 768);
@@ -126,5 +137,6 @@ int main(int argc, char **argv)
     g_test_add_func("/lenses/every-kind", test_every_kind);
     g_test_add_func("/lenses/dual", test_dual_opens_beside);
     g_test_add_func("/lenses/bounds-and-points", test_bounds_and_points);
+    g_test_add_func("/lenses/controls", test_each_page_has_its_control);
     return g_test_run();
 }

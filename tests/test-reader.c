@@ -196,7 +196,7 @@ static void test_notices(void)
     g_assert_cmpuint(notices_of("x <= 6 (2)"), ==, 1U << NOTICE_REMARK);
     g_assert_cmpuint(notices_of("x <= 4 x >= 1"), ==, 1U << NOTICE_BLANK_SEPARATES);
     g_assert_true(notices_of("max x; x <= 4 hours") & 1U << NOTICE_LONE_VARIABLE);
-    g_assert_cmpuint(notices_of("x binary"), ==, 1U << NOTICE_RELAXATION);
+    g_assert_cmpuint(notices_of("x binary"), ==, 0);
 }
 
 static char *decode(const char *data, size_t size, Diagnostic **error)

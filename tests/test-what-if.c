@@ -38,13 +38,12 @@ static void test_signs_in_sentences(void)
 static void test_ends(void)
 {
     assert_told(WORKSHOP, CHANGE_RHS, "wood", "0",
-                "Past θ = 8, x would be negative. s₁ enters the basis and x leaves.");
-    assert_told(WORKSHOP, CHANGE_RHS, "wood", "10",
-                "The shadow price promises 510, which is 30 too good.");
+                "Above θ = 8, x would be negative. s₁ enters the basis and x leaves.");
+    assert_told(WORKSHOP, CHANGE_RHS, "wood", "10", "prices promise 510, which is 30 too good.");
     assert_told(WORKSHOP, CHANGE_RHS, "wood", "-20", "It is infeasible for θ < −16.");
     assert_told(WORKSHOP, CHANGE_COST, "x", "0", "z(θ) = 360 + 4θ  for −10 ≤ θ ≤ 30");
     assert_told("min x; x >= 0", CHANGE_COST, "x", "0",
-                "Past θ = −1, it pays to raise x. The problem turns unbounded.");
+                "Below θ = −1, it pays to raise x. The problem turns unbounded.");
 }
 
 static void test_degeneracy(void)
@@ -131,9 +130,10 @@ static void test_new_variable_is_written(void)
     g_auto(mpq_t) theta = RATIONAL_ZERO;
     mpq_set_ui(theta, 50, 1);
     g_autofree char *text = lpp_edit_change(WORKSHOP, problem, change, theta);
-    g_assert_cmpstr(text, ==,
-                    "max 30 x + 40 y + 50 new\nwood: x + 2 y + 2 new <= 16\nhours: 3 x + 2 y <= "
-                    "24\nx, y >= 0\nnew >= 0\n");
+    g_assert_cmpstr(
+        text, ==,
+        "max 30 x + 40 y + 50 newcomer\nwood: x + 2 y + 2 newcomer <= 16\nhours: 3 x + 2 y <= "
+        "24\nx, y >= 0\nnewcomer >= 0\n");
 }
 
 int main(int argc, char **argv)

@@ -31,10 +31,7 @@ static Route find_repair(const Moment *moment, Progress *progress)
 {
     const Basis *before = moment->what_if->study->solution->basis;
     const EqualityForm *form = moment->changed->solution->walk->form;
-    g_autofree int *start = equality_form_carry_basis(form, before->form, before->basic);
-    for (int row = 0; row < before->form->n_equations; row++)
-        if (rational_sign(before->values->at[row]) < 0) /* the wrong half of a free variable */
-            start[row] = form->columns[start[row]].twin;
+    g_autofree int *start = basis_carry(before, form);
     const WalkOptions options = {.method = METHOD_DUAL, .escapes_cycles = true, .start = start};
     return route_follow(moment->changed, &options, progress);
 }

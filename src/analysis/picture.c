@@ -1,14 +1,20 @@
 #include "analysis/picture.h"
 
-static Region *find_region(const Picture *picture, const Progress *progress)
+static Region *find_region(const Picture *picture, const Problem *plane, const Progress *progress)
 {
     if (!picture_is_line(picture))
-        return region_new(picture->plane, progress, NULL);
-    g_autoptr(Problem) on_line = problem_copy(picture->plane);
+        return region_new(plane, progress, NULL);
+    g_autoptr(Problem) on_line = problem_copy(plane);
     Constraint *floor = constraint_new_sign(1);
     floor->relation = RELATION_EQUAL;
     problem_add_constraint(on_line, floor);
     return region_new(on_line, progress, NULL);
+}
+
+Region *picture_region_of(const Picture *picture, const Problem *problem)
+{
+    g_autoptr(Problem) plane = projection_of_problem(picture->projection, problem);
+    return find_region(picture, plane, NULL);
 }
 
 GPtrArray *picture_project_all(const Picture *picture, const GPtrArray *points)
@@ -35,7 +41,7 @@ Picture *picture_new(const Solution *solution, Axes wanted, const Progress *prog
     if (!picture->projection)
         return NULL;
     picture->plane = projection_of_problem(picture->projection, solution->problem);
-    picture->region = find_region(picture, progress);
+    picture->region = find_region(picture, picture->plane, progress);
     if (!picture->region)
         return NULL;
     picture->path = find_path(picture, solution->walk, progress);

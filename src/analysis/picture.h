@@ -28,3 +28,6 @@ static inline bool picture_is_line(const Picture *picture)
 }
 
 GPtrArray *picture_project_all(const Picture *picture, const GPtrArray *points);
+
+/* Of another problem in the same variables. */
+Region *picture_region_of(const Picture *picture, const Problem *problem);

@@ -8,10 +8,8 @@
 static Piece *piece_new(Status status, Range *span, const Basis *basis)
 {
     Piece *piece = g_new(Piece, 1);
-    *piece = (Piece){status, span, FRACTION_UNSET, g_array_new(FALSE, FALSE, sizeof(int)), NULL};
-    for (int j = 0; basis && j < basis->form->n_real; j++)
-        if (basis->row_of[j] != NONE)
-            g_array_append_val(piece->columns, j);
+    *piece = (Piece){status, span, FRACTION_UNSET,
+                     basis ? basis_columns(basis) : g_array_new(FALSE, FALSE, sizeof(int)), NULL};
     return piece;
 }
 

@@ -96,10 +96,9 @@ static void colour_labels(CpEditor *self)
     for (int k = 0; k < N_ROW_COLOURS; k++)
         remove_tag(self, self->labels[k]);
     const Problem *problem = cp_document_get_study(document)->problem;
-    for (int i = 0; is_short && i < problem_n_constraints(problem); i++)
-        if (problem_constraint(problem, i)->source.is_labelled)
-            colour_label(self, problem_constraint(problem, i),
-                         cp_document_get_studied_text(document));
+    for (int i = 0; is_short && i < problem_n_written(problem); i++)
+        if (problem_written(problem, i)->source.is_labelled)
+            colour_label(self, problem_written(problem, i), cp_document_get_studied_text(document));
 }
 
 static void on_text_changed(CpEditor *self)
@@ -144,8 +143,8 @@ static void cp_editor_snapshot_layer(GtkTextView *view, GtkTextViewLayer layer,
         return;
     const Problem *problem = cp_document_get_study(document)->problem;
     const char *text = cp_document_get_studied_text(document);
-    for (int i = 0; i < problem_n_constraints(problem); i++) {
-        const Constraint *row = problem_constraint(problem, i);
+    for (int i = 0; i < problem_n_written(problem); i++) {
+        const Constraint *row = problem_written(problem, i);
         if (!cp_session_is_lit(self->session, i) || row->source.extent.end == 0)
             continue;
         GtkTextIter iter;

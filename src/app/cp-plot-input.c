@@ -79,6 +79,9 @@ static void start_dragging(CpPlot *self)
 static void follow_pointer(CpPlot *self, Motion motion)
 {
     Target held = self->pressed;
+    g_autoptr(Constraint) drawn = self->press_draws ? drag_drawn_row(self->drag, motion) : NULL;
+    if (self->press_draws && cp_lens_sketch(self->lens, drawn))
+        return;
     if (held.kind == TARGET_ISO_LINE) {
         g_auto(mpq_t) level = RATIONAL_ZERO;
         if (drag_iso_level(level, self->drag, motion))

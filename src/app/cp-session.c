@@ -10,6 +10,7 @@ struct _CpSession {
     CpDocument *document;
     GSettings *settings;
     Study *study;
+    CpSearcher *searcher;
     Theme theme;
     PlotState state;
 
@@ -37,7 +38,7 @@ static bool find_optimal_level(CpSession *self, mpq_ptr level)
 static bool keeps_constraints(const Study *before, const Study *after)
 {
     return before && after &&
-           problem_n_constraints(before->problem) == problem_n_constraints(after->problem);
+           problem_n_written(before->problem) == problem_n_written(after->problem);
 }
 
 static bool keeps_objective(const Study *before, const Study *after)
@@ -53,6 +54,7 @@ static void on_studied(CpSession *self)
         return;
     g_autoptr(Study) before = self->study;
     self->study = study ? study_ref(study) : NULL;
+    cp_searcher_start(self->searcher, study ? study->problem : NULL);
     if (!keeps_constraints(before, study))
         self->state.hovered = self->state.selected = (Target){TARGET_NONE};
     self->iso_is_optimal = self->iso_is_optimal && find_optimal_level(self, self->iso_level);
@@ -101,6 +103,11 @@ GSettings *cp_session_get_settings(CpSession *self)
 const Study *cp_session_get_study(CpSession *self)
 {
     return self->study;
+}
+
+CpSearcher *cp_session_get_searcher(CpSession *self)
+{
+    return self->searcher;
 }
 
 Typeset *cp_session_new_typeset(CpSession *self)
@@ -209,6 +216,7 @@ void cp_session_tell(CpSession *self, const char *message)
 static void cp_session_finalize(GObject *object)
 {
     CpSession *self = CP_SESSION(object);
+    g_clear_object(&self->searcher);
     g_clear_object(&self->document);
     g_clear_object(&self->settings);
     g_clear_pointer(&self->study, study_unref);
@@ -231,6 +239,7 @@ static void cp_session_init(CpSession *self)
 {
     mpq_init(self->iso_level);
     self->document = cp_document_new();
+    self->searcher = cp_searcher_new();
     g_signal_connect_object(self->document, "studied", G_CALLBACK(on_studied), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->document, "replaced", G_CALLBACK(on_studied), self,

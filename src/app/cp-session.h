@@ -8,6 +8,7 @@
 #pragma once
 
 #include "app/cp-document.h"
+#include "app/cp-searcher.h"
 #include "report/notation.h"
 #include "scene/plot.h"
 
@@ -20,7 +21,8 @@ CpDocument *cp_session_get_document(CpSession *self);
 GSettings *cp_session_get_settings(CpSession *self);
 /* The last good study, or NULL. */
 const Study *cp_session_get_study(CpSession *self);
-/* For that study. */
+/* Both for that study. */
+CpSearcher *cp_session_get_searcher(CpSession *self);
 Typeset *cp_session_new_typeset(CpSession *self);
 Notation cp_session_get_notation(CpSession *self);
 const Theme *cp_session_get_theme(CpSession *self);

@@ -25,9 +25,13 @@ struct _CpSwatches {
 
 G_DEFINE_FINAL_TYPE(CpSwatches, cp_swatches, GTK_SOURCE_TYPE_GUTTER_RENDERER)
 
-/* Counts lines as the text goes by, since constraints come in the order written. */
+/* Counts lines as the text goes by, since constraints mostly come in the order written. */
 static Line *line_at(CpSwatches *self, const char *text, int position, int *scanned, guint *line)
 {
+    if (position < *scanned) {
+        *scanned = 0;
+        *line = 0;
+    }
     for (; *scanned < position; ++*scanned)
         *line += text[*scanned] == '\n';
     return &g_array_index(self->lines, Line, *line);
@@ -48,16 +52,15 @@ static void find_lines(CpSwatches *self)
 
     int scanned = 0;
     guint number = 0;
-    for (int i = 0; i < problem_n_constraints(study->problem); i++) {
-        const Span extent = problem_constraint(study->problem, i)->source.extent;
+    for (int i = 0; i < problem_n_written(study->problem); i++) {
+        const Span extent = problem_written(study->problem, i)->source.extent;
+
         if (extent.end == 0)
             continue;
         Line *line = line_at(self, text, extent.start, &scanned, &number);
         line->first = line->first == NONE ? i : line->first;
-        line->last = i;
+        line->last = line->last == NONE || line->last == i - 1 ? i : line->last;
     }
-    scanned = 0;
-    number = 0;
     for (guint k = 0; k < study->problem->dormant_rows->len; k++) {
         const Span marker = g_array_index(study->problem->dormant_rows, DormantRow, k).marker;
         line_at(self, text, marker.start, &scanned, &number)->dormant = (int)k;
@@ -84,6 +87,11 @@ void cp_swatches_toggle(CpSwatches *self, int line)
     if ((row.first == NONE && row.dormant == NONE) || !cp_session_can_edit(self->session))
         return;
     const Problem *problem = cp_session_get_study(self->session)->problem;
+    if (row.last >= problem_n_constraints(problem)) {
+        cp_session_tell(self->session,
+                        _("A row inside “either” cannot be switched off by itself."));
+        return;
+    }
     const char *text = cp_document_get_studied_text(cp_session_get_document(self->session));
     cp_session_apply_edit(self->session,
                           row.first != NONE
@@ -102,7 +110,7 @@ static void draw_stripes(CpSwatches *self, GtkSnapshot *snapshot, Line line, gra
         const double from = round(box.size.width * (double)k / count);
         snapshot_fill(snapshot,
                       theme_row_colour(cp_session_get_theme(self->session),
-                                       problem_constraint(problem, line.first + k)->colour),
+                                       problem_written(problem, line.first + k)->colour),
                       box.origin.x + from, box.origin.y, box.size.width - from, box.size.height);
     }
     gtk_snapshot_pop(snapshot);

@@ -72,9 +72,8 @@ static Colour colour_of(CpTableView *self, const Cell *cell)
     const Study *study = cp_session_get_study(self->session);
     if (cell->style & CELL_PIVOT)
         return theme_get(false, false).ink;
-    if (cell->constraint != NONE && study &&
-        cell->constraint < problem_n_constraints(study->problem)) {
-        const int colour = problem_constraint(study->problem, cell->constraint)->colour;
+    if (cell->constraint != NONE && study && cell->constraint < problem_n_written(study->problem)) {
+        const int colour = problem_written(study->problem, cell->constraint)->colour;
         return colour == NONE ? theme->ink : theme_row_colour(theme, colour);
     }
     if (cell->constraint != NONE && study) /* one that is only being tried out */

@@ -2,6 +2,7 @@
 
 #include "app/widgets.h"
 #include "formats/lpp-edit.h"
+#include "report/integer-words.h"
 #include "report/solution-words.h"
 
 #include <glib/gi18n.h>
@@ -28,14 +29,34 @@ static CpDocument *document_of(CpVerdict *self)
     return cp_session_get_document(self->session);
 }
 
+static CpSearcher *searcher_of(CpVerdict *self)
+{
+    return cp_session_get_searcher(self->session);
+}
+
 static gboolean show_progress(void *data)
 {
     CpVerdict *self = data;
-    const int pivots = cp_document_count_pivots(document_of(self));
+    const bool is_solving = cp_document_get_state(document_of(self)) == DOCUMENT_SOLVING;
+    const int count = is_solving ? cp_document_count_pivots(document_of(self))
+                                 : cp_searcher_count_nodes(searcher_of(self));
     g_autofree char *text =
-        g_strdup_printf(ngettext("%d pivot so far", "%d pivots so far", pivots), pivots);
+        g_strdup_printf(is_solving ? ngettext("%d pivot so far", "%d pivots so far", count)
+                                   : ngettext("%d node so far", "%d nodes so far", count),
+                        count);
     label_show_text(self->detail, text);
     return G_SOURCE_CONTINUE;
+}
+
+/* The document's, unless it only waits for the search. */
+static DocumentState state_of(CpVerdict *self)
+{
+    const DocumentState state = cp_document_get_state(document_of(self));
+    if (state != DOCUMENT_CURRENT ||
+        !problem_is_discrete(cp_session_get_study(self->session)->problem) ||
+        cp_searcher_get_search(searcher_of(self)))
+        return state;
+    return cp_searcher_is_busy(searcher_of(self)) ? DOCUMENT_SOLVING : DOCUMENT_CANCELLED;
 }
 
 static void show_notices(CpVerdict *self, const GPtrArray *notices)
@@ -54,11 +75,21 @@ static void show_notices(CpVerdict *self, const GPtrArray *notices)
 static void show_solution(CpVerdict *self)
 {
     const Solution *solution = cp_session_get_study(self->session)->solution;
+    const Search *search = cp_searcher_get_search(searcher_of(self));
     g_autoptr(Typeset) set = cp_session_new_typeset(self->session);
-    const bool is_hidden = cp_session_get_plot_state(self->session).hides_answer;
-    label_show_text(self->headline, is_hidden ? _("Practice") : words_verdict(set, solution));
-    label_show_text(self->detail, is_hidden ? _("The answer is hidden until you call it.")
-                                            : words_verdict_detail(set, solution));
+    if (cp_session_get_plot_state(self->session).hides_answer) {
+        label_show_text(self->headline, _("Practice"));
+        label_show_text(self->detail, _("The answer is hidden until you call it."));
+    } else if (search && solution->status != STATUS_INFEASIBLE) {
+        label_show_text(self->headline, words_finding(set, search));
+        label_show_text(self->detail, typeset_join(set, words_finding_detail(set, search), "\n",
+                                                   solution->problem->sense == SENSE_NONE
+                                                       ? NULL
+                                                       : words_verdict(set, solution)));
+    } else {
+        label_show_text(self->headline, words_verdict(set, solution));
+        label_show_text(self->detail, words_verdict_detail(set, solution));
+    }
 }
 
 static void show_mistake(CpVerdict *self, const Diagnostic *mistake, bool is_blank)
@@ -72,7 +103,7 @@ static void show_mistake(CpVerdict *self, const Diagnostic *mistake, bool is_bla
 static void update(CpVerdict *self)
 {
     CpDocument *document = document_of(self);
-    const DocumentState state = cp_document_get_state(document);
+    const DocumentState state = state_of(self);
     g_clear_handle_id(&self->progress_source, g_source_remove);
     if (state == DOCUMENT_SETTLING)
         return;
@@ -102,11 +133,15 @@ static void update(CpVerdict *self)
 static void on_cancel(CpVerdict *self)
 {
     cp_document_cancel(document_of(self));
+    cp_searcher_cancel(searcher_of(self));
 }
 
 static void on_resume(CpVerdict *self)
 {
-    cp_document_restudy(document_of(self));
+    if (cp_document_get_state(document_of(self)) == DOCUMENT_CURRENT)
+        cp_searcher_resume(searcher_of(self));
+    else
+        cp_document_restudy(document_of(self));
 }
 
 static void on_add_signs(CpVerdict *self)
@@ -122,6 +157,7 @@ void cp_verdict_attach(CpVerdict *self, CpSession *session)
     self->session = g_object_ref(session);
     CONNECT(document_of(self), "studied", update, self);
     CONNECT(session, "veiled", update, self);
+    CONNECT(searcher_of(self), "searched", update, self);
     CONNECT(cp_session_get_settings(session), "changed::decimals", update, self);
 }
 

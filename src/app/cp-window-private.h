@@ -33,6 +33,7 @@ struct _CpWindow {
     CpVerdict *verdict;
     CpPlot *plot;
     GtkStack *lenses;
+    GtkWidget *relaxation;
     GtkStack *controls;
 };
 

@@ -70,6 +70,9 @@ static void arrange_panes(CpWindow *self)
 
 static void on_changed(CpWindow *self)
 {
+    const Study *study = cp_session_get_study(self->session);
+    gtk_widget_set_visible(self->relaxation, study && problem_is_discrete(study->problem) &&
+                                                 CP_LENS_GET_CLASS(active_lens(self))->relaxes);
     cp_lens_update(active_lens(self));
     arrange_panes(self);
 }
@@ -124,6 +127,7 @@ static void add_lenses(CpWindow *self, GtkApplication *application)
     for (const LensEntry *entry = lens_registry; entry->name; entry++) {
         CpLens *lens = cp_lens_new(entry->get_type(), self->session);
         gtk_stack_add_child(self->controls, cp_lens_get_control(lens));
+        CONNECT(cp_lens_get_control(lens), "notify::visible", arrange_panes, self);
         gtk_stack_add_titled(self->lenses, GTK_WIDGET(lens), entry->name, _(entry->title));
         g_autofree char *action = g_strconcat("win.lens::", entry->name, NULL);
         gtk_application_set_accels_for_action(application, action,
@@ -207,8 +211,10 @@ static gboolean cp_window_close_request(GtkWindow *window)
 static void cp_window_dispose(GObject *object)
 {
     CpWindow *self = CP_WINDOW(object);
-    if (self->session)
+    if (self->session) {
         cp_document_cancel(document_of(self));
+        cp_searcher_start(cp_session_get_searcher(self->session), NULL);
+    }
     /* GTK 4.8 leaks a window's actions, and these would keep their widgets alive. */
     static const char *const property_actions[] = {"lens", "show-problem", "show-lens", "draw"};
     for (size_t k = 0; k < G_N_ELEMENTS(property_actions); k++)
@@ -250,6 +256,7 @@ static void cp_window_class_init(CpWindowClass *class)
     BIND_CHILD(class, CpWindow, verdict);
     BIND_CHILD(class, CpWindow, plot);
     BIND_CHILD(class, CpWindow, lenses);
+    BIND_CHILD(class, CpWindow, relaxation);
     BIND_CHILD(class, CpWindow, controls);
 }
 

@@ -117,3 +117,8 @@ int worker_count_pivots(const Worker *worker)
 {
     return worker->current ? worker->current->progress.pivots : 0;
 }
+
+int worker_count_nodes(const Worker *worker)
+{
+    return worker->current ? worker->current->progress.nodes : 0;
+}

@@ -23,3 +23,4 @@ void worker_submit(Worker *worker, void *job);
 void worker_cancel(Worker *worker);
 bool worker_is_busy(const Worker *worker);
 int worker_count_pivots(const Worker *worker);
+int worker_count_nodes(const Worker *worker);

@@ -7,6 +7,7 @@
 
 static char *run(const Request *request, GError **error)
 {
+    command_notice_relaxation(request);
     g_autoptr(Solution) solution = solution_new(request->problem, NULL, error);
     if (!solution)
         return NULL;

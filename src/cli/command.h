@@ -2,6 +2,7 @@
 #pragma once
 
 #include "formats/diagnostic.h"
+#include "model/discrete.h"
 #include "report/typeset.h"
 
 #include <gio/gio.h>
@@ -41,6 +42,8 @@ extern const Command exercise_command;
 extern const Command plot_command;
 
 void command_notice(const Request *request, const char *message);
+/* For a command that leaves out integer variables and unions: says so, if there are any. */
+void command_notice_relaxation(const Request *request);
 
 /* Sets an error of usage, and returns false. */
 bool command_refuse(GError **error, const char *message);

@@ -42,6 +42,7 @@ static char *print_dual(const Request *request)
 
 static char *run(const Request *request, GError **error)
 {
+    command_notice_relaxation(request);
     if (!compares && !multipliers_text && !point_text)
         return print_dual(request);
     g_autoptr(Study) study = study_new_solved_only(request->problem, NULL, error);
@@ -55,6 +56,9 @@ static char *run(const Request *request, GError **error)
     g_autoptr(Vector) point =
         point_text ? fragment_read_point(request->problem, point_text, error)
                    : fragment_read_point(duality->dual->problem, multipliers_text, error);
+    if (!point && multipliers_text)
+        g_prefix_error(error, "%s ",
+                       _("The multipliers are the dual’s variables, one for each row and bound."));
     if (!point)
         return NULL;
     if (multipliers_text)

@@ -59,6 +59,13 @@ void command_notice(const Request *request, const char *message)
     g_printerr(_("%s:%d:%d: notice: %s\n"), request->path, 1, 1, message);
 }
 
+void command_notice_relaxation(const Request *request)
+{
+    if (problem_is_discrete(request->problem))
+        command_notice(request, _("The results are those of the linear relaxation: “integer”, "
+                                  "“binary” and “either … or” are not enforced."));
+}
+
 static GBytes *read_bytes(const char *path, GError **error)
 {
     if (g_str_equal(path, "-")) {

@@ -70,6 +70,7 @@ static bool read_axes(const Problem *problem, Axes *axes, GError **error)
 
 static char *run(const Request *request, GError **error)
 {
+    command_notice_relaxation(request);
     Axes axes = ANY_AXES;
     g_autoptr(Study) study = read_axes(request->problem, &axes, error)
                                  ? study_new(request->problem, axes, NULL, error)

@@ -46,6 +46,7 @@ static bool check(GError **error)
 
 static char *run(const Request *request, GError **error)
 {
+    command_notice_relaxation(request);
     g_autoptr(Change) change = fragment_read_change(request->problem, kind, asked[kind], error);
     if (change && change_is_of_costs(change) && request->problem->sense == SENSE_NONE) {
         command_refuse(error, _("This problem has no objective, and so no costs to change."));

@@ -20,7 +20,7 @@ typedef enum {
     NOTICE_REMARK,
     NOTICE_LONE_VARIABLE,
     NOTICE_UNSIGNED_VARIABLES,
-    NOTICE_RELAXATION,
+
 } DiagnosticKind;
 
 typedef struct {

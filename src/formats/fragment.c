@@ -137,7 +137,7 @@ static Sparse *read_direction(const Problem *problem, Over over, const char *tex
     return NULL;
 }
 
-static Constraint *read_row(const Problem *problem, const char *text, GError **error)
+Constraint *fragment_read_row(const Problem *problem, const char *text, GError **error)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     g_autoptr(Diagnostic) mistake = NULL;
@@ -162,7 +162,9 @@ static Constraint *read_row(const Problem *problem, const char *text, GError **e
     sparse_tidy(row->terms, 0);
     if (!row->source.is_labelled)
         g_clear_pointer(&row->name, g_free);
-    row->source = (Source){.has_decimals = row->source.has_decimals};
+    row->kind = CONSTRAINT_ROW;
+    row->source =
+        (Source){.is_labelled = row->source.is_labelled, .has_decimals = row->source.has_decimals};
     return g_steal_pointer(&row);
 }
 
@@ -185,7 +187,7 @@ Change *fragment_read_change(const Problem *problem, ChangeKind kind, const char
     if (kind == CHANGE_ENTRY)
         return read_entry(problem, text, error);
     if (kind == CHANGE_NEW_ROW) {
-        Constraint *row = read_row(problem, text, error);
+        Constraint *row = fragment_read_row(problem, text, error);
         return row ? change_new_row(problem, row) : NULL;
     }
     if (kind == CHANGE_NEW_VARIABLE) {

@@ -15,6 +15,8 @@ int fragment_read_name(const Problem *problem, Over over, const char *text, GErr
 /* A list of values is "1, -2, 0" in order, or "x = 1, y = -2" with the rest 0; a name alone stands
  * for 1. With semicolons between them, the numbers may have decimal commas. */
 Vector *fragment_read_point(const Problem *problem, const char *text, GError **error);
+/* One constraint in the problem's variables. It has a name only if it was given a label. */
+Constraint *fragment_read_row(const Problem *problem, const char *text, GError **error);
 /* A change of that kind. A right-hand side, a cost or a new variable's column is a list of values,
  * an entry is "ROW, VARIABLE", and a new row is one constraint. */
 Change *fragment_read_change(const Problem *problem, ChangeKind kind, const char *text,

@@ -4,6 +4,7 @@
 #include "formats/lpp-number.h"
 #include "formats/lpp-reader.h"
 #include "formats/lpp-renumber.h"
+#include "model/discrete.h"
 
 #include <string.h>
 
@@ -23,24 +24,18 @@ static void append_new_line(GString *out, const char *text, int position)
         g_string_append(out, "  ");
 }
 
-static bool says_the_same(const Constraint *a, const Constraint *b)
-{
-    return a->relation == b->relation && mpq_equal(a->rhs, b->rhs) &&
-           sparse_equal(a->terms, b->terms);
-}
-
 /* Whether the two differ in nothing but their objectives and one constraint. */
 static bool agree_except(const Problem *before, const Problem *after, int index)
 {
     if (!after || !problem_has_same_variables(before, after) ||
-        problem_n_constraints(before) != problem_n_constraints(after))
+        problem_n_written(before) != problem_n_written(after))
         return false;
     for (int j = 0; j < problem_n_variables(before); j++)
         if (problem_variable(before, j)->domain != problem_variable(after, j)->domain)
             return false;
-    for (int i = 0; i < problem_n_constraints(before); i++)
+    for (int i = 0; i < problem_n_written(before); i++)
         if (i != index &&
-            !says_the_same(problem_constraint(before, i), problem_constraint(after, i)))
+            !constraint_says_the_same(problem_written(before, i), problem_written(after, i)))
             return false;
     return true;
 }
@@ -49,12 +44,12 @@ static bool agree_except(const Problem *before, const Problem *after, int index)
 static char *separate_parts(const char *text, const Problem *problem, int index,
                             Problem **separated)
 {
-    const Span statement = problem_constraint(problem, index)->source.statement;
+    const Span statement = problem_written(problem, index)->source.statement;
     const Style style = style_of(text, problem);
     g_autoptr(Patch) patch = patch_new(text);
     GString *out = patch_replace(patch, statement);
-    for (int i = 0; i < problem_n_constraints(problem); i++) {
-        const Constraint *part = problem_constraint(problem, i);
+    for (int i = 0; i < problem_n_written(problem); i++) {
+        const Constraint *part = problem_written(problem, i);
         if (part->source.statement.start != statement.start || part->source.statement.end == 0)
             continue;
         if (out->len > 0)
@@ -97,7 +92,7 @@ static bool needs_label(const Constraint *original, const Constraint *target)
 static char *try_constraint(const Style *style, int index, const Constraint *target,
                             Rewrite rewrite)
 {
-    const Constraint *original = problem_constraint(style->problem, index);
+    const Constraint *original = problem_written(style->problem, index);
     g_autoptr(Patch) patch = patch_new(style->text);
     if (needs_label(original, target))
         g_string_printf(patch_insert(patch, original->source.statement.start),
@@ -111,17 +106,17 @@ static char *try_constraint(const Style *style, int index, const Constraint *tar
     g_autoptr(Problem) after = lpp_read(edited, NULL, NULL);
     if (!agree_except(style->problem, after, index))
         return NULL;
-    const Constraint *result = problem_constraint(after, index);
+    const Constraint *result = problem_written(after, index);
     const bool was_scaled = result->kind == CONSTRAINT_BOUND && target->terms->length == 1 &&
                             !rational_equals_int(target->terms->entries[0].value, 1);
-    return was_scaled || says_the_same(result, target) ? g_steal_pointer(&edited) : NULL;
+    return was_scaled || constraint_says_the_same(result, target) ? g_steal_pointer(&edited) : NULL;
 }
 
 char *lpp_edit_constraint(const char *text, const Problem *problem, int index,
                           const Constraint *target)
 {
-    const Constraint *original = problem_constraint(problem, index);
-    if (says_the_same(original, target))
+    const Constraint *original = problem_written(problem, index);
+    if (constraint_says_the_same(original, target))
         return g_strdup(text);
     if (original->source.statement.end == 0)
         return NULL;
@@ -215,18 +210,33 @@ static char *keep_if_readable(Patch *patch)
     return after ? g_steal_pointer(&edited) : NULL;
 }
 
-char *lpp_edit_add_signs(const char *text, const Problem *problem)
+static char *add_declaration(const char *text, const Problem *problem, const GArray *variables,
+                             const char *ending)
 {
     const Style style = style_of(text, problem);
-    g_autoptr(GArray) variables = lpp_unsigned_variables(problem);
     g_autoptr(Patch) patch = patch_new(text);
     GString *out = insert_line_after(patch, text, last_statement(problem, false));
     for (guint k = 0; k < variables->len; k++) {
         g_string_append(out, k > 0 ? ", " : "");
         style_append_name(out, &style, g_array_index(variables, int, k));
     }
-    g_string_append_printf(out, " %s 0", style.at_least);
+    g_string_append(out, ending);
     return keep_if_readable(patch);
+}
+
+char *lpp_edit_add_signs(const char *text, const Problem *problem)
+{
+    g_autoptr(GArray) variables = lpp_unsigned_variables(problem);
+    g_autofree char *ending = g_strdup_printf(" %s 0", style_of(text, problem).at_least);
+    return add_declaration(text, problem, variables, ending);
+}
+
+char *lpp_edit_make_integer(const char *text, const Problem *problem)
+{
+    g_autoptr(GArray) variables = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int j = 0; j < problem_n_variables(problem); j++)
+        g_array_append_val(variables, j);
+    return add_declaration(text, problem, variables, " integer");
 }
 
 char *lpp_edit_add_variable(const char *text, const Problem *problem, const char *name)

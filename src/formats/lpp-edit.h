@@ -6,7 +6,8 @@
 
 #include "model/problem.h"
 
-/* Gives a constraint the terms, relation and right-hand side of the target. */
+/* Gives a constraint, which may be in a union, the terms, relation and right-hand side of the
+ * target. */
 char *lpp_edit_constraint(const char *text, const Problem *problem, int index,
                           const Constraint *target);
 char *lpp_edit_objective(const char *text, const Problem *problem, const Sparse *costs);
@@ -15,6 +16,7 @@ char *lpp_edit_objective(const char *text, const Problem *problem, const Sparse 
 char *lpp_edit_add_row(const char *text, const Problem *problem, const Constraint *row, int *index);
 /* Adds >= 0 for the variables that are free only because nothing says otherwise. */
 char *lpp_edit_add_signs(const char *text, const Problem *problem);
+char *lpp_edit_make_integer(const char *text, const Problem *problem);
 /* Adds a variable, by its sign restriction. That may change the order of the variables. */
 char *lpp_edit_add_variable(const char *text, const Problem *problem, const char *name);
 char *lpp_edit_delete(const char *text, const Problem *problem, int index);

@@ -176,16 +176,6 @@ static void notice_lone_variable(Parser *parser)
     }
 }
 
-static void add_binary_bounds(Problem *problem, int variable)
-{
-    Constraint *upper = constraint_new_sign(variable);
-    upper->kind = CONSTRAINT_BOUND;
-    upper->relation = RELATION_AT_MOST;
-    mpq_set_ui(upper->rhs, 1, 1);
-    problem_add_constraint(problem, constraint_new_sign(variable));
-    problem_add_constraint(problem, upper);
-}
-
 /* An unnamed objective is z, unless a variable is. */
 static void name_objective(Parser *parser)
 {
@@ -257,12 +247,8 @@ bool parser_finish(Parser *parser)
         problem_add_constraint(problem, constraints[i]);
     for (int j = 0; j < problem_n_variables(problem); j++)
         if (problem_variable(problem, j)->domain == DOMAIN_BINARY)
-            add_binary_bounds(problem, j);
+            problem_make_binary(problem, j);
 
     notice_unsigned_variables(parser);
-    if (problem_is_discrete(problem))
-        parser_notice(parser, NOTICE_RELAXATION, (Span){0, 0},
-                      _("The results are those of the linear relaxation: “integer”, “binary” and "
-                        "“either … or” are not enforced."));
     return true;
 }

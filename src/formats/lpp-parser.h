@@ -2,6 +2,7 @@
 #pragma once
 
 #include "formats/lpp-lexer.h"
+#include "model/discrete.h"
 
 /* The order matters: the parser tests for stretches of it. */
 typedef enum {

@@ -108,8 +108,7 @@ static bool accept_or(Parser *parser)
 static bool parse_union(Parser *parser)
 {
     const Span either = parser_token(parser).span;
-    GPtrArray *branches = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
-    g_ptr_array_add(parser->problem->unions, branches);
+    GPtrArray *branches = problem_add_union(parser->problem);
     parser_advance(parser);
     do {
         if (!parse_branch(parser, branches))

@@ -1,6 +1,7 @@
 #include "formats/lpp-writer.h"
 
 #include "formats/lpp-style.h"
+#include "model/discrete.h"
 
 static void write_title(GString *out, const char *title)
 {
@@ -9,12 +10,19 @@ static void write_title(GString *out, const char *title)
         g_string_append_printf(out, "# %s\n", *line);
 }
 
+static bool goes_with_binary(const Problem *problem, const Constraint *bound)
+{
+    return bound->kind == CONSTRAINT_BOUND && bound->relation == RELATION_AT_MOST &&
+           rational_equals_int(bound->rhs, 1) &&
+           problem_variable(problem, bound->terms->entries[0].index)->domain == DOMAIN_BINARY;
+}
+
 /* A row that has the name it would get anyway needs no label, unless it looks like a sign. */
 static void write_constraints(GString *out, Style *style, ConstraintKind kind)
 {
     for (int i = 0, position = 1; i < problem_n_constraints(style->problem); i++) {
         const Constraint *constraint = problem_constraint(style->problem, i);
-        if (constraint->kind != kind)
+        if (constraint->kind != kind || goes_with_binary(style->problem, constraint))
             continue;
         g_autofree char *usual = g_strdup_printf("c%d", position++);
         const bool looks_like_sign =
@@ -28,24 +36,44 @@ static void write_constraints(GString *out, Style *style, ConstraintKind kind)
     }
 }
 
+typedef enum {
+    LIST_NONNEGATIVE,
+    LIST_NONPOSITIVE,
+    LIST_FREE,
+    LIST_INTEGER,
+    LIST_BINARY,
+    N_LISTS,
+} List;
+
 static bool has_sign(const Problem *problem, int bound)
 {
     return bound != NONE && problem_constraint(problem, bound)->kind == CONSTRAINT_SIGN;
 }
 
-/* The variables with a sign on that side, or with RELATION_EQUAL, with no limit on either. */
-static void write_list(GString *out, const Problem *problem, Relation side, const char *ending)
+static bool is_on_list(const Problem *problem, const Variable *variable, List list)
 {
-    int count = 0;
-    for (int j = 0; j < problem_n_variables(problem); j++) {
-        const Variable *variable = problem_variable(problem, j);
-        if (side == RELATION_EQUAL
-                ? variable->lower == NONE && variable->upper == NONE
-                : has_sign(problem, side == RELATION_AT_LEAST ? variable->lower : variable->upper))
-            g_string_append_printf(out, "%s%s", count++ > 0 ? ", " : "  ", variable->name);
+    switch (list) {
+    case LIST_NONNEGATIVE:
+        return has_sign(problem, variable->lower) && variable->domain != DOMAIN_BINARY;
+    case LIST_NONPOSITIVE:
+        return has_sign(problem, variable->upper);
+    case LIST_FREE:
+        return variable->lower == NONE && variable->upper == NONE;
+    default:
+        return variable->domain == (list == LIST_INTEGER ? DOMAIN_INTEGER : DOMAIN_BINARY);
     }
+}
+
+static void write_list(GString *out, const Problem *problem, List list)
+{
+    static const char *const endings[N_LISTS] = {">= 0", "<= 0", "free", "integer", "binary"};
+    int count = 0;
+    for (int j = 0; j < problem_n_variables(problem); j++)
+        if (is_on_list(problem, problem_variable(problem, j), list))
+            g_string_append_printf(out, "%s%s", count++ > 0 ? ", " : "  ",
+                                   problem_variable(problem, j)->name);
     if (count > 0)
-        g_string_append_printf(out, " %s\n", ending);
+        g_string_append_printf(out, " %s\n", endings[list]);
 }
 
 char *lpp_write(const Problem *problem)
@@ -63,9 +91,8 @@ char *lpp_write(const Problem *problem)
         g_string_append(out, "\nsubject to\n");
     }
     write_constraints(out, &style, CONSTRAINT_ROW);
-    write_list(out, problem, RELATION_AT_LEAST, ">= 0");
-    write_list(out, problem, RELATION_AT_MOST, "<= 0");
-    write_list(out, problem, RELATION_EQUAL, "free");
+    for (List list = 0; list < N_LISTS; list++)
+        write_list(out, problem, list);
 
     g_autoptr(GString) bounds = g_string_new(NULL);
     write_constraints(bounds, &style, CONSTRAINT_BOUND);

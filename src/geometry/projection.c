@@ -1,5 +1,7 @@
 #include "geometry/projection.h"
 
+#include "model/discrete.h"
+
 enum {
     MOST_PROJECTED_VARIABLES = 60
 };
@@ -161,6 +163,16 @@ Problem *projection_of_problem(const Projection *projection, const Problem *prob
     for (int i = 0; i < problem_n_constraints(problem); i++)
         problem_add_constraint(
             plane, project_constraint(projection, problem, problem_constraint(problem, i)));
+    for (int u = 0; u < (int)problem->unions->len; u++) {
+        GPtrArray *branches = problem_add_union(plane);
+        for (int b = 0; b < problem_n_branches(problem, u); b++) {
+            const GPtrArray *rows = problem_branch(problem, u, b);
+            g_ptr_array_add(branches, constraint_list_new());
+            for (guint k = 0; k < rows->len; k++)
+                g_ptr_array_add(branches->pdata[b],
+                                project_constraint(projection, problem, rows->pdata[k]));
+        }
+    }
     return plane;
 }
 

@@ -67,3 +67,14 @@ bool *region_find_redundant(const Region *region)
                                       : face_is_covered(region, is_redundant, i);
     return is_redundant;
 }
+
+Problem *region_essential_problem(const Region *region)
+{
+    g_autofree bool *is_redundant = region_find_redundant(region);
+    Problem *essential = problem_copy_unconstrained(region->problem);
+    for (int i = 0; i < problem_n_constraints(region->problem); i++)
+        if (!is_redundant[i])
+            problem_add_constraint(essential,
+                                   constraint_copy(problem_constraint(region->problem, i)));
+    return essential;
+}

@@ -66,3 +66,6 @@ GPtrArray *region_directions(const Region *region);
 /* By constraint: whether it can be left out, all such together, with no change to the region. Of
  * two that say the same, the later is the redundant one. */
 bool *region_find_redundant(const Region *region);
+
+/* The region's problem without those. */
+Problem *region_essential_problem(const Region *region);

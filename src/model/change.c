@@ -25,36 +25,16 @@ Change *change_new_entry(const Problem *problem, int constraint, int variable)
                       sparse_new_unit(variable));
 }
 
-static bool is_taken(const Problem *problem, const char *name)
-{
-    for (int j = 0; j < problem_n_variables(problem); j++)
-        if (g_ascii_strcasecmp(problem_variable(problem, j)->name, name) == 0)
-            return true;
-    for (int i = 0; i < problem_n_constraints(problem); i++)
-        if (g_strcmp0(problem_constraint(problem, i)->name, name) == 0)
-            return true;
-    return g_ascii_strcasecmp(problem->objective_name, name) == 0;
-}
-
-static char *unused_name(const Problem *problem, const char *stem, int index)
-{
-    char *name = g_strdup_printf("%s%d", stem, index);
-    while (is_taken(problem, name)) {
-        g_free(name);
-        name = g_strdup_printf("%s%d", stem, ++index);
-    }
-    return name;
-}
-
-/* x₃ after x₁ and x₂; else a word. */
+/* x₃ after x₁ and x₂; else a word, which comes last in any order. */
 static char *name_new_variable(const Problem *problem)
 {
     const char *last = problem_variable(problem, problem_n_variables(problem) - 1)->name;
-    const size_t letter = name_letter_length(last);
+    const int letter = (int)name_letter_length(last);
     if (letter == 0 || !last[letter])
-        return is_taken(problem, "new") ? unused_name(problem, "new", 2) : g_strdup("new");
-    g_autofree char *stem = g_strndup(last, letter);
-    return unused_name(problem, stem, problem_n_variables(problem) + 1);
+        return problem_unused_name(problem, "newcomer");
+    const guint64 index = g_ascii_strtoull(last + letter, NULL, 10);
+    g_autofree char *next = g_strdup_printf("%.*s%" G_GUINT64_FORMAT, letter, last, index + 1);
+    return problem_unused_name(problem, next);
 }
 
 Change *change_new_variable(const Problem *problem, Sparse *column)
@@ -77,10 +57,8 @@ Change *change_new_row(const Problem *problem, Constraint *row)
     row->kind = CONSTRAINT_ROW;
     row->source.is_labelled = true;
     row->colour = problem_next_colour(problem);
-    if (!row->name || is_taken(problem, row->name)) {
-        g_free(row->name);
-        row->name = is_taken(problem, "new") ? unused_name(problem, "new", 2) : g_strdup("new");
-    }
+    g_autofree char *wanted = row->name;
+    row->name = problem_unused_name(problem, wanted ? wanted : "new");
     problem_add_constraint(longer, row);
     return change_new(CHANGE_NEW_ROW, longer, sparse_new_unit(problem_n_constraints(problem)),
                       sparse_new());

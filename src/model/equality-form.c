@@ -209,23 +209,46 @@ int *equality_form_first_basis(const EqualityForm *form)
     return basic;
 }
 
-int *equality_form_carry_basis(const EqualityForm *form, const EqualityForm *smaller,
-                               const int *basic)
+/* A variable's column is named by itself, and the others by their kind and their equation. */
+typedef struct {
+    ColumnKind kind;
+    int index;
+} ColumnName;
+
+GArray *equality_form_name_basis(const EqualityForm *form, const int *basic)
 {
-    int *carried = g_new(int, form->n_equations + 1);
+    GArray *names = g_array_sized_new(FALSE, FALSE, sizeof(ColumnName), (guint)form->n_equations);
     for (int row = 0; row < form->n_equations; row++) {
-        const Column *column = row < smaller->n_equations ? &smaller->columns[basic[row]] : NULL;
-        if (column && column->kind == COLUMN_VARIABLE) {
-            carried[row] = basic[row];
-            continue;
-        }
-        const Equation *equation = &form->equations[column ? column->equation : row];
-        carried[row] =
-            column && column->kind == COLUMN_ARTIFICIAL ? equation->artificial : equation->slack;
-        if (carried[row] == NONE)
-            carried[row] = equation->slack != NONE ? equation->slack : starting_column(equation);
+        const Column *column = &form->columns[basic[row]];
+        const ColumnName name = {column->kind,
+                                 column->kind == COLUMN_VARIABLE ? basic[row] : column->equation};
+        g_array_append_val(names, name);
     }
-    return carried;
+    return names;
+}
+
+int *equality_form_named_basis(const EqualityForm *form, const GArray *names)
+{
+    int *basic = g_new(int, form->n_equations + 1);
+    for (int row = 0; row < form->n_equations; row++) {
+        const ColumnName name = row < (int)names->len ? g_array_index(names, ColumnName, row)
+                                                      : (ColumnName){COLUMN_SLACK, row};
+        const Equation *equation =
+            name.kind == COLUMN_VARIABLE ? NULL : &form->equations[name.index];
+        if (!equation)
+            basic[row] = name.index;
+        else if (equation->slack != NONE)
+            basic[row] = equation->slack;
+        else
+            basic[row] = starting_column(equation);
+    }
+    return basic;
+}
+
+int *equality_form_carry_basis(const EqualityForm *form, const EqualityForm *from, const int *basic)
+{
+    g_autoptr(GArray) names = equality_form_name_basis(from, basic);
+    return equality_form_named_basis(form, names);
 }
 
 static Vector *add_columns(const EqualityForm *form, Vector *sum, const Vector *columns)

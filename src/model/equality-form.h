@@ -81,9 +81,13 @@ static inline bool equality_form_keeps_variable(const EqualityForm *form, int co
  */
 int *equality_form_first_basis(const EqualityForm *form);
 
-/* A basis of the form of a smaller problem, which lacks only the last variables or constraints, as
- * one of this form. A new equation gets its slack, or else its artificial. */
-int *equality_form_carry_basis(const EqualityForm *form, const EqualityForm *smaller,
+/* A basis in terms that outlast its form: they also fit a problem with other numbers, or with more
+ * variables or constraints at the end. A new equation then gets its slack, or else its artificial.
+ */
+GArray *equality_form_name_basis(const EqualityForm *form, const int *basic);
+int *equality_form_named_basis(const EqualityForm *form, const GArray *names);
+/* Both in one. */
+int *equality_form_carry_basis(const EqualityForm *form, const EqualityForm *from,
                                const int *basic);
 
 /* Maps a change in the columns, or their values, back to the user's variables. */

@@ -1,5 +1,7 @@
 #include "model/problem.h"
 
+#include "model/discrete.h"
+
 #include <string.h>
 
 Constraint *constraint_new(ConstraintKind kind, Sparse *terms, Relation relation, mpq_srcptr rhs)
@@ -38,6 +40,19 @@ void constraint_free(Constraint *constraint)
 GPtrArray *constraint_list_new(void)
 {
     return g_ptr_array_new_with_free_func((GDestroyNotify)constraint_free);
+}
+
+bool constraint_says_the_same(const Constraint *a, const Constraint *b)
+{
+    return a->relation == b->relation && mpq_equal(a->rhs, b->rhs) &&
+           sparse_equal(a->terms, b->terms);
+}
+
+void constraint_turn_round(Constraint *constraint)
+{
+    sparse_negate(constraint->terms);
+    mpq_neg(constraint->rhs, constraint->rhs);
+    constraint->relation = -constraint->relation;
 }
 
 void constraint_slack(mpq_ptr slack, const Constraint *constraint, const Vector *point)
@@ -219,8 +234,8 @@ bool problem_is_feasible_at(const Problem *problem, const Vector *point)
 int problem_next_colour(const Problem *problem)
 {
     int last = NONE;
-    for (int i = 0; i < problem_n_constraints(problem); i++)
-        last = MAX(last, problem_constraint(problem, i)->colour);
+    for (int i = 0; i < problem_n_written(problem); i++)
+        last = MAX(last, problem_written(problem, i)->colour);
     return last + 1;
 }
 
@@ -234,10 +249,23 @@ bool problem_has_same_variables(const Problem *a, const Problem *b)
     return true;
 }
 
-bool problem_is_discrete(const Problem *problem)
+static bool has_name(const Problem *problem, const char *name)
 {
     for (int j = 0; j < problem_n_variables(problem); j++)
-        if (problem_variable(problem, j)->domain != DOMAIN_REAL)
+        if (g_ascii_strcasecmp(problem_variable(problem, j)->name, name) == 0)
             return true;
-    return problem->unions->len > 0;
+    for (int i = 0; i < problem_n_constraints(problem); i++)
+        if (g_strcmp0(problem_constraint(problem, i)->name, name) == 0)
+            return true;
+    return g_ascii_strcasecmp(problem->objective_name, name) == 0;
+}
+
+char *problem_unused_name(const Problem *problem, const char *name)
+{
+    char *unused = g_strdup(name);
+    for (int number = 2; has_name(problem, unused); number++) {
+        g_free(unused);
+        unused = g_strdup_printf("%s_%d", name, number);
+    }
+    return unused;
 }

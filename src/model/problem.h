@@ -96,6 +96,10 @@ void constraint_free(Constraint *constraint);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Constraint, constraint_free)
 GPtrArray *constraint_list_new(void);
 
+bool constraint_says_the_same(const Constraint *a, const Constraint *b);
+/* Multiplies it by −1. */
+void constraint_turn_round(Constraint *constraint);
+
 /* How far the point is inside: negative when it breaks an inequality, rhs − terms · x for =. */
 void constraint_slack(mpq_ptr slack, const Constraint *constraint, const Vector *point);
 bool constraint_holds(const Constraint *constraint, const Vector *point);
@@ -158,5 +162,6 @@ bool problem_is_feasible_at(const Problem *problem, const Vector *point);
 /* The first place in the palette past those that are taken. */
 int problem_next_colour(const Problem *problem);
 bool problem_has_same_variables(const Problem *a, const Problem *b);
-/* Whether it has integer variables or unions, which its linear relaxation leaves out. */
-bool problem_is_discrete(const Problem *problem);
+/* The name, or the name with a number, such that no variable, row or objective has it in any case.
+ */
+char *problem_unused_name(const Problem *problem, const char *name);

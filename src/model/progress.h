@@ -8,6 +8,7 @@
 typedef struct {
     atomic_bool cancelled;
     atomic_int pivots;
+    atomic_int nodes; /* of branch and bound */
 } Progress;
 
 static inline bool progress_is_cancelled(const Progress *progress)
@@ -19,6 +20,12 @@ static inline void progress_count_pivot(Progress *progress)
 {
     if (progress)
         progress->pivots++;
+}
+
+static inline void progress_count_node(Progress *progress)
+{
+    if (progress)
+        progress->nodes++;
 }
 
 /* Returns false, with a G_IO_ERROR_CANCELLED, if the work has been cancelled. */

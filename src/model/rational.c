@@ -62,6 +62,18 @@ void rational_gcd(mpq_ptr result, mpq_srcptr a, mpq_srcptr b)
     mpz_lcm(mpq_denref(result), mpq_denref(a), mpq_denref(b));
 }
 
+void rational_floor(mpq_ptr result, mpq_srcptr number)
+{
+    mpz_fdiv_q(mpq_numref(result), mpq_numref(number), mpq_denref(number));
+    mpz_set_ui(mpq_denref(result), 1);
+}
+
+void rational_fractional_part(mpq_ptr result, mpq_srcptr number)
+{
+    mpq_set(result, number);
+    mpz_fdiv_r(mpq_numref(result), mpq_numref(result), mpq_denref(result));
+}
+
 void rational_round(mpq_ptr result, mpq_srcptr number, mpq_srcptr step)
 {
     g_auto(mpq_t) count = RATIONAL_ZERO;

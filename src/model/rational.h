@@ -53,6 +53,10 @@ void rational_set_power_of_ten(mpq_ptr result, long exponent);
 /* The largest number of which both are whole multiples; 0 only when both are 0. */
 void rational_gcd(mpq_ptr result, mpq_srcptr a, mpq_srcptr b);
 
+void rational_floor(mpq_ptr result, mpq_srcptr number);
+/* From 0 up to 1, also for a negative number. */
+void rational_fractional_part(mpq_ptr result, mpq_srcptr number);
+
 /* The multiple of a positive step that is nearest to number; halves round away from zero. */
 void rational_round(mpq_ptr result, mpq_srcptr number, mpq_srcptr step);
 

@@ -9,6 +9,8 @@ enum {
 
 const char *words_combination(Typeset *set, const Dual *dual, const Vector *y)
 {
+    if (vector_is_zero(y))
+        return _("No row is used yet. Raise a multiplier to add one in.");
     GString *sum = g_string_new(NULL);
     int count = 0;
     for (int k = 0; k < y->length && dual->constraint_of[k] != NONE; k++)
@@ -50,7 +52,11 @@ Table *table_of_comparison(Typeset *set, const Dual *dual, const Vector *y)
 static const char *no_bound_words(Typeset *set, const Duality *duality, int variable)
 {
     const char *words = typeset_printf(
-        set, _("This proves no bound: its coefficient of %s does not cover the objective’s."),
+        set,
+        duality->dual->sign_of[variable] == NONE
+            ? _("This proves no bound: %s may have either sign, so its coefficient must equal the "
+                "objective’s.")
+            : _("This proves no bound: its coefficient of %s does not cover the objective’s."),
         typeset_variable(set, variable));
     return typeset_join(set, words, " ",
                         duality->status == STATUS_INFEASIBLE

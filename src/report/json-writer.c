@@ -1,5 +1,7 @@
 #include "report/json-writer.h"
 
+#include "model/discrete.h"
+
 JsonBuilder *json_start(void)
 {
     return json_builder_begin_object(json_builder_new());
@@ -109,4 +111,15 @@ void json_add_limit(JsonBuilder *json, const char *key, const Range *range, End 
         json_add_number(json, key, value);
     else
         json_add_string(json, key, end == END_LOW ? "-inf" : "inf");
+}
+
+void json_add_objective(JsonBuilder *json, const char *key, const Problem *problem, Status status,
+                        mpq_srcptr value)
+{
+    if (status == STATUS_OPTIMAL)
+        json_add_number(json, key, value);
+    else if (status == STATUS_UNBOUNDED)
+        json_add_string(json, key, problem->sense == SENSE_MINIMIZE ? "-inf" : "inf");
+    else
+        json_add_string(json, key, NULL);
 }

@@ -34,9 +34,9 @@ static void add_margin(JsonBuilder *json, const Margin *margin)
     }
 }
 
-static void add_variables(JsonBuilder *json, const Solution *solution, const Ranges *ranges)
+static void add_variables(JsonBuilder *json, const Vector *point, const Solution *solution,
+                          const Ranges *ranges)
 {
-    const Vector *point = solution->certificate->point;
     json_begin_object(json, "variables");
     for (int j = 0; point && j < point->length; j++) {
         json_begin_object(json, problem_variable(solution->problem, j)->name);
@@ -49,18 +49,18 @@ static void add_variables(JsonBuilder *json, const Solution *solution, const Ran
     json_builder_end_object(json);
 }
 
-static void add_constraints(JsonBuilder *json, const Solution *solution, const Ranges *ranges,
-                            const GPtrArray *margins)
+static void add_constraints(JsonBuilder *json, const Vector *point, const Solution *solution,
+                            const Ranges *ranges, const GPtrArray *margins)
 {
     const Certificate *proof = solution->certificate;
     g_auto(mpq_t) slack = RATIONAL_ZERO;
     json_begin_object(json, "constraints");
-    for (int i = 0; proof->point && i < problem_n_constraints(solution->problem); i++) {
+    for (int i = 0; point && i < problem_n_constraints(solution->problem); i++) {
         const Constraint *row = problem_constraint(solution->problem, i);
         if (row->kind != CONSTRAINT_ROW)
             continue;
         json_begin_object(json, row->name);
-        constraint_slack(slack, row, proof->point);
+        constraint_slack(slack, row, point);
         json_add_number(json, "slack", slack);
         if (solution->status == STATUS_OPTIMAL)
             json_add_number(json, "dual", proof->multipliers->at[i]);
@@ -72,7 +72,14 @@ static void add_constraints(JsonBuilder *json, const Solution *solution, const R
     json_builder_end_object(json);
 }
 
-static void add_certificate(JsonBuilder *json, const Problem *problem, const Certificate *proof)
+void json_add_values(JsonBuilder *json, const Vector *point, const Solution *solution,
+                     const Ranges *ranges, const GPtrArray *margins)
+{
+    add_variables(json, point, solution, ranges);
+    add_constraints(json, point, solution, ranges, margins);
+}
+
+void json_add_certificate(JsonBuilder *json, const Problem *problem, const Certificate *proof)
 {
     json_begin_object(json, "certificate");
     if (proof->status == STATUS_UNBOUNDED)
@@ -88,16 +95,10 @@ static void add_report(JsonBuilder *json, const Solution *solution, const Ranges
 {
     const Problem *problem = solution->problem;
     json_add_status(json, "status", solution->status);
-    if (solution->status == STATUS_OPTIMAL)
-        json_add_number(json, "objective", solution->objective);
-    else if (solution->status == STATUS_UNBOUNDED)
-        json_add_string(json, "objective", problem->sense == SENSE_MINIMIZE ? "-inf" : "inf");
-    else
-        json_add_string(json, "objective", NULL);
+    json_add_objective(json, "objective", problem, solution->status, solution->objective);
     json_add_boolean(json, "unique", solution->is_unique);
-    add_variables(json, solution, ranges);
-    add_constraints(json, solution, ranges, margins);
-    add_certificate(json, problem, solution->certificate);
+    json_add_values(json, solution->certificate->point, solution, ranges, margins);
+    json_add_certificate(json, problem, solution->certificate);
 }
 
 void json_add_solution(JsonBuilder *json, const Solution *solution)
@@ -120,7 +121,15 @@ static void add_list(JsonBuilder *json, const char *key, const GPtrArray *vector
     json_builder_end_array(json);
 }
 
-char *json_of_region(const Region *region)
+static void add_corners(JsonBuilder *json, const char *key, const Region *region)
+{
+    json_begin_array(json, key);
+    for (int k = 0; k < region_n_corners(region); k++)
+        add_coordinates(json, region_point(region, k)->at);
+    json_builder_end_array(json);
+}
+
+char *json_of_region(const Region *region, const Region *hull)
 {
     g_autoptr(JsonBuilder) json = json_start();
     json_begin_array(json, "variables");
@@ -129,12 +138,14 @@ char *json_of_region(const Region *region)
     json_builder_end_array(json);
     json_add_integer(json, "dimension", region->dimension);
     json_add_boolean(json, "bounded", region_is_bounded(region));
-    json_begin_array(json, "vertices");
-    for (int k = 0; k < region_n_corners(region); k++)
-        add_coordinates(json, region_point(region, k)->at);
-    json_builder_end_array(json);
+    add_corners(json, "vertices", region);
     g_autoptr(GPtrArray) directions = region_directions(region);
     add_list(json, "rays", directions);
+    if (hull) {
+        g_autoptr(GPtrArray) hull_directions = region_directions(hull);
+        add_corners(json, "integer_hull", hull);
+        add_list(json, "integer_hull_rays", hull_directions);
+    }
     return json_finish(json, region->problem);
 }
 
@@ -207,7 +218,7 @@ char *json_of_tour(const Tour *tour)
     g_autoptr(JsonBuilder) json = json_start();
     json_add_walk(json, walk);
     if (tour->proof)
-        add_certificate(json, walk->form->problem, tour->proof);
+        json_add_certificate(json, walk->form->problem, tour->proof);
     if (tour->rivals[0].walk) {
         json_begin_object(json, "rules");
         for (Rule rule = 0; rule < N_RULES; rule++) {

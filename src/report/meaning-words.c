@@ -244,7 +244,7 @@ static const char *cutting_words(Typeset *set, const WhatIf *what_if)
         constraint_holds(row, solution->certificate->point)
             ? _("At the optimum its left side is %s, so as typed it changes nothing.")
             : _("At the optimum its left side is %s, so as typed it cuts that point off. The basis "
-                "is still dual feasible, so dual simplex pivots take it from there."),
+                "is still dual feasible, so the dual simplex method goes on from it."),
         typeset_number(set, left));
 }
 

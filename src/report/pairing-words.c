@@ -13,6 +13,9 @@ const char *words_pairing(Typeset *set, const Duality *duality)
 {
     const Solution *solution = duality->primal->solution;
     g_autoptr(Typeset) dual_set = typeset_new_for_dual(set, duality->dual);
+    if (duality->dual->constraint_of[0] == NONE)
+        return _("With no rows, the dual has nothing to choose, and its one variable is only a "
+                 "placeholder. It is feasible just when the primal is bounded.");
     if (solution->status == STATUS_OPTIMAL)
         return typeset_printf(set,
                               _("Both have an optimum, and the two are equal: %s. The dual’s is at "

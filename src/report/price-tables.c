@@ -24,9 +24,17 @@ typedef struct {
     bool shows[N_FIELDS];
 } Sheet;
 
+/* NULL if there are no values to list. */
+static const Vector *point_of(PriceReport report)
+{
+    return report.solution && report.solution->status == STATUS_OPTIMAL
+               ? report.solution->certificate->point
+               : report.point;
+}
+
 static Sheet sheet_new(PriceReport report, ParameterKind kind)
 {
-    const bool is_optimal = report.solution->status == STATUS_OPTIMAL;
+    const bool is_optimal = point_of(report) != NULL;
     const bool is_full = is_optimal && report.detail == DETAIL_FULL;
     const bool has_ranges = is_optimal && report.detail >= DETAIL_BRIEF;
     Sheet sheet = {NULL,
@@ -129,7 +137,7 @@ const char *words_two_prices(PriceReport report)
 
 Table *table_of_rows(Typeset *set, PriceReport report)
 {
-    const Problem *problem = report.solution->problem;
+    const Problem *problem = set->problem;
     const Sheet sheet = sheet_new(report, PARAMETER_RHS);
     add_headings(
         set, &sheet,
@@ -140,13 +148,14 @@ Table *table_of_rows(Typeset *set, PriceReport report)
         const char *line[N_FIELDS] = {row->name};
         if (row->kind != CONSTRAINT_ROW)
             continue;
-        if (report.solution->status == STATUS_OPTIMAL) {
-            sparse_dot(number, row->terms, report.solution->certificate->point);
+        if (point_of(report)) {
+            sparse_dot(number, row->terms, point_of(report));
             line[FIELD_ACTIVITY] = typeset_number(set, number);
-            constraint_slack(number, row, report.solution->certificate->point);
+            constraint_slack(number, row, point_of(report));
             line[FIELD_VALUE] = typeset_number(set, number);
-            line[FIELD_PRICE] = price_words(set, report, i);
         }
+        if (sheet.shows[FIELD_PRICE])
+            line[FIELD_PRICE] = price_words(set, report, i);
         fill_range(set, line, report, (Parameter){PARAMETER_RHS, i});
         add_line(&sheet, i, line, 0);
         table_cell(sheet.table, sheet.table->n_rows - 1, 0)->constraint = i;
@@ -156,17 +165,17 @@ Table *table_of_rows(Typeset *set, PriceReport report)
 
 Table *table_of_variables(Typeset *set, PriceReport report)
 {
-    const Solution *solution = report.solution;
+
     const Sheet sheet = sheet_new(report, PARAMETER_COST);
     add_headings(
         set, &sheet,
         (const char *[N_FIELDS]){_("Variable"), NULL, _("Value"), _("Reduced\ncost"), _("Cost")});
-    for (int j = 0; j < problem_n_variables(solution->problem); j++) {
+    for (int j = 0; j < problem_n_variables(set->problem); j++) {
         const char *line[N_FIELDS] = {typeset_variable(set, j)};
-        if (solution->status == STATUS_OPTIMAL) {
-            line[FIELD_VALUE] = typeset_number(set, solution->certificate->point->at[j]);
-            line[FIELD_PRICE] = typeset_number(set, solution->reduced_costs->at[j]);
-        }
+        if (point_of(report))
+            line[FIELD_VALUE] = typeset_number(set, point_of(report)->at[j]);
+        if (sheet.shows[FIELD_PRICE])
+            line[FIELD_PRICE] = typeset_number(set, report.solution->reduced_costs->at[j]);
         fill_range(set, line, report, (Parameter){PARAMETER_COST, j});
         add_line(&sheet, j, line, 0);
     }

@@ -17,6 +17,7 @@ typedef struct {
     const Ranges *ranges;     /* needed from DETAIL_BRIEF on */
     const GPtrArray *margins; /* may be NULL */
     Detail detail;
+    const Vector *point; /* for values alone, in place of a solution */
 } PriceReport;
 
 /* Row keys are the indices of constraints, and of variables. */

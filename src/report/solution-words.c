@@ -1,5 +1,7 @@
 #include "report/solution-words.h"
 
+#include "model/discrete.h"
+
 #include <glib/gi18n.h>
 
 enum {
@@ -7,22 +9,31 @@ enum {
     MOST_TERMS_IN_A_PROOF = 12,
 };
 
+const char *words_status(Typeset *set, Status status, mpq_srcptr value)
+{
+    const char *objective = typeset_objective_name(set);
+    if (status == STATUS_INFEASIBLE)
+        return _("Infeasible");
+    if (set->problem->sense == SENSE_NONE)
+        return _("Feasible");
+    if (status == STATUS_UNBOUNDED)
+        return typeset_printf(set,
+                              set->problem->sense == SENSE_MAXIMIZE ? _("Unbounded: %s → ∞")
+                                                                    : _("Unbounded: %s → −∞"),
+                              objective);
+    return typeset_printf(set, _("Optimal: %s"), typeset_equals(set, objective, value));
+}
+
 const char *words_verdict(Typeset *set, const Solution *solution)
 {
-    const Problem *problem = solution->problem;
-    const char *objective = typeset_objective_name(set);
-    if (solution->status == STATUS_INFEASIBLE)
-        return _("Infeasible");
-    if (problem->sense == SENSE_NONE)
-        return _("Feasible");
+    if (!problem_is_discrete(solution->problem) || solution->status == STATUS_INFEASIBLE)
+        return words_status(set, solution->status, solution->objective);
+    if (solution->problem->sense == SENSE_NONE)
+        return _("The relaxation is feasible");
     if (solution->status == STATUS_UNBOUNDED)
-        return typeset_printf(set,
-                              problem->sense == SENSE_MAXIMIZE ? _("Unbounded: %s → ∞")
-                                                               : _("Unbounded: %s → −∞"),
-                              objective);
-    return typeset_printf(
-        set, problem_is_discrete(problem) ? _("Optimal for the relaxation: %s") : _("Optimal: %s"),
-        typeset_equals(set, objective, solution->objective));
+        return _("The relaxation is unbounded");
+    return typeset_printf(set, _("Relaxation: %s"),
+                          typeset_equals(set, typeset_objective_name(set), solution->objective));
 }
 
 static GArray *support_of(const Vector *multipliers)
@@ -100,9 +111,17 @@ static const char *optimality_words(Typeset *set, const Problem *problem, const 
     const char *left = problem->costs->length <= MOST_TERMS_IN_A_PROOF
                            ? typeset_sum(set, problem->costs, NULL)
                            : "cᵀx";
-    return typeset_printf(set, _("%s gives %s %s %s, so no feasible point does better."),
-                          combination_words(set, problem, proof->multipliers, facing), left,
-                          typeset_relation(facing), typeset_number(set, bound));
+    const char *words =
+        typeset_printf(set, _("%s gives %s %s %s, so no feasible point does better."),
+                       combination_words(set, problem, proof->multipliers, facing), left,
+                       typeset_relation(facing), typeset_number(set, bound));
+    if (rational_is_zero(problem->constant))
+        return words;
+    mpq_add(bound, bound, problem->constant);
+    return typeset_join(set, words, " ",
+                        typeset_printf(set, _("With the constant, that is %s %s %s."),
+                                       typeset_objective_name(set), typeset_relation(facing),
+                                       typeset_number(set, bound)));
 }
 
 const char *words_proof(Typeset *set, const Problem *problem, const Certificate *certificate)

@@ -5,7 +5,9 @@
 #include "report/typeset.h"
 #include "simplex/solution.h"
 
-/* "Optimal: z = 544" */
+/* "Optimal: z = 544". The value is only for an optimum. */
+const char *words_status(Typeset *set, Status status, mpq_srcptr value);
+/* The same, unless it is only that of a relaxation, and then it says so. */
 const char *words_verdict(Typeset *set, const Solution *solution);
 /* "at x₁ = 16, x₂ = 72", or which constraints conflict, or the ray. */
 const char *words_verdict_detail(Typeset *set, const Solution *solution);

@@ -2,6 +2,7 @@
 
 #include "report/dual-words.h"
 #include "report/form-words.h"
+#include "report/page.h"
 #include "report/price-tables.h"
 #include "report/range-words.h"
 #include "report/region-words.h"
@@ -12,32 +13,6 @@
 #include "report/what-if-words.h"
 
 #include <glib/gi18n.h>
-
-static void start_block(GString *out)
-{
-    if (out->len > 0)
-        g_string_append_c(out, '\n');
-}
-
-static void print_paragraph(GString *out, const char *text)
-{
-    if (!*text)
-        return;
-    start_block(out);
-    g_string_append_printf(out, "%s\n", text);
-}
-
-/* Takes the table, which may be NULL. */
-static void print_table(GString *out, Table *table)
-{
-    if (!table)
-        return;
-    if (table->n_rows > table->n_heading_rows) {
-        start_block(out);
-        table_print(table, out);
-    }
-    table_free(table);
-}
 
 char *text_of_solution(const Solution *solution, const Ranges *ranges, const GPtrArray *margins,
                        TypesetOptions options)
@@ -119,17 +94,11 @@ char *text_of_bases(const EqualityForm *form, const GPtrArray *bases, TypesetOpt
     return g_string_free(out, FALSE);
 }
 
-static const char *two_lines(Typeset *set, const char *first, const char *second)
-{
-    return typeset_join(set, first, "\n", second);
-}
-
 static void print_moment(GString *out, Typeset *set, const Moment *moment, bool shows_tableau)
 {
     const Walk *repair = moment->repair.walk;
-    print_paragraph(
-        out, two_lines(set, two_lines(set, words_result(set, moment), words_outcome(set, moment)),
-                       words_share(set, moment)));
+    print_lines(out, typeset_join(set, words_result(set, moment), "\n", words_outcome(set, moment)),
+                words_share(set, moment));
     if (shows_tableau)
         print_table(out, table_of_theta_tableau(set, moment->tableau, (Notation){0}));
     for (int k = 0; repair && walk_length(repair) > 1 && k < walk_length(repair); k++)
@@ -143,12 +112,10 @@ char *text_of_what_if(const WhatIf *what_if, const Moment *moment, TypesetOption
     GString *out = g_string_new(NULL);
     const char *formula =
         typeset_join(set, words_home_formula(set, what_if), "  ", words_home_range(set, what_if));
-    print_paragraph(out, two_lines(set, words_change(set, what_if->change), formula));
-    print_paragraph(out,
-                    two_lines(set, words_meaning(set, what_if), words_safe_range(set, what_if)));
+    print_lines(out, words_change(set, what_if->change), formula);
+    print_lines(out, words_meaning(set, what_if), words_safe_range(set, what_if));
     print_table(out, table_of_conditions(set, what_if));
-    print_paragraph(
-        out, two_lines(set, words_end(set, what_if, END_LOW), words_end(set, what_if, END_HIGH)));
+    print_lines(out, words_end(set, what_if, END_LOW), words_end(set, what_if, END_HIGH));
     print_table(out, table_of_pieces(set, what_if));
     if (moment)
         print_moment(out, set, moment, shows_tableau);
@@ -184,8 +151,7 @@ char *text_of_trial(const Trial *trial, TypesetOptions options)
 {
     g_autoptr(Typeset) set = typeset_new(trial->duality->dual->primal, options);
     GString *out = g_string_new(NULL);
-    print_paragraph(
-        out, two_lines(set, words_trial_verdict(set, trial), words_trial_reason(set, trial)));
+    print_lines(out, words_trial_verdict(set, trial), words_trial_reason(set, trial));
     print_table(out, table_of_pairs(set, trial));
     print_paragraph(out, words_trial_advice(set, trial));
     return g_string_free(out, FALSE);

@@ -3,6 +3,7 @@
 
 #include "analysis/moment.h"
 #include "analysis/trial.h"
+#include "integer/cutting.h"
 #include "report/notation.h"
 
 /* Ranges and margins may be NULL. */
@@ -19,3 +20,11 @@ char *text_of_what_if(const WhatIf *what_if, const Moment *moment, TypesetOption
 char *text_of_pairing(const Duality *duality, TypesetOptions options);
 char *text_of_bound(const Duality *duality, const Vector *y, TypesetOptions options);
 char *text_of_trial(const Trial *trial, TypesetOptions options);
+
+/* text-integer.c */
+
+char *text_of_search(const Search *search, const Solution *relaxed, TypesetOptions options);
+/* The hull may be NULL, past its limits. */
+char *text_of_hull(const Region *hull, const Region *relaxation, TypesetOptions options);
+char *text_of_tree(const Search *search, TypesetOptions options);
+char *text_of_cutting(const Cutting *cutting, TypesetOptions options, Notation notation);

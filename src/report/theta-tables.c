@@ -53,7 +53,7 @@ static void add_condition(Typeset *set, Table *table, const WhatIf *what_if, Con
         typeset_printf(set, "%s %s 0", entry_words(set, home, condition.quantity, shown), relation),
         CELL_TERM);
     table_put(table, 2,
-              rational_is_zero(condition.quantity->slope) ? _("always") : words_range(set, own),
+              rational_is_zero(condition.quantity->slope) ? "det B > 0" : words_range(set, own),
               CELL_LEFT);
     table_style_row(table, table->n_rows - 1, style);
 }

@@ -129,8 +129,8 @@ const char *words_trial_reason(Typeset *set, const Trial *trial)
     if (trial->kind == TRIAL_OPTIMAL)
         return typeset_join(
             set, asked, " ",
-            typeset_printf(set, _("%s does that and is feasible in the dual, which proves it."),
-                           y));
+            typeset_printf(
+                set, _("The prices %s do that and are feasible in the dual, which proves it."), y));
     return typeset_join(
         set, asked, " ",
         typeset_printf(

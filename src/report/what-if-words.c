@@ -27,21 +27,29 @@ const char *words_home_range(Typeset *set, const WhatIf *what_if)
     return what_if->range ? typeset_printf(set, _("for %s"), words_range(set, what_if->range)) : "";
 }
 
-/* Who has entered and who has left on the way from the home basis to the piece's. */
-static const char *exchange_words(Typeset *set, const WhatIf *what_if, const Piece *piece)
+/* Either half of a free variable stands for it. */
+static bool has_column(const GArray *columns, const EqualityForm *form, int column)
+{
+    for (guint k = 0; k < columns->len; k++)
+        if (g_array_index(columns, int, k) == column ||
+            g_array_index(columns, int, k) == form->columns[column].twin)
+            return true;
+    return false;
+}
+
+/* Who has entered and who has left on the way from the home basis to these columns. */
+static const char *exchange_words(Typeset *set, const WhatIf *what_if, const GArray *columns)
 {
     const EqualityForm *form = form_of(what_if);
-    const Basis *home = what_if->home->basis;
+    g_autoptr(GArray) home = basis_columns(what_if->home->basis);
     g_autoptr(GArray) entered = g_array_new(FALSE, FALSE, sizeof(int));
     g_autoptr(GArray) left = g_array_new(FALSE, FALSE, sizeof(int));
-    guint next = 0;
-    for (int j = 0; j < form->n_real; j++) {
-        const bool is_basic =
-            next < piece->columns->len && g_array_index(piece->columns, int, next) == j;
-        next += is_basic;
-        if (is_basic != (home->row_of[j] != NONE))
-            g_array_append_val(is_basic ? entered : left, j);
-    }
+    for (guint k = 0; k < columns->len; k++)
+        if (!has_column(home, form, g_array_index(columns, int, k)))
+            g_array_append_val(entered, g_array_index(columns, int, k));
+    for (guint k = 0; k < home->len; k++)
+        if (!has_column(columns, form, g_array_index(home, int, k)))
+            g_array_append_val(left, g_array_index(home, int, k));
     if (left->len == 0)
         return entered->len == 0
                    ? _("The same basis is optimal again.")
@@ -52,19 +60,33 @@ static const char *exchange_words(Typeset *set, const WhatIf *what_if, const Pie
                           words_basis(set, form, entered), words_basis(set, form, left));
 }
 
-static const char *cause_words(Typeset *set, const WhatIf *what_if, const Limit *limit)
+static const char *cause_words(Typeset *set, const WhatIf *what_if, End end)
 {
+    const EqualityForm *form = form_of(what_if);
+    const Limit *limit = &what_if->range->ends[end];
     const char *place = typeset_equals(set, "θ", limit->theta);
     if (limit->cause == CAUSE_SINGULAR)
         return typeset_printf(set, _("At %s the basis is singular: its determinant is 0."), place);
-    if (equality_form_is_artificial(form_of(what_if), limit->column))
-        return typeset_printf(
-            set, _("Only at %s does this basis meet %s."), place,
-            typeset_constraint_name(set, form_of(what_if)->columns[limit->column].constraint));
+    const Column *column = &form->columns[limit->column];
+    const char *name = typeset_column(set, form, limit->column);
+    const char *side = typeset_printf(set, end == END_LOW ? _("Below %s") : _("Above %s"), place);
+    const bool is_plain =
+        column->kind == COLUMN_VARIABLE &&
+        (column->constraint == NONE || equality_form_keeps_variable(form, limit->column));
+    if (is_plain)
+        return typeset_printf(set,
+                              limit->cause == CAUSE_VALUE ? _("%s, %s would be negative.")
+                                                          : _("%s, it pays to raise %s."),
+                              side, name);
+    const char *constraint = typeset_constraint_name(set, column->constraint);
+    if (column->kind == COLUMN_ARTIFICIAL)
+        return typeset_printf(set, _("%s, the stand-in %s is not 0, which breaks %s."), side, name,
+                              constraint);
     return typeset_printf(set,
-                          limit->cause == CAUSE_VALUE ? _("Past %s, %s would be negative.")
-                                                      : _("Past %s, it pays to raise %s."),
-                          place, typeset_column(set, form_of(what_if), limit->column));
+                          limit->cause == CAUSE_VALUE
+                              ? _("%s, %s would be negative, which breaks %s.")
+                              : _("%s, it pays to raise %s and leave %s."),
+                          side, name, constraint);
 }
 
 const char *words_end(Typeset *set, const WhatIf *what_if, End end)
@@ -77,10 +99,11 @@ const char *words_end(Typeset *set, const WhatIf *what_if, End end)
                               : _("Nothing limits θ from above.");
     const Piece *beyond = sweep_piece(
         what_if->sweep, sweep_find_piece(what_if->sweep, (Beside){limit->theta, end_sign(end)}));
-    const char *then = beyond->status == STATUS_INFEASIBLE  ? _("The problem turns infeasible.")
-                       : beyond->status == STATUS_UNBOUNDED ? _("The problem turns unbounded.")
-                                                            : exchange_words(set, what_if, beyond);
-    return typeset_join(set, cause_words(set, what_if, limit), " ", then);
+    const char *then = beyond->status == STATUS_INFEASIBLE ? _("The problem turns infeasible.")
+                       : beyond->status == STATUS_UNBOUNDED
+                           ? _("The problem turns unbounded.")
+                           : exchange_words(set, what_if, beyond->columns);
+    return typeset_join(set, cause_words(set, what_if, end), " ", then);
 }
 
 const char *words_safe_range(Typeset *set, const WhatIf *what_if)
@@ -123,7 +146,7 @@ static const char *promise_words(Typeset *set, const Moment *moment)
     if (rational_is_zero(error))
         return is_rhs ? _("The shadow price still holds.") : _("The same point is still optimal.");
     return typeset_printf(set,
-                          is_rhs ? _("The shadow price promises %s, which is %s too good.")
+                          is_rhs ? _("The old basis’s prices promise %s, which is %s too good.")
                                  : _("The old point would give %s, which is %s worse."),
                           typeset_number(set, promised), typeset_number(set, error));
 }
@@ -158,8 +181,10 @@ static const char *beyond_words(Typeset *set, const Moment *moment)
                               span);
     const char *words = typeset_printf(set, _("Here %s, for %s."),
                                        words_formula(set, &stretch->typical->objective), span);
+    /* At a tie, the basis must be the one whose point is told. */
+    g_autoptr(GArray) columns = basis_columns(moment->changed->solution->basis);
     if (what_if->home)
-        words = typeset_join(set, exchange_words(set, what_if, piece), " ", words);
+        words = typeset_join(set, exchange_words(set, what_if, columns), " ", words);
     return typeset_join(set, words, " ", promise_words(set, moment));
 }
 
@@ -171,7 +196,7 @@ const char *words_outcome(Typeset *set, const Moment *moment)
         if (!limit_is_finite(limit) || !mpq_equal(limit->theta, moment->theta))
             continue;
         if (limit->is_open)
-            return typeset_join(set, cause_words(set, what_if, limit), " ",
+            return typeset_join(set, cause_words(set, what_if, end), " ",
                                 beyond_words(set, moment));
         return typeset_join(set, _("This is an end of the range."), " ",
                             words_end(set, what_if, end));

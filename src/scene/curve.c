@@ -152,8 +152,8 @@ static void mark_piece(const Sheet *sheet, const Curve *curve, const Piece *piec
                           {x_of(sheet, part.high), sheet->area.max.y}};
     const char *basis = words_basis(sheet->set, curve->what_if->family->forms[0], piece->columns);
     if (foot.to.x - foot.from.x > 0.45 * sheet->em * (double)g_utf8_strlen(basis, -1))
-        labels_add_beside(sheet->labels, label_of(sheet, RANK_MINOR, basis, sheet->theme.faint),
-                          point_between(foot.from, foot.to, 0.5), (Point){0, -1}, 0.1 * sheet->em);
+        labels_add_along(sheet->labels, label_of(sheet, RANK_MINOR, basis, sheet->theme.faint),
+                         foot, (Point){0, -1}, point_between(foot.from, foot.to, 0.5));
 }
 
 static void draw_tick(const Sheet *sheet, mpq_srcptr theta, Rank rank)
@@ -210,6 +210,7 @@ static void draw_marker(const Sheet *sheet, const Curve *curve)
     g_auto(mpq_t) value = RATIONAL_ZERO;
     scene_line(sheet->scene, DEPTH_LINES, upright_at(sheet, theta),
                pen_of(sheet, sheet->theme.highlight, 2, false));
+    labels_avoid_line(sheet->labels, upright_at(sheet, theta), 3);
     if (piece->status != STATUS_OPTIMAL || !fraction_value(value, &piece->objective, curve->theta))
         return;
     const Point at = sheet_place(sheet, theta, rational_to_drawable(value));

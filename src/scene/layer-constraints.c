@@ -7,8 +7,22 @@ typedef enum {
     ROLE_CONFLICT,
 } Role;
 
+static bool is_in_union(const Plot *plot, int index)
+{
+    return index >= problem_n_constraints(plot->plane);
+}
+
+static HalfPlane side_of(const Plot *plot, int index)
+{
+    return is_in_union(plot, index)
+               ? view_constraint(&plot->view, problem_written(plot->plane, index))
+               : plot->sides[index];
+}
+
 static Role role_of(const Plot *plot, int index)
 {
+    if (is_in_union(plot, index))
+        return ROLE_PLAIN;
     const Solution *solution = plot->study->solution;
     if (solution->status == STATUS_INFEASIBLE && !plot->state.hides_answer)
         return rational_is_zero(solution->certificate->multipliers->at[index]) ? ROLE_IDLE
@@ -29,7 +43,7 @@ static bool is_lit(const Plot *plot, int index)
 /* Small arrowheads near both ends point into the feasible side. */
 static void mark_side(Plot *plot, int index, Point at, Colour colour)
 {
-    const Point inward = point_scale(plot->sides[index].normal, -1);
+    const Point inward = point_scale(side_of(plot, index).normal, -1);
     const double size = 0.62 * plot->em;
     scene_arrow_head(plot->scene, DEPTH_LINES, point_move(at, inward, size), inward, size, colour);
     labels_avoid_line(plot->labels, (Segment){at, point_move(at, inward, size)}, 1);
@@ -49,7 +63,7 @@ static void draw_handles(Plot *plot, int index, Segment line)
 {
     const PlotState *state = &plot->state;
     if (state->is_dragging && state->hovered.kind == TARGET_HANDLE) {
-        const HalfPlane side = plot->sides[index];
+        const HalfPlane side = side_of(plot, index);
         const Point pivot = half_plane_project(side, state->hovered.pivot);
         add_handle(plot, index, state->hovered.other, half_plane_project(side, state->pointer),
                    pivot);
@@ -66,9 +80,9 @@ static void draw_handles(Plot *plot, int index, Segment line)
 /* A variable that is not an axis has its sign restriction drawn as the line where it is 0. */
 static const char *statement_of(Plot *plot, int index)
 {
-    const Constraint *written = problem_constraint(plot->study->problem, index);
+    const Constraint *written = problem_written(plot->study->problem, index);
     if (written->kind == CONSTRAINT_SIGN &&
-        problem_constraint(plot->plane, index)->kind != CONSTRAINT_SIGN)
+        problem_written(plot->plane, index)->kind != CONSTRAINT_SIGN)
         return typeset_equals(
             plot->set, typeset_variable(plot->set, written->terms->entries[0].index), written->rhs);
     return typeset_constraint(plot->set, written);
@@ -76,7 +90,7 @@ static const char *statement_of(Plot *plot, int index)
 
 static void ask_for_label(Plot *plot, int index, Segment line, Point near, Colour colour)
 {
-    const Constraint *constraint = problem_constraint(plot->plane, index);
+    const Constraint *constraint = problem_written(plot->plane, index);
     const char *statement = statement_of(plot, index);
     const bool is_minor = constraint->kind == CONSTRAINT_SIGN || role_of(plot, index) == ROLE_IDLE;
     Label label = {is_minor ? RANK_MINOR : RANK_LINE,
@@ -89,7 +103,7 @@ static void ask_for_label(Plot *plot, int index, Segment line, Point near, Colou
         label.rank = RANK_FOCUS;
         label.short_text = NULL;
     }
-    Point side = plot->sides[index].normal;
+    Point side = side_of(plot, index).normal;
     if (constraint->kind == CONSTRAINT_SIGN) {
         /* The axis has its numbers below or to the left. */
         side = side.x - side.y > 0 ? side : point_scale(side, -1);
@@ -101,7 +115,7 @@ static void ask_for_label(Plot *plot, int index, Segment line, Point near, Colou
 
 static void draw_constraint(Plot *plot, int index, Segment line)
 {
-    const Constraint *constraint = problem_constraint(plot->plane, index);
+    const Constraint *constraint = problem_written(plot->plane, index);
     const bool is_sign = constraint->kind == CONSTRAINT_SIGN;
     const bool lit = is_lit(plot, index);
     const Role role = role_of(plot, index);
@@ -118,7 +132,7 @@ static void draw_constraint(Plot *plot, int index, Segment line)
     scene_add_target(plot->scene, (Target){TARGET_LINE, index, 0, {0, 0}}, line, 0.55 * plot->em);
 
     Segment edge = line;
-    if (role == ROLE_PLAIN &&
+    if (role == ROLE_PLAIN && !is_in_union(plot, index) &&
         plot_clip_face(plot, plane_face_on(plot->picture->region, index), &edge))
         scene_line(plot->scene, DEPTH_EDGES, edge, plot_pen(plot, colour, is_sign ? 2.2 : 3.4));
     const double length = point_distance(line.from, line.to);
@@ -137,11 +151,21 @@ static void draw_constraint(Plot *plot, int index, Segment line)
         draw_handles(plot, index, line);
 }
 
-void layer_constraints(Plot *plot)
+static void draw_constraints(Plot *plot, int first, int end)
 {
-    for (int i = 0; i < problem_n_constraints(plot->plane); i++) {
+    for (int i = first; i < end; i++) {
         Segment line;
-        if (plot_has_line(plot, i) && box_clip_boundary(plot->box, plot->sides[i], &line))
+        if (plot_has_line(plot, i) && box_clip_boundary(plot->box, side_of(plot, i), &line))
             draw_constraint(plot, i, line);
     }
+}
+
+void layer_constraints(Plot *plot)
+{
+    draw_constraints(plot, 0, problem_n_constraints(plot->plane));
+}
+
+void layer_union_rows(Plot *plot)
+{
+    draw_constraints(plot, problem_n_constraints(plot->plane), problem_n_written(plot->plane));
 }

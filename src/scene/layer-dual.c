@@ -29,23 +29,16 @@ void layer_prices(Plot *plot, const Vector *y)
 
 static void draw_combined(Plot *plot, const Constraint *combined, Colour colour)
 {
-    const Projection *projection = plot->picture->projection;
-    g_autoptr(Vector) terms = sparse_to_vector(combined->terms, projection->origin->length);
-    g_autoptr(Vector) covector = projection_of_covector(projection, terms);
-    g_auto(mpq_t) level = RATIONAL_ZERO;
-    vector_dot(level, terms, projection->origin);
-    mpq_sub(level, combined->rhs, level);
-    if (vector_is_zero(covector))
+    HalfPlane kept;
+    if (!plot_side_of(plot, combined, &kept))
         return;
-    const HalfPlane below = view_half_plane(&plot->view, covector, level);
-    const HalfPlane beyond =
-        combined->relation == RELATION_AT_MOST ? half_plane_opposite(below) : below;
+    const HalfPlane beyond = half_plane_opposite(kept);
     g_autoptr(GArray) excluded = polygon_new_from_box(plot->box);
     polygon_clip(excluded, beyond);
     scene_polygon(plot->scene, DEPTH_REGION, excluded, colour_fade(colour, 0.1));
 
     Segment line;
-    if (!box_clip_boundary(plot->box, below, &line))
+    if (!box_clip_boundary(plot->box, kept, &line))
         return;
     scene_line(plot->scene, DEPTH_EDGES, line, plot_pen(plot, colour, 4));
     labels_avoid_line(plot->labels, line, 2);

@@ -34,7 +34,7 @@ static HalfPlane side_at(const Plot *plot, const WhatIf *what_if, End end)
 {
     const Change *change = what_if->change;
     const Limit *limit = &what_if->range->ends[end];
-    const Projection *projection = what_if->study->picture->projection;
+
     g_auto(mpq_t) number = RATIONAL_ZERO;
     mpq_set_si(number, end_sign(end), 1);
     g_autoptr(Constraint) row =
@@ -45,13 +45,10 @@ static HalfPlane side_at(const Plot *plot, const WhatIf *what_if, End end)
         sparse_add_multiple(row->terms, number, written->terms);
         mpq_sub(row->rhs, row->rhs, written->rhs);
     }
-    g_autoptr(Vector) terms = sparse_to_vector(row->terms, projection->origin->length);
-    g_autoptr(Vector) covector = projection_of_covector(projection, terms);
-    vector_dot(number, terms, projection->origin);
-    mpq_sub(number, row->rhs, number);
-    if (vector_is_zero(covector))
-        return (HalfPlane){{1, 0}, rational_sign(number) < 0 ? -1e9 : 1e9};
-    return view_half_plane(&plot->view, covector, number);
+    HalfPlane side;
+    row->relation = RELATION_AT_MOST;
+    plot_side_of(plot, row, &side);
+    return side;
 }
 
 /* The line passes over the points that are on different sides of it at the two ends. */

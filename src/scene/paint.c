@@ -70,10 +70,29 @@ static void paint_text(cairo_t *cr, Fonts *fonts, const Mark *mark, Point centre
     cairo_restore(cr);
 }
 
+/* The smallest are squares on whole pixels, which look the same and cost far less. */
+static void paint_dots(cairo_t *cr, const Mark *mark, const Point *centres)
+{
+    const double side = round(2 * mark->radius);
+    for (guint k = 0; k < mark->count; k++) {
+        cairo_new_sub_path(cr);
+        if (side <= 4)
+            cairo_rectangle(cr, round(centres[k].x - side / 2), round(centres[k].y - side / 2),
+                            side, side);
+        else
+            cairo_arc(cr, centres[k].x, centres[k].y, mark->radius, 0, 2 * G_PI);
+    }
+    fill_and_stroke(cr, mark);
+}
+
 static void paint_mark(cairo_t *cr, Fonts *fonts, const Mark *mark, const Point *points)
 {
     if (mark->kind == MARK_TEXT) {
         paint_text(cr, fonts, mark, points[0]);
+        return;
+    }
+    if (mark->kind == MARK_DOTS) {
+        paint_dots(cr, mark, points);
         return;
     }
     if (mark->kind == MARK_DISC)

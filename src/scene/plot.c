@@ -4,12 +4,26 @@
 
 Colour plot_colour_of(const Plot *plot, int constraint)
 {
-    return theme_row_colour(&plot->theme, problem_constraint(plot->plane, constraint)->colour);
+    return theme_row_colour(&plot->theme, problem_written(plot->plane, constraint)->colour);
 }
 
 bool plot_has_line(const Plot *plot, int constraint)
 {
-    return problem_constraint(plot->plane, constraint)->terms->length > 0;
+    return problem_written(plot->plane, constraint)->terms->length > 0;
+}
+
+bool plot_side_of(const Plot *plot, const Constraint *constraint, HalfPlane *side)
+{
+    const Projection *projection = plot->picture->projection;
+    g_autoptr(Vector) normal = constraint_outward_normal(constraint, projection->origin->length);
+    g_autoptr(Vector) covector = projection_of_covector(projection, normal);
+    g_auto(mpq_t) level = RATIONAL_ZERO;
+    constraint_slack(level, constraint, projection->origin);
+    const bool has_line = !vector_is_zero(covector);
+    *side = has_line ? view_half_plane(&plot->view, covector, level)
+                     : (HalfPlane){{1, 0},
+                                   constraint_holds(constraint, projection->origin) ? 1e9 : -1e9};
+    return has_line;
 }
 
 bool plot_has_objective(const Plot *plot)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "analysis/study.h"
+#include "model/discrete.h"
 #include "report/typeset.h"
 #include "scene/focus.h"
 #include "scene/labels.h"
@@ -71,6 +72,9 @@ static inline Font plot_font(const Plot *plot, double size, bool is_bold)
 
 Colour plot_colour_of(const Plot *plot, int constraint);
 bool plot_has_line(const Plot *plot, int constraint);
+/* The feasible side of any constraint in the problem's own variables; for an equation, the ≤ side.
+ * Returns false if it has no line here, and the side is then everywhere or nowhere. */
+bool plot_side_of(const Plot *plot, const Constraint *constraint, HalfPlane *side);
 /* Whether there is an objective with a direction. */
 bool plot_has_objective(const Plot *plot);
 /* The direction on screen in which the objective improves. */
@@ -92,6 +96,8 @@ void layer_corner_card(Plot *plot);
 
 /* For the lenses */
 
+/* The lines of the unions, like those of the other constraints. */
+void layer_union_rows(Plot *plot);
 /* Says what the plot is of, in a corner. */
 void layer_title(Plot *plot, const char *title);
 /* The iso-line on which c · x has this value, with the objective's value written along it. */

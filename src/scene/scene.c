@@ -57,6 +57,13 @@ Mark *scene_disc(Scene *scene, Depth depth, Point centre, double radius, Colour 
                     1);
 }
 
+void scene_dots(Scene *scene, Depth depth, const GArray *centres, double radius, Colour fill)
+{
+    if (centres->len > 0)
+        add_mark(scene, depth, (Mark){.kind = MARK_DOTS, .fill = fill, .radius = radius},
+                 centres->data, centres->len);
+}
+
 Mark *scene_text(Scene *scene, Depth depth, Point centre, const char *text, Font font,
                  Colour colour)
 {

@@ -29,6 +29,7 @@ typedef enum {
     MARK_LINE,
     MARK_POLYGON,
     MARK_DISC,
+    MARK_DOTS, /* a small disc at each point */
     MARK_TEXT,
 } MarkKind;
 
@@ -62,6 +63,7 @@ typedef enum {
     TARGET_ARROW,  /* turns about the pivot */
     TARGET_CORNER, /* index and other: two constraints that cross there, feasibly or not */
     TARGET_HANDLE, /* index: the constraint that turns about the pivot */
+    TARGET_NODE,   /* index: its number in a tree */
 } TargetKind;
 
 typedef struct {
@@ -107,6 +109,7 @@ static inline const Point *scene_points(const Scene *scene, const Mark *mark)
 Mark *scene_line(Scene *scene, Depth depth, Segment segment, Pen pen);
 Mark *scene_polygon(Scene *scene, Depth depth, const GArray *polygon, Colour fill);
 Mark *scene_disc(Scene *scene, Depth depth, Point centre, double radius, Colour fill, Pen pen);
+void scene_dots(Scene *scene, Depth depth, const GArray *centres, double radius, Colour fill);
 Mark *scene_text(Scene *scene, Depth depth, Point centre, const char *text, Font font,
                  Colour colour);
 void scene_arrow_head(Scene *scene, Depth depth, Point tip, Point direction, double length,

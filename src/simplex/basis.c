@@ -166,6 +166,15 @@ static Vector *spread(const Basis *basis, int sign, const Vector *by_row)
     return by_column;
 }
 
+GArray *basis_columns(const Basis *basis)
+{
+    GArray *columns = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int j = 0; j < basis->form->n_real; j++)
+        if (basis->row_of[j] != NONE)
+            g_array_append_val(columns, j);
+    return columns;
+}
+
 Vector *basis_solution(const Basis *basis)
 {
     return spread(basis, 1, basis->values);
@@ -190,6 +199,15 @@ void basis_objective(mpq_ptr value, const Basis *basis, const Vector *costs)
     mpq_set_ui(value, 0, 1);
     for (int row = 0; row < basis->values->length; row++)
         rational_add_product(value, costs->at[basis->basic[row]], basis->values->at[row]);
+}
+
+int *basis_carry(const Basis *basis, const EqualityForm *form)
+{
+    int *basic = equality_form_carry_basis(form, basis->form, basis->basic);
+    for (int row = 0; row < basis->values->length; row++)
+        if (rational_sign(basis->values->at[row]) < 0 && equality_form_is_free(form, basic[row]))
+            basic[row] = form->columns[basic[row]].twin;
+    return basic;
 }
 
 bool basis_is_feasible(const Basis *basis)

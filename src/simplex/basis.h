@@ -31,6 +31,8 @@ Vector *basis_prices(const Basis *basis, const Vector *costs);
 /* c̄ⱼ = cⱼ − yᵀAⱼ for every column. */
 Vector *basis_reduced_costs(const Basis *basis, const Vector *costs);
 
+/* Of int: the basic columns in rising order, without artificials. */
+GArray *basis_columns(const Basis *basis);
 /* The basic solution, by column. */
 Vector *basis_solution(const Basis *basis);
 /* The basic solution, in the user's variables. */
@@ -39,6 +41,9 @@ Vector *basis_point(const Basis *basis);
 Vector *basis_edge(const Basis *basis, int entering);
 /* c_BᵀB⁻¹b */
 void basis_objective(mpq_ptr value, const Basis *basis, const Vector *costs);
+
+/* For a longer problem to start from, with the half of each free variable that is not negative. */
+int *basis_carry(const Basis *basis, const EqualityForm *form);
 
 /* Whether no basic value is negative. */
 bool basis_is_feasible(const Basis *basis);

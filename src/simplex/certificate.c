@@ -102,6 +102,14 @@ static Vector *farkas_prices(const Basis *basis, const Step *ending)
     return prices;
 }
 
+Status walk_status(const Walk *walk)
+{
+    const Move move = walk_ending(walk)->move;
+    return move == MOVE_OPTIMAL     ? STATUS_OPTIMAL
+           : move == MOVE_UNBOUNDED ? STATUS_UNBOUNDED
+                                    : STATUS_INFEASIBLE;
+}
+
 Certificate *walk_certificate(const Walk *walk)
 {
     const Step *ending = walk_ending(walk);

@@ -22,6 +22,9 @@ typedef struct {
     Vector *ray;
 } Certificate;
 
+/* The walk must end in a verdict. */
+Status walk_status(const Walk *walk);
+
 /* From an optimal basis and its prices, by equation. */
 Certificate *certificate_new_optimal(const Basis *basis, const Vector *prices);
 /* The proof that the last tableau gives, or NULL if the walk ends with no verdict. */

@@ -136,6 +136,14 @@ bool engine_is_basic(const Engine *engine, int column)
     return engine->is_basic[column];
 }
 
+bool engine_has_basis(const Engine *engine, const int *basic)
+{
+    for (int row = 0; row < engine->form->n_equations; row++)
+        if (!engine->is_basic[basic[row]])
+            return false;
+    return true;
+}
+
 const Basis *engine_exact_basis(Engine *engine)
 {
     if (!engine->is_exact_current) {

@@ -58,6 +58,8 @@ void engine_pivot(Engine *engine, int row, int entering);
 const EqualityForm *engine_form(const Engine *engine);
 const int *engine_basic(const Engine *engine);
 bool engine_is_basic(const Engine *engine, int column);
+/* In any order. */
+bool engine_has_basis(const Engine *engine, const int *basic);
 /* The current basis in rationals, until the next pivot. NULL if it is singular or cancelled. */
 const Basis *engine_exact_basis(Engine *engine);
 

@@ -12,10 +12,7 @@ static guint64 column_fingerprint(int column)
 static bool has_basis_of(const Run *run, int step)
 {
     g_autofree int *basic = walk_basic_at(run->walk, step);
-    for (int row = 0; row < run->walk->form->n_equations; row++)
-        if (!engine_is_basic(run->engine, basic[row]))
-            return false;
-    return true;
+    return engine_has_basis(run->engine, basic);
 }
 
 static int earlier_visit(const Run *run)

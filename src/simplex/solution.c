@@ -70,16 +70,34 @@ static bool can_leave_corner(Engine *engine, const Basis *basis, const Progress 
     return false;
 }
 
-static void conclude_optimal(Solution *solution, const int *basic, Progress *progress)
+Basis *walk_last_corner(const Walk *walk, Progress *progress)
+{
+    g_autofree int *basic = walk_basic_at(walk, walk_length(walk) - 1);
+    g_autoptr(Engine) engine = engine_new(walk->form, basic, progress);
+    engine_set_arithmetic(engine, ARITHMETIC_EXACT);
+    make_free_variables_basic(engine);
+    return basis_new(walk->form, engine_basic(engine), progress);
+}
+
+bool basis_is_only_optimum(const Basis *basis, Progress *progress)
+{
+    g_autoptr(Engine) engine = engine_new(basis->form, basis->basic, progress);
+    engine_set_arithmetic(engine, ARITHMETIC_EXACT);
+    if (!make_free_variables_basic(engine))
+        return false;
+    if (engine_has_basis(engine, basis->basic))
+        return !can_leave_corner(engine, basis, progress);
+    g_autoptr(Basis) corner = basis_new(basis->form, engine_basic(engine), progress);
+    return corner && !can_leave_corner(engine, corner, progress);
+}
+
+static void conclude_optimal(Solution *solution, Progress *progress)
 {
     const Problem *problem = solution->problem;
-    g_autoptr(Engine) engine = engine_new(solution->walk->form, basic, progress);
-    engine_set_arithmetic(engine, ARITHMETIC_EXACT);
-    const bool is_pointed = make_free_variables_basic(engine);
-    solution->basis = basis_new(solution->walk->form, engine_basic(engine), progress);
+    solution->basis = walk_last_corner(solution->walk, progress);
     if (!solution->basis)
         return;
-    solution->is_unique = is_pointed && !can_leave_corner(engine, solution->basis, progress);
+    solution->is_unique = basis_is_only_optimum(solution->basis, progress);
     g_autoptr(Vector) prices = basis_prices(solution->basis, solution->walk->form->costs);
     solution->certificate = certificate_new_optimal(solution->basis, prices);
     problem_objective_at(solution->objective, problem, solution->certificate->point);
@@ -130,9 +148,8 @@ static void conclude(Solution *solution, Progress *progress)
 {
     const Walk *walk = solution->walk;
     const Step *ending = walk_ending(walk);
-    g_autofree int *basic = walk_basic_at(walk, walk_length(walk) - 1);
     if (ending->move == MOVE_OPTIMAL) {
-        conclude_optimal(solution, basic, progress);
+        conclude_optimal(solution, progress);
     } else if (ending->move == MOVE_INFEASIBLE) {
         conclude_infeasible(solution, progress);
     } else if (ending->move == MOVE_UNBOUNDED) {

@@ -30,3 +30,9 @@ typedef struct {
 Solution *solution_new(const Problem *problem, Progress *progress, GError **error);
 void solution_free(Solution *solution);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Solution, solution_free)
+
+/* The last basis of a walk that ends at an optimum, moved on to a corner if a free variable has
+ * left it on an edge. NULL if cancelled. */
+Basis *walk_last_corner(const Walk *walk, Progress *progress);
+/* For an optimal basis. */
+bool basis_is_only_optimum(const Basis *basis, Progress *progress);

@@ -2,9 +2,9 @@
 
 bool drag_can_move(const Problem *problem, int constraint)
 {
-    if (constraint >= problem_n_constraints(problem))
+    if (constraint >= problem_n_written(problem))
         return false;
-    const Constraint *line = problem_constraint(problem, constraint);
+    const Constraint *line = problem_written(problem, constraint);
     return line->kind != CONSTRAINT_SIGN && line->source.statement.end > 0 &&
            line->terms->length > 0;
 }

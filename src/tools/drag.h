@@ -3,6 +3,7 @@
 #pragma once
 
 #include "analysis/study.h"
+#include "model/discrete.h"
 #include "scene/scene.h"
 #include "scene/view.h"
 
@@ -37,6 +38,8 @@ bool drag_iso_level(mpq_ptr level, const Drag *drag, Motion motion);
 
 char *drag_shift(const Drag *drag, Motion motion);
 char *drag_turn(const Drag *drag, Motion motion);
+/* The line being drawn, or NULL while it is too short. */
+Constraint *drag_drawn_row(const Drag *drag, Motion motion);
 char *drag_draw(const Drag *drag, Motion motion, int *index);
 char *drag_corner(const Drag *drag, Motion motion);
 char *drag_objective(const Drag *drag, Motion motion);

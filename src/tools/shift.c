@@ -5,7 +5,7 @@
 char *drag_shift(const Drag *drag, Motion motion)
 {
     const Problem *problem = drag->study->problem;
-    const Constraint *line = problem_constraint(drag->study->picture->plane, drag->target.index);
+    const Constraint *line = problem_written(drag->study->picture->plane, drag->target.index);
     const HalfPlane side = view_constraint(&drag->view, line);
 
     /* A line grabbed beside itself, or by its label, keeps that distance from the pointer. */
@@ -18,8 +18,7 @@ char *drag_shift(const Drag *drag, Motion motion)
     if (!snap_level(level, &drag->view, terms, drag->others, line->rhs, motion))
         return NULL;
     /* In a projection, the row as written differs from its line by a constant. */
-    g_autoptr(Constraint) shifted =
-        constraint_copy(problem_constraint(problem, drag->target.index));
+    g_autoptr(Constraint) shifted = constraint_copy(problem_written(problem, drag->target.index));
     mpq_sub(level, level, line->rhs);
     mpq_add(shifted->rhs, shifted->rhs, level);
     return lpp_edit_constraint(drag->text, problem, drag->target.index, shifted);

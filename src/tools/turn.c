@@ -43,7 +43,7 @@ static bool pass_through(Constraint *row, const Drag *drag, Point pixel, Motion 
 char *drag_turn(const Drag *drag, Motion motion)
 {
     const Problem *problem = drag->study->problem;
-    const Constraint *original = problem_constraint(problem, drag->target.index);
+    const Constraint *original = problem_written(problem, drag->target.index);
     const Point pivot = drag->target.pivot;
     if (point_distance(pivot, motion.pointer) < SHORTEST_ARM)
         return NULL;
@@ -82,7 +82,7 @@ static Point side_to_keep(const Drag *drag)
     return mean;
 }
 
-char *drag_draw(const Drag *drag, Motion motion, int *index)
+Constraint *drag_drawn_row(const Drag *drag, Motion motion)
 {
     if (point_distance(drag->start, motion.pointer) < SHORTEST_ARM)
         return NULL;
@@ -98,5 +98,11 @@ char *drag_draw(const Drag *drag, Motion motion, int *index)
     set_normal(row, normal);
     if (!pass_through(row, drag, point_between(drag->start, motion.pointer, 0.5), motion))
         return NULL;
-    return lpp_edit_add_row(drag->text, drag->study->problem, row, index);
+    return g_steal_pointer(&row);
+}
+
+char *drag_draw(const Drag *drag, Motion motion, int *index)
+{
+    g_autoptr(Constraint) row = drag_drawn_row(drag, motion);
+    return row ? lpp_edit_add_row(drag->text, drag->study->problem, row, index) : NULL;
 }

@@ -44,7 +44,10 @@ Interval cp_exact_scale_get_pixels(CpExactScale *self, GtkWidget *other)
 static void lay_track(CpExactScale *self, Interval track)
 {
     const double value = rational_to_drawable(self->value);
-    track = (Interval){fmin(track.low, value), fmax(track.high, value)};
+    const double room = 0.1 * (fmax(track.high, value) - fmin(track.low, value));
+    const double slack = 0.02 * (track.high - track.low); /* for a value rounded past an end */
+    track = (Interval){value < track.low - slack ? value - room : track.low,
+                       value > track.high + slack ? value + room : track.high};
     g_auto(mpq_t) step = RATIONAL_ZERO;
     snap_step(step, (track.high - track.low) / 70);
     self->is_being_set = true;

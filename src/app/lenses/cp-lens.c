@@ -72,6 +72,12 @@ bool cp_lens_pick(CpLens *self, Target target, const Vector *point)
     return study_of(self) && class->pick && class->pick(self, target, point);
 }
 
+bool cp_lens_sketch(CpLens *self, const Constraint *row)
+{
+    const CpLensClass *class = CP_LENS_GET_CLASS(self);
+    return class->sketch && class->sketch(self, row);
+}
+
 bool cp_lens_step(CpLens *self, int direction)
 {
     const CpLensClass *class = CP_LENS_GET_CLASS(self);
@@ -96,6 +102,7 @@ static void cp_lens_finalize(GObject *object)
 static void cp_lens_class_init(CpLensClass *class)
 {
     GObjectClass *object = G_OBJECT_CLASS(class);
+    class->relaxes = true;
     object->finalize = cp_lens_finalize;
     object->set_property = cp_lens_set_property;
     g_object_class_install_property(object, PROP_CONTROL,

@@ -15,6 +15,7 @@ G_DECLARE_DERIVABLE_TYPE(CpLens, cp_lens, CP, LENS, AdwBin)
  * active one and there is a study. */
 struct _CpLensClass {
     AdwBinClass parent_class;
+    bool relaxes; /* it leaves out integer variables and unions, as all do that do not unset this */
     void (*attach)(CpLens *self, CpSession *session);
     /* The study, or how it is shown, has changed; or the lens has just been chosen. */
     void (*update)(CpLens *self, const Study *study);
@@ -26,6 +27,9 @@ struct _CpLensClass {
     /* The plot was clicked, at a point in the problem's variables that may be NULL. Returns whether
      * that was all it was to do. */
     bool (*pick)(CpLens *self, Target target, const Vector *point);
+    /* A line is being drawn; it is NULL until it is long enough. Returns whether the lens takes it,
+     * so that it is not to go into the text. */
+    bool (*sketch)(CpLens *self, const Constraint *row);
     /* Page Down or Page Up. */
     void (*step)(CpLens *self, int direction);
 };
@@ -51,5 +55,6 @@ void cp_lens_adjust(CpLens *self, PlotState *state);
 void cp_lens_draw(CpLens *self, Plot *plot);
 const Study *cp_lens_get_shown_study(CpLens *self);
 bool cp_lens_pick(CpLens *self, Target target, const Vector *point);
+bool cp_lens_sketch(CpLens *self, const Constraint *row);
 /* Returns false if the lens has nothing to step through. */
 bool cp_lens_step(CpLens *self, int direction);

@@ -16,7 +16,7 @@ typedef struct {
 } Job;
 
 struct _CpDualityLens {
-    CpLens parent_instance;
+    CpPagedLens parent_instance;
     Worker *worker;
     Duality *duality; /* of the session's study; NULL while it is on its way */
     View view;        /* of the dual's plot, as it was last drawn */
@@ -26,21 +26,23 @@ struct _CpDualityLens {
     GtkOrientable *halves;
     CpCanvas *dual_plot;
     GtkStack *pages;
-    GtkStack *controls;
 };
 
-G_DEFINE_FINAL_TYPE(CpDualityLens, cp_duality_lens, CP_TYPE_LENS)
+G_DEFINE_FINAL_TYPE(CpDualityLens, cp_duality_lens, CP_TYPE_PAGED_LENS)
 
 static CpSession *session_of(CpDualityLens *self)
 {
     return cp_lens_get_session(CP_LENS(self));
 }
 
-/* NULL while there is no duality for it to show. */
-static CpLens *page_of(void *lens)
+static CpLens *page_of(CpDualityLens *self)
 {
-    CpDualityLens *self = CP_DUALITY_LENS(lens);
     return self->duality ? CP_LENS(gtk_stack_get_visible_child(self->pages)) : NULL;
+}
+
+static CpLens *cp_duality_lens_get_page(CpPagedLens *lens)
+{
+    return page_of(CP_DUALITY_LENS(lens));
 }
 
 static void show(CpDualityLens *self)
@@ -55,10 +57,7 @@ static void show(CpDualityLens *self)
                                                          : GTK_ORIENTATION_HORIZONTAL);
         cp_duality_page_set_duality(CP_DUALITY_PAGE(page), self->duality);
     }
-    const bool has_control = page && gtk_widget_get_visible(cp_lens_get_control(page));
-    if (has_control)
-        gtk_stack_set_visible_child(self->controls, cp_lens_get_control(page));
-    gtk_widget_set_visible(GTK_WIDGET(self->controls), has_control);
+    cp_paged_lens_show_control(CP_PAGED_LENS(self));
 }
 
 static void on_page_chosen(CpDualityLens *self)
@@ -132,42 +131,13 @@ static void on_dual_touched(void *owner, Point pixel)
         CP_DUALITY_PAGE_GET_CLASS(page)->pick_dual(CP_DUALITY_PAGE(page), y);
 }
 
-static void cp_duality_lens_adjust(CpLens *lens, PlotState *state)
-{
-    if (page_of(lens))
-        cp_lens_adjust(page_of(lens), state);
-}
-
-static void cp_duality_lens_draw(CpLens *lens, Plot *plot)
-{
-    if (page_of(lens))
-        cp_lens_draw(page_of(lens), plot);
-}
-
-static bool cp_duality_lens_pick(CpLens *lens, Target target, const Vector *point)
-{
-    return page_of(lens) && cp_lens_pick(page_of(lens), target, point);
-}
-
-static void cp_duality_lens_step(CpLens *lens, int direction)
-{
-    if (page_of(lens))
-        cp_lens_step(page_of(lens), direction);
-}
-
-static void add_page(CpDualityLens *self, GType type, const char *name, const char *title)
-{
-    CpLens *page = cp_lens_new(type, session_of(self));
-    gtk_stack_add_child(self->controls, cp_lens_get_control(page));
-    gtk_stack_add_titled(self->pages, GTK_WIDGET(page), name, title);
-}
-
 static void cp_duality_lens_attach(CpLens *lens, CpSession *session)
 {
     CpDualityLens *self = CP_DUALITY_LENS(lens);
-    add_page(self, CP_TYPE_DUAL_PAGE, "dual", _("The Dual"));
-    add_page(self, CP_TYPE_BOUND_PAGE, "bound", _("Bounds"));
-    add_page(self, CP_TYPE_TRIAL_PAGE, "trial", _("Slackness"));
+    cp_paged_lens_add(CP_PAGED_LENS(self), self->pages, CP_TYPE_DUAL_PAGE, "dual", _("The Dual"));
+    cp_paged_lens_add(CP_PAGED_LENS(self), self->pages, CP_TYPE_BOUND_PAGE, "bound", _("Bounds"));
+    cp_paged_lens_add(CP_PAGED_LENS(self), self->pages, CP_TYPE_TRIAL_PAGE, "trial",
+                      _("Slackness"));
     cp_canvas_attach(self->dual_plot, draw_dual, on_dual_touched, self);
     CONNECT(session, "redraw", gtk_widget_queue_draw, self->dual_plot);
 }
@@ -186,10 +156,7 @@ static void cp_duality_lens_class_init(CpDualityLensClass *class)
     G_OBJECT_CLASS(class)->dispose = cp_duality_lens_dispose;
     lens->attach = cp_duality_lens_attach;
     lens->update = cp_duality_lens_update;
-    lens->adjust = cp_duality_lens_adjust;
-    lens->draw = cp_duality_lens_draw;
-    lens->pick = cp_duality_lens_pick;
-    lens->step = cp_duality_lens_step;
+    CP_PAGED_LENS_CLASS(class)->get_page = cp_duality_lens_get_page;
     g_type_ensure(CP_TYPE_CANVAS);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 RESOURCE_PATH "/cp-duality-lens.ui");
@@ -198,7 +165,7 @@ static void cp_duality_lens_class_init(CpDualityLensClass *class)
     BIND_CHILD(class, CpDualityLens, halves);
     BIND_CHILD(class, CpDualityLens, dual_plot);
     BIND_CHILD(class, CpDualityLens, pages);
-    BIND_CHILD(class, CpDualityLens, controls);
+
     BIND_CALLBACK(class, on_page_chosen);
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/widgets.h"
 #include "app/worker.h"
+#include "formats/lpp-change.h"
 
 /* Starts from a study and a change, or from a what-if that is known already. */
 typedef struct {
@@ -24,6 +25,7 @@ G_DEFINE_FINAL_TYPE(CpInquiry, cp_inquiry, G_TYPE_OBJECT)
 
 static guint answered_signal;
 static guint moved_signal;
+static guint added_signal;
 
 static void job_free(void *data)
 {
@@ -111,6 +113,20 @@ void cp_inquiry_set_theta(CpInquiry *self, mpq_srcptr theta)
         g_signal_emit(self, moved_signal, 0);
 }
 
+void cp_inquiry_apply(CpInquiry *self)
+{
+    if (!self->moment || !cp_session_can_edit(self->session))
+        return;
+    const WhatIf *what_if = self->moment->what_if;
+    const bool adds = what_if->change->problem != what_if->study->problem;
+    char *edited =
+        lpp_edit_change(cp_document_get_studied_text(cp_session_get_document(self->session)),
+                        what_if->study->problem, what_if->change, self->theta);
+    if (edited && adds)
+        g_signal_emit(self, added_signal, 0);
+    cp_session_apply_edit(self->session, edited);
+}
+
 const Moment *cp_inquiry_get_moment(CpInquiry *self)
 {
     return self->moment;
@@ -137,6 +153,7 @@ static void cp_inquiry_class_init(CpInquiryClass *class)
     G_OBJECT_CLASS(class)->finalize = cp_inquiry_finalize;
     answered_signal = signal_new_plain(class, "answered");
     moved_signal = signal_new_plain(class, "moved");
+    added_signal = signal_new_plain(class, "added");
 }
 
 static void cp_inquiry_init(CpInquiry *self)

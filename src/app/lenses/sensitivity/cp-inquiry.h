@@ -2,7 +2,8 @@
  * read it and change it.
  *
  * Signals:  "answered"  there is a new what-if or none, or it is to be shown differently;
- *           "moved"     θ has changed, or the moment for it has arrived. */
+ *           "moved"     θ has changed, or the moment for it has arrived;
+ *           "added"     what was new is about to be in the text. */
 #pragma once
 
 #include "analysis/moment.h"
@@ -21,6 +22,9 @@ void cp_inquiry_show_again(CpInquiry *self);
 
 mpq_srcptr cp_inquiry_get_theta(CpInquiry *self);
 void cp_inquiry_set_theta(CpInquiry *self, mpq_srcptr theta);
+
+/* Writes the change, at θ, into the text. */
+void cp_inquiry_apply(CpInquiry *self);
 
 /* The last that was found, which may lag behind θ; or NULL. */
 const Moment *cp_inquiry_get_moment(CpInquiry *self);

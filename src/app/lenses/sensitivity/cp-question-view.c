@@ -184,6 +184,12 @@ static void forget(CpQuestionView *self)
     g_clear_pointer(&self->study, study_unref);
 }
 
+static void on_added(CpQuestionView *self)
+{
+    g_clear_pointer(&self->typed[kind_of(self)], g_free);
+    gtk_drop_down_set_selected(self->kind, ASKS_REPORT);
+}
+
 static void on_replaced(CpQuestionView *self)
 {
     forget(self);
@@ -197,6 +203,7 @@ void cp_question_view_attach(CpQuestionView *self, CpInquiry *inquiry)
     self->inquiry = g_object_ref(inquiry);
     cp_report_view_attach(self->report, session);
     cp_table_view_attach(self->matrix, session);
+    CONNECT(inquiry, "added", on_added, self);
     CONNECT(cp_session_get_document(session), "replaced", on_replaced, self);
 }
 

@@ -34,7 +34,9 @@ static void fill(CpReportView *self)
         typeset_new(self->study->problem, cp_session_get_plot_state(self->session).numbers);
     const PriceReport report = {self->study->solution, self->study->ranges, self->margins,
                                 DETAIL_BRIEF};
-    cp_table_view_set_table(self->rows, table_of_rows(set, report));
+    g_autoptr(Table) rows = table_of_rows(set, report);
+    cp_table_view_set_table(self->rows,
+                            rows->n_rows > rows->n_heading_rows ? g_steal_pointer(&rows) : NULL);
     cp_table_view_set_table(self->variables, table_of_variables(set, report));
     label_show_text(self->two_prices,
                     worker_is_busy(self->worker)

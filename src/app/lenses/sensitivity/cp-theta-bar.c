@@ -3,7 +3,7 @@
 #include "app/lenses/cp-canvas.h"
 #include "app/lenses/cp-exact-scale.h"
 #include "app/widgets.h"
-#include "formats/lpp-change.h"
+
 #include "scene/snap.h"
 
 #include <glib/gi18n.h>
@@ -52,7 +52,7 @@ static void play_on(CpThetaBar *self, double seconds)
     g_auto(mpq_t) theta = RATIONAL_ZERO;
     self->played =
         fmin(self->played + seconds * (track.high - track.low) / CROSSING_SECONDS, track.high);
-    snap_value(theta, self->played, (track.high - track.low) / 600);
+    snap_value(theta, self->played, (track.high - track.low) / 200);
     if (stop && rational_compare(theta, stop) >= 0) {
         mpq_set(theta, stop);
         self->played = rational_to_drawable(stop);
@@ -131,12 +131,7 @@ static void on_curve_touched(void *owner, Point point)
 
 static void on_apply(CpThetaBar *self)
 {
-    CpSession *session = session_of(self);
-    if (self->what_if && cp_session_can_edit(session))
-        cp_session_apply_edit(
-            session, lpp_edit_change(cp_document_get_studied_text(cp_session_get_document(session)),
-                                     self->what_if->study->problem, self->what_if->change,
-                                     cp_inquiry_get_theta(self->inquiry)));
+    cp_inquiry_apply(self->inquiry);
 }
 
 static void on_moved(CpThetaBar *self)

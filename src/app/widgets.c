@@ -10,19 +10,23 @@ guint signal_new_plain(void *class, const char *name)
                         G_TYPE_NONE, 0);
 }
 
+/* Relations and short tuples get spaces at which no line breaks. */
+static char *keep_together(const char *text)
+{
+    static GRegex *gaps;
+    if (!gaps)
+        gaps =
+            g_regex_new(" (?=[=≤≥<>] )|(?<= [=≤≥<>]) |(?<=,) (?=[^ ()]{1,12}(, [^ ()]{1,12})?\\))",
+                        G_REGEX_OPTIMIZE, 0, NULL);
+    return g_regex_replace_literal(gaps, text, -1, 0, "\u00A0", 0, NULL);
+}
+
 void label_show_text(GtkLabel *label, const char *text)
 {
-    static const char *const relations[][2] = {{" = ", "\u00A0=\u00A0"},
-                                               {" ≤ ", "\u00A0≤\u00A0"},
-                                               {" ≥ ", "\u00A0≥\u00A0"},
-                                               {" < ", "\u00A0<\u00A0"},
-                                               {" > ", "\u00A0>\u00A0"}};
-    g_autoptr(GString) kept = g_string_new(text);
-    for (size_t k = 0; k < G_N_ELEMENTS(relations); k++)
-        g_string_replace(kept, relations[k][0], relations[k][1], 0);
-    if (!g_str_equal(gtk_label_get_text(label), kept->str))
-        gtk_label_set_text(label, kept->str);
-    gtk_widget_set_visible(GTK_WIDGET(label), kept->len > 0);
+    g_autofree char *kept = keep_together(text ? text : "");
+    if (!g_str_equal(gtk_label_get_text(label), kept))
+        gtk_label_set_text(label, kept);
+    gtk_widget_set_visible(GTK_WIDGET(label), *kept != '\0');
 }
 
 void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set)

@@ -2,6 +2,8 @@
 
 #include "integer/plane-hull.h"
 
+#include <stdlib.h>
+
 bool constraint_is_over_integers(const Constraint *constraint, const Problem *problem)
 {
     for (int k = 0; k < constraint->terms->length; k++)
@@ -46,6 +48,40 @@ void constraint_round_inward(Constraint *constraint)
     mpq_set_ui(constraint->rhs, 1, 1);
 }
 
+static int compare_entries(const void *a, const void *b)
+{
+    return mpq_cmp(((const Entry *)a)->value, ((const Entry *)b)->value);
+}
+
+static bool is_knapsack(const Constraint *row, const Problem *problem)
+{
+    for (int k = 0; k < row->terms->length; k++)
+        if (problem_variable(problem, row->terms->entries[k].index)->domain != DOMAIN_BINARY ||
+            rational_sign(row->terms->entries[k].value) < 0)
+            return false;
+    return row->relation == RELATION_AT_MOST && row->terms->length > 2;
+}
+
+/* No more items fit than do when the lightest go first. Where profits follow weights, the bounds
+ * are very weak without this. NULL if it would say nothing new. */
+static Constraint *count_limit(const Constraint *knapsack)
+{
+    g_autoptr(Constraint) limit = constraint_copy(knapsack);
+    Entry *items = limit->terms->entries;
+    const int n_items = limit->terms->length;
+    qsort(items, (size_t)n_items, sizeof *items, compare_entries);
+    int count = 0;
+    for (; count < n_items && mpq_cmp(items[count].value, limit->rhs) <= 0; count++)
+        mpq_sub(limit->rhs, limit->rhs, items[count].value);
+    if (count == n_items || rational_is_zero(limit->rhs))
+        return NULL;
+    for (int k = 0; k < n_items; k++)
+        mpq_set_ui(items[k].value, 1, 1);
+    sparse_tidy(limit->terms, 0);
+    mpq_set_si(limit->rhs, count, 1);
+    return g_steal_pointer(&limit);
+}
+
 static Constraint *tightened(const Constraint *constraint, const Problem *problem)
 {
     Constraint *copy = constraint_copy(constraint);
@@ -59,6 +95,12 @@ Problem *problem_tighten(const Problem *problem, const Progress *progress)
     g_autoptr(Problem) tight = problem_copy_unconstrained(problem);
     for (int i = 0; i < problem_n_constraints(problem); i++)
         problem_add_constraint(tight, tightened(problem_constraint(problem, i), problem));
+    for (int i = 0; i < problem_n_constraints(problem); i++) {
+        const Constraint *row = problem_constraint(tight, i);
+        Constraint *limit = is_knapsack(row, problem) ? count_limit(row) : NULL;
+        if (limit)
+            problem_add_constraint(tight, limit);
+    }
     if (plane_hull_suits(problem)) {
         g_autoptr(Region) hull = plane_hull_new(tight, progress);
         if (!hull)

@@ -11,6 +11,7 @@ void constraint_make_primitive(Constraint *constraint);
  * An equation that cannot hold becomes 0 = 1. */
 void constraint_round_inward(Constraint *constraint);
 
-/* With every such constraint rounded, and for two integer variables, with the integer hull's edges.
+/* With every such constraint rounded, a limit on the number of items in each knapsack, and for two
+ * integer variables, the integer hull's edges.
  * NULL if cancelled. */
 Problem *problem_tighten(const Problem *problem, const Progress *progress);

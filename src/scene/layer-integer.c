@@ -53,7 +53,7 @@ void layer_pieces(Plot *plot)
 void layer_hull(Plot *plot, const Region *hull)
 {
     const bool has_unions = plot->study->problem->unions->len > 0;
-    draw_shape(plot, hull->problem, colour_fade(plot->theme.highlight, has_unions ? 0.1 : 0.28),
+    draw_shape(plot, hull->problem, colour_fade(plot->theme.rows[0], has_unions ? 0 : 0.24),
                has_unions ? plot_dashed_pen(plot, plot->theme.ink, 2.2)
                           : plot_pen(plot, plot->theme.ink, 2));
 }
@@ -69,10 +69,14 @@ static void add_caption(Plot *plot, Point at, const Vector *point, const char *n
                         Point side)
 {
     g_autoptr(Vector) projected = projection_of_vector(plot->picture->projection, point);
-    const Label label = {
-        RANK_FOCUS, typeset_join(plot->set, name, " ", typeset_tuple(plot->set, projected)),
-        name,       plot_font(plot, 0.95, true),
-        colour,     {0}};
+    const bool is_labelled = region_find_corner(plot->picture->region, projected) != NONE;
+    const Label label = {RANK_FOCUS,
+                         typeset_join(plot->set, name, " ",
+                                      is_labelled ? NULL : typeset_tuple(plot->set, projected)),
+                         name,
+                         plot_font(plot, 0.95, true),
+                         colour,
+                         {0}};
     labels_avoid_disc(plot->labels, at, 0.8 * plot->em);
     labels_add_near(plot->labels, label, at, side, 0.9 * plot->em);
 }

@@ -8,6 +8,7 @@ build_packages=(
     adwaita-icon-theme librsvg2-common fonts-dejavu-core
 )
 test_packages=(xvfb xauth xdotool openbox)
+benchmark_packages=(glpk-utils)
 
 say() {
     printf '%s\n' "$@" >&2

@@ -51,6 +51,11 @@
     <file>examples/51-dual-picture.lpp</file>
     <file>examples/52-every-sign.lpp</file>
     <file>examples/53-both-infeasible.lpp</file>
+    <file>examples/61-rounding.lpp</file>
+    <file>examples/62-cuts.lpp</file>
+    <file>examples/63-mixed.lpp</file>
+    <file>examples/64-either-or.lpp</file>
+    <file>examples/65-knapsack.lpp</file>
     <file>highlighting/lpp.lang</file>
     <file alias="icons/scalable/apps/org.cornerpoint.Cornerpoint.svg">icons/org.cornerpoint.Cornerpoint.svg</file>
   </gresource>

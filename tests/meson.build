@@ -43,3 +43,13 @@ foreach name : ['drag', 'walk', 'start']
   program = executable('bench-' + name, 'bench' / 'bench-' + name + '.c', link_with: [desktop, support], dependencies: app_dep)
   benchmark(name, with_display, args: program, depends: schemas, timeout: 300, verbose: true)
 endforeach
+
+stopwatch = static_library('stopwatch', 'bench/stopwatch.c', c_args: '-D_DEFAULT_SOURCE', dependencies: gio)
+benchmark(
+  'integer',
+  executable('bench-integer', 'bench/bench-integer.c', link_with: stopwatch, dependencies: gio),
+  env: test_env,
+  depends: cli,
+  timeout: 300,
+  verbose: true,
+)

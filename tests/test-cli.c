@@ -69,7 +69,7 @@ static void test_solve(void)
                 "[{'farkas':{'c1':'1','c2':'-1'}}]");
     assert_json("solve --json -", "max x; x - 2y <= 2; x, y >= 0", "$.certificate",
                 "[{'ray':{'x':'2','y':'1'}}]");
-    assert_json("solve --json -", "max x; 2x <= 1; x integer", "$.relaxation", "[true]");
+    assert_json("solve --json --relax -", "max x; 2x <= 1; x integer", "$.relaxation", "[true]");
     g_auto(Outcome) text = run("solve -", THIRDS);
     g_assert_true(g_str_has_prefix(text.out, "Optimal: z = 40/3\nat x₁ = 2/3, x₂ = 10/3\n"));
     g_assert_cmpstr(text.err, ==, "");
@@ -187,6 +187,26 @@ static void test_dual(void)
                 "[{'primal':'infeasible','dual':'infeasible'}]");
 }
 
+static void test_integer(void)
+{
+    const char *text = "max 3x + 4y; -x + 2y <= 3; 4x + 3y <= 14; x, y >= 0; x, y integer";
+    assert_json("solve --json -", text, "$.objective", "['14']");
+    assert_json("solve --json -", text, "$.variables.*.value", "['2','2']");
+    assert_json("solve --json -", text, "$.constraints.*.dual", "['7/11','10/11']");
+    assert_json("solve --json -", text, "$.relaxation", "[]");
+    assert_json("steps --json -", text, "$.relaxation", "[true]");
+    assert_json("geometry --json -", text, "$.integer_hull",
+                "[[['0','0'],['0','1'],['1','2'],['2','2'],['3','0']]]");
+    assert_json("steps --json --method cuts -", text, "$.cuts",
+                "[[{'terms':{'y':'1'},'rhs':'2'}]]");
+    assert_json("steps --json --method branch -", text, "$.nodes[*].fate",
+                "['branched','integral','integral']");
+    const char *endless = "max x; x + y - 2z = 1; x - y - 2w = 0; x, y, z, w integer";
+    assert_json("solve --json --node-limit 50 -", endless, "$.status", "['limit']");
+    g_auto(Outcome) stopped = run("solve --node-limit 50 -", endless);
+    g_assert_true(g_str_has_prefix(stopped.out, "Stopped at the limit of 50 nodes\n"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -198,5 +218,6 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/exit-status", test_exit_status);
     g_test_add_func("/cli/sweep", test_sweep);
     g_test_add_func("/cli/dual", test_dual);
+    g_test_add_func("/cli/integer", test_integer);
     return g_test_run();
 }

@@ -1,4 +1,4 @@
-/* The Sensitivity and Duality lenses, driven from inside. Any GTK warning is fatal. */
+/* The Sensitivity, Duality and Integer lenses, driven from inside. Any GTK warning is fatal. */
 #include "model/change.h"
 #include "support/desktop.h"
 #include "support/support.h"
@@ -128,6 +128,91 @@ static void test_bounds_and_points(void)
     close_window(window);
 }
 
+static CpWindow *open_integer(const char *text, const char *page)
+{
+    CpWindow *window = desktop_open(text, 1024, 768);
+    g_assert_true(gtk_widget_get_visible(find_widget(window, "relaxation")));
+    activate(window, "win.lens::integer");
+    g_assert_false(gtk_widget_get_visible(find_widget(window, "relaxation")));
+    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), page);
+    settle(window);
+    return window;
+}
+
+static const char VANS[] =
+    "max 4 x + 9 y\n2 x + 3 y <= 17\n3 x + 8 y <= 33\nx, y >= 0\nx, y integer\n";
+
+static void test_cuts_from_another_row(void)
+{
+    CpWindow *window = open_integer(VANS, "cuts");
+    WAIT_FOR_LABEL(window, "headline", "Optimal: z = 39");
+    WAIT_FOR_LABEL(window, "reason", "x = 37/7 should be an integer.");
+    g_signal_emit_by_name(find_widget(window, "tableau"), "cell-activated", 1, NONE);
+    WAIT_FOR_LABEL(window, "reason", "y = 15/7 should be an integer.");
+    gtk_range_set_value(GTK_RANGE(find_widget(window, "scrubber")), G_MAXINT);
+    WAIT_FOR_LABEL(window, "reason", "z = 39 at (3, 3) is optimal.");
+    close_window(window);
+}
+
+static void test_drawn_cut_is_only_judged(void)
+{
+    CpWindow *window = open_integer(VANS, "judge");
+    const Point middle = point_scale(cp_plot_get_scene(cp_window_get_plot(window))->size, 0.5);
+    cp_plot_press(cp_window_get_plot(window), middle, true);
+    cp_plot_drag_to(cp_window_get_plot(window), point_add(middle, (Point){60, 60}), false);
+    cp_plot_release(cp_window_get_plot(window), true);
+    WAIT_FOR_LABEL(window, "grounds", "the relaxation’s optimum");
+    assert_text(window, VANS);
+    type_into(window, "cut", "x + 2y <= 8");
+    WAIT_FOR_LABEL(window, "ruling", "Not valid");
+    type_into(window, "cut", "x + 2y <= 9");
+    WAIT_FOR_LABEL(window, "ruling", "A valid cut");
+    click(window, "keep");
+    WAIT_FOR_LABEL(window, "detail", "Relaxation: z = 39");
+    close_window(window);
+}
+
+static void test_student_branches(void)
+{
+    CpWindow *window = open_integer(VANS, "tree");
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "order")), 3);
+    WAIT_UNTIL(gtk_widget_get_mapped(find_widget(window, "split")));
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "split")), 1);
+    click(window, "branch");
+    WAIT_FOR_LABEL(window, "story", "Node 1 is branched on y = 15/7.");
+    WAIT_FOR_LABEL(window, "standing", "Incumbent: 39.  Best bound: 40.");
+    click(window, "take_back");
+    WAIT_FOR_LABEL(window, "standing", "Incumbent: none.");
+    close_window(window);
+}
+
+static void test_piece_is_dragged(void)
+{
+    CpWindow *window = open_integer(
+        "max x + 2 y\nx <= 8\ny <= 8\neither { x <= 2 } or { y <= 3 }\nx, y >= 0\n", "hull");
+    WAIT_FOR_LABEL(window, "headline", "Optimal: z = 18");
+    const Point grip = locate(window, (Target){.kind = TARGET_LINE, .index = 4});
+    const Point edge = locate(window, (Target){.kind = TARGET_LINE, .index = 0});
+    cp_plot_press(cp_window_get_plot(window), grip, false);
+    cp_plot_drag_to(cp_window_get_plot(window), (Point){edge.x, grip.y}, false);
+    cp_plot_release(cp_window_get_plot(window), true);
+    settle(window);
+    assert_text(window,
+                "max x + 2 y\nx <= 8\ny <= 8\neither { x <= 8 } or { y <= 3 }\nx, y >= 0\n");
+    WAIT_FOR_LABEL(window, "hull_words", "The hull is the whole of the relaxation.");
+    close_window(window);
+}
+
+static void test_search_is_cancelled(void)
+{
+    CpWindow *window =
+        desktop_open("max x; x + y - 2z = 1; x - y - 2w = 0; x, y, z, w integer", 1024, 768);
+    WAIT_FOR_LABEL(window, "detail", "nodes so far");
+    click(window, "cancel");
+    WAIT_FOR_LABEL(window, "headline", "cancelled");
+    close_window(window);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -138,5 +223,10 @@ int main(int argc, char **argv)
     g_test_add_func("/lenses/dual", test_dual_opens_beside);
     g_test_add_func("/lenses/bounds-and-points", test_bounds_and_points);
     g_test_add_func("/lenses/controls", test_each_page_has_its_control);
+    g_test_add_func("/lenses/cuts", test_cuts_from_another_row);
+    g_test_add_func("/lenses/judge", test_drawn_cut_is_only_judged);
+    g_test_add_func("/lenses/tree", test_student_branches);
+    g_test_add_func("/lenses/union", test_piece_is_dragged);
+    g_test_add_func("/lenses/cancel", test_search_is_cancelled);
     return g_test_run();
 }

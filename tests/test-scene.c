@@ -1,7 +1,9 @@
 #include "formats/fragment.h"
+#include "integer/hull.h"
 #include "report/questions.h"
 #include "scene/dual-layers.h"
 #include "scene/framing.h"
+#include "scene/integer-layers.h"
 #include "scene/walk-layers.h"
 #include "scene/what-if-layers.h"
 #include "support/support.h"
@@ -15,6 +17,7 @@ typedef enum {
     LAYER_WALK,
     LAYER_RANGE,
     LAYER_DUALITY,
+    LAYER_INTEGER,
     N_LAYERS,
 } Layer;
 
@@ -79,6 +82,25 @@ static void draw_duality(Plot *plot, const Study *study)
     check_scene(scene);
 }
 
+static void draw_integer(Plot *plot, const Study *study)
+{
+    g_autoptr(Region) relaxation = region_new(study->problem, NULL, NULL);
+    g_autoptr(Region) hull = hull_new(relaxation, NULL);
+    g_autoptr(Search) search = search_new(study->problem, &(SearchOptions){ORDER_DEPTH, 40}, NULL);
+    g_autoptr(Cutting) cutting = cutting_new(study->problem, NULL, NULL);
+    g_autoptr(GArray) frames = cutting_frames(cutting);
+    layer_pieces(plot);
+    layer_lattice(plot);
+    layer_hull(plot, hull);
+    layer_optima(plot, search);
+    layer_nodes(plot, search, search_last_step(search), search_node(search, 0));
+    if (frames->len > 0)
+        layer_cuts(plot, cutting, frames, 0.6 * (frames->len - 1));
+    g_autoptr(Scene) tree = tree_draw(
+        &(Tree){search, search_last_step(search), NULL, {340, 330}, 14, plot->theme, {0}}, fonts);
+    check_scene(tree);
+}
+
 static Scene *draw(const Study *study, const View *view, Layer layer)
 {
     const Theme theme = theme_get(false, false);
@@ -90,8 +112,10 @@ static Scene *draw(const Study *study, const View *view, Layer layer)
         draw_walk(plot, study);
     else if (layer == LAYER_RANGE)
         draw_what_ifs(plot, study);
-    else
+    else if (layer == LAYER_DUALITY)
         draw_duality(plot, study);
+    else
+        draw_integer(plot, study);
     return plot_finish(plot);
 }
 

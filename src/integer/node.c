@@ -5,6 +5,7 @@ Node *node_new_root(void)
     Node *node = g_new(Node, 1);
     *node = (Node){.limit = RATIONAL_ZERO,
                    .choices = g_ptr_array_new(),
+                   .pinned = g_array_new(FALSE, FALSE, sizeof(int)),
                    .bound = RATIONAL_ZERO,
                    .reach = RATIONAL_ZERO,
                    .closed = G_MAXINT};
@@ -28,6 +29,7 @@ Node *node_new_child(const Node *parent, Split split, int way, mpq_srcptr limit)
     node->way = way;
     mpq_set(node->limit, limit);
     g_ptr_array_extend(node->choices, parent->choices, NULL, NULL);
+    g_array_append_vals(node->pinned, parent->pinned->data, parent->pinned->len);
     guint place = 0;
     while (place < node->choices->len && !replaces(node, node->choices->pdata[place]))
         place++;
@@ -40,6 +42,7 @@ Node *node_new_child(const Node *parent, Split split, int way, mpq_srcptr limit)
 void node_shrink(Node *node)
 {
     g_clear_pointer(&node->choices, g_ptr_array_unref);
+    g_clear_pointer(&node->pinned, g_array_unref);
     g_clear_pointer(&node->point, vector_free);
     g_clear_pointer(&node->ray, vector_free);
     g_clear_pointer(&node->basis, g_array_unref);
@@ -81,12 +84,21 @@ Problem *node_problem(const Node *node, const Problem *problem)
         else
             add_limit(own, choice);
     }
+    for (guint k = 0; k < node->pinned->len; k++) {
+        const int index = g_array_index(node->pinned, int, k);
+        const Constraint *bound = problem_constraint(own, index);
+        const Variable *variable = problem_variable(own, bound->terms->entries[0].index);
+        Constraint *opposite =
+            problem_constraint(own, variable->lower == index ? variable->upper : variable->lower);
+        opposite->kind = CONSTRAINT_BOUND;
+        mpq_set(opposite->rhs, bound->rhs);
+    }
     return own;
 }
 
-/* The step between the values that the objective has at integer points, or 0 if there is none. */
-static void objective_grain(mpq_ptr grain, const Problem *problem)
+void objective_grain(mpq_ptr grain, const Problem *problem)
 {
+    mpq_set_ui(grain, 0, 1);
     for (int k = 0; k < problem->costs->length; k++) {
         const Entry *cost = &problem->costs->entries[k];
         if (!problem_is_integer(problem, cost->index)) {
@@ -139,6 +151,33 @@ Basis *node_solve(Node *node, const Problem *problem, const Basis *start, Progre
         vector_make_primitive(node->ray);
     }
     return basis;
+}
+
+static bool can_pin(const Problem *problem, const Constraint *bound)
+{
+    if (bound->kind == CONSTRAINT_ROW)
+        return false;
+    const Variable *variable = problem_variable(problem, bound->terms->entries[0].index);
+    return variable->domain != DOMAIN_REAL && variable->lower != NONE && variable->upper != NONE &&
+           rational_is_integer(bound->rhs) &&
+           !mpq_equal(problem_constraint(problem, variable->lower)->rhs,
+                      problem_constraint(problem, variable->upper)->rhs);
+}
+
+void node_pin_variables(Node *node, const Basis *basis, mpq_srcptr least_reach)
+{
+    const EqualityForm *form = basis->form;
+    g_autoptr(Vector) rates = basis_reduced_costs(basis, form->costs);
+    g_auto(mpq_t) allowed = RATIONAL_ZERO;
+    sparse_dot(allowed, form->problem->costs, node->point);
+    rational_set_signed(allowed, problem_sense_sign(form->problem), allowed);
+    mpq_sub(allowed, least_reach, allowed);
+    for (int j = 0; j < form->n_real; j++) {
+        const int bound = form->columns[j].constraint;
+        if (bound != NONE && rational_compare(rates->at[j], allowed) < 0 &&
+            can_pin(form->problem, problem_constraint(form->problem, bound)))
+            g_array_append_val(node->pinned, bound);
+    }
 }
 
 bool node_has_decided(const Node *node, int union_index)

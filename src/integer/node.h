@@ -28,6 +28,8 @@ struct Node {
     mpq_t limit;
     GPtrArray *choices; /* the nodes, itself among them, whose choices are still in force */
 
+    GArray *pinned; /* of int: bounds that the opposite bound is moved on to */
+
     Status status;
     Vector *point; /* NULL if infeasible */
     Vector *ray;
@@ -55,6 +57,12 @@ Problem *node_problem(const Node *node, const Problem *problem);
 /* By dual pivots from the parent's basis. For the root, a basis to start from is optional. Returns
  * the last basis, or NULL if cancelled. */
 Basis *node_solve(Node *node, const Problem *problem, const Basis *start, Progress *progress);
+
+/* For the node's children, pins each integer variable to the bound it is at, if its reduced cost
+ * shows that a single step away would bring the reach below this. */
+void node_pin_variables(Node *node, const Basis *basis, mpq_srcptr least_reach);
+/* The step between the values that the objective has at integer points, or 0 if there is none. */
+void objective_grain(mpq_ptr grain, const Problem *problem);
 
 bool node_has_decided(const Node *node, int union_index);
 /* Whether the split would cut the node's point off: a fractional integer variable, or a union that

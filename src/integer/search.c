@@ -90,6 +90,18 @@ static void take_point(Searcher *searcher, Node *node)
         prune(searcher);
 }
 
+static void keep_open(Searcher *searcher, Node *node, const Basis *basis)
+{
+    g_sequence_insert_sorted(searcher->open, node, compare_turns, searcher);
+    if (searcher->options->order != ORDER_FASTEST || !incumbent_of(searcher) || node->ray)
+        return;
+    g_auto(mpq_t) wanted = RATIONAL_ZERO;
+    if (!seeks_tie(searcher))
+        objective_grain(wanted, searcher->problem);
+    mpq_add(wanted, wanted, incumbent_of(searcher)->reach);
+    node_pin_variables(node, basis, wanted);
+}
+
 /* Solves the node and settles its fate. An integral one stays open while it may hide a tie. */
 static bool examine(Searcher *searcher, Node *node)
 {
@@ -114,7 +126,7 @@ static bool examine(Searcher *searcher, Node *node)
     else if (is_hopeless(searcher, node))
         close_node(searcher, node, FATE_PRUNED);
     else
-        g_sequence_insert_sorted(searcher->open, node, compare_turns, searcher);
+        keep_open(searcher, node, basis);
     return true;
 }
 

@@ -118,7 +118,7 @@ static void draw_gap(Plot *plot, const Node *optimum)
     g_autoptr(GArray) band = polygon_new_from_box(plot->box);
     polygon_clip(band, relaxed.offset > reached.offset ? relaxed : reached);
     polygon_clip(band, half_plane_opposite(relaxed.offset > reached.offset ? reached : relaxed));
-    scene_polygon(plot->scene, DEPTH_SHADING, band, colour_fade(plot->theme.ink, 0.11));
+    scene_polygon(plot->scene, DEPTH_SHADING, band, colour_fade(plot->theme.ink, 0.08));
     layer_iso_line(plot, level, false);
 
     Segment line;

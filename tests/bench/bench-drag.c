@@ -49,6 +49,9 @@ int main(void)
         g_autofree char *choose = g_strconcat("win.lens::", lens->name, NULL);
         g_autofree char *name = g_strdup_printf("Dragging, %s lens", lens->title);
         activate(window, choose);
+        g_autofree char *integer = g_strconcat(text, "  x, y integer\n", NULL);
+        cp_document_edit(document_of(window), g_str_equal(lens->name, "integer") ? integer : text);
+        settle(window);
         if (find_widget(window, "scrubber"))
             gtk_range_set_value(GTK_RANGE(find_widget(window, "scrubber")), G_MAXINT);
         settle(window);
@@ -57,6 +60,7 @@ int main(void)
         is_fast &= measure_frames(window, name, pull, &grip);
         cp_plot_release(cp_window_get_plot(window), false);
     }
+    cp_document_edit(document_of(window), text);
     is_fast &= measure_sliding(window, "Sliding a right-hand side", 0);
     is_fast &= measure_sliding(window, "Sliding several costs", 1 + CHANGE_COST);
     is_fast &= measure_sliding(window, "Sliding an entry", 1 + CHANGE_ENTRY);

@@ -1,4 +1,5 @@
 /* Searches, hulls and cuts are held against visiting every lattice point of a small box. */
+#include "formats/fragment.h"
 #include "formats/lpp-writer.h"
 #include "geometry/convex-hull.h"
 #include "integer/cutting.h"
@@ -293,6 +294,15 @@ static void test_missing_bound(void)
     g_assert_true(formulation->is_above);
 }
 
+/* Read as 2x + 3y ≤ 15 it would be judged valid, though as typed it removes (0, 5). */
+static void test_strict_cut(void)
+{
+    g_autoptr(Problem) problem = read_problem("max x; 5x + 9y <= 45; x, y >= 0; x, y integer");
+    g_autoptr(GError) error = NULL;
+    g_assert_null(fragment_read_row(problem, "2x + 3y < 15", &error));
+    assert_contains(error->message, "Write <= or >=");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -304,5 +314,6 @@ int main(int argc, char **argv)
     g_test_add_func("/integer/wide-hulls", test_wide_hulls);
     g_test_add_func("/integer/may-not-end", test_searches_that_may_not_end);
     g_test_add_func("/integer/missing-bound", test_missing_bound);
+    g_test_add_func("/integer/strict-cut", test_strict_cut);
     return g_test_run();
 }

@@ -102,6 +102,21 @@ static void test_escape(void)
     gtk_window_destroy(GTK_WINDOW(window));
 }
 
+static void test_drag_after_button(void)
+{
+    CpWindow *window = open_window();
+    GtkToggleButton *pencil = cp_plot_get_pencil(cp_window_get_plot(window));
+    point_at(window, GTK_WIDGET(pencil), (Point){8, 8});
+    xdotool("click 1");
+    WAIT_UNTIL(gtk_toggle_button_get_active(pencil));
+    gtk_toggle_button_set_active(pencil, FALSE);
+    pull_seats(window);
+    xdotool("mouseup 1");
+    WAIT_UNTIL(!cp_document_is_in_gesture(document_of(window)));
+    g_assert_cmpstr(label_of(window, "detail"), ==, "at x = 6, y = 2");
+    gtk_window_destroy(GTK_WINDOW(window));
+}
+
 static void test_clicker(void)
 {
     CpWindow *window = open_window();
@@ -121,5 +136,6 @@ int main(int argc, char **argv)
     g_test_add_func("/pointer/drag-and-undo", test_drag_and_undo);
     g_test_add_func("/pointer/escape", test_escape);
     g_test_add_func("/pointer/clicker", test_clicker);
+    g_test_add_func("/pointer/drag-after-button", test_drag_after_button);
     return g_test_run();
 }

@@ -219,6 +219,15 @@ static void test_numbers_beyond_doubles(void)
     }
 }
 
+static void test_pieces_are_framed(void)
+{
+    g_autoptr(Study) study =
+        study_text("max x + y; x, y >= 0; either { x <= 2, y <= 50 } or { x <= 45, y <= 1 }");
+    const Box frame = picture_frame(study->picture);
+    g_assert_true(box_contains(frame, (Point){2, 50}));
+    g_assert_true(box_contains(frame, (Point){45, 1}));
+}
+
 static void test_view(void)
 {
     g_autoptr(Study) square = study_text("x + 2y <= 8; x, y >= 0");

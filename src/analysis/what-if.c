@@ -89,8 +89,8 @@ WhatIf *what_if_new(const Study *study, Change *change, Progress *progress)
     g_array_set_clear_func(what_if->tracks, track_clear);
 
     g_autofree int *last = solution->basis ? NULL : walk_basic_at(walk, walk_length(walk) - 1);
-    g_autofree int *basic =
-        equality_form_carry_basis(form, walk->form, last ? last : solution->basis->basic);
+    g_autofree int *basic = equality_form_carry_basis(
+        form, walk->form, solution->basis ? solution->basis->basic : last);
     if (solution->basis && !find_home(what_if, basic, progress))
         return NULL;
 

@@ -158,14 +158,14 @@ static bool is_held(GtkGesture *gesture, GdkModifierType modifier)
     return gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)) & modifier;
 }
 
+/* A press that is not for the plot is ignored rather than denied: a denied gesture misses the
+ * release that one of the plot's buttons takes, and then the next press as well. */
 static void on_drag_begin(CpPlot *self, double x, double y, GtkGesture *gesture)
 {
     const guint button = gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture));
     if (button == GDK_BUTTON_SECONDARY ||
-        gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(self)) {
-        gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_DENIED);
+        gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(self))
         return;
-    }
     gtk_widget_grab_focus(GTK_WIDGET(self));
     cp_plot_press(self, (Point){x, y},
                   gtk_toggle_button_get_active(self->pencil) || is_held(gesture, GDK_CONTROL_MASK));

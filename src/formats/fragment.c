@@ -141,7 +141,13 @@ Constraint *fragment_read_row(const Problem *problem, const char *text, GError *
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     g_autoptr(Diagnostic) mistake = NULL;
-    g_autoptr(Problem) typed = lpp_read(valid, NULL, &mistake);
+    g_autoptr(GPtrArray) notices = diagnostic_list_new();
+    g_autoptr(Problem) typed = lpp_read(valid, notices, &mistake);
+    for (guint k = 0; k < notices->len; k++)
+        if (((const Diagnostic *)notices->pdata[k])->kind == NOTICE_STRICT_INEQUALITY) {
+            REFUSE(error, _("A constraint includes its boundary. Write <= or >=, not < or >."));
+            return NULL;
+        }
     if (mistake && mistake->span.end > 0) {
         REFUSE(error, "%s", mistake->message);
         return NULL;

@@ -135,8 +135,8 @@ Dual *dual_new(const Problem *primal)
 {
     Dual *dual = g_new(Dual, 1);
     *dual =
-        (Dual){problem_ref(primal), problem_new(), g_new(int, problem_n_constraints(primal) + 1),
-               g_new(int, problem_n_variables(primal))};
+        (Dual){problem_ref(primal), problem_new(), g_new0(int, problem_n_constraints(primal) + 1),
+               g_new0(int, problem_n_variables(primal))};
     for (int j = 0; j < problem_n_variables(primal); j++)
         dual->sign_of[j] = NONE;
     dual->problem->sense = problem_sense_sign(primal) > 0 ? SENSE_MINIMIZE : SENSE_MAXIMIZE;

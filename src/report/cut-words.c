@@ -128,7 +128,7 @@ static void put_parts(Typeset *set, Table *table, int place, mpq_srcptr entry, m
     g_auto(mpq_t) whole = RATIONAL_ZERO;
     mpq_sub(whole, entry, weight);
     mpq_srcptr numbers[] = {entry, is_mixed ? weight : whole, weight};
-    for (int row = 1; row < table->n_rows; row++) {
+    for (int row = 1; row < table->n_rows && row <= (int)G_N_ELEMENTS(numbers); row++) {
         Cell *cell = table_cell(table, row, place);
         cell->text = g_string_chunk_insert(table->strings, typeset_number(set, numbers[row - 1]));
     }

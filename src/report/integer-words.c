@@ -25,7 +25,7 @@ const char *words_finding_detail(Typeset *set, const Search *search)
     if (search->finding == FINDING_INFEASIBLE)
         return search->problem->unions->len > 0 ? _("No choice of pieces leaves a feasible point.")
                                                 : _("No integer point meets the constraints.");
-    if (search->finding == FINDING_UNBOUNDED)
+    if (best && best->ray)
         return typeset_printf(set, _("from %s in steps of %s"), point,
                               words_direction(set, best->ray));
     if (search->finding == FINDING_OPTIMAL)

@@ -122,7 +122,7 @@ static const char *pivot_words(Typeset *set, const Tableau *tableau, Beat beat)
     const char *choice = is_dual ? dual_leaving_words(set, tableau) : entering_words(set, tableau);
     const char *ratios = is_dual ? typeset_printf(set,
                                                   _("%s enters, since its ratio is the smallest, "
-                                                    "so that no reduced cost turns positive."),
+                                                    "so that no reduced cost changes sign."),
                                                   column_name(set, tableau, tableau->step.entering))
                                  : leaving_words(set, tableau);
     return typeset_join(set, beat == BEAT_RATIOS ? "" : choice, " ",

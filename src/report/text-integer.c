@@ -19,11 +19,14 @@ char *text_of_search(const Search *search, const Solution *relaxed, TypesetOptio
     print_paragraph(out, words_gap(set, relaxed, search));
     if (search->finding == FINDING_OPTIMAL || search->finding == FINDING_INFEASIBLE)
         print_paragraph(
-            out, typeset_printf(set,
-                                ngettext("Proof: branch and bound, with %u node solved exactly.",
-                                         "Proof: branch and bound, with %u nodes solved exactly.",
-                                         search->nodes->len),
-                                search->nodes->len));
+            out,
+            typeset_printf(
+                set,
+                ngettext(
+                    "Proof: branch and bound on a tightened problem, with %u node solved exactly.",
+                    "Proof: branch and bound on a tightened problem, with %u nodes solved exactly.",
+                    search->nodes->len),
+                search->nodes->len));
     return g_string_free(out, FALSE);
 }
 

@@ -86,6 +86,10 @@ const char *words_standing(Typeset *set, const Search *search, int step)
 static const char *pruned_words(Typeset *set, const Search *search, const Node *node)
 {
     const Node *best = search_incumbent_at(search, node->closed);
+    if (best->ray)
+        return typeset_printf(set,
+                              _("Node %d is pruned, since the incumbent improves without end."),
+                              node->number + 1);
     const bool looks_better =
         rational_compare(node->bound, best->bound) == problem_sense_sign(set->problem);
     return typeset_printf(
@@ -156,11 +160,11 @@ const char *words_tree_step(Typeset *set, const Search *search, int step)
         if (node->born == step)
             words = typeset_join(set, words, " ", words_node(set, search, node, step));
         else if (node->closed == step && node->fate == FATE_PRUNED)
-            pruned = typeset_join(set, pruned, ", ", typeset_printf(set, "%d", node->number + 1));
+            pruned = typeset_join(set, pruned, ", ",
+                                  typeset_printf(set, _("node %d"), node->number + 1));
     }
     if (*pruned)
-        words = typeset_join(set, words, " ",
-                             typeset_printf(set, _("That prunes these nodes: %s."), pruned));
+        words = typeset_join(set, words, " ", typeset_printf(set, _("That prunes %s."), pruned));
     return typeset_join(set, words, " ",
                         step == search_last_step(search) ? ending_words(set, search) : "");
 }

@@ -1,5 +1,7 @@
 #include "scene/framing.h"
 
+#include "integer/hull.h"
+
 /* Anything further out would overflow when it is added to or scaled. */
 static void frame_include(Box *box, Point point)
 {
@@ -90,12 +92,27 @@ static void include_cone(Box *box, const Picture *picture)
         frame_include(box, point_move(world_point(picture->point), stride, 0.12));
 }
 
+static void include_points(Box *box, const Region *region)
+{
+    for (int k = 0; k < (int)region->points->len; k++)
+        frame_include(box, world_point(region_point(region, k)->at));
+}
+
+static void include_pieces(Box *box, const Problem *plane)
+{
+    g_autoptr(GPtrArray) pieces = plane->unions->len > 0 ? problem_pieces(plane) : NULL;
+    for (guint k = 0; pieces && k < pieces->len; k++) {
+        g_autoptr(Region) piece = region_new(pieces->pdata[k], NULL, NULL);
+        include_points(box, piece);
+    }
+}
+
 Box picture_frame(const Picture *picture)
 {
     const Region *region = picture->region;
     Box box = box_empty();
-    for (int k = 0; k < (int)region->points->len; k++)
-        frame_include(&box, world_point(region_point(region, k)->at));
+    include_points(&box, region);
+    include_pieces(&box, picture->plane);
 
     /* A small region far from the origin is shown alone. */
     if (is_flat(box) || box_contains(surroundings(box, 6), (Point){0, 0})) {

@@ -1,6 +1,7 @@
 /* The objective: its arrow, its iso-lines, and where it is best or has no best. */
 #include "scene/plot.h"
 
+#include "model/discrete.h"
 #include "report/region-words.h"
 #include "scene/snap.h"
 
@@ -106,8 +107,11 @@ static void draw_improving_ray(Plot *plot)
     const char *limit = typeset_join(plot->set, typeset_objective_name(plot->set), " → ",
                                      plot->plane->sense == SENSE_MINIMIZE ? "−∞" : "∞");
     const Label label = {RANK_FOCUS,
-                         typeset_printf(plot->set, _("%s along %s"), limit,
-                                        typeset_tuple(plot->set, plot->picture->ray)),
+                         typeset_printf(plot->set,
+                                        problem_is_discrete(plot->study->problem)
+                                            ? _("relaxation: %s along %s")
+                                            : _("%s along %s"),
+                                        limit, typeset_tuple(plot->set, plot->picture->ray)),
                          limit,
                          plot_font(plot, 1, true),
                          plot->theme.ink,

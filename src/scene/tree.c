@@ -102,12 +102,15 @@ static void draw_node(const Drawing *drawing, const Node *node)
     scene_polygon(drawing->scene, DEPTH_POINTS, box, fill_of(theme, fate))->pen = pen;
     const char *bound =
         fate == FATE_INFEASIBLE ? "∅" : bound_that_fits(drawing, node, 2 * half.x - 2.4 * size);
+    const double width = fonts_measure(drawing->fonts, bound, (Font){size, true}).x;
     scene_text(drawing->scene, DEPTH_POINTS, point_add(at, (Point){0, -0.58 * size}), bound,
-               (Font){size, true}, theme->ink);
+               (Font){floor(size * fmin(1, 1.9 * half.x / width)), true}, theme->ink);
     scene_text(drawing->scene, DEPTH_POINTS, point_add(at, (Point){0, 0.6 * size}),
                words_fate(fate), (Font){floor(0.92 * size), false}, theme->ink);
+    /* The node's number moves above the box when the bound needs the room. */
+    const double rise = width < 2 * half.x - 2.4 * size ? 0.72 : 1.8;
     scene_text(drawing->scene, DEPTH_POINTS,
-               point_add(at, (Point){0.7 * size - half.x, -0.72 * size}),
+               point_add(at, (Point){0.7 * size - half.x, -rise * size}),
                typeset_printf(drawing->set, "%d", node->number + 1),
                (Font){floor(0.78 * size), false}, theme->faint);
     scene_add_target(drawing->scene, target,

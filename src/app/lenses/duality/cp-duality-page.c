@@ -13,9 +13,10 @@ static CpDualityPagePrivate *private_of(void *self)
 
 void cp_duality_page_set_duality(CpDualityPage *self, const Duality *duality)
 {
-    g_autoptr(Duality) before = private_of(self)->duality;
+    Duality *before = private_of(self)->duality;
     private_of(self)->duality = duality_ref(duality);
     cp_lens_update(CP_LENS(self));
+    g_clear_pointer(&before, duality_unref);
 }
 
 const Duality *cp_duality_page_get_duality(void *self)

@@ -86,7 +86,7 @@ static void try_point(CpTrialPage *self)
         worker_submit(self->worker,
                       g_memdup2(&(Job){duality_ref(duality), point, NULL}, sizeof(Job)));
     if (!point || worker_is_busy(self->worker))
-        show(self, NULL, point ? _("Testing the point…") : error->message);
+        show(self, NULL, error ? error->message : _("Testing the point…"));
 }
 
 static void cp_trial_page_update(CpLens *lens, const Study *study G_GNUC_UNUSED)

@@ -258,6 +258,7 @@ int main(int argc, char **argv)
     g_test_add_func("/scene/examples", test_examples);
     g_test_add_func("/scene/random-views", test_random_views);
     g_test_add_func("/scene/beyond-doubles", test_numbers_beyond_doubles);
+    g_test_add_func("/scene/pieces-are-framed", test_pieces_are_framed);
     g_test_add_func("/scene/view", test_view);
     fonts = fonts_new("Sans");
     const int status = g_test_run();

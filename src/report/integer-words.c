@@ -129,6 +129,8 @@ const char *words_hull(Typeset *set, const Region *hull, const Region *relaxatio
                    : _("The polyhedron is already integral: it is its own hull, so the relaxation "
                        "is exact for every objective.");
     const int corners = region_n_corners(hull);
+    if (corners == 0)
+        return _("The hull holds whole lines, so it has no corners.");
     return typeset_printf(set,
                           ngettext("The hull has %d corner. Over it, a linear program would reach "
                                    "the true optimum for every objective.",

@@ -47,7 +47,7 @@ static void lay_out(Drawing *drawing, const GPtrArray *outline)
     for (guint k = 0; k < outline->len; k++) {
         const Node *node = outline->pdata[k];
         Point *place = &drawing->places[node->number];
-        const double top = drawing->has_words ? 1.7 * size : 0.7 * tree->em;
+        const double top = drawing->has_words ? 2.4 * size : 0.7 * tree->em;
         *place = (Point){tree->size.x / 2 + (place->x - (n_leaves - 1) / 2.0) * slot.x,
                          top + node->depth *
                                    fmin(slot.y, (tree->size.y - 2 * top) / MAX(n_levels - 1, 1))};

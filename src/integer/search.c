@@ -317,11 +317,6 @@ Search *search_solve(const Problem *problem, int node_limit, Progress *progress)
                             progress);
 }
 
-Search *search_ref(const Search *search)
-{
-    return g_atomic_rc_box_acquire((Search *)search);
-}
-
 static void search_clear(void *data)
 {
     Search *search = data;

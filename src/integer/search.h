@@ -63,7 +63,6 @@ Search *search_new(const Problem *problem, const SearchOptions *options, Progres
 Search *search_quickly(const Problem *problem, int node_limit, Progress *progress);
 /* The same, and whether the optimum is the only one. */
 Search *search_solve(const Problem *problem, int node_limit, Progress *progress);
-Search *search_ref(const Search *search);
 void search_unref(Search *search);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_unref)
 

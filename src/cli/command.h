@@ -39,6 +39,7 @@ extern const Command dual_command;
 extern const Command sef_command;
 extern const Command bases_command;
 extern const Command exercise_command;
+extern const Command convert_command;
 extern const Command plot_command;
 
 void command_notice(const Request *request, const char *message);

@@ -1,7 +1,7 @@
 #include "cli/command.h"
 #include "config.h"
 #include "formats/decode.h"
-#include "formats/lpp-reader.h"
+#include "formats/format.h"
 
 #include <errno.h>
 #include <gio/gunixinputstream.h>
@@ -10,9 +10,9 @@
 #include <stdio.h>
 #include <unistd.h>
 
-static const Command *const commands[] = {&solve_command, &geometry_command, &steps_command,
-                                          &sweep_command, &dual_command,     &sef_command,
-                                          &bases_command, &exercise_command, &plot_command};
+static const Command *const commands[] = {
+    &solve_command, &geometry_command, &steps_command,    &sweep_command,   &dual_command,
+    &sef_command,   &bases_command,    &exercise_command, &convert_command, &plot_command};
 
 /* Output is UTF-8 in every locale, which g_print() would not leave alone. */
 static void print(const char *text)
@@ -87,7 +87,8 @@ static Problem *read_problem(const char *path)
     g_autoptr(Diagnostic) mistake = NULL;
     g_autoptr(GPtrArray) notices = diagnostic_list_new();
     g_autofree char *text = decode_text(bytes, &mistake);
-    Problem *problem = text ? lpp_read(text, notices, &mistake) : NULL;
+    Format format;
+    Problem *problem = text ? format_read(text, path, &format, notices, &mistake) : NULL;
     if (mistake)
         print_diagnostic(path, mistake);
     for (guint k = 0; k < notices->len; k++)

@@ -77,7 +77,32 @@ static bool tidy(char *text, size_t size)
     return i == size;
 }
 
-char *decode_text(GBytes *bytes, Diagnostic **error)
+/* Stops just past the size limit, however far the data would go on. NULL if it is damaged. */
+static GBytes *inflate(const guint8 *data, size_t size)
+{
+    g_autoptr(GConverter) converter =
+        G_CONVERTER(g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP));
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    guint8 block[64 * 1024];
+    for (bool goes_on = true; goes_on && bytes->len <= LIMIT_BYTES;) {
+        gsize n_read = 0;
+        gsize n_written = 0;
+        const GConverterResult result =
+            g_converter_convert(converter, data, size, block, sizeof block,
+                                G_CONVERTER_INPUT_AT_END, &n_read, &n_written, NULL);
+        if (result == G_CONVERTER_ERROR)
+            return NULL;
+        g_byte_array_append(bytes, block, (guint)n_written);
+        data += n_read;
+        size -= n_read;
+        goes_on = result != G_CONVERTER_FINISHED || (size > 0 && *data != 0);
+        if (result == G_CONVERTER_FINISHED)
+            g_converter_reset(converter);
+    }
+    return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
+}
+
+static char *decode_plain(GBytes *bytes, Diagnostic **error)
 {
     size_t size = 0;
     const char *data = g_bytes_get_data(bytes, &size);
@@ -103,5 +128,23 @@ char *decode_text(GBytes *bytes, Diagnostic **error)
     *error = diagnostic_new(DIAGNOSTIC_ERROR, text ? text : "", (Span){end, end},
                             g_strdup(_("This is not plain text. Save the problem as a text file, "
                                        "in UTF-8 if there is a choice.")));
+    return NULL;
+}
+
+bool decode_is_zipped(GBytes *bytes)
+{
+    return g_bytes_get_size(bytes) >= 2 &&
+           memcmp(g_bytes_get_data(bytes, NULL), "\x1F\x8B", 2) == 0;
+}
+
+char *decode_text(GBytes *bytes, Diagnostic **error)
+{
+    if (!decode_is_zipped(bytes) || g_bytes_get_size(bytes) > LIMIT_BYTES)
+        return decode_plain(bytes, error);
+    g_autoptr(GBytes) plain = inflate(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    if (plain)
+        return decode_plain(plain, error);
+    *error = diagnostic_new(DIAGNOSTIC_ERROR, "", (Span){0, 0},
+                            g_strdup(_("This gzip file is damaged, or has been cut short.")));
     return NULL;
 }

@@ -9,5 +9,6 @@
 GBytes *decode_read_stream(GInputStream *stream, GCancellable *cancellable, GError **error);
 GBytes *decode_read_file(GFile *file, GCancellable *cancellable, GError **error);
 
-/* Knows UTF-8, UTF-16 and UTF-32, and takes other text for Windows-1252. */
+bool decode_is_zipped(GBytes *bytes);
+/* Knows gzip, UTF-8, UTF-16 and UTF-32, and takes other text for Windows-1252. */
 char *decode_text(GBytes *bytes, Diagnostic **error);

@@ -20,6 +20,7 @@ typedef enum {
     NOTICE_REMARK,
     NOTICE_LONE_VARIABLE,
     NOTICE_UNSIGNED_VARIABLES,
+    NOTICE_IMPORT, /* how another program’s file was read */
 
 } DiagnosticKind;
 

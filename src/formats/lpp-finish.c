@@ -1,54 +1,10 @@
 /* What can be settled only when the whole text has been read. */
+#include "formats/lpp-names.h"
 #include "formats/lpp-parser.h"
 #include "formats/lpp-reader.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-/* x before y, x before x1, x2 before x10. */
-static int compare_naturally(const void *a, const void *b)
-{
-    const char *names[] = {(*(Variable *const *)a)->name, (*(Variable *const *)b)->name};
-    const gunichar letters[] = {g_unichar_tolower(g_utf8_get_char(names[0])),
-                                g_unichar_tolower(g_utf8_get_char(names[1]))};
-    if (letters[0] != letters[1])
-        return letters[0] < letters[1] ? -1 : 1;
-    const char *indices[] = {g_utf8_next_char(names[0]), g_utf8_next_char(names[1])};
-    for (int k = 0; k < 2; k++)
-        while (indices[k][0] == '0' && indices[k][1] != '\0')
-            indices[k]++;
-    if (strlen(indices[0]) != strlen(indices[1]))
-        return strlen(indices[0]) < strlen(indices[1]) ? -1 : 1;
-    return strcmp(indices[0], indices[1]);
-}
-
-static void renumber(Sparse *terms, const int *new_index)
-{
-    for (int k = 0; k < terms->length; k++)
-        terms->entries[k].index = new_index[terms->entries[k].index];
-    sparse_tidy(terms, 0);
-}
-
-static void order_variables(Problem *problem, GPtrArray *constraints)
-{
-    const int count = problem_n_variables(problem);
-    for (int j = 0; j < count; j++)
-        if (name_letter_length(problem_variable(problem, j)->name) == 0)
-            return;
-
-    g_autoptr(GHashTable) old_index = g_hash_table_new(NULL, NULL);
-    for (int j = 0; j < count; j++)
-        g_hash_table_insert(old_index, problem_variable(problem, j), GINT_TO_POINTER(j));
-    g_ptr_array_sort(problem->variables, compare_naturally);
-    g_autofree int *new_index = g_new(int, count + 1);
-    for (int j = 0; j < count; j++)
-        new_index[GPOINTER_TO_INT(g_hash_table_lookup(old_index, problem_variable(problem, j)))] =
-            j;
-
-    renumber(problem->costs, new_index);
-    for (guint i = 0; i < constraints->len; i++)
-        renumber(((Constraint *)constraints->pdata[i])->terms, new_index);
-}
 
 static int compare_places(const void *a, const void *b)
 {
@@ -176,19 +132,6 @@ static void notice_lone_variable(Parser *parser)
     }
 }
 
-/* An unnamed objective is z, unless a variable is. */
-static void name_objective(Parser *parser)
-{
-    static const char *const names[] = {"z", "f", "P", "objective"};
-    Problem *problem = parser->problem;
-    for (size_t k = 0; k < G_N_ELEMENTS(names); k++) {
-        if (find_folded(parser, problem->objective_name) == NONE)
-            return;
-        g_free(problem->objective_name);
-        problem->objective_name = g_strdup(names[k]);
-    }
-}
-
 GArray *lpp_unsigned_variables(const Problem *problem)
 {
     g_autofree bool *is_limited = g_new0(bool, problem_n_variables(problem) + 1);
@@ -237,18 +180,7 @@ bool parser_finish(Parser *parser)
         !check_objective_name(parser))
         return false;
     notice_lone_variable(parser);
-    order_variables(problem, all);
-    name_objective(parser);
-
-    gsize count = 0;
-    g_autofree Constraint **constraints =
-        (Constraint **)g_ptr_array_steal(parser->constraints, &count);
-    for (gsize i = 0; i < count; i++)
-        problem_add_constraint(problem, constraints[i]);
-    for (int j = 0; j < problem_n_variables(problem); j++)
-        if (problem_variable(problem, j)->domain == DOMAIN_BINARY)
-            problem_make_binary(problem, j);
-
+    lpp_settle_problem(problem, parser->constraints, all);
     notice_unsigned_variables(parser);
     return true;
 }

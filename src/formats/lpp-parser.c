@@ -1,5 +1,7 @@
 #include "formats/lpp-parser.h"
 
+#include "formats/lpp-names.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -188,17 +190,6 @@ void parser_notice(Parser *parser, DiagnosticKind kind, Span span, const char *m
                     diagnostic_new(kind, parser->lexer.text, span, g_strdup(message)));
 }
 
-/* x_1 and x1 are one name. */
-static void drop_index_mark(GString *name)
-{
-    size_t digits = name->len;
-    while (digits > 0 && g_ascii_isdigit(name->str[digits - 1]))
-        digits--;
-    if (digits >= 2 && digits < name->len && name->str[digits - 1] == '_' &&
-        !g_ascii_isdigit(name->str[digits - 2]))
-        g_string_erase(name, (gssize)digits - 1, 1);
-}
-
 static int look_up(GHashTable *table, const char *name)
 {
     return GPOINTER_TO_INT(g_hash_table_lookup(table, name)) - 1;
@@ -207,7 +198,7 @@ static int look_up(GHashTable *table, const char *name)
 int parser_find_variable(Parser *parser, Token token)
 {
     token_spell_name(parser->lexer.text, token, parser->name);
-    drop_index_mark(parser->name);
+    lpp_drop_index_mark(parser->name);
     return look_up(parser->variables, parser->name->str);
 }
 
@@ -254,7 +245,7 @@ void parser_know_variables(Parser *parser, const Problem *problem)
     for (int j = 0; j < problem_n_variables(problem); j++) {
         const Variable *variable = problem_variable(problem, j);
         g_string_assign(parser->name, variable->name);
-        drop_index_mark(parser->name);
+        lpp_drop_index_mark(parser->name);
         add_variable(parser, parser->name->str, variable->name, variable->first_use);
     }
 }

@@ -169,6 +169,13 @@ mpq_ptr sparse_append(Sparse *sparse, int index)
     return entry->value;
 }
 
+void sparse_swap(Sparse *a, Sparse *b)
+{
+    const Sparse kept = *a;
+    *a = *b;
+    *b = kept;
+}
+
 void sparse_truncate(Sparse *sparse, int length)
 {
     while (sparse->length > length)

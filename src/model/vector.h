@@ -52,6 +52,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sparse, sparse_free)
 
 /* Adds an entry of value 0 at the end, and returns that value for the caller to set. */
 mpq_ptr sparse_append(Sparse *sparse, int index);
+void sparse_swap(Sparse *a, Sparse *b);
 void sparse_truncate(Sparse *sparse, int length);
 /* Sorts the entries from position `from` on, sums those of one index and drops the zeros. */
 void sparse_tidy(Sparse *sparse, int from);

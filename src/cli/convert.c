@@ -1,0 +1,29 @@
+#include "cli/command.h"
+#include "report/conversion.h"
+#include "report/json.h"
+
+#include <glib/gi18n.h>
+
+static char *format_name;
+static int format;
+
+static const GOptionEntry options[] = {
+    {"to", 0, 0, G_OPTION_ARG_STRING, &format_name, N_("lpp, cplex, lpsolve, lindo, mps or csv"),
+     N_("FORMAT")},
+    G_OPTION_ENTRY_NULL,
+};
+
+static bool check(GError **error)
+{
+    return (format_name || command_refuse(error, _("Say which format to write, with --to."))) &&
+           command_choose("--to", format_name, format_names, &format, error);
+}
+
+static char *run(const Request *request, GError **error)
+{
+    g_autofree char *text = convert_problem(request->problem, (Format)format, NULL, error);
+    return text && request->wants_json ? json_of_text(text) : g_steal_pointer(&text);
+}
+
+const Command convert_command = {"convert", N_("Print the problem in another format"), options,
+                                 check, run};

@@ -1,0 +1,194 @@
+/* LINDO: MAX … ST … END, with ! comments, NAME) labels, and declarations after the END. */
+#include "formats/foreign/formats.h"
+#include "formats/foreign/scanner.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static bool never(const Scanner *scanner G_GNUC_UNUSED)
+{
+    return false;
+}
+
+static bool take_subject_to(Scanner *scanner)
+{
+    if (word_is(scanner, scanner->word, "subject|such") &&
+        word_is(scanner, scanner_peek(scanner), "to|that")) {
+        scanner_advance(scanner);
+        scanner_advance(scanner);
+        return true;
+    }
+    return scanner_accept(scanner, "st|s.t.|s.t|st.");
+}
+
+/* A variable may be called st, but then it does not start a line. */
+static bool at_subject_to(const Scanner *scanner)
+{
+    Scanner ahead = *scanner;
+    return scanner->word.starts_line && take_subject_to(&ahead);
+}
+
+static void take_title(Scanner *scanner)
+{
+    const char *start = scanner->draft->text + scanner->word.span.end;
+    const Word next = scanner_peek(scanner);
+    if (!word_is(scanner, scanner->word, "title") || next.kind > WORD_NAME)
+        return;
+    g_free(scanner->draft->title);
+    scanner->draft->title = g_strstrip(g_strndup(start, strcspn(start, "\n")));
+    scanner_jump(scanner, scanner->word.span.end + (int)strcspn(start, "\n"));
+}
+
+/* A label is one word, which may start with a digit. */
+static char *take_label(Scanner *scanner)
+{
+    const char *start = scanner->draft->text + scanner->word.span.start;
+    const size_t length = strcspn(start, " \t\n)+<>=!");
+    return start[length + strspn(start + length, " ")] == ')' ? scanner_take_label(scanner, ')')
+                                                              : NULL;
+}
+
+static bool read_objective(Scanner *scanner)
+{
+    Draft *draft = scanner->draft;
+    g_auto(Sum) sum = sum_new();
+    take_title(scanner);
+    draft->sense =
+        word_is(scanner, scanner->word, "max|maximize|maximise") ? SENSE_MAXIMIZE : SENSE_MINIMIZE;
+    if (!scanner_accept(scanner, "max|maximize|maximise|min|minimize|minimise"))
+        return draft_fail(draft, scanner->word.span,
+                          _("A LINDO model starts with “MAX” or “MIN”."));
+    g_free(take_label(scanner));
+    if (!scanner_read_sum(scanner, &sum, at_subject_to))
+        return false;
+    sparse_swap(draft->costs, sum.terms);
+    mpq_set(draft->constant, sum.constant);
+    return take_subject_to(scanner) || word_is(scanner, scanner->word, "end") ||
+           draft_fail_quoting(
+               draft, scanner->word.span,
+               _("“%s” cannot go on the objective. A + or a − is missing, or “Subject To”."));
+}
+
+static bool read_row(Scanner *scanner)
+{
+    const Span start = scanner->word.span;
+    g_autofree char *label = take_label(scanner);
+    g_auto(Sum) left = sum_new();
+    g_auto(Sum) right = sum_new();
+    Item *row = draft_add_row(scanner->draft, label && *label ? label : NULL, start);
+    if (!row || !scanner_read_sum(scanner, &left, never))
+        return false;
+    const Word relation = scanner->word;
+    if (relation.kind != WORD_RELATION || !left.is_written)
+        return draft_fail_quoting(scanner->draft, relation.span,
+                                  _("A +, a − or a relation such as <= should come before “%s”."));
+    scanner_advance(scanner);
+    if (!scanner_read_constant(scanner, right.constant))
+        return false;
+    row_take_sides(row, &left, (Relation)relation.value, &right);
+    return true;
+}
+
+static bool declare(Scanner *scanner, Word keyword, Item *variable)
+{
+    g_auto(mpq_t) value = RATIONAL_ZERO;
+    if (word_is(scanner, keyword, "free")) {
+        variable->low.is_finite = variable->low.is_set && variable->low.is_finite;
+    } else if (word_is(scanner, keyword, "gin")) {
+        variable->is_integer = true;
+    } else if (word_is(scanner, keyword, "slb|sub")) {
+        if (!scanner_read_constant(scanner, value))
+            return false;
+        item_limit(variable,
+                   word_is(scanner, keyword, "slb") ? RELATION_AT_LEAST : RELATION_AT_MOST, value);
+    } else {
+        item_make_binary(variable);
+    }
+    return true;
+}
+
+/* INT 3 and GIN 3 mean the first three variables. */
+static bool read_declaration(Scanner *scanner)
+{
+    Draft *draft = scanner->draft;
+    const Word keyword = scanner->word;
+    if (word_is(scanner, keyword, "qcp"))
+        return draft_refuse(draft, keyword.span, _("quadratic terms"));
+    if (scanner_accept(scanner, "go|leave|quit")) {
+        draft_notice(draft, keyword.span, _("Commands to LINDO itself, such as GO, are left out."));
+        return true;
+    }
+    if (!scanner_accept(scanner, "free|gin|int|inte|integer|slb|sub"))
+        return draft_fail_quoting(draft, keyword.span,
+                                  _("After END come only FREE, GIN, INT, SLB and SUB, not “%s”."));
+    g_autofree char *name = scanner_text(scanner);
+    guint64 count = 0;
+    const int index = draft_find_variable(draft, name);
+    if (index == NONE &&
+        (word_is(scanner, keyword, "free|slb|sub") ||
+         !g_ascii_string_to_unsigned(name, 10, 0, draft->variables->len, &count, NULL)))
+        return draft_fail_quoting(draft, scanner->word.span, _("There is no variable “%s”."));
+    scanner_advance(scanner);
+    for (int j = 0; j < (int)count; j++)
+        declare(scanner, keyword, draft_variable(draft, j));
+    return index == NONE || declare(scanner, keyword, draft_variable(draft, index));
+}
+
+bool lindo_read(Draft *draft)
+{
+    static const Dialect dialect = {"!", false, ".#$%&'@?~", false, true};
+    draft->folds_case = true;
+    g_auto(Scanner) scanner = scanner_start(draft, &dialect);
+    bool is_read = read_objective(&scanner);
+    bool has_ended = false;
+    while (is_read && scanner.word.kind != WORD_END) {
+        const int before = scanner.word.span.start;
+        take_title(&scanner);
+        if (scanner.word.span.start > before)
+            continue;
+        if (!has_ended && scanner_peek(&scanner).kind <= WORD_NAME &&
+            scanner_accept(&scanner, "end"))
+            has_ended = true;
+        else
+            is_read = (has_ended ? read_declaration : read_row)(&scanner);
+    }
+    if (is_read && !has_ended)
+        draft_notice(draft, scanner.word.span,
+                     _("There is no “End”. If the file was cut short, so is the model."));
+    return is_read;
+}
+
+static void write_declarations(GString *out, const Item *variable)
+{
+    if (variable->is_integer)
+        g_string_append_printf(out, "%s %s\n", item_is_binary(variable) ? "INT" : "GIN",
+                               variable->name);
+    if (!variable->low.is_finite)
+        g_string_append_printf(out, "FREE %s\n", variable->name);
+    const Edge *edges[] = {&variable->low, &variable->high};
+    for (size_t k = 0; k < G_N_ELEMENTS(edges) && !item_is_binary(variable); k++) {
+        if (!edges[k]->is_finite || (k == 0 && rational_is_zero(edges[k]->value)))
+            continue;
+        g_string_append_printf(out, "%s %s ", k == 0 ? "SLB" : "SUB", variable->name);
+        append_decimal(out, edges[k]->value);
+        g_string_append_c(out, '\n');
+    }
+}
+
+char *lindo_write(const Problem *problem)
+{
+    static const char *const keywords[] = {"max", "min",   "st",  "subject",  "such",
+                                           "end", "title", "inf", "infinity", NULL};
+    g_autoptr(Draft) draft = draft_new_from_problem(problem, &(Habits){keywords, 8, false});
+    GString *out = g_string_new(NULL);
+    append_comments(out, draft, "!");
+    append_terms(g_string_append(out, draft->sense == SENSE_MAXIMIZE ? "MAX " : "MIN "), draft,
+                 draft->costs);
+    g_string_append(out, "\nSUBJECT TO\n");
+    for (int i = 0; i < (int)draft->rows->len; i++)
+        append_row(out, draft, i, "  %s) ", "\n");
+    g_string_append(out, "END\n");
+    for (int j = 0; j < (int)draft->variables->len; j++)
+        write_declarations(out, draft_variable(draft, j));
+    return g_string_free(out, FALSE);
+}

@@ -1,0 +1,32 @@
+/* Every format that a problem can be read from and written in. */
+#pragma once
+
+#include "formats/diagnostic.h"
+
+typedef enum {
+    FORMAT_LPP,
+    FORMAT_CPLEX,
+    FORMAT_LPSOLVE,
+    FORMAT_LINDO,
+    FORMAT_MPS,
+    FORMAT_CSV,
+    N_FORMATS,
+} Format;
+
+/* As the command line knows them. Ends with NULL. */
+extern const char *const format_names[N_FORMATS + 1];
+/* "CPLEX LP" */
+const char *format_title(Format format);
+/* ".lp" */
+const char *format_ending(Format format);
+
+/* The format that the text most looks like. The file's name only breaks ties, and may be NULL. */
+Format format_guess(const char *text, const char *name);
+
+/* Reads the text in the format that it looks like, or failing that, in another that it may be. The
+ * error is that of the first. Sets *format either way. Notices and error may be NULL. */
+Problem *format_read(const char *text, const char *name, Format *format, GPtrArray *notices,
+                     Diagnostic **error);
+
+/* Only our own language has unions; the others leave them out. */
+char *format_write(const Problem *problem, Format format);

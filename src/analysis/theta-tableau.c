@@ -128,7 +128,7 @@ ThetaTableau *theta_tableau_new(const Family *family, const int *basic, const Pr
 
 void theta_tableau_free(ThetaTableau *tableau)
 {
-    basis_free(tableau->basis);
+    basis_unref(tableau->basis);
     vector_free(tableau->u_bar);
     vector_free(tableau->v_bar);
     linear_clear(&tableau->determinant);

@@ -92,7 +92,7 @@ Cutting *cutting_new(const Problem *problem, const GArray *sources, Progress *pr
          play_round(cutting, corner,
                     sources && k < sources->len ? g_array_index(sources, int, k) : NONE, progress);
          k++) {
-        basis_free(corner);
+        basis_unref(corner);
         corner = walk_last_corner(cutting_round(cutting, (int)k)->repair, progress);
     }
     return progress_is_cancelled(progress) ? NULL : g_steal_pointer(&cutting);

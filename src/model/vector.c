@@ -169,6 +169,11 @@ mpq_ptr sparse_append(Sparse *sparse, int index)
     return entry->value;
 }
 
+GPtrArray *sparse_list_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)sparse_free);
+}
+
 void sparse_swap(Sparse *a, Sparse *b)
 {
     const Sparse kept = *a;

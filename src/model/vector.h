@@ -50,6 +50,9 @@ Sparse *sparse_copy(const Sparse *sparse);
 void sparse_free(Sparse *sparse);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sparse, sparse_free)
 
+/* An array that owns its Sparse. */
+GPtrArray *sparse_list_new(void);
+
 /* Adds an entry of value 0 at the end, and returns that value for the caller to set. */
 mpq_ptr sparse_append(Sparse *sparse, int index);
 void sparse_swap(Sparse *a, Sparse *b);

@@ -1,24 +1,41 @@
 #include "simplex/basis.h"
 
+enum {
+    LARGEST_SMALL_NUCLEUS = 16
+};
+
 static const Sparse *column_at(const Basis *basis, int position)
 {
     return basis->form->columns[basis->basic[position]].entries;
+}
+
+static Peeling *peel(const Basis *basis)
+{
+    const int size = basis->form->n_equations;
+    g_autofree int *start = g_new0(int, size + 1);
+    for (int p = 0; p < size; p++)
+        start[p + 1] = start[p] + column_at(basis, p)->length;
+    g_autofree int *rows = g_new(int, start[size] + 1);
+    for (int p = 0; p < size; p++)
+        for (int k = 0; k < column_at(basis, p)->length; k++)
+            rows[start[p] + k] = column_at(basis, p)->entries[k].index;
+    return peeling_new(size, start, rows);
 }
 
 static GPtrArray *nucleus_rows(const Basis *basis)
 {
     const Peeling *peeling = basis->peeling;
     const int size = peeling_nucleus_size(peeling);
-    GPtrArray *rows = vector_list_new();
+    GPtrArray *rows = sparse_list_new();
     for (int i = 0; i < size; i++)
-        g_ptr_array_add(rows, vector_new(size));
+        g_ptr_array_add(rows, sparse_new());
     for (int j = 0; j < size; j++) {
         const Sparse *column =
             column_at(basis, peeling->pivots[peeling->nucleus_start + j].position);
         for (int k = 0; k < column->length; k++) {
             const int i = peeling->nucleus_row[column->entries[k].index];
             if (i != NONE)
-                mpq_set(((Vector *)rows->pdata[i])->at[j], column->entries[k].value);
+                mpq_set(sparse_append(rows->pdata[i], j), column->entries[k].value);
         }
     }
     return rows;
@@ -26,7 +43,7 @@ static GPtrArray *nucleus_rows(const Basis *basis)
 
 Basis *basis_new(const EqualityForm *form, const int *basic, const Progress *progress)
 {
-    g_autoptr(Basis) basis = g_new0(Basis, 1);
+    g_autoptr(Basis) basis = g_atomic_rc_box_new0(Basis);
     basis->form = equality_form_ref(form);
     basis->basic = g_memdup2(basic, (size_t)form->n_equations * sizeof *basic);
     basis->row_of = g_new(int, form->n_columns);
@@ -35,23 +52,36 @@ Basis *basis_new(const EqualityForm *form, const int *basic, const Progress *pro
     for (int row = 0; row < form->n_equations; row++)
         basis->row_of[basic[row]] = row;
 
-    basis->peeling = peeling_new(form, basic);
-    basis->nucleus = exact_lu_new(nucleus_rows(basis), progress);
-    if (!basis->nucleus)
+    basis->peeling = peel(basis);
+    g_autoptr(GPtrArray) rows = nucleus_rows(basis);
+    basis->lifting = rows->len > LARGEST_SMALL_NUCLEUS ? lifting_new(rows) : NULL;
+    basis->nucleus = basis->lifting ? NULL : exact_lu_new(rows, progress);
+    if (!basis->lifting && !basis->nucleus)
         return NULL;
     basis->values = basis_solve(basis, form->rhs);
     return g_steal_pointer(&basis);
 }
 
-void basis_free(Basis *basis)
+Basis *basis_ref(const Basis *basis)
 {
+    return g_atomic_rc_box_acquire((Basis *)basis);
+}
+
+static void basis_clear(void *data)
+{
+    Basis *basis = data;
+    g_clear_pointer(&basis->lifting, lifting_free);
     g_clear_pointer(&basis->nucleus, exact_lu_free);
     peeling_free(basis->peeling);
     vector_free(basis->values);
     g_free(basis->row_of);
     g_free(basis->basic);
     equality_form_unref(basis->form);
-    g_free(basis);
+}
+
+void basis_unref(Basis *basis)
+{
+    g_atomic_rc_box_release_full(basis, basis_clear);
 }
 
 static void solve_nucleus(const Basis *basis, const Vector *rest, Vector *x)
@@ -60,7 +90,8 @@ static void solve_nucleus(const Basis *basis, const Vector *rest, Vector *x)
     g_autoptr(Vector) rhs = vector_new(peeling_nucleus_size(basis->peeling));
     for (int k = 0; k < rhs->length; k++)
         mpq_set(rhs->at[k], rest->at[nucleus[k].row]);
-    g_autoptr(Vector) solution = exact_lu_solve(basis->nucleus, rhs);
+    g_autoptr(Vector) solution = basis->lifting ? lifting_solve(basis->lifting, false, rhs)
+                                                : exact_lu_solve(basis->nucleus, rhs);
     for (int k = 0; k < rhs->length; k++)
         mpq_swap(x->at[nucleus[k].position], solution->at[k]);
 }
@@ -99,7 +130,8 @@ static void solve_nucleus_transposed(const Basis *basis, const Vector *c, Vector
     g_autoptr(Vector) rhs = vector_new(peeling_nucleus_size(basis->peeling));
     for (int k = 0; k < rhs->length; k++)
         remainder_of(rhs->at[k], basis, nucleus[k].position, c, y);
-    g_autoptr(Vector) solution = exact_lu_solve_transposed(basis->nucleus, rhs);
+    g_autoptr(Vector) solution = basis->lifting ? lifting_solve(basis->lifting, true, rhs)
+                                                : exact_lu_solve_transposed(basis->nucleus, rhs);
     for (int k = 0; k < rhs->length; k++)
         mpq_swap(y->at[nucleus[k].row], solution->at[k]);
 }

@@ -3,7 +3,9 @@
  * A "row" is a row of the tableau B⁻¹[A | b], which is also a position in the basis. */
 #pragma once
 
+#include "model/equality-form.h"
 #include "simplex/exact-lu.h"
+#include "simplex/lifting.h"
 #include "simplex/peeling.h"
 
 typedef struct {
@@ -12,13 +14,15 @@ typedef struct {
     int *row_of;    /* by column: its row, or NONE when it is nonbasic */
     Vector *values; /* by row: B⁻¹b */
     Peeling *peeling;
-    ExactLu *nucleus;
+    ExactLu *nucleus; /* a small one is factored in rationals, and a large one is lifted */
+    Lifting *lifting;
 } Basis;
 
 /* NULL if the columns are dependent, or the work is cancelled. */
 Basis *basis_new(const EqualityForm *form, const int *basic, const Progress *progress);
-void basis_free(Basis *basis);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Basis, basis_free)
+Basis *basis_ref(const Basis *basis);
+void basis_unref(Basis *basis);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Basis, basis_unref)
 
 /* B⁻¹v, by row. */
 Vector *basis_solve(const Basis *basis, const Vector *v);

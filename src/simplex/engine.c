@@ -52,7 +52,7 @@ static void forget_basis(Engine *engine)
     engine->is_rounded_current = engine->is_exact_current = false;
 }
 
-Engine *engine_new(const EqualityForm *form, const int *basic, Progress *progress)
+static Engine *engine_new_exact(const EqualityForm *form, const int *basic, Progress *progress)
 {
     Engine *engine = g_new0(Engine, 1);
     engine->form = equality_form_ref(form);
@@ -60,13 +60,28 @@ Engine *engine_new(const EqualityForm *form, const int *basic, Progress *progres
     engine->basic = g_new(int, form->n_equations + 1);
     engine->is_basic = g_new(bool, form->n_columns);
     engine->scratch = g_new(double, form->n_equations + 1);
-    engine->rounded = rounded_basis_can_hold(form) ? rounded_basis_new(form) : NULL;
+
     engine->last_column_solve = SOLVE_COLUMN;
     for (int level = 0; level < N_LEVELS; level++)
         engine->rounded_costs[level] = g_new0(double, form->n_columns);
     for (int k = 0; k < N_SOLVES; k++)
         engine->solves[k].rounded = g_new(Estimate, form->n_equations + 1);
     engine_set_basis(engine, basic);
+    return engine;
+}
+
+Engine *engine_new(const EqualityForm *form, const int *basic, Progress *progress)
+{
+    Engine *engine = engine_new_exact(form, basic, progress);
+    engine->rounded = rounded_basis_can_hold(form) ? rounded_basis_new(form) : NULL;
+    return engine;
+}
+
+Engine *engine_new_at(const Basis *basis, Progress *progress)
+{
+    Engine *engine = engine_new_exact(basis->form, basis->basic, progress);
+    engine->exact = basis_ref(basis);
+    engine->is_exact_current = true;
     return engine;
 }
 
@@ -79,7 +94,7 @@ void engine_free(Engine *engine)
     for (int level = 0; level < N_LEVELS; level++)
         g_free(engine->rounded_costs[level]);
     g_clear_pointer(&engine->rounded, rounded_basis_free);
-    g_clear_pointer(&engine->exact, basis_free);
+    g_clear_pointer(&engine->exact, basis_unref);
     g_free(engine->scratch);
     g_free(engine->is_basic);
     g_free(engine->basic);
@@ -147,7 +162,7 @@ bool engine_has_basis(const Engine *engine, const int *basic)
 const Basis *engine_exact_basis(Engine *engine)
 {
     if (!engine->is_exact_current) {
-        g_clear_pointer(&engine->exact, basis_free);
+        g_clear_pointer(&engine->exact, basis_unref);
         engine->exact = basis_new(engine->form, engine->basic, engine->progress);
         engine->is_exact_current = true;
     }

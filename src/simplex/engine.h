@@ -46,6 +46,8 @@ typedef struct Engine Engine;
 
 /* Starts from any basis, which makes a warm start as easy as a cold one. */
 Engine *engine_new(const EqualityForm *form, const int *basic, Progress *progress);
+/* In exact arithmetic, at a basis that is factored already. */
+Engine *engine_new_at(const Basis *basis, Progress *progress);
 void engine_free(Engine *engine);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Engine, engine_free)
 

@@ -64,13 +64,15 @@ static void eliminate(ExactLu *lu, int step)
     }
 }
 
-ExactLu *exact_lu_new(GPtrArray *rows, const Progress *progress)
+ExactLu *exact_lu_new(const GPtrArray *rows, const Progress *progress)
 {
     const int size = (int)rows->len;
     ExactLu *lu = g_new(ExactLu, 1);
-    *lu = (ExactLu){size, rows, g_new(int, size + 1), g_new(int, size + 1)};
-    for (int k = 0; k < size; k++)
+    *lu = (ExactLu){size, vector_list_new(), g_new(int, size + 1), g_new(int, size + 1)};
+    for (int k = 0; k < size; k++) {
+        g_ptr_array_add(lu->rows, sparse_to_vector(rows->pdata[k], size));
         lu->row[k] = lu->column[k] = k;
+    }
     for (int step = 0; step < size; step++) {
         if (progress_is_cancelled(progress) || !choose_pivot(lu, step)) {
             exact_lu_free(lu);

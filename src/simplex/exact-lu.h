@@ -6,8 +6,8 @@
 
 typedef struct ExactLu ExactLu;
 
-/* Takes the rows, an array of Vector. NULL if the matrix is singular or the work is cancelled. */
-ExactLu *exact_lu_new(GPtrArray *rows, const Progress *progress);
+/* The rows are Sparse. NULL if the matrix is singular or the work is cancelled. */
+ExactLu *exact_lu_new(const GPtrArray *rows, const Progress *progress);
 void exact_lu_free(ExactLu *lu);
 
 /* Each returns the solution and uses up the right-hand side. */

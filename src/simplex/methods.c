@@ -132,5 +132,7 @@ Walk *simplex_walk(const EqualityForm *form, const WalkOptions *options, Progres
         options->arithmetic != ARITHMETIC_ROUNDED)
         look_for_tie(&run);
     run_record(&run, ending);
+    const Basis *last = engine_exact_basis(engine);
+    walk->last_basis = last ? basis_ref(last) : NULL;
     return progress_is_cancelled(progress) ? NULL : g_steal_pointer(&walk);
 }

@@ -4,7 +4,10 @@
 #include "simplex/walk.h"
 
 enum {
-    LIMIT_STEPS = 20000
+    LIMIT_STEPS = 20000,
+    /* Beyond this nobody follows the walk by hand, and degenerate ties would be settled exactly
+     * by the thousand. */
+    MOST_CAREFUL_EQUATIONS = 100,
 };
 
 typedef enum {

@@ -31,24 +31,21 @@ static void lines_link(Lines *lines, int line, int neighbour)
     lines->neighbours[lines->start[line] + lines->degree[line]++] = neighbour;
 }
 
-static void build_graph(const EqualityForm *form, const int *basic, Lines *rows, Lines *columns)
+static void build_graph(int size, const int *start, const int *index, Lines *rows, Lines *columns)
 {
-    const int size = form->n_equations;
     rows->degree = g_new0(int, size + 1);
     columns->degree = g_new0(int, size + 1);
     for (int p = 0; p < size; p++) {
-        const Sparse *entries = form->columns[basic[p]].entries;
-        columns->degree[p] = entries->length;
-        for (int k = 0; k < entries->length; k++)
-            rows->degree[entries->entries[k].index]++;
+        columns->degree[p] = start[p + 1] - start[p];
+        for (int k = start[p]; k < start[p + 1]; k++)
+            rows->degree[index[k]]++;
     }
     lines_allocate(rows, size);
     lines_allocate(columns, size);
     for (int p = 0; p < size; p++) {
-        const Sparse *entries = form->columns[basic[p]].entries;
-        for (int k = 0; k < entries->length; k++) {
-            lines_link(columns, p, entries->entries[k].index);
-            lines_link(rows, entries->entries[k].index, p);
+        for (int k = start[p]; k < start[p + 1]; k++) {
+            lines_link(columns, p, index[k]);
+            lines_link(rows, index[k], p);
         }
     }
 }
@@ -106,12 +103,11 @@ static void list_nucleus(Peeling *peeling, const Lines *rows, const Lines *colum
     }
 }
 
-Peeling *peeling_new(const EqualityForm *form, const int *basic)
+Peeling *peeling_new(int size, const int *start, const int *index)
 {
-    const int size = form->n_equations;
     g_auto(Lines) rows = {0};
     g_auto(Lines) columns = {0};
-    build_graph(form, basic, &rows, &columns);
+    build_graph(size, start, index, &rows, &columns);
 
     Peeling *peeling = g_new(Peeling, 1);
     *peeling = (Peeling){size, 0, size, g_new(Pivot, size + 1), g_new(int, size + 1)};

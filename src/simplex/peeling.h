@@ -5,7 +5,7 @@
  * variables it is at most 2 × 2, however many rows there are. Only the nucleus needs factoring. */
 #pragma once
 
-#include "model/equality-form.h"
+#include "model/rational.h"
 
 typedef struct {
     int row;
@@ -23,7 +23,8 @@ typedef struct {
     int *nucleus_row; /* by row: its index in the nucleus, or NONE */
 } Peeling;
 
-Peeling *peeling_new(const EqualityForm *form, const int *basic);
+/* The column at position p has entries in the rows index[start[p]] up to index[start[p + 1]]. */
+Peeling *peeling_new(int size, const int *start, const int *index);
 void peeling_free(Peeling *peeling);
 
 static inline int peeling_nucleus_size(const Peeling *peeling)

@@ -1,5 +1,7 @@
 #include "simplex/solution.h"
 
+#include "scout/proof.h"
+
 #include <glib/gi18n.h>
 
 enum {
@@ -9,86 +11,9 @@ enum {
 static Walk *solve_walk(const Problem *problem, Progress *progress)
 {
     g_autoptr(EqualityForm) form = equality_form_new(problem);
-    const bool is_small =
-        form->n_equations <= MOST_CAREFUL_EQUATIONS || problem_n_variables(problem) <= 3;
-    const WalkOptions options = {.arithmetic = is_small ? ARITHMETIC_CAREFUL : ARITHMETIC_ROUNDED,
-                                 .must_finish = true};
-    return simplex_walk(form, &options, progress);
-}
-
-/* The walk may end with a free variable nonbasic at 0, in the middle of an optimal edge. This
- * moves on to a corner, and returns false if there is a whole line of optima instead. */
-static bool make_free_variables_basic(Engine *engine)
-{
-    const EqualityForm *form = engine_form(engine);
-    bool is_pointed = true;
-    for (int j = 0; j < form->n_real; j++) {
-        const int twin = form->columns[j].twin;
-        if (twin < j || engine_is_basic(engine, j) || engine_is_basic(engine, twin))
-            continue;
-        int entering = j;
-        int row = ratio_test(engine, entering, 1, true);
-        if (row == NONE) {
-            entering = twin;
-            row = ratio_test(engine, entering, 1, true);
-        }
-        if (row == NONE)
-            is_pointed = false;
-        else
-            engine_pivot(engine, row, entering);
-    }
-    return is_pointed;
-}
-
-/* Other optima raise some nonbasic column whose reduced cost is 0. So maximize the sum of those
- * columns over the optimal face, by Bland's rule, until the point moves or provably cannot. */
-static bool can_leave_corner(Engine *engine, const Basis *basis, const Progress *progress)
-{
-    const EqualityForm *form = basis->form;
-    g_autoptr(Vector) reduced_costs = basis_reduced_costs(basis, form->costs);
-    g_autoptr(Vector) tied = vector_new(form->n_columns);
-    for (int j = 0; j < form->n_real; j++)
-        if (basis->row_of[j] == NONE && rational_is_zero(reduced_costs->at[j]) &&
-            !equality_form_is_free(form, j))
-            mpq_set_ui(tied->at[j], 1, 1);
-    if (vector_is_zero(tied))
-        return false;
-
-    engine_set_costs(engine, tied, NULL);
-    int entering = 0;
-    while (entering < form->n_real && !progress_is_cancelled(progress)) {
-        if (!rational_is_zero(reduced_costs->at[entering]) || !column_improves(engine, entering)) {
-            entering++;
-            continue;
-        }
-        const int row = ratio_test(engine, entering, 1, true);
-        if (row == NONE || engine_sign_of(engine, atom_value(row)) != 0)
-            return true;
-        engine_pivot(engine, row, entering);
-        entering = 0;
-    }
-    return false;
-}
-
-Basis *walk_last_corner(const Walk *walk, Progress *progress)
-{
-    g_autofree int *basic = walk_basic_at(walk, walk_length(walk) - 1);
-    g_autoptr(Engine) engine = engine_new(walk->form, basic, progress);
-    engine_set_arithmetic(engine, ARITHMETIC_EXACT);
-    make_free_variables_basic(engine);
-    return basis_new(walk->form, engine_basic(engine), progress);
-}
-
-bool basis_is_only_optimum(const Basis *basis, Progress *progress)
-{
-    g_autoptr(Engine) engine = engine_new(basis->form, basis->basic, progress);
-    engine_set_arithmetic(engine, ARITHMETIC_EXACT);
-    if (!make_free_variables_basic(engine))
-        return false;
-    if (engine_has_basis(engine, basis->basic))
-        return !can_leave_corner(engine, basis, progress);
-    g_autoptr(Basis) corner = basis_new(basis->form, engine_basic(engine), progress);
-    return corner && !can_leave_corner(engine, corner, progress);
+    return scout_is_needed(form)
+               ? scout_walk(form, NULL, progress)
+               : simplex_walk(form, &(WalkOptions){.must_finish = true}, progress);
 }
 
 static void conclude_optimal(Solution *solution, Progress *progress)
@@ -182,7 +107,7 @@ Solution *solution_new(const Problem *problem, Progress *progress, GError **erro
 void solution_free(Solution *solution)
 {
     g_clear_pointer(&solution->certificate, certificate_free);
-    g_clear_pointer(&solution->basis, basis_free);
+    g_clear_pointer(&solution->basis, basis_unref);
     g_clear_pointer(&solution->walk, walk_unref);
     vector_free(solution->reduced_costs);
     mpq_clear(solution->objective);

@@ -113,7 +113,7 @@ Start *start_new(const EqualityForm *form, const GArray *columns, bool either_ha
 
 void start_free(Start *start)
 {
-    g_clear_pointer(&start->basis, basis_free);
+    g_clear_pointer(&start->basis, basis_unref);
     sparse_free(start->combination);
     g_free(start);
 }

@@ -44,7 +44,7 @@ Tableau *tableau_new(const Walk *walk, int step)
 
 void tableau_free(Tableau *tableau)
 {
-    basis_free(tableau->basis);
+    basis_unref(tableau->basis);
     g_ptr_array_unref(tableau->columns);
     objective_row_clear(&tableau->objective);
     objective_row_clear(&tableau->times_m);

@@ -14,7 +14,7 @@ Walk *walk_new(const EqualityForm *form, const int *first_basis)
 {
     Walk *walk = g_atomic_rc_box_new(Walk);
     *walk = (Walk){equality_form_ref(form), copy_basic(form, first_basis),
-                   g_array_new(FALSE, FALSE, sizeof(Step)), NULL, false};
+                   g_array_new(FALSE, FALSE, sizeof(Step))};
     return walk;
 }
 
@@ -30,6 +30,7 @@ static void walk_clear(void *data)
     g_free(walk->first_basis);
     g_array_unref(walk->steps);
     vector_free(walk->stand_in_costs);
+    g_clear_pointer(&walk->last_basis, basis_unref);
 }
 
 void walk_unref(Walk *walk)
@@ -76,6 +77,8 @@ int *walk_basic_at(const Walk *walk, int index)
 
 Basis *walk_basis_at(const Walk *walk, int index)
 {
+    if (walk->last_basis && index == walk_length(walk) - 1)
+        return basis_ref(walk->last_basis);
     g_autofree int *basic = walk_basic_at(walk, index);
     return basis_new(walk->form, basic, NULL);
 }

@@ -46,6 +46,7 @@ typedef struct {
     int *first_basis;
     GArray *steps;
     Vector *stand_in_costs; /* if there is a PHASE_DUAL_ONE */
+    Basis *last_basis;      /* if it is at hand */
     bool has_tie;           /* one more pivot would reach another optimum */
 } Walk;
 

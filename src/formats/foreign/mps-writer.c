@@ -24,7 +24,7 @@ static void write_marker(GString *out, bool *is_marked, bool wants_mark)
 
 static void write_columns(GString *out, const Draft *draft)
 {
-    g_autoptr(GPtrArray) columns = g_ptr_array_new_with_free_func((GDestroyNotify)sparse_free);
+    g_autoptr(GPtrArray) columns = sparse_list_new();
     for (guint j = 0; j < draft->variables->len; j++)
         g_ptr_array_add(columns, sparse_new());
     for (int i = NONE; i < (int)draft->rows->len; i++) {

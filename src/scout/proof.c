@@ -1,0 +1,145 @@
+/* Between the scout's bases, where bounds are bounds, and those of the equality form. */
+#include "scout/proof.h"
+
+#include "scout/scout.h"
+#include "simplex/methods.h"
+#include "simplex/rounded-basis.h"
+
+enum {
+    MOST_REFINEMENTS = 10
+};
+
+bool scout_is_needed(const EqualityForm *form)
+{
+    return form->n_equations > MOST_CAREFUL_EQUATIONS && problem_n_variables(form->problem) > 3 &&
+           rounded_basis_can_hold(form);
+}
+
+/* The equation of a row's column, or that of the upper bound of a variable with two; else NULL. */
+static const Equation *equation_for(const EqualityForm *form, const Scout *scout, int column)
+{
+    const Origin *origin = &scout->origins[column];
+    const int constraint =
+        column < scout->n_variables ? origin->upper : MAX(origin->lower, origin->upper);
+    const int equation = constraint == NONE ? NONE : form->equation_of[constraint];
+    return equation == NONE ? NULL : &form->equations[equation];
+}
+
+/* The form's column that stands for the scout's. For a free variable, the half with that sign. */
+static int counterpart(const EqualityForm *form, const Scout *scout, int column, double sign)
+{
+    if (column < scout->n_variables)
+        return form->column_of[column] +
+               (sign < 0 && equality_form_is_free(form, form->column_of[column]));
+    const Equation *equation = equation_for(form, scout, column);
+    return equation->slack != NONE        ? equation->slack
+           : equation->artificial != NONE ? equation->artificial
+                                          : equation->own;
+}
+
+static int *translate_basis(const EqualityForm *form, const Scout *scout)
+{
+    int *basic = g_new0(int, form->n_equations + 1);
+    int count = 0;
+    for (int j = 0; j < scout->n_columns; j++) {
+        const Equation *upper = j < scout->n_variables ? equation_for(form, scout, j) : NULL;
+        if (scout->places[j] == PLACE_BASIC || (upper && scout->places[j] == PLACE_UPPER))
+            basic[count++] = counterpart(
+                form, scout, j, scout->origins[j].centre + scout->values[j] / scout->value_zoom);
+        if (upper && scout->places[j] != PLACE_UPPER)
+            basic[count++] = upper->slack;
+    }
+    return basic;
+}
+
+static bool is_in(const Basis *basis, int column)
+{
+    return column != NONE && basis->row_of[column] != NONE;
+}
+
+static void take_hint(Scout *scout, const Basis *hint)
+{
+    const EqualityForm *form = hint->form;
+    int count = 0;
+    for (int j = 0; j < scout->n_columns; j++) {
+        const bool is_variable = j < scout->n_variables;
+        const int constraint = is_variable ? problem_variable(form->problem, j)->upper
+                                           : MAX(scout->origins[j].lower, scout->origins[j].upper);
+        const int index = constraint == NONE ? NONE : form->equation_of[constraint];
+        const bool has_room = index == NONE || is_in(hint, form->equations[index].slack) ||
+                              is_in(hint, form->equations[index].artificial);
+        const bool has_moved = !is_variable || is_in(hint, form->column_of[j]) ||
+                               is_in(hint, form->columns[form->column_of[j]].twin);
+        scout_place(scout, j, has_room ? PLACE_LOWER : PLACE_UPPER);
+        if (has_room && has_moved) {
+            scout->places[j] = PLACE_BASIC;
+            scout->basic[count++] = j;
+        }
+    }
+}
+
+static Step claimed_ending(const Basis *basis, const Scout *scout, Status status)
+{
+    Step step = {PHASE_TWO, MOVE_OPTIMAL, RULE_STEEPEST, NONE, NONE, NONE, NONE, false};
+    const int culprit = scout->culprit;
+    if (status == STATUS_UNBOUNDED) {
+        step.move = MOVE_UNBOUNDED;
+        step.entering = counterpart(basis->form, scout, culprit, scout->direction);
+    } else if (status == STATUS_INFEASIBLE) {
+        const Equation *upper = scout->direction < 0 && culprit < scout->n_variables
+                                    ? equation_for(basis->form, scout, culprit)
+                                    : NULL;
+        step.phase = PHASE_DUAL;
+        step.move = MOVE_INFEASIBLE;
+        step.row =
+            basis->row_of[upper ? upper->slack : counterpart(basis->form, scout, culprit, 1)];
+    }
+    return step;
+}
+
+/* The walk of one step, if what the scout claims of the basis is true. */
+static Walk *prove(const Basis *basis, const Scout *scout, Status status)
+{
+    if (status != STATUS_INFEASIBLE && !basis_is_feasible(basis))
+        return NULL;
+    g_autoptr(Walk) walk = walk_new(basis->form, basis->basic);
+    const Step ending = claimed_ending(basis, scout, status);
+    g_array_append_val(walk->steps, ending);
+    walk->last_basis = basis_ref(basis);
+    g_autoptr(Certificate) certificate = walk_certificate(walk);
+    return certificate_holds(certificate, basis->form->problem) ? g_steal_pointer(&walk) : NULL;
+}
+
+static void refine(Scout *scout, const Basis *basis)
+{
+    g_autoptr(Vector) prices = basis_prices(basis, basis->form->costs);
+    g_autoptr(Certificate) claim = certificate_new_optimal(basis, prices);
+    scout_refine(scout, claim->point, claim->multipliers);
+}
+
+/* Should refinement fail too, exact pivots go on from the last regular basis. */
+Walk *scout_walk(const EqualityForm *form, const Basis *hint, Progress *progress)
+{
+    g_autoptr(Scout) scout = scout_new(form->problem, progress);
+    g_autoptr(Basis) last = NULL;
+    Status status;
+    if (hint)
+        take_hint(scout, hint);
+    for (int round = 0; round <= MOST_REFINEMENTS && scout_run(scout, &status); round++) {
+        if (status == STATUS_OPTIMAL)
+            scout_choose_bounds(scout, scout->reduced_costs, 0);
+        g_autofree int *basic = translate_basis(form, scout);
+        Basis *basis = basis_new(form, basic, progress);
+        if (!basis)
+            break;
+        g_clear_pointer(&last, basis_unref);
+        last = basis;
+        Walk *walk = prove(basis, scout, status);
+        if (walk)
+            return walk;
+        refine(scout, basis);
+    }
+    const WalkOptions options = {METHOD_DUAL, .arithmetic = ARITHMETIC_ROUNDED, .must_finish = true,
+                                 .start = last ? last->basic : NULL};
+    return simplex_walk(form, &options, progress);
+}

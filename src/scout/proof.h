@@ -1,0 +1,12 @@
+/* Solving a problem that is too large to be followed pivot by pivot. */
+#pragma once
+
+#include "simplex/walk.h"
+
+/* For a large problem whose numbers doubles can hold. */
+bool scout_is_needed(const EqualityForm *form);
+
+/* A walk that starts where the scout ended, and so nearly always has one step. Its ending has been
+ * proved exactly. The hint, which may be NULL, is a basis of a problem with the same variables and
+ * rows. NULL if cancelled. */
+Walk *scout_walk(const EqualityForm *form, const Basis *hint, Progress *progress);

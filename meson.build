@@ -43,8 +43,9 @@ subdir('data')
 subdir('po')
 subdir('src')
 
-# Both programs are defined here so that they land at the top of the build folder.
-cli = executable('cornerpoint-cli', cli_sources, dependencies: [scene_dep, gio_unix], install: true)
+# The programs are defined here so that they land at the top of the build folder.
+cli = executable('cornerpoint-cli', 'src/cli/main.c', dependencies: cli_dep, install: true)
+draw = executable('cornerpoint-draw', draw_sources, link_with: commands, dependencies: scene_dep, install: true)
 app = executable('cornerpoint', 'src/app/main.c', dependencies: app_dep, install: true)
 
 subdir('tests')

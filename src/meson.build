@@ -1,9 +1,9 @@
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
-gio_unix = dependency('gio-unix-2.0', include_type: 'system')
+glib = dependency('glib-2.0', include_type: 'system')
 gmp = dependency('gmp', include_type: 'system')
 gsl = dependency('gsl', version: '>= 2.7', include_type: 'system')
-json_glib = dependency('json-glib-1.0', include_type: 'system')
 pangocairo = dependency('pangocairo', include_type: 'system')
+zlib = dependency('zlib', include_type: 'system')
 libm = cc.find_library('m', required: false)
 
 # The mathematics and its words. Nothing here knows of pixels.
@@ -139,12 +139,13 @@ core_sources = files(
   'report/typeset.c',
   'report/what-if-words.c',
 )
-core_deps = [gio, gmp, gsl, json_glib, libm]
-core_dep = declare_dependency(
-  link_with: static_library('core', core_sources, include_directories: includes, dependencies: core_deps),
-  include_directories: includes,
-  dependencies: core_deps,
-)
+core_deps = [glib, gmp, gsl, zlib, libm]
+core_headers = []
+foreach library : core_deps
+  core_headers += library.partial_dependency(compile_args: true, includes: true)
+endforeach
+core = static_library('core', core_sources, include_directories: includes, dependencies: core_headers)
+core_dep = declare_dependency(link_with: core, include_directories: includes, dependencies: core_deps)
 
 # Pictures and drags. Nothing here knows of GTK.
 scene_sources = files(
@@ -195,12 +196,30 @@ cli_sources = files(
   'cli/dual.c',
   'cli/exercise.c',
   'cli/geometry.c',
-  'cli/main.c',
-  'cli/plot.c',
+  'cli/program.c',
   'cli/sef.c',
   'cli/solve.c',
   'cli/steps.c',
   'cli/sweep.c',
+)
+commands = static_library('commands', cli_sources, include_directories: includes, dependencies: core_headers)
+
+# Loading shared libraries takes longer than solving a small problem, so where they have archives,
+# cornerpoint-cli is linked with those.
+archives = [core_headers, dependency('threads')]
+foreach name : ['glib-2.0', 'pcre2-8', 'gmp', 'gsl', 'gslcblas', 'z']
+  archive = cc.find_library(name, static: true, required: get_option('static_cli'))
+  archives = archive.found() and archives.length() > 0 ? archives + archive : []
+endforeach
+cli_dep = declare_dependency(
+  link_with: [commands, core],
+  include_directories: includes,
+  dependencies: archives.length() > 0 ? archives + libm : core_deps,
+)
+
+draw_sources = files(
+  'cli/draw/main.c',
+  'cli/draw/plot.c',
 )
 
 app_sources = files(
@@ -219,6 +238,7 @@ app_sources = files(
   'app/cp-window-files.c',
   'app/cp-window.c',
   'app/examples.c',
+  'app/files.c',
   'app/settings.c',
   'app/table-axis.c',
   'app/table-layout.c',

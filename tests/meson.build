@@ -1,3 +1,5 @@
+json_glib = dependency('json-glib-1.0', include_type: 'system')
+
 test_env = environment({
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': 'en',
@@ -15,8 +17,8 @@ support = static_library(
 )
 
 foreach name : ['reader', 'edit', 'walk', 'methods', 'solution', 'sweep', 'what-if', 'dual', 'integer', 'region', 'report', 'scene', 'drag', 'cli']
-  program = executable('test-' + name, 'test-' + name + '.c', link_with: support, dependencies: scene_dep)
-  test(name, program, env: test_env, depends: cli, protocol: 'tap', suite: 'headless', timeout: 300)
+  program = executable('test-' + name, 'test-' + name + '.c', link_with: support, dependencies: [scene_dep, gio, json_glib])
+  test(name, program, env: test_env, depends: [cli, draw], protocol: 'tap', suite: 'headless', timeout: 300)
 endforeach
 
 test('potfiles', find_program('check-potfiles'), args: meson.project_source_root(), suite: 'data')

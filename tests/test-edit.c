@@ -2,6 +2,7 @@
 #include "formats/store.h"
 #include "support/support.h"
 
+#include <gio/gio.h>
 #include <glib/gstdio.h>
 
 /* The wanted row is written in the same variables: 0 x keeps one that it does not use. */
@@ -122,10 +123,10 @@ static void test_store(void)
     g_autoptr(GFile) real = g_file_new_build_filename(folder, "real.lpp", NULL);
     g_autoptr(GFile) link = g_file_new_build_filename(folder, "link.lpp", NULL);
     g_autoptr(GFile) astray = g_file_new_build_filename(folder, "missing", "a.lpp", NULL);
-    g_assert_true(store_contents(real, "old", 3, NULL));
+    g_assert_true(store_contents(g_file_peek_path(real), "old", 3, NULL));
     g_assert_cmpint(g_chmod(g_file_peek_path(real), 0660), ==, 0);
     g_assert_true(g_file_make_symbolic_link(link, "real.lpp", NULL, NULL));
-    g_assert_true(store_contents(link, "new", 3, NULL));
+    g_assert_true(store_contents(g_file_peek_path(link), "new", 3, NULL));
 
     g_autofree char *contents = NULL;
     GStatBuf status;
@@ -135,8 +136,8 @@ static void test_store(void)
     g_assert_cmpuint(status.st_mode & 0777, ==, 0660);
 
     g_autoptr(GError) error = NULL;
-    g_assert_false(store_contents(astray, "new", 3, &error));
-    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
+    g_assert_false(store_contents(g_file_peek_path(astray), "new", 3, &error));
+    g_assert_error(error, G_FILE_ERROR, G_FILE_ERROR_NOENT);
     g_assert_true(g_file_delete(link, NULL, NULL) && g_file_delete(real, NULL, NULL));
     g_assert_cmpint(g_rmdir(folder), ==, 0); /* so no temporary file was left behind */
 }

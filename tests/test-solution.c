@@ -122,7 +122,7 @@ static void test_cancellation(void)
     Progress progress = {.cancelled = true};
     g_autoptr(Study) study = study_new(problem, ANY_AXES, &progress, &error);
     g_assert_null(study);
-    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+    g_assert_error(error, FAILURE, FAILURE_CANCELLED);
 }
 
 int main(int argc, char **argv)

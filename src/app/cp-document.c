@@ -1,10 +1,10 @@
 #include "app/cp-document.h"
 
+#include "app/files.h"
 #include "app/widgets.h"
 #include "app/worker.h"
 #include "formats/decode.h"
 #include "formats/lpp-reader.h"
-#include "formats/store.h"
 
 #include <glib/gi18n.h>
 
@@ -215,14 +215,14 @@ static char *display_name(GFile *file)
 
 bool cp_document_load(CpDocument *self, GFile *file, GError **error)
 {
-    g_autoptr(GBytes) bytes = decode_read_file(file, NULL, error);
+    g_autoptr(GBytes) bytes = file_read(file, error);
     if (!bytes)
         return false;
     g_autoptr(Diagnostic) mistake = NULL;
     g_autofree char *text = decode_text(bytes, &mistake);
     if (!text) {
-        g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA, _("Line %d, column %d: %s"),
-                    mistake->line, mistake->column, mistake->message);
+        g_set_error(error, FAILURE, FAILURE_REFUSED, _("Line %d, column %d: %s"), mistake->line,
+                    mistake->column, mistake->message);
         return false;
     }
     g_autofree char *name = display_name(file);
@@ -233,7 +233,8 @@ bool cp_document_load(CpDocument *self, GFile *file, GError **error)
 bool cp_document_save(CpDocument *self, GFile *file, GError **error)
 {
     g_autofree char *text = copy_text(self);
-    if (!store_contents(file, text, strlen(text), error))
+    g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
+    if (!file_store(file, bytes, error))
         return false;
     g_autofree char *name = display_name(file);
     set_origin(self, file, name);

@@ -14,7 +14,7 @@ static char *run(const Request *request, GError **error)
     const EqualityForm *form = solution->walk->form;
     g_autoptr(GPtrArray) bases = list_bases(solution, NULL);
     if (!bases) {
-        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NO_SPACE, words_bases(NULL, NULL));
+        g_set_error_literal(error, FAILURE, FAILURE_TOO_LARGE, words_bases(NULL, NULL));
         return NULL;
     }
     return request->wants_json ? json_of_bases(form, bases)

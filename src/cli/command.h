@@ -5,8 +5,6 @@
 #include "model/discrete.h"
 #include "report/typeset.h"
 
-#include <gio/gio.h>
-
 typedef enum {
     EXIT_ANSWERED = 0,
     EXIT_BAD_INPUT = 1,
@@ -29,6 +27,8 @@ typedef struct {
     /* Returns what to print. An error in G_OPTION_ERROR is bad usage; any other, bad input. */
     char *(*run)(const Request *request, GError **error);
     bool takes_no_file;
+    /* In place of all those, for a command that another program carries out. */
+    ExitStatus (*hand_over)(char **argv);
 } Command;
 
 extern const Command solve_command;
@@ -40,7 +40,14 @@ extern const Command sef_command;
 extern const Command bases_command;
 extern const Command exercise_command;
 extern const Command convert_command;
+/* These draw, and so belong to cornerpoint-draw. */
 extern const Command plot_command;
+extern const Command worked_command;
+#define PLOT_SUMMARY N_("Draw the picture of any lens")
+#define WORKED_SUMMARY N_("Write a worked solution, or slides of the walk")
+
+/* The list ends with NULL. */
+ExitStatus program_run(const Command *const *commands, int argc, char **argv);
 
 void command_notice(const Request *request, const char *message);
 /* For a command that leaves out integer variables and unions: says so, if there are any. */

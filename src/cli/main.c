@@ -1,205 +1,30 @@
+/* cornerpoint-cli. Loading Pango and Cairo takes several times as long as solving a small problem,
+ * so the commands that draw are handed over to cornerpoint-draw, which is installed beside it. */
 #include "cli/command.h"
-#include "config.h"
-#include "formats/decode.h"
-#include "formats/format.h"
 
 #include <errno.h>
-#include <gio/gunixinputstream.h>
 #include <glib/gi18n.h>
-#include <locale.h>
-#include <stdio.h>
 #include <unistd.h>
 
-static const Command *const commands[] = {
-    &solve_command, &geometry_command, &steps_command,    &sweep_command,   &dual_command,
-    &sef_command,   &bases_command,    &exercise_command, &convert_command, &plot_command};
-
-/* Output is UTF-8 in every locale, which g_print() would not leave alone. */
-static void print(const char *text)
+static ExitStatus draw(char **argv)
 {
-    (void)fputs(text, stdout);
-}
-
-static void print_error(const char *text)
-{
-    (void)fputs(text, stderr);
-}
-
-static char *overview(void)
-{
-    GString *text = g_string_new(_("Usage:\n  cornerpoint-cli COMMAND [OPTION…] FILE\n\n"
-                                   "Studies a linear program, in exact fractions. A FILE of - is "
-                                   "standard input.\n\nCommands:\n"));
-    for (size_t k = 0; k < G_N_ELEMENTS(commands); k++)
-        g_string_append_printf(text, "  %-10s %s\n", commands[k]->name, _(commands[k]->summary));
-    g_string_append(text,
-                    _("\nOptions:\n  --help     Show this help, or after a command, its options\n"
-                      "  --version  Show the version\n"));
-    return g_string_free(text, FALSE);
-}
-
-static ExitStatus refuse_usage(const char *message, const Command *command)
-{
-    g_printerr("cornerpoint-cli: %s\n", message);
-    g_autofree char *help = g_strjoin(" ", "cornerpoint-cli", command ? command->name : "--help",
-                                      command ? "--help" : NULL, NULL);
-    g_printerr(_("Try “%s”.\n"), help);
-    return EXIT_BAD_USAGE;
-}
-
-static void print_diagnostic(const char *path, const Diagnostic *diagnostic)
-{
-    g_printerr(diagnostic->kind == DIAGNOSTIC_ERROR ? "%s:%d:%d: %s\n"
-                                                    : _("%s:%d:%d: notice: %s\n"),
-               path, diagnostic->line, diagnostic->column, diagnostic->message);
-}
-
-void command_notice(const Request *request, const char *message)
-{
-    g_printerr(_("%s:%d:%d: notice: %s\n"), request->path, 1, 1, message);
-}
-
-void command_notice_relaxation(const Request *request)
-{
-    if (problem_is_discrete(request->problem))
-        command_notice(request, _("The results are those of the linear relaxation: “integer”, "
-                                  "“binary” and “either … or” are not enforced."));
-}
-
-static GBytes *read_bytes(const char *path, GError **error)
-{
-    if (g_str_equal(path, "-")) {
-        g_autoptr(GInputStream) input = g_unix_input_stream_new(STDIN_FILENO, FALSE);
-        return decode_read_stream(input, NULL, error);
-    }
-    g_autoptr(GFile) file = g_file_new_for_path(path);
-    return decode_read_file(file, NULL, error);
-}
-
-static Problem *read_problem(const char *path)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = read_bytes(path, &error);
-    if (!bytes) {
-        g_printerr("%s:1:1: %s\n", path, error->message);
-        return NULL;
-    }
-    g_autoptr(Diagnostic) mistake = NULL;
-    g_autoptr(GPtrArray) notices = diagnostic_list_new();
-    g_autofree char *text = decode_text(bytes, &mistake);
-    Format format;
-    Problem *problem = text ? format_read(text, path, &format, notices, &mistake) : NULL;
-    if (mistake)
-        print_diagnostic(path, mistake);
-    for (guint k = 0; k < notices->len; k++)
-        print_diagnostic(path, notices->pdata[k]);
-    return problem;
-}
-
-bool command_refuse(GError **error, const char *message)
-{
-    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, message);
-    return false;
-}
-
-bool command_choose(const char *option, const char *value, const char *const *choices, int *index,
-                    GError **error)
-{
-    for (*index = 0; choices[*index]; ++*index)
-        if (!value || g_ascii_strcasecmp(value, choices[*index]) == 0)
-            return true;
-    g_autofree char *list = g_strjoinv(", ", (char **)choices);
-    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                _("%s cannot be “%s”. It is one of: %s."), option, value, list);
-    return false;
-}
-
-static ExitStatus answer(const Command *command, Request *request)
-{
-    g_autoptr(Problem) problem = request->path ? read_problem(request->path) : NULL;
-    if (request->path && !problem)
-        return EXIT_BAD_INPUT;
-    request->problem = problem;
-    g_autoptr(GError) error = NULL;
-    g_autofree char *output = command->run(request, &error);
-    if (!output && error->domain == G_OPTION_ERROR)
-        return refuse_usage(error->message, command);
-    if (!output) {
-        g_printerr("%s:1:1: %s\n", request->path, error->message);
-        return EXIT_BAD_INPUT;
-    }
-    if (fputs(output, stdout) == EOF || fflush(stdout) == EOF) {
-        g_printerr(_("cornerpoint-cli: The answer could not be written: %s\n"), g_strerror(errno));
-        return EXIT_BAD_INPUT;
-    }
-    return EXIT_ANSWERED;
-}
-
-static ExitStatus run(const Command *command, int argc, char **argv)
-{
-    gboolean wants_json = FALSE;
-    gboolean wants_decimals = FALSE;
-    g_autofree char *slack_style = NULL;
-    g_auto(GStrv) files = NULL;
-    const GOptionEntry shared[] = {
-        {"json", 0, 0, G_OPTION_ARG_NONE, &wants_json, N_("Print JSON instead of text"), NULL},
-        {"decimals", 0, 0, G_OPTION_ARG_NONE, &wants_decimals,
-         N_("Show decimals instead of fractions, except in JSON"), NULL},
-        {"slacks", 0, 0, G_OPTION_ARG_STRING, &slack_style,
-         N_("Name slacks s1, s2, ... (s, the default), or after the variables (x)"), "s|x"},
-        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &files, NULL,
-         command->takes_no_file ? "" : N_("FILE")},
-        G_OPTION_ENTRY_NULL,
-    };
-    g_autofree char *name = g_strconcat("cornerpoint-cli ", command->name, NULL);
-    g_set_prgname(name);
-    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
-    g_option_context_set_summary(context, _(command->summary));
-    if (command->options)
-        g_option_context_add_main_entries(context, command->options, GETTEXT_PACKAGE);
-    g_option_context_add_main_entries(context, shared, GETTEXT_PACKAGE);
-
-    g_autoptr(GError) error = NULL;
-    int style = 0;
-    if (!g_option_context_parse(context, &argc, &argv, &error) ||
-        !command_choose("--slacks", slack_style, (const char *const[]){"s", "x", NULL}, &style,
-                        &error) ||
-        (command->check && !command->check(&error)))
-        return refuse_usage(error->message, command);
-    if (command->takes_no_file && files)
-        return refuse_usage(_("This command takes no file."), command);
-    if (!command->takes_no_file && (!files || files[1]))
-        return refuse_usage(_("Give one file, or - for standard input."), command);
-    return answer(
-        command,
-        &(Request){files ? files[0] : NULL, NULL, wants_json, {wants_decimals, style == 1}});
+    g_autofree char *link = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *self = link ? g_steal_pointer(&link) : g_find_program_in_path(argv[0]);
+    g_autofree char *folder = g_path_get_dirname(self ? self : ".");
+    g_autofree char *path = g_build_filename(folder, "cornerpoint-draw", NULL);
+    execv(path, argv);
+    g_printerr(_("cornerpoint-cli: %s, which does the drawing, could not be run: %s\n"), path,
+               g_strerror(errno));
+    return EXIT_BAD_INPUT;
 }
 
 int main(int argc, char **argv)
 {
-    (void)setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, LOCALEDIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
-    g_set_print_handler(print);
-    g_set_printerr_handler(print_error);
-
-    g_autofree char *help = overview();
-    if (argc < 2) {
-        print_error(help);
-        return EXIT_BAD_USAGE;
-    }
-    if (g_strv_contains((const char *const[]){"--help", "-h", "help", NULL}, argv[1])) {
-        print(help);
-        return EXIT_ANSWERED;
-    }
-    if (g_str_equal(argv[1], "--version")) {
-        print("cornerpoint-cli " VERSION "\n");
-        return EXIT_ANSWERED;
-    }
-    for (size_t k = 0; k < G_N_ELEMENTS(commands); k++)
-        if (g_str_equal(argv[1], commands[k]->name))
-            return run(commands[k], argc - 1, argv + 1);
-    g_autofree char *message = g_strdup_printf(_("There is no command “%s”."), argv[1]);
-    return refuse_usage(message, NULL);
+    static const Command plot = {"plot", PLOT_SUMMARY, .hand_over = draw};
+    static const Command worked = {"worked", WORKED_SUMMARY, .hand_over = draw};
+    static const Command *const commands[] = {&solve_command, &geometry_command, &steps_command,
+                                              &sweep_command, &dual_command,     &sef_command,
+                                              &bases_command, &exercise_command, &convert_command,
+                                              &plot,          &worked,           NULL};
+    return program_run(commands, argc, argv);
 }

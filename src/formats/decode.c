@@ -1,27 +1,32 @@
 #include "formats/decode.h"
 
+#include <errno.h>
 #include <glib/gi18n.h>
+#include <stdio.h>
 #include <string.h>
+#define ZLIB_CONST
+#include <zlib.h>
 
-GBytes *decode_read_stream(GInputStream *stream, GCancellable *cancellable, GError **error)
+enum {
+    BLOCK_SIZE = 16 * 1024
+};
+
+GBytes *decode_read_path(const char *path, GError **error)
 {
+    FILE *file = g_str_equal(path, "-") ? stdin : fopen(path, "rb");
     g_autoptr(GByteArray) bytes = g_byte_array_new();
-    guint8 block[64 * 1024];
-    while (bytes->len <= LIMIT_BYTES) {
-        const gssize count = g_input_stream_read(stream, block, sizeof block, cancellable, error);
-        if (count < 0)
-            return NULL;
-        if (count == 0)
-            break;
-        g_byte_array_append(bytes, block, MIN((guint)count, LIMIT_BYTES + 1 - bytes->len));
-    }
-    return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
-}
-
-GBytes *decode_read_file(GFile *file, GCancellable *cancellable, GError **error)
-{
-    g_autoptr(GFileInputStream) stream = g_file_read(file, cancellable, error);
-    return stream ? decode_read_stream(G_INPUT_STREAM(stream), cancellable, error) : NULL;
+    guint8 block[BLOCK_SIZE];
+    while (file && !feof(file) && !ferror(file) && bytes->len <= LIMIT_BYTES)
+        g_byte_array_append(
+            bytes, block,
+            (guint)fread(block, 1, MIN(sizeof block, LIMIT_BYTES + 1 - bytes->len), file));
+    const bool has_failed = !file || ferror(file);
+    if (has_failed)
+        g_set_error_literal(error, G_FILE_ERROR, (int)g_file_error_from_errno(errno),
+                            g_strerror(errno));
+    if (file && file != stdin)
+        (void)fclose(file);
+    return has_failed ? NULL : g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
 }
 
 /* Most of a problem is ASCII, which in UTF-16 leaves every other byte zero. */
@@ -78,28 +83,25 @@ static bool tidy(char *text, size_t size)
 }
 
 /* Stops just past the size limit, however far the data would go on. NULL if it is damaged. */
-static GBytes *inflate(const guint8 *data, size_t size)
+static GBytes *unzip(const guint8 *data, size_t size)
 {
-    g_autoptr(GConverter) converter =
-        G_CONVERTER(g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP));
+    const int gzip_window = 16 + MAX_WBITS;
     g_autoptr(GByteArray) bytes = g_byte_array_new();
-    guint8 block[64 * 1024];
-    for (bool goes_on = true; goes_on && bytes->len <= LIMIT_BYTES;) {
-        gsize n_read = 0;
-        gsize n_written = 0;
-        const GConverterResult result =
-            g_converter_convert(converter, data, size, block, sizeof block,
-                                G_CONVERTER_INPUT_AT_END, &n_read, &n_written, NULL);
-        if (result == G_CONVERTER_ERROR)
-            return NULL;
-        g_byte_array_append(bytes, block, (guint)n_written);
-        data += n_read;
-        size -= n_read;
-        goes_on = result != G_CONVERTER_FINISHED || (size > 0 && *data != 0);
-        if (result == G_CONVERTER_FINISHED)
-            g_converter_reset(converter);
+    guint8 block[BLOCK_SIZE];
+    z_stream stream = {.next_in = data, .avail_in = (uInt)size};
+    int status = inflateInit2(&stream, gzip_window);
+    while (status == Z_OK && bytes->len <= LIMIT_BYTES) {
+        stream.next_out = block;
+        stream.avail_out = sizeof block;
+        status = inflate(&stream, Z_NO_FLUSH);
+        g_byte_array_append(bytes, block, (guint)sizeof block - stream.avail_out);
+        if (status == Z_STREAM_END && stream.avail_in > 0 && *stream.next_in != 0)
+            status = inflateReset(&stream);
     }
-    return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
+    inflateEnd(&stream);
+    return status == Z_OK || status == Z_STREAM_END
+               ? g_byte_array_free_to_bytes(g_steal_pointer(&bytes))
+               : NULL;
 }
 
 static char *decode_plain(GBytes *bytes, Diagnostic **error)
@@ -141,7 +143,7 @@ char *decode_text(GBytes *bytes, Diagnostic **error)
 {
     if (!decode_is_zipped(bytes) || g_bytes_get_size(bytes) > LIMIT_BYTES)
         return decode_plain(bytes, error);
-    g_autoptr(GBytes) plain = inflate(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    g_autoptr(GBytes) plain = unzip(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
     if (plain)
         return decode_plain(plain, error);
     *error = diagnostic_new(DIAGNOSTIC_ERROR, "", (Span){0, 0},

@@ -3,11 +3,9 @@
 
 #include "formats/diagnostic.h"
 
-#include <gio/gio.h>
-
-/* Reads at most one byte more than the size limit, so that decode_text() can refuse the rest. */
-GBytes *decode_read_stream(GInputStream *stream, GCancellable *cancellable, GError **error);
-GBytes *decode_read_file(GFile *file, GCancellable *cancellable, GError **error);
+/* Reads at most one byte more than the size limit, so that decode_text() can refuse the rest. A
+ * path of - is standard input. */
+GBytes *decode_read_path(const char *path, GError **error);
 
 bool decode_is_zipped(GBytes *bytes);
 /* Knows gzip, UTF-8, UTF-16 and UTF-32, and takes other text for Windows-1252. */

@@ -368,17 +368,39 @@ static int column_at(const char *text, int position)
     return position - text_line_start(text, position);
 }
 
+/* Whether the line, which has no relation, goes on in lines that lead to one. */
+static bool starts_wrapped_row(Lexer lexer)
+{
+    const int column = column_at(lexer.text, lexer.token.span.start);
+    do {
+        TokenKind last = TOKEN_END;
+        for (; lexer.token.kind > TOKEN_SEMICOLON; lexer_advance(&lexer))
+            last = lexer.token.kind;
+        lexer = past_newlines(lexer);
+        const Token next = lexer.token;
+        const bool goes_on =
+            last == TOKEN_PLUS || last == TOKEN_MINUS || next.kind == TOKEN_PLUS ||
+            next.kind == TOKEN_RELATION ||
+            (next.kind == TOKEN_MINUS && column_at(lexer.text, next.span.start) > column);
+        if (!goes_on)
+            return false;
+    } while (!line_has_relation(lexer));
+    return true;
+}
+
 /* A line that starts with + or − continues a sum, unless it could be a row of its own. */
 static void follow_leading_sign(Parser *parser)
 {
     const Lexer next = past_newlines(parser->lexer);
     if (next.token.kind != TOKEN_PLUS && next.token.kind != TOKEN_MINUS)
         return;
+    const bool may_start_row =
+        next.token.kind == TOKEN_MINUS && column_at(next.text, next.token.span.start) <=
+                                              column_at(next.text, parser->statement_start);
     const bool needs_relation = !parser->in_objective && !parser->past_relation;
-    if (!line_has_relation(next) ||
-        (needs_relation &&
-         (next.token.kind == TOKEN_PLUS || column_at(next.text, next.token.span.start) >
-                                               column_at(next.text, parser->statement_start))))
+    if (line_has_relation(next)
+            ? needs_relation && !may_start_row
+            : !(parser->past_relation && may_start_row && starts_wrapped_row(next)))
         parser->lexer = next;
 }
 

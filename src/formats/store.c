@@ -22,18 +22,13 @@ static char *follow_links(const char *path)
 /* GLib's own messages name the temporary file, which would only confuse. */
 static bool fail(GError **error, int code)
 {
-    g_set_error_literal(error, G_IO_ERROR, (int)g_io_error_from_errno(code), g_strerror(code));
+    g_set_error_literal(error, G_FILE_ERROR, (int)g_file_error_from_errno(code), g_strerror(code));
     return false;
 }
 
-/* g_file_replace_contents() would overwrite in place where it cannot make a temporary file. */
-bool store_contents(GFile *file, const void *data, size_t size, GError **error)
+bool store_contents(const char *given_path, const void *data, size_t size, GError **error)
 {
-    if (!g_file_is_native(file))
-        return g_file_replace_contents(file, data, size, NULL, FALSE, G_FILE_CREATE_NONE, NULL,
-                                       NULL, error);
-
-    g_autofree char *path = follow_links(g_file_peek_path(file));
+    g_autofree char *path = follow_links(given_path);
     g_autofree char *folder = g_path_get_dirname(path);
     GStatBuf status = {.st_mode = 0666};
     const bool exists = g_stat(path, &status) == 0;

@@ -249,7 +249,7 @@ static Region *region_from_cone(Cone *cone, const Problem *problem)
 Region *region_new(const Problem *problem, const Progress *progress, GError **error)
 {
     if (problem_n_variables(problem) > LIMIT_REGION_VARIABLES) {
-        g_set_error(error, G_IO_ERROR, G_IO_ERROR_NO_SPACE,
+        g_set_error(error, FAILURE, FAILURE_TOO_LARGE,
                     _("Corners are listed up to a limit of %d variables."), LIMIT_REGION_VARIABLES);
         return NULL;
     }
@@ -265,7 +265,7 @@ Region *region_new(const Problem *problem, const Progress *progress, GError **er
         return region_from_cone(&cone, problem);
 
     if (progress_check(progress, error))
-        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NO_SPACE,
+        g_set_error_literal(error, FAILURE, FAILURE_TOO_LARGE,
                             _("Listing the corners would pass the limit of 20,000 corners."));
     return NULL;
 }

@@ -8,8 +8,6 @@
 #include "model/problem.h"
 #include "model/progress.h"
 
-#include <gio/gio.h>
-
 enum {
     LIMIT_CORNERS = 20000,
     LIMIT_REGION_VARIABLES = 200,

@@ -1,12 +1,11 @@
 #include "model/progress.h"
 
-#include <gio/gio.h>
 #include <glib/gi18n.h>
 
 bool progress_check(const Progress *progress, GError **error)
 {
     if (!progress_is_cancelled(progress))
         return true;
-    g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _("Solving was cancelled."));
+    g_set_error_literal(error, FAILURE, FAILURE_CANCELLED, _("Solving was cancelled."));
     return false;
 }

@@ -1,7 +1,7 @@
 /* The link between a long computation and the thread that waits for it. NULL means nobody waits. */
 #pragma once
 
-#include <glib.h>
+#include "model/failure.h"
 #include <stdatomic.h>
 #include <stdbool.h>
 
@@ -28,5 +28,5 @@ static inline void progress_count_node(Progress *progress)
         progress->nodes++;
 }
 
-/* Returns false, with a G_IO_ERROR_CANCELLED, if the work has been cancelled. */
+/* Returns false, with a FAILURE_CANCELLED, if the work has been cancelled. */
 bool progress_check(const Progress *progress, GError **error);

@@ -12,7 +12,6 @@ char *convert_problem(const Problem *problem, Format format, Progress *progress,
     if (formulation->problem)
         return format_write(formulation->problem, format);
     g_autoptr(Typeset) set = typeset_new(problem, (TypesetOptions){0});
-    g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
-                        words_formulation(set, formulation));
+    g_set_error_literal(error, FAILURE, FAILURE_REFUSED, words_formulation(set, formulation));
     return NULL;
 }

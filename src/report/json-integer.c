@@ -2,7 +2,7 @@
 #include "report/json-writer.h"
 #include "report/json.h"
 
-static void add_finding(JsonBuilder *json, Finding finding)
+static void add_finding(Json *json, Finding finding)
 {
     if (finding == FINDING_LIMIT)
         json_add_string(json, "status", "limit");
@@ -10,13 +10,13 @@ static void add_finding(JsonBuilder *json, Finding finding)
         json_add_status(json, "status", (Status)finding);
 }
 
-static void add_bound(JsonBuilder *json, const char *key, const Problem *problem, const Node *node)
+static void add_bound(Json *json, const char *key, const Problem *problem, const Node *node)
 {
     json_add_objective(json, key, problem, node ? node->status : STATUS_INFEASIBLE,
                        node ? node->bound : NULL);
 }
 
-static void add_standing(JsonBuilder *json, const Search *search)
+static void add_standing(Json *json, const Search *search)
 {
     add_finding(json, search->finding);
     add_bound(json, "objective", search->problem, search_incumbent(search));
@@ -29,7 +29,7 @@ char *json_of_search(const Search *search, const Solution *relaxed, const Ranges
 {
     const Problem *problem = search->problem;
     const Node *best = search_incumbent(search);
-    g_autoptr(JsonBuilder) json = json_start();
+    Json *json = json_start();
     add_standing(json, search);
     json_add_boolean(json, "unique", search->tie == TIE_NONE);
     json_add_objective(json, "relaxation_objective", problem, relaxed->status, relaxed->objective);
@@ -41,12 +41,12 @@ char *json_of_search(const Search *search, const Solution *relaxed, const Ranges
         json_add_certificate(json, problem, relaxed->certificate);
     } else {
         json_begin_object(json, "certificate");
-        json_builder_end_object(json);
+        json_end_object(json);
     }
     return json_finish(json, NULL);
 }
 
-static void add_node(JsonBuilder *json, const Problem *problem, const Node *node)
+static void add_node(Json *json, const Problem *problem, const Node *node)
 {
     static const char *const fates[] = {[FATE_OPEN] = "open",
                                         [FATE_BRANCHED] = "branched",
@@ -68,36 +68,36 @@ static void add_node(JsonBuilder *json, const Problem *problem, const Node *node
     if (node->point)
         json_add_by_variable(json, "point", problem, node->point);
     json_add_string(json, "fate", fates[node->fate]);
-    json_builder_end_object(json);
+    json_end_object(json);
 }
 
 char *json_of_tree(const Search *search)
 {
-    g_autoptr(JsonBuilder) json = json_start();
+    Json *json = json_start();
     add_standing(json, search);
     if (search_incumbent(search))
         json_add_by_variable(json, "point", search->problem, search_incumbent(search)->point);
     json_begin_array(json, "nodes");
     for (int k = 0; k < (int)search->nodes->len; k++)
         add_node(json, search->problem, search_node(search, k));
-    json_builder_end_array(json);
+    json_end_array(json);
     return json_finish(json, NULL);
 }
 
-static void add_inequality(JsonBuilder *json, const Problem *problem, const Constraint *row)
+static void add_inequality(Json *json, const Problem *problem, const Constraint *row)
 {
     json_begin_object(json, "terms");
     for (int k = 0; k < row->terms->length; k++)
         json_add_number(json, problem_variable(problem, row->terms->entries[k].index)->name,
                         row->terms->entries[k].value);
-    json_builder_end_object(json);
+    json_end_object(json);
     json_add_number(json, "rhs", row->rhs);
 }
 
 char *json_of_cutting(const Cutting *cutting, Finding finding)
 {
     const Problem *problem = cutting->problem;
-    g_autoptr(JsonBuilder) json = json_start();
+    Json *json = json_start();
     add_finding(json, finding);
     json_begin_array(json, "cuts");
     const Round *round = NULL;
@@ -105,9 +105,9 @@ char *json_of_cutting(const Cutting *cutting, Finding finding)
          k++) {
         json_begin_object(json, NULL);
         add_inequality(json, problem, round->cut->constraint);
-        json_builder_end_object(json);
+        json_end_object(json);
     }
-    json_builder_end_array(json);
+    json_end_array(json);
     if (round && !round->cut) {
         g_auto(mpq_t) value = RATIONAL_ZERO;
         problem_objective_at(value, problem, round->point);

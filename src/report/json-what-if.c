@@ -2,15 +2,15 @@
 #include "report/json-writer.h"
 #include "report/json.h"
 
-static void add_linear(JsonBuilder *json, const char *key, const Linear *linear)
+static void add_linear(Json *json, const char *key, const Linear *linear)
 {
     json_begin_object(json, key);
     json_add_number(json, "intercept", linear->constant);
     json_add_number(json, "slope", linear->slope);
-    json_builder_end_object(json);
+    json_end_object(json);
 }
 
-static void add_formula(JsonBuilder *json, const Fraction *in_theta, mpq_srcptr base)
+static void add_formula(Json *json, const Fraction *in_theta, mpq_srcptr base)
 {
     g_auto(Fraction) formula = FRACTION_UNSET;
     fraction_shift(&formula, in_theta, base);
@@ -23,7 +23,7 @@ static void add_formula(JsonBuilder *json, const Fraction *in_theta, mpq_srcptr 
     }
 }
 
-static void add_span(JsonBuilder *json, const Range *span, mpq_srcptr base)
+static void add_span(Json *json, const Range *span, mpq_srcptr base)
 {
     json_add_limit(json, "from", span, END_LOW, base);
     json_add_limit(json, "to", span, END_HIGH, base);
@@ -33,8 +33,7 @@ static void add_span(JsonBuilder *json, const Range *span, mpq_srcptr base)
         json_add_boolean(json, "to_open", true);
 }
 
-static void add_bases(JsonBuilder *json, const WhatIf *what_if, const Stretch *stretch,
-                      mpq_srcptr base)
+static void add_bases(Json *json, const WhatIf *what_if, const Stretch *stretch, mpq_srcptr base)
 {
     json_begin_array(json, "bases");
     for (int k = stretch->first; k <= stretch->last; k++) {
@@ -45,13 +44,13 @@ static void add_bases(JsonBuilder *json, const WhatIf *what_if, const Stretch *s
         for (guint c = 0; c < piece->columns->len; c++)
             json_add_column(json, NULL, what_if->family->forms[0],
                             g_array_index(piece->columns, int, c));
-        json_builder_end_array(json);
-        json_builder_end_object(json);
+        json_end_array(json);
+        json_end_object(json);
     }
-    json_builder_end_array(json);
+    json_end_array(json);
 }
 
-static void add_pieces(JsonBuilder *json, const WhatIf *what_if, mpq_srcptr base)
+static void add_pieces(Json *json, const WhatIf *what_if, mpq_srcptr base)
 {
     json_begin_array(json, "pieces");
     for (int k = 0; k < (int)what_if->sweep->stretches->len; k++) {
@@ -63,12 +62,12 @@ static void add_pieces(JsonBuilder *json, const WhatIf *what_if, mpq_srcptr base
             add_formula(json, &stretch->typical->objective, base);
             add_bases(json, what_if, stretch, base);
         }
-        json_builder_end_object(json);
+        json_end_object(json);
     }
-    json_builder_end_array(json);
+    json_end_array(json);
 }
 
-static void add_moment(JsonBuilder *json, const Moment *moment)
+static void add_moment(Json *json, const Moment *moment)
 {
     json_begin_object(json, "at");
     json_add_number(json, "theta", moment->theta);
@@ -76,26 +75,26 @@ static void add_moment(JsonBuilder *json, const Moment *moment)
     if (moment->repair.walk) {
         json_begin_object(json, "repair");
         json_add_walk(json, moment->repair.walk);
-        json_builder_end_object(json);
+        json_end_object(json);
     }
-    json_builder_end_object(json);
+    json_end_object(json);
 }
 
 char *json_of_what_if(const WhatIf *what_if, const Moment *moment)
 {
-    g_autoptr(JsonBuilder) json = json_start();
+    Json *json = json_start();
     g_auto(mpq_t) base = RATIONAL_ZERO;
     change_is_single(what_if->change, base);
     json_add_number(json, "value", base);
     if (what_if->range) {
         json_begin_object(json, "basis_range");
         add_span(json, what_if->range, base);
-        json_builder_end_object(json);
+        json_end_object(json);
     }
     if (what_if->safe) {
         json_begin_object(json, "hundred_percent_range");
         add_span(json, what_if->safe, base);
-        json_builder_end_object(json);
+        json_end_object(json);
     }
     add_pieces(json, what_if, base);
     if (moment)
@@ -107,7 +106,7 @@ char *json_of_bound(const Duality *duality, const Vector *y)
 {
     const Dual *dual = duality->dual;
     const Solution *solution = duality->primal->solution;
-    g_autoptr(JsonBuilder) json = json_start();
+    Json *json = json_start();
     g_autoptr(Constraint) combined = dual_combine(dual, y);
     g_autoptr(Vector) terms = sparse_to_vector(combined->terms, problem_n_variables(dual->primal));
     const bool is_feasible = problem_is_feasible_at(dual->problem, y);
@@ -129,7 +128,7 @@ char *json_of_bound(const Duality *duality, const Vector *y)
 char *json_of_trial(const Trial *trial)
 {
     const Dual *dual = trial->duality->dual;
-    g_autoptr(JsonBuilder) json = json_start();
+    Json *json = json_start();
     json_add_boolean(json, "feasible", trial->kind != TRIAL_INFEASIBLE);
     json_add_boolean(json, "optimal", trial->kind == TRIAL_OPTIMAL);
     if (trial->y)
@@ -143,7 +142,7 @@ char *json_of_trial(const Trial *trial)
 
 char *json_of_pairing(const Duality *duality)
 {
-    g_autoptr(JsonBuilder) json = json_start();
+    Json *json = json_start();
     json_add_status(json, "primal", duality->primal->solution->status);
     json_add_status(json, "dual", duality->status);
     if (duality->optimum) {

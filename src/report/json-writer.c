@@ -2,73 +2,134 @@
 
 #include "model/discrete.h"
 
-JsonBuilder *json_start(void)
+struct Json {
+    GString *out;
+    int depth;
+    bool is_empty; /* the open object or array */
+};
+
+static void write_string(GString *out, const char *text)
 {
-    return json_builder_begin_object(json_builder_new());
+    g_string_append_c(out, '"');
+    for (; *text; text++) {
+        if (*text == '"' || *text == '\\' || *text == '\n')
+            g_string_append_c(g_string_append_c(out, '\\'), *text == '\n' ? 'n' : *text);
+        else if ((guchar)*text < ' ')
+            g_string_append_printf(out, "\\u%04x", *text);
+        else
+            g_string_append_c(out, *text);
+    }
+    g_string_append_c(out, '"');
 }
 
-char *json_finish(JsonBuilder *json, const Problem *problem)
+static void start_line(Json *json)
+{
+    g_string_append_c(json->out, '\n');
+    for (int k = 0; k < json->depth; k++)
+        g_string_append(json->out, "  ");
+}
+
+/* Returns the text, ready for the value. */
+static GString *start_member(Json *json, const char *key)
+{
+    g_string_append(json->out, json->is_empty ? "" : ",");
+    json->is_empty = false;
+    start_line(json);
+    if (key)
+        write_string(json->out, key);
+    return g_string_append(json->out, key ? " : " : "");
+}
+
+static void begin(Json *json, const char *key, char bracket)
+{
+    g_string_append_c(start_member(json, key), bracket);
+    json->depth++;
+    json->is_empty = true;
+}
+
+static void end(Json *json, char bracket)
+{
+    json->depth--;
+    if (!json->is_empty)
+        start_line(json);
+    json->is_empty = false;
+    g_string_append_c(json->out, bracket);
+}
+
+Json *json_start(void)
+{
+    return g_memdup2(&(Json){g_string_new("{"), 1, true}, sizeof(Json));
+}
+
+char *json_finish(Json *json, const Problem *problem)
 {
     if (problem && problem_is_discrete(problem))
         json_add_boolean(json, "relaxation", true);
-    g_autoptr(JsonNode) root = json_builder_get_root(json_builder_end_object(json));
-    g_autofree char *text = json_to_string(root, TRUE);
-    return g_strconcat(text, "\n", NULL);
+    json_end_object(json);
+    char *text = g_string_free(g_string_append_c(json->out, '\n'), FALSE);
+    g_free(json);
+    return text;
 }
 
-void json_add_string(JsonBuilder *json, const char *key, const char *text)
+void json_add_string(Json *json, const char *key, const char *text)
 {
-    if (key)
-        json_builder_set_member_name(json, key);
     if (text)
-        json_builder_add_string_value(json, text);
+        write_string(start_member(json, key), text);
     else
-        json_builder_add_null_value(json);
+        g_string_append(start_member(json, key), "null");
 }
 
-void json_add_number(JsonBuilder *json, const char *key, mpq_srcptr number)
+void json_add_number(Json *json, const char *key, mpq_srcptr number)
 {
     g_autofree char *text = rational_to_string(number);
     json_add_string(json, key, text);
 }
 
-void json_add_boolean(JsonBuilder *json, const char *key, bool value)
+void json_add_boolean(Json *json, const char *key, bool value)
 {
-    json_builder_add_boolean_value(json_builder_set_member_name(json, key), value);
+    g_string_append(start_member(json, key), value ? "true" : "false");
 }
 
-void json_add_integer(JsonBuilder *json, const char *key, int value)
+void json_add_integer(Json *json, const char *key, int value)
 {
-    json_builder_add_int_value(json_builder_set_member_name(json, key), value);
+    g_string_append_printf(start_member(json, key), "%d", value);
 }
 
-void json_begin_object(JsonBuilder *json, const char *key)
+void json_begin_object(Json *json, const char *key)
 {
-    json_builder_begin_object(key ? json_builder_set_member_name(json, key) : json);
+    begin(json, key, '{');
 }
 
-void json_begin_array(JsonBuilder *json, const char *key)
+void json_end_object(Json *json)
 {
-    json_builder_begin_array(json_builder_set_member_name(json, key));
+    end(json, '}');
 }
 
-void json_add_by_variable(JsonBuilder *json, const char *key, const Problem *problem,
-                          const Vector *values)
+void json_begin_array(Json *json, const char *key)
+{
+    begin(json, key, '[');
+}
+
+void json_end_array(Json *json)
+{
+    end(json, ']');
+}
+
+void json_add_by_variable(Json *json, const char *key, const Problem *problem, const Vector *values)
 {
     json_begin_object(json, key);
     for (int j = 0; j < values->length; j++)
         json_add_number(json, problem_variable(problem, j)->name, values->at[j]);
-    json_builder_end_object(json);
+    json_end_object(json);
 }
 
-void json_add_by_row(JsonBuilder *json, const char *key, const Problem *problem,
-                     const Vector *values)
+void json_add_by_row(Json *json, const char *key, const Problem *problem, const Vector *values)
 {
     json_begin_object(json, key);
     for (int i = 0; i < values->length; i++)
         if (problem_constraint(problem, i)->kind == CONSTRAINT_ROW)
             json_add_number(json, problem_constraint(problem, i)->name, values->at[i]);
-    json_builder_end_object(json);
+    json_end_object(json);
 }
 
 /* A column goes by its variable's name, or its row's. */
@@ -88,13 +149,13 @@ static char *column_name(const EqualityForm *form, int column)
                                        : g_strdup_printf("artificial(%s)", row);
 }
 
-void json_add_column(JsonBuilder *json, const char *key, const EqualityForm *form, int column)
+void json_add_column(Json *json, const char *key, const EqualityForm *form, int column)
 {
     g_autofree char *name = column == NONE ? NULL : column_name(form, column);
     json_add_string(json, key, name);
 }
 
-void json_add_status(JsonBuilder *json, const char *key, Status status)
+void json_add_status(Json *json, const char *key, Status status)
 {
     static const char *const names[] = {[STATUS_OPTIMAL] = "optimal",
                                         [STATUS_INFEASIBLE] = "infeasible",
@@ -102,8 +163,7 @@ void json_add_status(JsonBuilder *json, const char *key, Status status)
     json_add_string(json, key, names[status]);
 }
 
-void json_add_limit(JsonBuilder *json, const char *key, const Range *range, End end,
-                    mpq_srcptr base)
+void json_add_limit(Json *json, const char *key, const Range *range, End end, mpq_srcptr base)
 {
     g_auto(mpq_t) value = RATIONAL_ZERO;
     mpq_add(value, base, range->ends[end].theta);
@@ -113,7 +173,7 @@ void json_add_limit(JsonBuilder *json, const char *key, const Range *range, End 
         json_add_string(json, key, end == END_LOW ? "-inf" : "inf");
 }
 
-void json_add_objective(JsonBuilder *json, const char *key, const Problem *problem, Status status,
+void json_add_objective(Json *json, const char *key, const Problem *problem, Status status,
                         mpq_srcptr value)
 {
     if (status == STATUS_OPTIMAL)

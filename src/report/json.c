@@ -2,16 +2,15 @@
 
 #include "report/json-writer.h"
 
-static void add_coordinates(JsonBuilder *json, const Vector *vector)
+static void add_coordinates(Json *json, const Vector *vector)
 {
-    json_builder_begin_array(json);
+    json_begin_array(json, NULL);
     for (int k = 0; k < vector->length; k++)
         json_add_number(json, NULL, vector->at[k]);
-    json_builder_end_array(json);
+    json_end_array(json);
 }
 
-static void add_range(JsonBuilder *json, const Problem *problem, const Ranges *ranges,
-                      Parameter parameter)
+static void add_range(Json *json, const Problem *problem, const Ranges *ranges, Parameter parameter)
 {
     if (!ranges)
         return;
@@ -20,10 +19,10 @@ static void add_range(JsonBuilder *json, const Problem *problem, const Ranges *r
     json_begin_array(json, parameter.kind == PARAMETER_RHS ? "rhs_range" : "cost_range");
     for (End end = END_LOW; end <= END_HIGH; end++)
         json_add_limit(json, NULL, ranges_get(ranges, parameter), end, value);
-    json_builder_end_array(json);
+    json_end_array(json);
 }
 
-static void add_margin(JsonBuilder *json, const Margin *margin)
+static void add_margin(Json *json, const Margin *margin)
 {
     for (End end = END_LOW; end <= END_HIGH; end++) {
         const char *key = end == END_LOW ? "dual_below" : "dual_above";
@@ -34,7 +33,7 @@ static void add_margin(JsonBuilder *json, const Margin *margin)
     }
 }
 
-static void add_variables(JsonBuilder *json, const Vector *point, const Solution *solution,
+static void add_variables(Json *json, const Vector *point, const Solution *solution,
                           const Ranges *ranges)
 {
     json_begin_object(json, "variables");
@@ -44,12 +43,12 @@ static void add_variables(JsonBuilder *json, const Vector *point, const Solution
         if (solution->status == STATUS_OPTIMAL)
             json_add_number(json, "reduced_cost", solution->reduced_costs->at[j]);
         add_range(json, solution->problem, ranges, (Parameter){PARAMETER_COST, j});
-        json_builder_end_object(json);
+        json_end_object(json);
     }
-    json_builder_end_object(json);
+    json_end_object(json);
 }
 
-static void add_constraints(JsonBuilder *json, const Vector *point, const Solution *solution,
+static void add_constraints(Json *json, const Vector *point, const Solution *solution,
                             const Ranges *ranges, const GPtrArray *margins)
 {
     const Certificate *proof = solution->certificate;
@@ -67,19 +66,19 @@ static void add_constraints(JsonBuilder *json, const Vector *point, const Soluti
         add_range(json, solution->problem, ranges, (Parameter){PARAMETER_RHS, i});
         if (margins)
             add_margin(json, margins->pdata[i]);
-        json_builder_end_object(json);
+        json_end_object(json);
     }
-    json_builder_end_object(json);
+    json_end_object(json);
 }
 
-void json_add_values(JsonBuilder *json, const Vector *point, const Solution *solution,
+void json_add_values(Json *json, const Vector *point, const Solution *solution,
                      const Ranges *ranges, const GPtrArray *margins)
 {
     add_variables(json, point, solution, ranges);
     add_constraints(json, point, solution, ranges, margins);
 }
 
-void json_add_certificate(JsonBuilder *json, const Problem *problem, const Certificate *proof)
+void json_add_certificate(Json *json, const Problem *problem, const Certificate *proof)
 {
     json_begin_object(json, "certificate");
     if (proof->status == STATUS_UNBOUNDED)
@@ -87,10 +86,10 @@ void json_add_certificate(JsonBuilder *json, const Problem *problem, const Certi
     else
         json_add_by_row(json, proof->status == STATUS_OPTIMAL ? "dual" : "farkas", problem,
                         proof->multipliers);
-    json_builder_end_object(json);
+    json_end_object(json);
 }
 
-static void add_report(JsonBuilder *json, const Solution *solution, const Ranges *ranges,
+static void add_report(Json *json, const Solution *solution, const Ranges *ranges,
                        const GPtrArray *margins)
 {
     const Problem *problem = solution->problem;
@@ -101,41 +100,41 @@ static void add_report(JsonBuilder *json, const Solution *solution, const Ranges
     json_add_certificate(json, problem, solution->certificate);
 }
 
-void json_add_solution(JsonBuilder *json, const Solution *solution)
+void json_add_solution(Json *json, const Solution *solution)
 {
     add_report(json, solution, NULL, NULL);
 }
 
 char *json_of_solution(const Solution *solution, const Ranges *ranges, const GPtrArray *margins)
 {
-    g_autoptr(JsonBuilder) json = json_start();
+    Json *json = json_start();
     add_report(json, solution, ranges, margins);
     return json_finish(json, solution->problem);
 }
 
-static void add_list(JsonBuilder *json, const char *key, const GPtrArray *vectors)
+static void add_list(Json *json, const char *key, const GPtrArray *vectors)
 {
     json_begin_array(json, key);
     for (guint k = 0; k < vectors->len; k++)
         add_coordinates(json, vectors->pdata[k]);
-    json_builder_end_array(json);
+    json_end_array(json);
 }
 
-static void add_corners(JsonBuilder *json, const char *key, const Region *region)
+static void add_corners(Json *json, const char *key, const Region *region)
 {
     json_begin_array(json, key);
     for (int k = 0; k < region_n_corners(region); k++)
         add_coordinates(json, region_point(region, k)->at);
-    json_builder_end_array(json);
+    json_end_array(json);
 }
 
 char *json_of_region(const Region *region, const Region *hull)
 {
-    g_autoptr(JsonBuilder) json = json_start();
+    Json *json = json_start();
     json_begin_array(json, "variables");
     for (int j = 0; j < problem_n_variables(region->problem); j++)
         json_add_string(json, NULL, problem_variable(region->problem, j)->name);
-    json_builder_end_array(json);
+    json_end_array(json);
     json_add_integer(json, "dimension", region->dimension);
     json_add_boolean(json, "bounded", region_is_bounded(region));
     add_corners(json, "vertices", region);
@@ -160,7 +159,7 @@ static int phase_number(const Walk *walk, const Step *step, const Basis *basis)
                : 1;
 }
 
-static void add_solution(JsonBuilder *json, const Basis *basis)
+static void add_solution(Json *json, const Basis *basis)
 {
     g_autoptr(Vector) point = basis_point(basis);
     g_auto(mpq_t) value = RATIONAL_ZERO;
@@ -169,18 +168,18 @@ static void add_solution(JsonBuilder *json, const Basis *basis)
     json_add_number(json, "objective", value);
 }
 
-static void add_step(JsonBuilder *json, const Walk *walk, int index)
+static void add_step(Json *json, const Walk *walk, int index)
 {
     const EqualityForm *form = walk->form;
     const Step *step = walk_step(walk, index);
     g_autoptr(Basis) basis = walk_basis_at(walk, index);
-    json_builder_begin_object(json);
+    json_begin_object(json, NULL);
     json_add_integer(json, "phase", phase_number(walk, step, basis));
     json_begin_array(json, "basis");
     for (int row = 0; row < form->n_equations; row++)
         if (basis->basic[row] < step_n_columns(step, basis))
             json_add_column(json, NULL, form, basis->basic[row]);
-    json_builder_end_array(json);
+    json_end_array(json);
     add_solution(json, basis);
     if (step->phase == PHASE_ONE || step->phase == PHASE_BIG_M) {
         g_auto(mpq_t) value = RATIONAL_ZERO;
@@ -189,10 +188,10 @@ static void add_step(JsonBuilder *json, const Walk *walk, int index)
     }
     json_add_column(json, "entering", form, step->move == MOVE_NEXT_PHASE ? NONE : step->entering);
     json_add_column(json, "leaving", form, step->leaving);
-    json_builder_end_object(json);
+    json_end_object(json);
 }
 
-static void add_ending(JsonBuilder *json, const Walk *walk)
+static void add_ending(Json *json, const Walk *walk)
 {
     static const char *const endings[] = {[MOVE_OPTIMAL] = "optimal",
                                           [MOVE_UNBOUNDED] = "unbounded",
@@ -203,19 +202,19 @@ static void add_ending(JsonBuilder *json, const Walk *walk)
     json_add_integer(json, "pivots", walk_pivots_before(walk, walk_length(walk)));
 }
 
-void json_add_walk(JsonBuilder *json, const Walk *walk)
+void json_add_walk(Json *json, const Walk *walk)
 {
     add_ending(json, walk);
     json_begin_array(json, "steps");
     for (int k = 0; k < walk_length(walk); k++)
         add_step(json, walk, k);
-    json_builder_end_array(json);
+    json_end_array(json);
 }
 
 char *json_of_tour(const Tour *tour)
 {
     const Walk *walk = tour->route.walk;
-    g_autoptr(JsonBuilder) json = json_start();
+    Json *json = json_start();
     json_add_walk(json, walk);
     if (tour->proof)
         json_add_certificate(json, walk->form->problem, tour->proof);
@@ -224,39 +223,39 @@ char *json_of_tour(const Tour *tour)
         for (Rule rule = 0; rule < N_RULES; rule++) {
             json_begin_object(json, rule_names[rule]);
             add_ending(json, tour->rivals[rule].walk);
-            json_builder_end_object(json);
+            json_end_object(json);
         }
-        json_builder_end_object(json);
+        json_end_object(json);
     }
     return json_finish(json, walk->form->problem);
 }
 
 char *json_of_bases(const EqualityForm *form, const GPtrArray *bases)
 {
-    g_autoptr(JsonBuilder) json = json_start();
+    Json *json = json_start();
     json_begin_array(json, "bases");
     for (guint k = 0; k < bases->len; k++) {
         const ListedBasis *listed = bases->pdata[k];
         if (!listed->start->basis)
             continue;
-        json_builder_begin_object(json);
+        json_begin_object(json, NULL);
         json_begin_array(json, "basis");
         for (guint c = 0; c < listed->columns->len; c++)
             json_add_column(json, NULL, form, g_array_index(listed->columns, int, c));
-        json_builder_end_array(json);
+        json_end_array(json);
         add_solution(json, listed->start->basis);
         json_add_boolean(json, "feasible", listed->start->kind == START_FEASIBLE);
         json_add_boolean(json, "degenerate", basis_is_degenerate(listed->start->basis));
         json_add_boolean(json, "optimal", listed->is_optimal);
-        json_builder_end_object(json);
+        json_end_object(json);
     }
-    json_builder_end_array(json);
+    json_end_array(json);
     return json_finish(json, form->problem);
 }
 
 char *json_of_text(const char *text)
 {
-    g_autoptr(JsonBuilder) json = json_start();
+    Json *json = json_start();
     json_add_string(json, "text", text);
     return json_finish(json, NULL);
 }

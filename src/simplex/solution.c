@@ -95,7 +95,7 @@ Solution *solution_new(const Problem *problem, Progress *progress, GError **erro
     if (!progress_check(progress, error))
         return NULL;
     if (!solution->certificate || !certificate_holds(solution->certificate, problem)) {
-        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_FAILED,
+        g_set_error_literal(error, FAILURE, FAILURE_REFUSED,
                             _("The result failed its exact check, so it is withheld. This is a "
                               "fault in Cornerpoint."));
         return NULL;

@@ -5,8 +5,6 @@
 #include "simplex/last-corner.h"
 #include "simplex/methods.h"
 
-#include <gio/gio.h>
-
 typedef struct {
     Status status;
     Problem *problem;

@@ -37,6 +37,13 @@ static bool matches(const char *pattern, const char *text)
     return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
 }
 
+static bool has_letter(const char *text)
+{
+    while (*text && !g_unichar_isalpha(g_utf8_get_char(text)))
+        text = g_utf8_next_char(text);
+    return *text;
+}
+
 static int first_filled(const GArray *row, int column)
 {
     while (column < (int)row->len && !*cell_at(row, column)->text)
@@ -70,9 +77,9 @@ static bool find_layout_with(const char *text, Layout *layout)
         if (layout->header != NONE && is_objective_row(row))
             return true;
         if (row->len > 1 &&
-            matches("\\pL", cell_at(row, first_filled(row, MAX(1, MIN(layout->label_column + 1,
-                                                                      (int)row->len - 1))))
-                                ->text))
+            has_letter(cell_at(row, first_filled(row, MAX(1, MIN(layout->label_column + 1,
+                                                                 (int)row->len - 1))))
+                           ->text))
             layout->header = start;
     }
     return false;
@@ -286,7 +293,7 @@ static bool read_row(Reader *reader, const GArray *row, bool *has_objective)
                                  : g_ascii_tolower(*label->text) == 'u' ? RELATION_AT_MOST
                                                                         : RELATION_EQUAL);
     const bool is_caption = first_filled(row, 0) + 1 == (int)row->len &&
-                            matches("\\pL", cell_at(row, first_filled(row, 0))->text);
+                            has_letter(cell_at(row, first_filled(row, 0))->text);
     if (*has_objective && !is_caption &&
         !matches("^(solution|values?|decisions?( variables)?)$", label->text))
         return draft_fail(draft, label->span,

@@ -70,7 +70,7 @@ static Vector *read_point(CpTrialPage *self, const Solution *solution, GError **
         return fragment_read_point(solution->problem, text, error);
     if (solution->certificate->point)
         return vector_copy(solution->certificate->point);
-    g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_FAILED,
+    g_set_error_literal(error, FAILURE, FAILURE_REFUSED,
                         _("The problem is infeasible, so no point is optimal. Name any point to "
                           "see which row it breaks."));
     return NULL;

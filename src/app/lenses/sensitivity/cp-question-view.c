@@ -75,7 +75,7 @@ static Change *make_change(CpQuestionView *self, GError **error)
         return (self->parameter.kind == PARAMETER_RHS ? change_new_rhs : change_new_cost)(
             problem, sparse_new_unit(self->parameter.index));
     if (self->row == NONE && kind_of(self) != CHANGE_COST && kind_of(self) != CHANGE_NEW_ROW) {
-        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("This problem has no rows."));
+        g_set_error_literal(error, FAILURE, FAILURE_REFUSED, _("This problem has no rows."));
         return NULL;
     }
     if (kind_of(self) == CHANGE_ENTRY)

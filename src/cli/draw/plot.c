@@ -78,7 +78,7 @@ static char *run(const Request *request, GError **error)
     if (!study)
         return NULL;
     if (!study->picture) {
-        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, words_no_picture());
+        g_set_error_literal(error, FAILURE, FAILURE_REFUSED, words_no_picture());
         return NULL;
     }
     for (int k = 0; k < 2; k++) {
@@ -99,12 +99,12 @@ static char *run(const Request *request, GError **error)
     g_autoptr(Scene) scene = plot_finish(plot);
 
     g_autoptr(GBytes) image = scene_render(scene, fonts, (ImageFormat)format);
-    g_autoptr(GFile) file = g_file_new_for_path(output);
-    if (!store_contents(file, g_bytes_get_data(image, NULL), g_bytes_get_size(image), error)) {
+
+    if (!store_contents(output, g_bytes_get_data(image, NULL), g_bytes_get_size(image), error)) {
         g_prefix_error(error, _("%s could not be written: "), output);
         return NULL;
     }
     return request->wants_json ? json_of_solution(study->solution, NULL, NULL) : g_strdup("");
 }
 
-const Command plot_command = {"plot", N_("Draw the region and the objective"), options, check, run};
+const Command plot_command = {"plot", PLOT_SUMMARY, options, check, run};

@@ -7,8 +7,8 @@ build_packages=(
     libgtk-4-dev libadwaita-1-dev libgtksourceview-5-dev libjson-glib-dev libgsl-dev libgmp-dev zlib1g-dev
     adwaita-icon-theme librsvg2-common fonts-dejavu-core
 )
-test_packages=(xvfb xauth xdotool openbox)
-benchmark_packages=(glpk-utils)
+test_packages=(xvfb xauth xdotool openbox glpk-utils lp-solve texlive-latex-base texlive-pictures)
+benchmark_packages=(qsopt-ex)
 
 say() {
     printf '%s\n' "$@" >&2

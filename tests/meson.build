@@ -9,17 +9,32 @@ test_env = environment({
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 
+source_root = '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())
 support = static_library(
   'support',
   'support/support.c',
-  c_args: '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+  'fuzz/readers.c',
+  c_args: source_root,
   dependencies: core_dep,
 )
 
-foreach name : ['reader', 'edit', 'walk', 'methods', 'solution', 'sweep', 'what-if', 'dual', 'integer', 'region', 'report', 'scene', 'drag', 'cli']
+foreach name : ['reader', 'formats', 'edit', 'walk', 'methods', 'solution', 'scout', 'sweep', 'what-if', 'dual', 'integer', 'region', 'report', 'scene', 'drag', 'cli']
   program = executable('test-' + name, 'test-' + name + '.c', link_with: support, dependencies: [scene_dep, gio, json_glib])
   test(name, program, env: test_env, depends: [cli, draw], protocol: 'tap', suite: 'headless', timeout: 300)
 endforeach
+
+foreach reader : get_option('fuzzers') ? ['lpp', 'cplex', 'lpsolve', 'lindo', 'mps', 'fixed-mps', 'csv', 'any'] : []
+  executable(
+    'fuzz-' + reader,
+    'fuzz/target.c',
+    c_args: '-DREADER="@0@"'.format(reader),
+    link_args: '-fsanitize=fuzzer',
+    link_with: support,
+    dependencies: core_dep,
+  )
+endforeach
+# Compiled in every build, so that it is checked with the rest.
+static_library('fuzz-target', 'fuzz/target.c', c_args: '-DREADER="any"', dependencies: glib)
 
 test('potfiles', find_program('check-potfiles'), args: meson.project_source_root(), suite: 'data')
 
@@ -55,3 +70,12 @@ benchmark(
   timeout: 300,
   verbose: true,
 )
+
+bench_solve = executable(
+  'bench-solve',
+  'bench/bench-solve.c',
+  c_args: [source_root, '-DCLI_PATH="@0@"'.format(cli.full_path())],
+  link_with: stopwatch,
+  dependencies: glib,
+)
+benchmark('solve', bench_solve, depends: cli, timeout: 300, verbose: true)

@@ -132,7 +132,7 @@ static void test_random_trials(void)
     int by_kind[4] = {0};
     for (int round = 0; round < 1500; round++) {
         g_autoptr(Problem) primal = random_problem(random, 4, 5, round);
-        g_autoptr(Study) study = study_new_solved_only(primal, NULL, NULL);
+        g_autoptr(Study) study = study_new_undrawn(primal, NULL, NULL);
         g_autoptr(Duality) duality = duality_new(study, NULL);
         g_autoptr(Region) region = region_new(primal, NULL, NULL);
         g_autoptr(Vector) other = vector_new(problem_n_variables(primal));

@@ -52,7 +52,7 @@ static WhatIf *random_what_if(GRand *random, ChangeKind kind, int round)
         g_autoptr(Study) study = study_new(problem, ANY_AXES, NULL, NULL);
         if (problem_n_constraints(problem) > 0 &&
             problem_constraint(problem, 0)->kind == CONSTRAINT_ROW &&
-            (study->ranges || round % 4 == 0))
+            (study->solution->status == STATUS_OPTIMAL || round % 4 == 0))
             return what_if_new(study, random_change(random, problem, kind), NULL);
     }
 }
@@ -158,12 +158,12 @@ static int check_range(const WhatIf *what_if)
         }
     }
     const Change *change = what_if->change;
+    g_autoptr(Ranges) ranges = ranges_new(what_if->study->solution, NULL);
     if (change->kind <= CHANGE_COST && change_is_single(change, NULL))
         g_assert_true(range_equal(
-            range, ranges_get(what_if->study->ranges,
-                              change->kind == CHANGE_RHS
-                                  ? (Parameter){PARAMETER_RHS, change_row(change)}
-                                  : (Parameter){PARAMETER_COST, change_variable(change)})));
+            range, ranges_get(ranges, change->kind == CHANGE_RHS
+                                          ? (Parameter){PARAMETER_RHS, change_row(change)}
+                                          : (Parameter){PARAMETER_COST, change_variable(change)})));
     return n_outside;
 }
 
@@ -199,7 +199,8 @@ static void test_margins(void)
         if (!what_if->home || !change_is_single(what_if->change, NULL))
             continue;
         const Solution *solution = what_if->study->solution;
-        g_autoptr(GPtrArray) margins = margins_new(solution, what_if->study->ranges, NULL);
+        g_autoptr(Ranges) ranges = ranges_new(solution, NULL);
+        g_autoptr(GPtrArray) margins = margins_new(solution, ranges, NULL);
         const Margin *margin = margins->pdata[change_row(what_if->change)];
         g_auto(mpq_t) theta = RATIONAL_ZERO;
         g_auto(mpq_t) expected = RATIONAL_ZERO;

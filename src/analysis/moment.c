@@ -3,7 +3,7 @@
 static Study *study_like(const Study *original, const Problem *problem, Progress *progress)
 {
     if (!original->picture)
-        return study_new_solved_only(problem, progress, NULL);
+        return study_new_undrawn(problem, progress, NULL);
     return study_new(problem, original->picture->projection->axes, progress, NULL);
 }
 

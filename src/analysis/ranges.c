@@ -1,5 +1,7 @@
 #include "analysis/ranges.h"
 
+#include <math.h>
+
 void parameter_value(mpq_ptr value, const Problem *problem, Parameter parameter)
 {
     if (parameter.kind == PARAMETER_RHS)
@@ -8,11 +10,23 @@ void parameter_value(mpq_ptr value, const Problem *problem, Parameter parameter)
         sparse_get(value, problem->costs, parameter.index);
 }
 
+/* Whether the doubles leave no doubt that the value, changing at that rate, reaches 0
+ * only beyond the range. Exact division is far dearer. */
+static bool is_out_of_reach(const Range *range, double value, double rate, double doubt)
+{
+    if (!isnormal(value) || !isnormal(doubt) || fabs(rate) <= doubt)
+        return false;
+    const Limit *limit = &range->ends[(value > 0) == (rate > 0) ? END_LOW : END_HIGH];
+    return limit_is_finite(limit) &&
+           fabs(value) > 1.001 * (fabs(rate) + doubt) * (fabs(mpq_get_d(limit->theta)) + DBL_MIN);
+}
+
 /* Narrows the range so that sign × (value + θ × rate) ≥ 0. */
 static void require(Range *range, Cause cause, int column, int sign, mpq_srcptr value,
                     mpq_srcptr rate)
 {
-    if (rational_is_zero(rate))
+    if (rational_is_zero(rate) ||
+        is_out_of_reach(range, mpq_get_d(value), mpq_get_d(rate), 1e-9 * fabs(mpq_get_d(rate))))
         return;
     g_auto(Linear) quantity = LINEAR_ZERO;
     mpq_set(quantity.constant, value);
@@ -48,6 +62,48 @@ static Range *rhs_range(const Basis *basis, int constraint)
     return range;
 }
 
+/* For the variable of that column, whose cost moves every reduced cost by its tableau row. */
+static void require_rates(Range *range, const Basis *basis, const Vector *reduced_costs, int basic)
+{
+    const EqualityForm *form = basis->form;
+    const int sign = -problem_sense_sign(form->problem) * form->columns[basic].sign;
+    g_autoptr(Vector) inverse_row = basis_inverse_row(basis, basis->row_of[basic]);
+    g_autofree double *rounded = g_new0(double, inverse_row->length + 1);
+    g_auto(mpq_t) rate = RATIONAL_ZERO;
+    for (int i = 0; i < inverse_row->length; i++)
+        rounded[i] = mpq_get_d(inverse_row->at[i]);
+    for (int j = 0; j < form->n_real; j++) {
+        const Sparse *column = form->columns[j].entries;
+        if (basis->row_of[j] != NONE || form->columns[j].variable == form->columns[basic].variable)
+            continue;
+        double sum = 0;
+        double size = 0;
+        for (const Entry *entry = column->entries; entry < column->entries + column->length;
+             entry++) {
+            if (rational_is_zero(inverse_row->at[entry->index]))
+                continue;
+            const double term = rounded[entry->index] * mpq_get_d(entry->value);
+            sum += term;
+            size += isnormal(term) && isnormal(rounded[entry->index]) ? fabs(term) : INFINITY;
+        }
+        if (size == 0 ||
+            is_out_of_reach(range, mpq_get_d(reduced_costs->at[j]), sign * sum, 1e-9 * size))
+            continue;
+        sparse_dot(rate, column, inverse_row);
+        rational_set_signed(rate, sign, rate);
+        require(range, CAUSE_RATE, j, -1, reduced_costs->at[j], rate);
+    }
+}
+
+/* The slack of the variable's second bound, if the variable is at that bound; else NONE. */
+static int slack_at_upper_bound(const Basis *basis, int variable)
+{
+    const int upper = problem_variable(basis->form->problem, variable)->upper;
+    const int equation = upper == NONE ? NONE : basis->form->equation_of[upper];
+    const int slack = equation == NONE ? NONE : basis->form->equations[equation].slack;
+    return slack != NONE && basis->row_of[slack] == NONE ? slack : NONE;
+}
+
 /* Every reduced cost must stay ≤ 0, and each is linear in θ. */
 static Range *cost_range(const Basis *basis, const Vector *reduced_costs, int variable)
 {
@@ -56,6 +112,7 @@ static Range *cost_range(const Basis *basis, const Vector *reduced_costs, int va
     const int first = form->column_of[variable];
     const int last = MAX(first, form->columns[first].twin);
     const int basic = basis->row_of[first] != NONE ? first : last;
+    const int slack = slack_at_upper_bound(basis, variable);
     Range *range = range_new();
     g_auto(mpq_t) rate = RATIONAL_ZERO;
     if (basis->row_of[basic] == NONE) {
@@ -63,25 +120,29 @@ static Range *cost_range(const Basis *basis, const Vector *reduced_costs, int va
             mpq_set_si(rate, (long)sense * form->columns[j].sign, 1);
             require(range, CAUSE_RATE, j, -1, reduced_costs->at[j], rate);
         }
-        return range;
-    }
-
-    g_autoptr(Vector) inverse_row = basis_inverse_row(basis, basis->row_of[basic]);
-    for (int j = 0; j < form->n_real; j++) {
-        if (basis->row_of[j] != NONE || form->columns[j].variable == variable)
-            continue;
-        sparse_dot(rate, form->columns[j].entries, inverse_row);
-        rational_set_signed(rate, -sense * form->columns[basic].sign, rate);
-        require(range, CAUSE_RATE, j, -1, reduced_costs->at[j], rate);
+    } else if (slack != NONE) {
+        mpq_set_si(rate, -sense, 1);
+        require(range, CAUSE_RATE, slack, -1, reduced_costs->at[slack], rate);
+    } else {
+        require_rates(range, basis, reduced_costs, basic);
     }
     return range;
+}
+
+Range *range_of_parameter(const Solution *solution, Parameter parameter)
+{
+    const Basis *basis = solution->basis;
+    if (parameter.kind == PARAMETER_RHS)
+        return rhs_range(basis, parameter.index);
+    g_autoptr(Vector) reduced_costs = basis_reduced_costs(basis, basis->form->costs);
+    return cost_range(basis, reduced_costs, parameter.index);
 }
 
 Ranges *ranges_new(const Solution *solution, const Progress *progress)
 {
     const Basis *basis = solution->basis;
     const Problem *problem = solution->problem;
-    g_autoptr(Ranges) ranges = g_new(Ranges, 1);
+    g_autoptr(Ranges) ranges = g_atomic_rc_box_new(Ranges);
     *ranges = (Ranges){g_ptr_array_new_with_free_func((GDestroyNotify)range_free),
                        g_ptr_array_new_with_free_func((GDestroyNotify)range_free)};
     for (int i = 0; i < problem_n_constraints(problem) && !progress_is_cancelled(progress); i++)
@@ -94,9 +155,19 @@ Ranges *ranges_new(const Solution *solution, const Progress *progress)
     return progress_is_cancelled(progress) ? NULL : g_steal_pointer(&ranges);
 }
 
-void ranges_free(Ranges *ranges)
+Ranges *ranges_ref(const Ranges *ranges)
 {
+    return g_atomic_rc_box_acquire((Ranges *)ranges);
+}
+
+static void ranges_clear(void *data)
+{
+    Ranges *ranges = data;
     g_ptr_array_unref(ranges->rhs);
     g_ptr_array_unref(ranges->costs);
-    g_free(ranges);
+}
+
+void ranges_unref(Ranges *ranges)
+{
+    g_atomic_rc_box_release_full(ranges, ranges_clear);
 }

@@ -21,6 +21,9 @@ static inline bool parameter_equal(Parameter a, Parameter b)
 
 void parameter_value(mpq_ptr value, const Problem *problem, Parameter parameter);
 
+/* For an optimal solution. */
+Range *range_of_parameter(const Solution *solution, Parameter parameter);
+
 /* Every range of an optimal solution. */
 typedef struct {
     GPtrArray *rhs;   /* of Range, by constraint; NULL for bounds and signs */
@@ -29,8 +32,9 @@ typedef struct {
 
 /* NULL if cancelled. */
 Ranges *ranges_new(const Solution *solution, const Progress *progress);
-void ranges_free(Ranges *ranges);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Ranges, ranges_free)
+Ranges *ranges_ref(const Ranges *ranges);
+void ranges_unref(Ranges *ranges);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Ranges, ranges_unref)
 
 static inline const Range *ranges_get(const Ranges *ranges, Parameter parameter)
 {

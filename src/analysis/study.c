@@ -1,19 +1,11 @@
 #include "analysis/study.h"
 
-Study *study_new_solved_only(const Problem *problem, Progress *progress, GError **error)
+Study *study_new_undrawn(const Problem *problem, Progress *progress, GError **error)
 {
     g_autoptr(Study) study = g_atomic_rc_box_new0(Study);
     study->problem = problem_ref(problem);
     study->solution = solution_new(problem, progress, error);
     return study->solution ? g_steal_pointer(&study) : NULL;
-}
-
-Study *study_new_undrawn(const Problem *problem, Progress *progress, GError **error)
-{
-    g_autoptr(Study) study = study_new_solved_only(problem, progress, error);
-    if (study && study->solution->status == STATUS_OPTIMAL)
-        study->ranges = ranges_new(study->solution, progress);
-    return study && progress_check(progress, error) ? g_steal_pointer(&study) : NULL;
 }
 
 Study *study_new(const Problem *problem, Axes axes, Progress *progress, GError **error)
@@ -33,7 +25,6 @@ static void study_clear(void *data)
 {
     Study *study = data;
     g_clear_pointer(&study->picture, picture_free);
-    g_clear_pointer(&study->ranges, ranges_free);
 
     g_clear_pointer(&study->solution, solution_free);
     problem_unref(study->problem);

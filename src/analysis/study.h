@@ -9,15 +9,13 @@ typedef struct {
     Problem *problem;
     Solution *solution;
 
-    Ranges *ranges;   /* NULL unless there is an optimum */
     Picture *picture; /* NULL unless the problem can be drawn */
 } Study;
 
 Study *study_new(const Problem *problem, Axes axes, Progress *progress, GError **error);
 /* With no picture. */
 Study *study_new_undrawn(const Problem *problem, Progress *progress, GError **error);
-/* With no ranges and no picture. */
-Study *study_new_solved_only(const Problem *problem, Progress *progress, GError **error);
+
 Study *study_ref(const Study *study);
 void study_unref(Study *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Study, study_unref)

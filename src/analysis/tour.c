@@ -1,5 +1,7 @@
 #include "analysis/tour.h"
 
+#include "scout/proof.h"
+
 bool start_suits(const Start *start, Method method)
 {
     return start->kind == START_FEASIBLE ||
@@ -10,8 +12,7 @@ bool start_suits(const Start *start, Method method)
 static bool is_the_solvers(const Walk *walk, const WalkOptions *options)
 {
     if (options->method != METHOD_TWO_PHASE || options->start || options->choices ||
-        options->visits_tie || walk_length(walk) > LIMIT_STEPS ||
-        (walk->form->n_equations > MOST_CAREFUL_EQUATIONS))
+        options->visits_tie || walk_length(walk) > LIMIT_STEPS || scout_is_needed(walk->form))
         return false;
     for (int k = 0; k < walk_length(walk); k++)
         if (walk_step(walk, k)->rule != options->rule)

@@ -9,8 +9,8 @@ static void find_safe_limit(Limit *safe, const Study *study, const Change *chang
     g_auto(mpq_t) part = RATIONAL_ZERO;
     for (int k = 0; k < direction->length; k++) {
         const Entry *entry = &direction->entries[k];
-        const Range *own = ranges_get(
-            study->ranges, (Parameter){is_rhs ? PARAMETER_RHS : PARAMETER_COST, entry->index});
+        g_autoptr(Range) own = range_of_parameter(
+            study->solution, (Parameter){is_rhs ? PARAMETER_RHS : PARAMETER_COST, entry->index});
         const Limit *allowed =
             &own->ends[rational_sign(entry->value) > 0 ? end : end_opposite(end)];
         if (!limit_is_finite(allowed))

@@ -45,7 +45,7 @@ static char *run(const Request *request, GError **error)
     command_notice_relaxation(request);
     if (!compares && !multipliers_text && !point_text)
         return print_dual(request);
-    g_autoptr(Study) study = study_new_solved_only(request->problem, NULL, error);
+    g_autoptr(Study) study = study_new_undrawn(request->problem, NULL, error);
     if (!study)
         return NULL;
     g_autoptr(Duality) duality = duality_new(study, NULL);

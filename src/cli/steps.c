@@ -133,7 +133,7 @@ static char *run_cuts(const Request *request, GError **error)
 
 static char *run(const Request *request, GError **error)
 {
-    g_autoptr(Study) study = study_new_solved_only(request->problem, NULL, error);
+    g_autoptr(Study) study = study_new_undrawn(request->problem, NULL, error);
     if (!study)
         return NULL;
     if (method >= METHOD_CUTS)

@@ -182,6 +182,14 @@ static Problem *read_foreign(Attempts *attempts, Format *format)
     }
     if (!problem && *format != FORMAT_CSV) {
         problem = lpp_read(attempts->text, attempts->notices, NULL);
+        if (problem && attempts->notices)
+            g_ptr_array_add(
+                attempts->notices,
+                diagnostic_new(NOTICE_IMPORT, attempts->text, attempts->error->span,
+                               g_strdup_printf(_("This is not %s, which the text resembles. So it "
+                                                 "is read as Cornerpoint’s own language, where a "
+                                                 "variable with no sign line is free."),
+                                               format_title(*format))));
         *format = problem ? FORMAT_LPP : *format;
     }
     return problem;
@@ -193,7 +201,9 @@ Problem *format_read(const char *text, const char *name, Format *format, GPtrArr
     *format = format_guess(text, name);
     if (*format == FORMAT_LPP)
         return lpp_read(text, notices, error);
-    Attempts attempts = {text, notices};
+    g_auto(GStrv) pieces = g_strsplit(text, "\u00A0", 0);
+    g_autofree char *spaced = g_strjoinv(" ", pieces);
+    Attempts attempts = {spaced, notices};
     Problem *problem = read_foreign(&attempts, format);
     if (!problem && error) {
         *error = g_steal_pointer(&attempts.error);

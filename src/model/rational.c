@@ -49,6 +49,33 @@ void rational_subtract_product(mpq_ptr sum, mpq_srcptr a, mpq_srcptr b)
     accumulate(sum, -1, a, b);
 }
 
+void rational_add_product_unreduced(mpq_ptr sum, mpq_srcptr a, mpq_srcptr b)
+{
+    if (rational_is_zero(a) || rational_is_zero(b))
+        return;
+    if (rational_is_integer(sum) && rational_is_integer(a) && rational_is_integer(b)) {
+        mpz_addmul(mpq_numref(sum), mpq_numref(a), mpq_numref(b));
+        return;
+    }
+    mpz_t below, factor;
+    mpz_inits(below, factor, NULL);
+    mpz_mul(below, mpq_denref(a), mpq_denref(b));
+    mpz_gcd(factor, below, mpq_denref(sum));
+    mpz_divexact(below, below, factor);
+    mpz_divexact(factor, mpq_denref(sum), factor);
+    mpz_mul(factor, factor, mpq_numref(a));
+    mpz_mul(mpq_numref(sum), mpq_numref(sum), below);
+    mpz_addmul(mpq_numref(sum), factor, mpq_numref(b));
+    mpz_mul(mpq_denref(sum), mpq_denref(sum), below);
+    mpz_clears(below, factor, NULL);
+}
+
+void rational_reduce(mpq_ptr number)
+{
+    if (!rational_is_integer(number))
+        mpq_canonicalize(number);
+}
+
 void rational_set_power_of_ten(mpq_ptr result, long exponent)
 {
     mpq_set_ui(result, 1, 1);

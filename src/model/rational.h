@@ -48,6 +48,10 @@ int rational_compare(mpq_srcptr a, mpq_srcptr b);
 void rational_set_signed(mpq_ptr result, int sign, mpq_srcptr number);
 void rational_add_product(mpq_ptr sum, mpq_srcptr a, mpq_srcptr b);
 void rational_subtract_product(mpq_ptr sum, mpq_srcptr a, mpq_srcptr b);
+/* Leaves the sum for rational_reduce(). Where long numbers share a denominator, that
+ * spares a long gcd for each term. */
+void rational_add_product_unreduced(mpq_ptr sum, mpq_srcptr a, mpq_srcptr b);
+void rational_reduce(mpq_ptr number);
 void rational_set_power_of_ten(mpq_ptr result, long exponent);
 
 /* The largest number of which both are whole multiples; 0 only when both are 0. */

@@ -262,8 +262,9 @@ void sparse_dot(mpq_ptr result, const Sparse *sparse, const Vector *vector)
 {
     mpq_set_ui(result, 0, 1);
     for (int k = 0; k < sparse->length; k++)
-        rational_add_product(result, sparse->entries[k].value,
-                             vector->at[sparse->entries[k].index]);
+        rational_add_product_unreduced(result, sparse->entries[k].value,
+                                       vector->at[sparse->entries[k].index]);
+    rational_reduce(result);
 }
 
 void sparse_add_to(Vector *vector, mpq_srcptr factor, const Sparse *sparse)

@@ -6,12 +6,15 @@
 #include "simplex/rounded-basis.h"
 
 enum {
-    MOST_REFINEMENTS = 10
+    MOST_CAREFUL_VARIABLES = 300,
+    MOST_REFINEMENTS = 10,
 };
 
 bool scout_is_needed(const EqualityForm *form)
 {
-    return form->n_equations > MOST_CAREFUL_EQUATIONS && problem_n_variables(form->problem) > 3 &&
+    const int n_variables = problem_n_variables(form->problem);
+    return (n_variables > MOST_CAREFUL_VARIABLES ||
+            (form->n_equations > MOST_CAREFUL_EQUATIONS && n_variables > 3)) &&
            rounded_basis_can_hold(form);
 }
 
@@ -98,7 +101,7 @@ static Step claimed_ending(const Basis *basis, const Scout *scout, Status status
 }
 
 /* The walk of one step, if what the scout claims of the basis is true. */
-static Walk *prove(const Basis *basis, const Scout *scout, Status status)
+static Walk *prove(const Basis *basis, const Scout *scout, Status status, Certificate **proof)
 {
     if (status != STATUS_INFEASIBLE && !basis_is_feasible(basis))
         return NULL;
@@ -107,7 +110,11 @@ static Walk *prove(const Basis *basis, const Scout *scout, Status status)
     g_array_append_val(walk->steps, ending);
     walk->last_basis = basis_ref(basis);
     g_autoptr(Certificate) certificate = walk_certificate(walk);
-    return certificate_holds(certificate, basis->form->problem) ? g_steal_pointer(&walk) : NULL;
+    if (!certificate_holds(certificate, basis->form->problem))
+        return NULL;
+    if (proof)
+        *proof = g_steal_pointer(&certificate);
+    return g_steal_pointer(&walk);
 }
 
 static void refine(Scout *scout, const Basis *basis)
@@ -118,7 +125,8 @@ static void refine(Scout *scout, const Basis *basis)
 }
 
 /* Should refinement fail too, exact pivots go on from the last regular basis. */
-Walk *scout_walk(const EqualityForm *form, const Basis *hint, Progress *progress)
+Walk *scout_walk(const EqualityForm *form, const Basis *hint, Certificate **proof,
+                 Progress *progress)
 {
     g_autoptr(Scout) scout = scout_new(form->problem, progress);
     g_autoptr(Basis) last = NULL;
@@ -134,7 +142,7 @@ Walk *scout_walk(const EqualityForm *form, const Basis *hint, Progress *progress
             break;
         g_clear_pointer(&last, basis_unref);
         last = basis;
-        Walk *walk = prove(basis, scout, status);
+        Walk *walk = prove(basis, scout, status, proof);
         if (walk)
             return walk;
         refine(scout, basis);

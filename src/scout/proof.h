@@ -1,12 +1,14 @@
 /* Solving a problem that is too large to be followed pivot by pivot. */
 #pragma once
 
-#include "simplex/walk.h"
+#include "simplex/certificate.h"
 
 /* For a large problem whose numbers doubles can hold. */
 bool scout_is_needed(const EqualityForm *form);
 
 /* A walk that starts where the scout ended, and so nearly always has one step. Its ending has been
  * proved exactly. The hint, which may be NULL, is a basis of a problem with the same variables and
- * rows. NULL if cancelled. */
-Walk *scout_walk(const EqualityForm *form, const Basis *hint, Progress *progress);
+ * rows. NULL if cancelled.
+ * Unless proof is NULL, it gets the certificate, if one was made on the way. */
+Walk *scout_walk(const EqualityForm *form, const Basis *hint, Certificate **proof,
+                 Progress *progress);

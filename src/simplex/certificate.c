@@ -10,9 +10,14 @@ Vector *combine_constraints(const Problem *problem, const Vector *multipliers, b
         if (rational_is_zero(multipliers->at[i]) ||
             (rows_only && constraint->kind != CONSTRAINT_ROW))
             continue;
-        sparse_add_to(terms, multipliers->at[i], constraint->terms);
-        rational_add_product(rhs, multipliers->at[i], constraint->rhs);
+        for (const Entry *term = constraint->terms->entries;
+             term < constraint->terms->entries + constraint->terms->length; term++)
+            rational_add_product_unreduced(terms->at[term->index], multipliers->at[i], term->value);
+        rational_add_product_unreduced(rhs, multipliers->at[i], constraint->rhs);
     }
+    for (int j = 0; j < terms->length; j++)
+        rational_reduce(terms->at[j]);
+    rational_reduce(rhs);
     return terms;
 }
 
@@ -151,7 +156,7 @@ static bool proves_optimal(const Certificate *certificate, const Problem *proble
     g_auto(mpq_t) value = RATIONAL_ZERO;
     g_autoptr(Vector) terms = combine_constraints(problem, certificate->multipliers, false, bound);
     g_autoptr(Vector) costs = sparse_to_vector(problem->costs, terms->length);
-    vector_dot(value, costs, certificate->point);
+    sparse_dot(value, problem->costs, certificate->point);
     return problem_is_feasible_at(problem, certificate->point) &&
            signs_agree(problem, certificate->multipliers, problem_sense_sign(problem)) &&
            vector_compare(terms, costs) == 0 && mpq_equal(bound, value);

@@ -83,7 +83,7 @@ static bool solves_away(const Basis *basis, const Vector *reduced_costs, const V
     face->costs = sparse_new_from_vector(costs);
 
     g_autoptr(EqualityForm) face_form = equality_form_new(face);
-    g_autoptr(Walk) walk = scout_walk(face_form, basis, progress);
+    g_autoptr(Walk) walk = scout_walk(face_form, basis, NULL, progress);
     if (!walk || walk_status(walk) == STATUS_UNBOUNDED)
         return true;
     g_autoptr(Vector) here = basis_point(basis);

@@ -8,11 +8,12 @@ enum {
     MOST_CONFLICTS_TO_THIN = 30,
 };
 
-static Walk *solve_walk(const Problem *problem, Progress *progress)
+/* A scout's walk comes with its certificate. */
+static Walk *solve_walk(const Problem *problem, Certificate **proof, Progress *progress)
 {
     g_autoptr(EqualityForm) form = equality_form_new(problem);
     return scout_is_needed(form)
-               ? scout_walk(form, NULL, progress)
+               ? scout_walk(form, NULL, proof, progress)
                : simplex_walk(form, &(WalkOptions){.must_finish = true}, progress);
 }
 
@@ -23,16 +24,19 @@ static void conclude_optimal(Solution *solution, Progress *progress)
     if (!solution->basis)
         return;
     solution->is_unique = basis_is_only_optimum(solution->basis, progress);
-    g_autoptr(Vector) prices = basis_prices(solution->basis, solution->walk->form->costs);
-    solution->certificate = certificate_new_optimal(solution->basis, prices);
+    if (!solution->certificate || solution->basis != solution->walk->last_basis) {
+        g_autoptr(Vector) prices = basis_prices(solution->basis, solution->walk->form->costs);
+        g_clear_pointer(&solution->certificate, certificate_free);
+        solution->certificate = certificate_new_optimal(solution->basis, prices);
+    }
     problem_objective_at(solution->objective, problem, solution->certificate->point);
 
-    g_auto(mpq_t) one = RATIONAL_ZERO;
-    solution->reduced_costs =
-        combine_constraints(problem, solution->certificate->multipliers, true, one);
-    vector_negate(solution->reduced_costs);
-    mpq_set_ui(one, 1, 1);
-    sparse_add_to(solution->reduced_costs, one, problem->costs);
+    /* What the rows leave of a cost is made up by the variable's bounds. */
+    solution->reduced_costs = vector_new(problem_n_variables(problem));
+    for (int i = 0; i < problem_n_constraints(problem); i++)
+        if (problem_constraint(problem, i)->kind != CONSTRAINT_ROW)
+            sparse_add_to(solution->reduced_costs, solution->certificate->multipliers->at[i],
+                          problem_constraint(problem, i)->terms);
 }
 
 /* If the constraints in the conflict still conflict without one of them, takes that proof. */
@@ -44,7 +48,7 @@ static void try_without(Vector *multipliers, const Problem *problem, int left_ou
     for (int i = 0; i < multipliers->length; i++)
         if (i != left_out && !rational_is_zero(multipliers->at[i]))
             problem_add_constraint(part, constraint_copy(problem_constraint(problem, i)));
-    g_autoptr(Walk) walk = solve_walk(part, progress);
+    g_autoptr(Walk) walk = solve_walk(part, NULL, progress);
     if (!walk || walk_ending(walk)->move != MOVE_INFEASIBLE)
         return;
 
@@ -58,7 +62,7 @@ static void try_without(Vector *multipliers, const Problem *problem, int left_ou
 /* Phase I blames every row that it could not satisfy. A reader wants the few that conflict. */
 static void conclude_infeasible(Solution *solution, Progress *progress)
 {
-    solution->certificate = walk_certificate(solution->walk);
+
     Vector *multipliers = solution->certificate->multipliers;
     int count = 0;
     for (int i = 0; i < multipliers->length; i++)
@@ -73,14 +77,14 @@ static void conclude(Solution *solution, Progress *progress)
 {
     const Walk *walk = solution->walk;
     const Step *ending = walk_ending(walk);
-    if (ending->move == MOVE_OPTIMAL) {
-        conclude_optimal(solution, progress);
-    } else if (ending->move == MOVE_INFEASIBLE) {
-        conclude_infeasible(solution, progress);
-    } else if (ending->move == MOVE_UNBOUNDED) {
+    if (ending->move != MOVE_OPTIMAL && !solution->certificate)
         solution->certificate = walk_certificate(walk);
+    if (ending->move == MOVE_OPTIMAL)
+        conclude_optimal(solution, progress);
+    else if (ending->move == MOVE_INFEASIBLE)
+        conclude_infeasible(solution, progress);
+    else if (ending->move == MOVE_UNBOUNDED)
         vector_make_primitive(solution->certificate->ray);
-    }
 }
 
 Solution *solution_new(const Problem *problem, Progress *progress, GError **error)
@@ -88,7 +92,7 @@ Solution *solution_new(const Problem *problem, Progress *progress, GError **erro
     g_autoptr(Solution) solution = g_new0(Solution, 1);
     mpq_init(solution->objective);
     solution->problem = problem_ref(problem);
-    solution->walk = solve_walk(problem, progress);
+    solution->walk = solve_walk(problem, &solution->certificate, progress);
     if (solution->walk)
         conclude(solution, progress);
 

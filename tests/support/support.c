@@ -120,6 +120,11 @@ Problem *random_problem(GRand *random, int variables_below, int rows_below, int 
     return read_problem(text);
 }
 
+char *source_path(const char *relative)
+{
+    return g_build_filename(SOURCE_ROOT, relative, NULL);
+}
+
 GPtrArray *example_texts(void)
 {
     GPtrArray *texts = g_ptr_array_new_with_free_func(g_free);

@@ -32,6 +32,9 @@ char *random_problem_text(GRand *random, int n_variables, int n_rows, NumberKind
 /* With fewer variables and rows than these, and numbers of the kind that the round picks. */
 Problem *random_problem(GRand *random, int variables_below, int rows_below, int round);
 
+/* Of a file in the project. */
+char *source_path(const char *relative);
+
 /* The texts of the examples that ship with the program. */
 GPtrArray *example_texts(void);
 

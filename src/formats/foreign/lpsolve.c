@@ -117,7 +117,8 @@ static void take_bound(Draft *draft, Chain *chain, const Entry *term)
 static int find_row(const Draft *draft, const char *label)
 {
     guint64 number = 0;
-    if (draft_find_row(draft, label) != NONE || *label != 'R' || draft->rows->len == 0 ||
+    if (draft_find_row(draft, label) != NONE || g_ascii_toupper(*label) != 'R' ||
+        draft->rows->len == 0 ||
         !g_ascii_string_to_unsigned(label + 1, 10, 1, draft->rows->len, &number, NULL))
         return draft_find_row(draft, label);
     return (int)number - 1;

@@ -197,12 +197,22 @@ static bool read_pairs(Reader *reader, int first)
     return true;
 }
 
+/* Some programs leave the quotes out. */
+static bool is_marker(const Reader *reader, int field, const char *quoted)
+{
+    g_autofree char *bare = g_strndup(quoted + 1, strlen(quoted) - 2);
+    return field_is(reader, field, quoted) || field_is(reader, field, bare);
+}
+
 static bool read_column(Reader *reader)
 {
     const int last = MIN(reader->n_fields, MOST_FIELDS) - 1;
-    if (last > 0 && field_is(reader, last - 1, "'MARKER'")) {
-        reader->is_marked = field_is(reader, last, "'INTORG'");
-        return reader->is_marked || field_is(reader, last, "'INTEND'") ||
+    if (last > 0 &&
+        (reader->draft->text[reader->fields[last].start] == '\'' ||
+         is_marker(reader, last, "'INTORG'") || is_marker(reader, last, "'INTEND'")) &&
+        is_marker(reader, last - 1, "'MARKER'")) {
+        reader->is_marked = is_marker(reader, last, "'INTORG'");
+        return reader->is_marked || is_marker(reader, last, "'INTEND'") ||
                draft_refuse(reader->draft, reader->line, _("special ordered sets (SOS)"));
     }
     const bool is_named = reader->n_fields % 2 == 1;
@@ -341,6 +351,11 @@ static bool read_line(Reader *reader)
     const bool is_at_margin = reader->fields[0].start == reader->line.start;
     if (reader->n_fields <= (is_at_margin ? 2 : 1) && refused_feature(reader))
         return draft_refuse(reader->draft, reader->line, refused_feature(reader));
+    /* Some programs write quadratic terms after the end, under a second NAME. */
+    if (reader->section == SECTION_ENDATA)
+        return field_is(reader, 0, "NAME") ||
+               draft_fail_quoting(reader->draft, reader->fields[0],
+                                  _("“%s” stands after the end of the model."));
     if (field_is(reader, 0, "NAME") && reader->section == SECTION_NAME) {
         g_free(reader->draft->title);
         reader->draft->title = g_strstrip(

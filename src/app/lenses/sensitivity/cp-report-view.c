@@ -7,17 +7,22 @@
 
 #include <glib/gi18n.h>
 
+/* The ranges are found first, and then in a second job the margins, which can take far longer. */
 typedef struct {
     Study *study;
+    Ranges *ranges;
     GPtrArray *margins;
+
 } Job;
 
 struct _CpReportView {
     AdwBin parent_instance;
     CpSession *session;
     Study *study;
+    Ranges *ranges;     /* NULL until they are found */
     GPtrArray *margins; /* NULL until they are found, and if every row has one price anyway */
     Worker *worker;
+    bool is_showing; /* so that the tables are about to be filled anyway */
 
     CpTableView *rows;
     CpTableView *variables;
@@ -32,22 +37,25 @@ static void fill(CpReportView *self)
 {
     g_autoptr(Typeset) set =
         typeset_new(self->study->problem, cp_session_get_plot_state(self->session).numbers);
-    const PriceReport report = {self->study->solution, self->study->ranges, self->margins,
-                                DETAIL_BRIEF};
+    const PriceReport report = {self->study->solution, self->ranges, self->margins,
+                                self->ranges || !worker_is_busy(self->worker) ? DETAIL_BRIEF
+                                                                              : DETAIL_PRICES};
     g_autoptr(Table) rows = table_of_rows(set, report);
     cp_table_view_set_table(self->rows,
                             rows->n_rows > rows->n_heading_rows ? g_steal_pointer(&rows) : NULL);
     cp_table_view_set_table(self->variables, table_of_variables(set, report));
     label_show_text(self->two_prices,
-                    worker_is_busy(self->worker)
+                    !worker_is_busy(self->worker) ? words_two_prices(report)
+                    : self->ranges
                         ? _("The optimum is degenerate. Finding which rows have two prices…")
-                        : words_two_prices(report));
+                        : _("Finding the allowable changes…"));
 }
 
 static void job_free(void *data)
 {
     Job *job = data;
     study_unref(job->study);
+    g_clear_pointer(&job->ranges, ranges_unref);
     g_clear_pointer(&job->margins, g_ptr_array_unref);
     g_free(job);
 }
@@ -55,20 +63,37 @@ static void job_free(void *data)
 static void job_run(void *data, Progress *progress)
 {
     Job *job = data;
-    job->margins = margins_new(job->study->solution, job->study->ranges, progress);
+    if (job->ranges)
+        job->margins = margins_new(job->study->solution, job->ranges, progress);
+    else
+        job->ranges = ranges_new(job->study->solution, progress);
 }
 
-static void job_deliver(void *owner, void *job)
+static void submit(CpReportView *self)
+{
+    const Job job = {study_ref(self->study), self->ranges ? ranges_ref(self->ranges) : NULL};
+    worker_submit(self->worker, g_memdup2(&job, sizeof job));
+}
+
+static void job_deliver(void *owner, void *data)
 {
     CpReportView *self = owner;
-    self->margins = g_steal_pointer(&((Job *)job)->margins);
-    fill(self);
+    Job *job = data;
+    self->margins = g_steal_pointer(&job->margins);
+    if (!self->ranges) {
+        self->ranges = g_steal_pointer(&job->ranges);
+        if (margins_may_differ(self->ranges))
+            submit(self);
+    }
+    if (!self->is_showing)
+        fill(self);
 }
 
 static void forget(CpReportView *self)
 {
     worker_cancel(self->worker);
     g_clear_pointer(&self->margins, g_ptr_array_unref);
+    g_clear_pointer(&self->ranges, ranges_unref);
     g_clear_pointer(&self->study, study_unref);
 }
 
@@ -77,8 +102,10 @@ void cp_report_view_show(CpReportView *self, const Study *study, Parameter chose
     if (study != self->study) {
         forget(self);
         self->study = study_ref(study);
-        if (study->ranges && margins_may_differ(study->ranges))
-            worker_submit(self->worker, g_memdup2(&(Job){study_ref(study), NULL}, sizeof(Job)));
+        self->is_showing = true;
+        if (study->solution->status == STATUS_OPTIMAL)
+            submit(self);
+        self->is_showing = false;
     }
     fill(self);
     cp_table_view_choose_row(self->rows, chosen.kind == PARAMETER_RHS ? chosen.index : NONE);

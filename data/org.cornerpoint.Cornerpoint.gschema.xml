@@ -68,6 +68,10 @@
       <default>false</default>
       <summary>Draw the paths of all the pivot rules</summary>
     </key>
+    <key name="print-style" type="b">
+      <default>false</default>
+      <summary>Export pictures in black and white</summary>
+    </key>
     <key name="hint-shown" type="b">
       <default>false</default>
       <summary>Whether the hint about dragging has been shown</summary>

@@ -117,6 +117,7 @@ core_sources = files(
   'report/json-what-if.c',
   'report/json-writer.c',
   'report/json.c',
+  'report/latex.c',
   'report/meaning-words.c',
   'report/notation.c',
   'report/page.c',
@@ -128,7 +129,9 @@ core_sources = files(
   'report/range-words.c',
   'report/region-words.c',
   'report/solution-words.c',
+  'report/spreadsheet.c',
   'report/start-words.c',
+  'report/statement.c',
   'report/step-words.c',
   'report/table.c',
   'report/text-integer.c',
@@ -147,7 +150,7 @@ endforeach
 core = static_library('core', core_sources, include_directories: includes, dependencies: core_headers)
 core_dep = declare_dependency(link_with: core, include_directories: includes, dependencies: core_deps)
 
-# Pictures and drags. Nothing here knows of GTK.
+# Pictures, drags and exports. Nothing here knows of GTK.
 scene_sources = files(
   'scene/chart.c',
   'scene/curve.c',
@@ -184,6 +187,15 @@ scene_sources = files(
   'tools/shift.c',
   'tools/snapping.c',
   'tools/turn.c',
+  'export/article-latex.c',
+  'export/article-pdf.c',
+  'export/article.c',
+  'export/figure.c',
+  'export/flow.c',
+  'export/image.c',
+  'export/svg.c',
+  'export/tikz.c',
+  'export/worked.c',
 )
 scene_dep = declare_dependency(
   link_with: static_library('scene', scene_sources, dependencies: [core_dep, pangocairo]),
@@ -192,15 +204,18 @@ scene_dep = declare_dependency(
 
 cli_sources = files(
   'cli/bases.c',
+  'cli/change-options.c',
   'cli/convert.c',
   'cli/dual.c',
   'cli/exercise.c',
   'cli/geometry.c',
+  'cli/notation-options.c',
   'cli/program.c',
   'cli/sef.c',
   'cli/solve.c',
   'cli/steps.c',
   'cli/sweep.c',
+  'cli/walk-options.c',
 )
 commands = static_library('commands', cli_sources, include_directories: includes, dependencies: core_headers)
 
@@ -220,6 +235,7 @@ cli_dep = declare_dependency(
 draw_sources = files(
   'cli/draw/main.c',
   'cli/draw/plot.c',
+  'cli/draw/worked.c',
 )
 
 app_sources = files(
@@ -235,13 +251,18 @@ app_sources = files(
   'app/cp-swatches.c',
   'app/cp-table-view.c',
   'app/cp-verdict.c',
+  'app/cp-window-export.c',
   'app/cp-window-files.c',
+  'app/cp-window-transfer.c',
   'app/cp-window.c',
   'app/examples.c',
+  'app/export-job.c',
   'app/files.c',
+  'app/import.c',
   'app/settings.c',
   'app/table-axis.c',
   'app/table-layout.c',
+  'app/table-menu.c',
   'app/widgets.c',
   'app/worker.c',
   'app/lenses/cp-canvas.c',

@@ -70,7 +70,7 @@ static const Case cases[] = {
      "max 3/2 R_D_50 | wood: 1200.5b ≤ 3 | R_D_50 ≥ 0 | b ≥ 0", "non-negative"},
     {FORMAT_CSV, "\tx\ty\tTotal\nmin\t1\t2\nr\t1\t1\t0\t>=\t2",
      "min x + 2y | r: x + y ≥ 2 | x ≥ 0 | y ≥ 0", "totals"},
-    {FORMAT_CSV, ",x\nmax,1\nr,\"1,200\",<=,3", "3:3: “1,200” could be thousands", NULL},
+    {FORMAT_CSV, ",x\nmax,1\nr,\"1,200\",<=,3", "3:3: “\"1,200\"” could be thousands", NULL},
     {FORMAT_CSV, ",x\nmax,1\nr,1,3", "3:1: This row has no relation", NULL},
     {FORMAT_MPS, MPS_HEAD " m marker intorg\n x\u00A0obj\u00A01\nBOUNDS\n pl b x\nendata",
      "min x | r: 0 ≤ 0 | x ≥ 0 | x integer", NULL},

@@ -50,6 +50,8 @@ static const struct {
     {"max x\nx <= 2\n-x + y\n  - z\n  + w <= 3", "max x | c1: x ≤ 2 | c2: w − x + y − z ≤ 3"},
     {"max x\nx <= 2\n-x +\ny <= 3\ny <= 5\n- x",
      "max x | c1: x ≤ 2 | c2: −x + y ≤ 3 | c3: x + y ≤ 5"},
+    {"max x\nR&D_50%: x <= 1\n=cmd: x <= 2\n<b>: x <= 3\nwood (m³/h): x <= 4",
+     "max x | R&D_50%: x ≤ 1 | =cmd: x ≤ 2 | <b>: x ≤ 3 | wood (m³/h): x ≤ 4"},
     {"max x + y\n-x + y <= 3", "max x + y | c1: −x + y ≤ 3"},
     {"max 𝑥 + 2𝑦\n(1) x + y ≤ 4\n2) x ≤ 6 (2)\n3. y ≤ 5 (labour hours)",
      "max x + 2y | c1: x + y ≤ 4 | c2: x ≤ 6 | c3: y ≤ 5"},

@@ -74,3 +74,10 @@ void moment_free(Moment *moment)
     what_if_unref(moment->what_if);
     g_free(moment);
 }
+
+bool moment_can_be_drawn(const Moment *moment)
+{
+    const Picture *written = moment->what_if->study->picture;
+    return written && moment->shown->picture &&
+           axes_equal(written->projection->axes, moment->shown->picture->projection->axes);
+}

@@ -18,3 +18,6 @@ typedef struct {
 Moment *moment_new(const WhatIf *what_if, mpq_srcptr theta, Progress *progress);
 void moment_free(Moment *moment);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Moment, moment_free)
+
+/* Whether it has a picture on the axes of the problem as it is written. */
+bool moment_can_be_drawn(const Moment *moment);

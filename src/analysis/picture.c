@@ -1,5 +1,7 @@
 #include "analysis/picture.h"
 
+#include "integer/hull.h"
+
 static Region *find_region(const Picture *picture, const Problem *plane, const Progress *progress)
 {
     if (!picture_is_line(picture))
@@ -45,6 +47,13 @@ Picture *picture_new(const Solution *solution, Axes wanted, const Progress *prog
     if (!picture->region)
         return NULL;
     picture->path = find_path(picture, solution->walk, progress);
+    picture->pieces =
+        problem_is_discrete(solution->problem) ? problem_pieces(solution->problem) : NULL;
+    picture->piece_regions = g_ptr_array_new_with_free_func((GDestroyNotify)region_free);
+    for (guint k = 0;
+         solution->problem->unions->len > 0 && picture->pieces && k < picture->pieces->len; k++)
+        g_ptr_array_add(picture->piece_regions,
+                        picture_region_of(picture, picture->pieces->pdata[k]));
     picture->is_redundant = region_find_redundant(picture->region);
     const Certificate *proof = solution->certificate;
     picture->point = proof->point ? projection_of_vector(picture->projection, proof->point) : NULL;
@@ -56,6 +65,8 @@ void picture_free(Picture *picture)
 {
     g_clear_pointer(&picture->region, region_free);
     g_clear_pointer(&picture->path, g_ptr_array_unref);
+    g_clear_pointer(&picture->pieces, g_ptr_array_unref);
+    g_clear_pointer(&picture->piece_regions, g_ptr_array_unref);
     g_clear_pointer(&picture->plane, problem_unref);
     g_clear_pointer(&picture->projection, projection_free);
     g_free(picture->is_redundant);

@@ -14,7 +14,9 @@ typedef struct {
     bool *is_redundant; /* by constraint */
     Vector *point;      /* the optimum, or where the improving ray starts; else NULL */
     Vector *ray;
-    GPtrArray *path; /* of Vector: where the solver went, which should be in view */
+    GPtrArray *path;          /* of Vector: where the solver went, which should be in view */
+    GPtrArray *pieces;        /* of a discrete problem, as problem_pieces() gives them; else NULL */
+    GPtrArray *piece_regions; /* of Region: those in the plane, if there are unions */
 } Picture;
 
 /* NULL if the problem has no picture, or the work is cancelled. */

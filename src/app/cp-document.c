@@ -1,6 +1,7 @@
 #include "app/cp-document.h"
 
 #include "app/files.h"
+#include "app/import.h"
 #include "app/widgets.h"
 #include "app/worker.h"
 #include "formats/decode.h"
@@ -20,6 +21,7 @@ typedef struct {
 struct _CpDocument {
     GtkSourceBuffer parent_instance;
     GFile *file;
+    GFile *folder;
     char *name;
 
     Worker *worker;
@@ -213,20 +215,37 @@ static char *display_name(GFile *file)
     return g_filename_display_name(name);
 }
 
-bool cp_document_load(CpDocument *self, GFile *file, GError **error)
+static void remember_folder(CpDocument *self, GFile *file)
+{
+    g_clear_object(&self->folder);
+    self->folder = g_file_get_parent(file);
+}
+
+/* "diet.mps.gz" gives "diet.lpp". */
+static char *name_for_import(const char *name, bool is_zipped)
+{
+    g_autofree char *stem = g_strdup(name);
+    for (int count = 1 + is_zipped; count > 0 && strrchr(stem, '.') > stem; count--)
+        *strrchr(stem, '.') = '\0';
+    return g_strconcat(stem, ".lpp", NULL);
+}
+
+bool cp_document_load(CpDocument *self, GFile *file, char **message, GError **error)
 {
     g_autoptr(GBytes) bytes = file_read(file, error);
-    if (!bytes)
-        return false;
     g_autoptr(Diagnostic) mistake = NULL;
-    g_autofree char *text = decode_text(bytes, &mistake);
-    if (!text) {
-        g_set_error(error, FAILURE, FAILURE_REFUSED, _("Line %d, column %d: %s"), mistake->line,
-                    mistake->column, mistake->message);
-        return false;
-    }
+    g_autofree char *text = bytes ? decode_text(bytes, &mistake) : NULL;
     g_autofree char *name = display_name(file);
-    cp_document_replace(self, text, file, name);
+    g_auto(Import) import = {0};
+    if (mistake)
+        set_error_at(error, mistake);
+    if (!text || !import_text(&import, text, name, error))
+        return false;
+    const bool is_ours = import.format == FORMAT_LPP && !decode_is_zipped(bytes);
+    g_autofree char *new_name = name_for_import(name, decode_is_zipped(bytes));
+    remember_folder(self, file);
+    cp_document_replace(self, import.text, is_ours ? file : NULL, is_ours ? name : new_name);
+    *message = g_steal_pointer(&import.message);
     return true;
 }
 
@@ -237,6 +256,7 @@ bool cp_document_save(CpDocument *self, GFile *file, GError **error)
     if (!file_store(file, bytes, error))
         return false;
     g_autofree char *name = display_name(file);
+    remember_folder(self, file);
     set_origin(self, file, name);
     return true;
 }
@@ -316,6 +336,11 @@ GFile *cp_document_get_file(CpDocument *self)
     return self->file;
 }
 
+GFile *cp_document_get_folder(CpDocument *self)
+{
+    return self->folder;
+}
+
 const char *cp_document_get_name(CpDocument *self)
 {
     return self->name ? self->name : _("Untitled");
@@ -360,6 +385,7 @@ static void cp_document_finalize(GObject *object)
     reading_clear(&self->good);
     g_clear_pointer(&self->mistake, diagnostic_free);
     g_clear_object(&self->file);
+    g_clear_object(&self->folder);
     g_free(self->name);
     g_free(self->before_gesture);
     G_OBJECT_CLASS(cp_document_parent_class)->finalize(object);

@@ -24,9 +24,13 @@ CpDocument *cp_document_new(void);
 
 /* Starts afresh, with no undo history. The file may be NULL. */
 void cp_document_replace(CpDocument *self, const char *text, GFile *file, const char *name);
-bool cp_document_load(CpDocument *self, GFile *file, GError **error);
+/* A file in another format, or a zipped one, becomes a new document that is yet to be saved, so
+ * that saving cannot overwrite it. Then *message says so, if it was converted. */
+bool cp_document_load(CpDocument *self, GFile *file, char **message, GError **error);
 bool cp_document_save(CpDocument *self, GFile *file, GError **error);
 GFile *cp_document_get_file(CpDocument *self);
+/* Of the last file that was opened or saved, or NULL. */
+GFile *cp_document_get_folder(CpDocument *self);
 const char *cp_document_get_name(CpDocument *self);
 
 DocumentState cp_document_get_state(CpDocument *self);

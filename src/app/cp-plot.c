@@ -32,22 +32,28 @@ static PlotState state_of(CpPlot *self)
     state.is_dragging = self->hand == HAND_DRAGGING;
     state.offers_handles = !state.hides_answer;
     state.pointer = self->pointer;
-    state.wanted = box_empty();
     return state;
 }
 
-static void build_scene(CpPlot *self, const Study *study)
+static Scene *draw(CpPlot *self, const Study *study, PlotState state, Fonts *fonts)
 {
     const Study *written = cp_session_get_study(self->session);
-    if (!self->fonts)
-        self->fonts = widget_new_fonts(GTK_WIDGET(self));
-    PlotState state = state_of(self);
+    state.wanted = box_empty();
     cp_lens_adjust(self->lens, &state);
     update_view(self, written->picture ? written->picture : study->picture, state.wanted);
-    Plot *plot =
-        plot_new(study, &self->view, cp_session_get_theme(self->session), &state, self->fonts);
+    Plot *plot = plot_new(study, &self->view, cp_session_get_theme(self->session), &state, fonts);
     cp_lens_draw(self->lens, plot);
-    self->scene = plot_finish(plot);
+    return plot_finish(plot);
+}
+
+Scene *cp_plot_draw_still(CpPlot *self, Fonts *fonts)
+{
+    const Study *study = cp_lens_get_shown_study(self->lens);
+    PlotState state = cp_session_get_plot_state(self->session);
+    state.hovered = (Target){TARGET_NONE};
+    return study && study->picture && gtk_widget_get_mapped(GTK_WIDGET(self))
+               ? draw(self, study, state, fonts)
+               : NULL;
 }
 
 static void cp_plot_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -62,7 +68,9 @@ static void cp_plot_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         return;
     }
 
-    build_scene(self, study);
+    if (!self->fonts)
+        self->fonts = widget_new_fonts(widget);
+    self->scene = draw(self, study, state_of(self), self->fonts);
     snapshot_scene(snapshot, self->scene, self->fonts);
     const DocumentState state = cp_document_get_state(cp_session_get_document(self->session));
     if (state != DOCUMENT_CURRENT && self->hand != HAND_DRAGGING)

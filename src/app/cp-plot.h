@@ -16,6 +16,9 @@ void cp_plot_fit(CpPlot *self);
 /* What was last painted, or NULL. */
 const Scene *cp_plot_get_scene(CpPlot *self);
 
+/* The picture as it stands, without the pointer's doings. NULL if there is none. */
+Scene *cp_plot_draw_still(CpPlot *self, Fonts *fonts);
+
 /* The pointer's buttons and keys end up here. A press with `draws` starts a new constraint. */
 void cp_plot_press(CpPlot *self, Point point, bool draws);
 void cp_plot_drag_to(CpPlot *self, Point point, bool is_fine);

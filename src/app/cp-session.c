@@ -12,6 +12,8 @@ struct _CpSession {
     Study *study;
     CpSearcher *searcher;
     Theme theme;
+    Theme print_theme;
+    bool is_printing;
     PlotState state;
 
     bool has_iso_level;
@@ -124,7 +126,13 @@ Notation cp_session_get_notation(CpSession *self)
 
 const Theme *cp_session_get_theme(CpSession *self)
 {
-    return &self->theme;
+    return self->is_printing ? &self->print_theme : &self->theme;
+}
+
+void cp_session_set_printing(CpSession *self, bool is_printing)
+{
+    self->print_theme = theme_for_print();
+    self->is_printing = is_printing;
 }
 
 PlotState cp_session_get_plot_state(CpSession *self)

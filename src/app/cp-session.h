@@ -26,6 +26,8 @@ CpSearcher *cp_session_get_searcher(CpSession *self);
 Typeset *cp_session_new_typeset(CpSession *self);
 Notation cp_session_get_notation(CpSession *self);
 const Theme *cp_session_get_theme(CpSession *self);
+/* While it is set, the theme is that for print. Nothing is redrawn. */
+void cp_session_set_printing(CpSession *self, bool is_printing);
 PlotState cp_session_get_plot_state(CpSession *self);
 
 void cp_session_hover(CpSession *self, Target target);

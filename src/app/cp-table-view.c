@@ -2,6 +2,7 @@
 
 #include "app/table-axis.h"
 #include "app/table-layout.h"
+#include "app/table-menu.h"
 #include "app/widgets.h"
 
 /* A widget that shows whichever cell is at its place in the view. */
@@ -26,6 +27,7 @@ struct _CpTableView {
     TableAxis rows;
     GArray *slots;
     guint n_shown;
+    GtkPopover *menu; /* once it has been asked for */
 };
 
 G_DEFINE_FINAL_TYPE_WITH_CODE(CpTableView, cp_table_view, GTK_TYPE_WIDGET,
@@ -179,6 +181,8 @@ static void cp_table_view_size_allocate(GtkWidget *widget, int width, int height
         gtk_inscription_set_text(g_array_index(self->slots, Slot, k).widget, "");
         gtk_widget_set_child_visible(GTK_WIDGET(g_array_index(self->slots, Slot, k).widget), FALSE);
     }
+    if (self->menu)
+        gtk_popover_present(self->menu);
 }
 
 static bool is_lit(CpTableView *self, const Slot *slot, Colour *colour)
@@ -365,6 +369,21 @@ static void on_released(CpTableView *self, int n_presses G_GNUC_UNUSED, double x
         g_signal_emit(self, activated_signal, 0, cell->row_key, cell->column_key);
 }
 
+static void on_menu_requested(CpTableView *self, int n_presses G_GNUC_UNUSED, double x, double y)
+{
+    if (!self->menu)
+        self->menu = table_menu_new(GTK_WIDGET(self));
+    gtk_popover_set_pointing_to(self->menu, &(GdkRectangle){(int)x, (int)y, 1, 1});
+    gtk_popover_popup(self->menu);
+}
+
+static void copy(GtkWidget *widget, const char *action G_GNUC_UNUSED, GVariant *style)
+{
+    if (CP_TABLE_VIEW(widget)->table)
+        table_copy(CP_TABLE_VIEW(widget)->table, g_variant_get_string(style, NULL),
+                   gtk_widget_get_clipboard(widget));
+}
+
 void cp_table_view_attach(CpTableView *self, CpSession *session)
 {
     self->session = g_object_ref(session);
@@ -399,6 +418,8 @@ static void cp_table_view_dispose(GObject *object)
     CpTableView *self = CP_TABLE_VIEW(object);
     for (guint k = 0; self->slots && k < self->slots->len; k++)
         gtk_widget_unparent(GTK_WIDGET(g_array_index(self->slots, Slot, k).widget));
+    if (self->menu)
+        gtk_widget_unparent(GTK_WIDGET(g_steal_pointer(&self->menu)));
     g_clear_pointer(&self->slots, g_array_unref);
     g_clear_pointer(&self->chosen_keys, g_hash_table_unref);
     g_clear_pointer(&self->table, table_free);
@@ -420,6 +441,7 @@ static void cp_table_view_class_init(CpTableViewClass *class)
     widget->size_allocate = cp_table_view_size_allocate;
     widget->snapshot = cp_table_view_snapshot;
     widget->css_changed = cp_table_view_css_changed;
+    gtk_widget_class_install_action(widget, "table.copy", "s", copy);
     gtk_widget_class_set_css_name(widget, "tableview");
     gtk_widget_class_set_accessible_role(widget, GTK_ACCESSIBLE_ROLE_TABLE);
     g_object_class_override_property(object, PROP_HADJUSTMENT, "hadjustment");
@@ -443,4 +465,8 @@ static void cp_table_view_init(CpTableView *self)
     GtkGesture *click = gtk_gesture_click_new();
     CONNECT(click, "released", on_released, self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
+    GtkGesture *right_click = gtk_gesture_click_new();
+    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(right_click), GDK_BUTTON_SECONDARY);
+    CONNECT(right_click, "pressed", on_menu_requested, self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(right_click));
 }

@@ -22,8 +22,8 @@ static void present(GtkWindow *dialog)
     gtk_window_present(dialog);
 }
 
-static void show_failure(CpWindow *self, const char *heading, GFile *file, const char *format,
-                         const GError *error)
+void cp_window_show_failure(CpWindow *self, const char *heading, GFile *file, const char *format,
+                            const GError *error)
 {
     g_autofree char *name = g_file_get_parse_name(file);
     g_autofree char *body = g_strdup_printf(format, name, error->message);
@@ -39,8 +39,11 @@ static void show_failure(CpWindow *self, const char *heading, GFile *file, const
 bool cp_window_open_file(CpWindow *self, GFile *file)
 {
     g_autoptr(GError) error = NULL;
-    if (!cp_document_load(document_of(self), file, &error))
-        show_failure(self, _("Could Not Open the File"), file, "%s\n\n%s", error);
+    g_autofree char *message = NULL;
+    if (!cp_document_load(document_of(self), file, &message, &error))
+        cp_window_show_failure(self, _("Could Not Open the File"), file, "%s\n\n%s", error);
+    else if (message)
+        cp_session_tell(self->session, message);
     return !error;
 }
 
@@ -57,10 +60,11 @@ static void save_to(CpWindow *self, GFile *file)
 {
     g_autoptr(GError) error = NULL;
     if (!cp_document_save(document_of(self), file, &error))
-        show_failure(self, _("Could Not Save"), file,
-                     _("%s\n\n%s\n\nYour text is still here, and the file is as it was. Try Save "
-                       "As to put it somewhere else."),
-                     error);
+        cp_window_show_failure(
+            self, _("Could Not Save"), file,
+            _("%s\n\n%s\n\nYour text is still here, and the file is as it was. Try Save "
+              "As to put it somewhere else."),
+            error);
     finish_errand(self, !error);
 }
 
@@ -82,7 +86,9 @@ static void on_file_chosen(CpWindow *self, int response)
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(dialog);
     g_autoptr(GFile) file =
         response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
-    if (!file)
+    if (self->export)
+        cp_window_export_to(self, file);
+    else if (!file)
         finish_errand(self, false);
     else if (gtk_file_chooser_get_action(chooser) == GTK_FILE_CHOOSER_ACTION_SAVE)
         save_under_name(self, file);
@@ -90,37 +96,51 @@ static void on_file_chosen(CpWindow *self, int response)
         cp_window_open_file(self, file);
 }
 
-static void add_filter(GtkFileChooser *chooser, const char *name, const char *pattern)
+static void add_filter(GtkFileChooser *chooser, const char *name, const char *const *endings)
 {
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
     gtk_file_filter_set_name(filter, name);
-    gtk_file_filter_add_pattern(filter, pattern);
+    if (!endings)
+        gtk_file_filter_add_pattern(filter, "*");
+    for (; endings && *endings; endings++)
+        gtk_file_filter_add_suffix(filter, *endings);
     gtk_file_chooser_add_filter(chooser, filter);
 }
 
-static void choose_file(CpWindow *self, GtkFileChooserAction action)
+/* With a suggested name, it is for saving. */
+static void choose_file(CpWindow *self, const char *title, const char *suggestion,
+                        const char *const *endings)
 {
     if (self->chooser)
         return;
-    const bool saves = action == GTK_FILE_CHOOSER_ACTION_SAVE;
-    self->chooser = gtk_file_chooser_native_new(saves ? _("Save Problem") : _("Open Problem"),
-                                                GTK_WINDOW(self), action, NULL, NULL);
+    self->chooser = gtk_file_chooser_native_new(
+        title, GTK_WINDOW(self),
+        suggestion ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(self->chooser);
-    add_filter(chooser, _("Linear Programs"), "*.lpp");
-    add_filter(chooser, _("All Files"), "*");
-
-    GFile *file = cp_document_get_file(document_of(self));
-    g_autoptr(GFile) folder = file ? g_file_get_parent(file) : NULL;
-    if (folder)
-        gtk_file_chooser_set_current_folder(chooser, folder, NULL);
-    if (saves) {
-        const char *name = cp_document_get_name(document_of(self));
-        g_autofree char *suggestion = g_strconcat(name, strchr(name, '.') ? "" : ".lpp", NULL);
-        gtk_file_chooser_set_current_name(chooser, suggestion);
+    if (endings) {
+        add_filter(chooser, _("Linear Programs"), endings);
+        add_filter(chooser, _("All Files"), NULL);
     }
+    if (cp_document_get_folder(document_of(self)))
+        gtk_file_chooser_set_current_folder(chooser, cp_document_get_folder(document_of(self)),
+                                            NULL);
+    if (suggestion)
+        gtk_file_chooser_set_current_name(chooser, suggestion);
     CONNECT(chooser, "response", on_file_chosen, self);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
+
+void cp_window_choose_export(CpWindow *self, const char *suggestion)
+{
+    choose_file(self, _("Export"), suggestion, NULL);
+}
+
+static void save_as(CpWindow *self)
+{
+    const char *name = cp_document_get_name(document_of(self));
+    g_autofree char *suggestion = g_strconcat(name, strchr(name, '.') ? "" : ".lpp", NULL);
+    choose_file(self, _("Save Problem"), suggestion, (const char *const[]){"lpp", NULL});
 }
 
 static void save(CpWindow *self)
@@ -129,7 +149,7 @@ static void save(CpWindow *self)
     if (g_set_object(&file, cp_document_get_file(document_of(self))))
         save_to(self, file);
     else
-        choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE);
+        save_as(self);
 }
 
 static void on_answered(CpWindow *self, const char *response)
@@ -169,7 +189,7 @@ static void run_errand(CpWindow *self, Errand errand, GVariant *argument)
         finish_errand(self, true);
 }
 
-static void start_new(CpWindow *self, GVariant *argument G_GNUC_UNUSED)
+static void start_afresh(CpWindow *self, GVariant *argument G_GNUC_UNUSED)
 {
     cp_document_replace(document_of(self), NEW_PROBLEM, NULL, NULL);
     gtk_widget_grab_focus(GTK_WIDGET(self->editor));
@@ -177,7 +197,9 @@ static void start_new(CpWindow *self, GVariant *argument G_GNUC_UNUSED)
 
 static void start_opening(CpWindow *self, GVariant *argument G_GNUC_UNUSED)
 {
-    choose_file(self, GTK_FILE_CHOOSER_ACTION_OPEN);
+    static const char *const endings[] = {"lpp", "lp",  "ltx", "lnd", "mps",
+                                          "gz",  "csv", "tsv", "txt", NULL};
+    choose_file(self, _("Open Problem"), NULL, endings);
 }
 
 static void open_example(CpWindow *self, GVariant *argument)
@@ -194,6 +216,12 @@ static void open_text(CpWindow *self, GVariant *argument)
     const char *text = NULL;
     g_variant_get(argument, "(&s&s)", &name, &text);
     cp_document_replace(document_of(self), text, NULL, name);
+}
+
+static void open_uri(CpWindow *self, GVariant *argument)
+{
+    g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(argument, NULL));
+    cp_window_open_file(self, file);
 }
 
 static void close_now(CpWindow *self, GVariant *argument G_GNUC_UNUSED)
@@ -223,7 +251,7 @@ void cp_window_open_first_example(CpWindow *self)
 
 static void on_new(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
 {
-    run_errand(self, start_new, parameter);
+    run_errand(self, start_afresh, parameter);
 }
 
 static void on_open(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
@@ -250,7 +278,7 @@ static void on_save(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_G
 static void on_save_as(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                        void *self)
 {
-    choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE);
+    save_as(self);
 }
 
 static void on_open_text_beside(GSimpleAction *action G_GNUC_UNUSED, GVariant *argument, void *data)
@@ -262,6 +290,17 @@ static void on_open_text_beside(GSimpleAction *action G_GNUC_UNUSED, GVariant *a
     gtk_window_present(GTK_WINDOW(other));
 }
 
+static void on_open_uri(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
+{
+    run_errand(self, open_uri, parameter);
+}
+
+static void on_open_uri_beside(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
+{
+    g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(parameter, NULL));
+    g_application_open(G_APPLICATION(gtk_window_get_application(self)), &file, 1, "");
+}
+
 void cp_window_add_file_actions(CpWindow *self)
 {
     static const GActionEntry actions[] = {
@@ -270,6 +309,8 @@ void cp_window_add_file_actions(CpWindow *self)
         {.name = "example", .activate = on_example, .parameter_type = "s"},
         {.name = "open-text-beside", .activate = on_open_text_beside, .parameter_type = "(ss)"},
         {.name = "open-text", .activate = on_open_text, .parameter_type = "(ss)"},
+        {.name = "open-uri", .activate = on_open_uri, .parameter_type = "s"},
+        {.name = "open-uri-beside", .activate = on_open_uri_beside, .parameter_type = "s"},
         {.name = "save", .activate = on_save},
         {.name = "save-as", .activate = on_save_as},
     };

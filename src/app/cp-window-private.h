@@ -1,9 +1,10 @@
-/* Shared by the window's files: its layout, and its commands on files. */
+/* Shared by the window's files: its layout, files, drops and pastes, and exports. */
 #pragma once
 
 #include "app/cp-editor.h"
 #include "app/cp-verdict.h"
 #include "app/cp-window.h"
+#include "app/export-job.h"
 
 /* What to do once unsaved changes have been dealt with. */
 typedef void (*Errand)(CpWindow *self, GVariant *argument);
@@ -17,6 +18,8 @@ struct _CpWindow {
     GtkFileChooserNative *chooser;
     Errand errand;
     GVariant *errand_argument;
+    ExportJob *export; /* waiting for its file to be chosen */
+    Worker *exporter;
 
     AdwWindowTitle *title;
     AdwToastOverlay *toasts;
@@ -40,3 +43,15 @@ struct _CpWindow {
 void cp_window_add_file_actions(CpWindow *self);
 /* Returns whether closing must wait for an answer. */
 bool cp_window_confirm_close(CpWindow *self);
+
+/* The format has a %s for the file's name, and one for the cause. */
+void cp_window_show_failure(CpWindow *self, const char *heading, GFile *file, const char *format,
+                            const GError *error);
+/* Ends in cp_window_export_to(). */
+void cp_window_choose_export(CpWindow *self, const char *suggestion);
+
+void cp_window_accept_transfers(CpWindow *self);
+
+void cp_window_add_export_actions(CpWindow *self);
+/* Carries out the waiting export, or with NULL, forgets it. */
+void cp_window_export_to(CpWindow *self, GFile *file);

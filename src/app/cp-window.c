@@ -200,6 +200,8 @@ static void add_actions(CpWindow *self)
     add_property_action(self, "show-lens", self->show_lens, "active");
     add_property_action(self, "draw", cp_plot_get_pencil(self->plot), "active");
     cp_window_add_file_actions(self);
+    cp_window_add_export_actions(self);
+    cp_window_accept_transfers(self);
 }
 
 static gboolean cp_window_close_request(GtkWindow *window)
@@ -222,6 +224,8 @@ static void cp_window_dispose(GObject *object)
     g_clear_handle_id(&self->layout_source, g_source_remove);
     g_clear_object(&self->session);
     g_clear_object(&self->chooser);
+    g_clear_pointer(&self->export, export_job_free);
+    g_clear_pointer(&self->exporter, worker_free);
     g_clear_object(&self->toast);
     g_clear_pointer(&self->errand_argument, g_variant_unref);
     /* GtkSourceView 5.6 keeps a reference to itself, and with it would keep the document. */

@@ -1,5 +1,6 @@
 #include "app/widgets.h"
 
+#include "report/typeset.h"
 #include "scene/paint.h"
 
 #include <glib/gi18n.h>
@@ -11,22 +12,24 @@ guint signal_new_plain(void *class, const char *name)
 }
 
 /* Relations and short tuples get spaces at which no line breaks. */
-static char *keep_together(const char *text)
-{
-    static GRegex *gaps;
-    if (!gaps)
-        gaps =
-            g_regex_new(" (?=[=≤≥<>] )|(?<= [=≤≥<>]) |(?<=,) (?=[^ ()]{1,12}(, [^ ()]{1,12})?\\))",
-                        G_REGEX_OPTIMIZE, 0, NULL);
-    return g_regex_replace_literal(gaps, text, -1, 0, "\u00A0", 0, NULL);
-}
 
 void label_show_text(GtkLabel *label, const char *text)
 {
-    g_autofree char *kept = keep_together(text ? text : "");
+    g_autofree char *kept = typeset_bind_relations(text ? text : "");
     if (!g_str_equal(gtk_label_get_text(label), kept))
         gtk_label_set_text(label, kept);
     gtk_widget_set_visible(GTK_WIDGET(label), *kept != '\0');
+}
+
+GtkWidget *widget_find_shown(GtkWidget *widget, GType type)
+{
+    if (!gtk_widget_get_mapped(widget))
+        return NULL;
+    GtkWidget *found = G_TYPE_CHECK_INSTANCE_TYPE(widget, type) ? widget : NULL;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
+         child = gtk_widget_get_next_sibling(child))
+        found = widget_find_shown(child, type);
+    return found;
 }
 
 void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set)

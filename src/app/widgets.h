@@ -23,6 +23,8 @@ guint signal_new_plain(void *class, const char *name);
 /* Sets plain text, which never breaks at a relation, and hides the label while there is none. If
  * the text is unchanged, nothing is laid out again. */
 void label_show_text(GtkLabel *label, const char *text);
+/* The first widget of that type that is on screen inside this one, or NULL. */
+GtkWidget *widget_find_shown(GtkWidget *widget, GType type);
 void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set);
 /* Makes it a Play button, or while something plays, a Pause button. */
 void button_show_playing(GtkButton *button, bool is_playing);

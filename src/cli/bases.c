@@ -22,4 +22,4 @@ static char *run(const Request *request, GError **error)
 }
 
 const Command bases_command = {
-    "bases", N_("List every basis of a small problem, with its solution"), NULL, NULL, run};
+    "bases", N_("List every basis of a small problem, with its solution"), {NULL}, NULL, run};

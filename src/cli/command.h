@@ -20,8 +20,8 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    const char *summary;         /* to be translated */
-    const GOptionEntry *options; /* may be NULL */
+    const char *summary;            /* to be translated */
+    const GOptionEntry *options[3]; /* its own, and groups that it shares; any may be NULL */
     /* Checks the options before any input is read. May be NULL. */
     bool (*check)(GError **error);
     /* Returns what to print. An error in G_OPTION_ERROR is bad usage; any other, bad input. */
@@ -59,3 +59,8 @@ bool command_refuse(GError **error, const char *message);
 /* Finds an option's value in a NULL-terminated list. A NULL value is the first. */
 bool command_choose(const char *option, const char *value, const char *const *choices, int *index,
                     GError **error);
+
+/* The same for the ending of the file that -o names, which is NULL if there was no -o. */
+bool command_choose_ending(const char *path, const char *const *endings, int *index,
+                           GError **error);
+bool command_store(const char *path, GBytes *contents, GError **error);

@@ -25,5 +25,5 @@ static char *run(const Request *request, GError **error)
     return text && request->wants_json ? json_of_text(text) : g_steal_pointer(&text);
 }
 
-const Command convert_command = {"convert", N_("Print the problem in another format"), options,
-                                 check, run};
+const Command convert_command = {
+    "convert", N_("Print the problem in another format"), {options}, check, run};

@@ -68,4 +68,4 @@ static char *run(const Request *request, GError **error)
     return request->wants_json ? json_of_trial(trial) : text_of_trial(trial, request->numbers);
 }
 
-const Command dual_command = {"dual", N_("Print the dual, as a problem"), options, check, run};
+const Command dual_command = {"dual", N_("Print the dual, as a problem"), {options}, check, run};

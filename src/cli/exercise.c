@@ -45,5 +45,5 @@ static char *run(const Request *request, GError **error G_GNUC_UNUSED)
 
 const Command exercise_command = {
     "exercise", N_("Make up a problem to practise on (takes no FILE)"),
-    options,    check,
+    {options},  check,
     run,        .takes_no_file = true};

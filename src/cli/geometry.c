@@ -24,5 +24,5 @@ static char *run(const Request *request, GError **error)
                 : g_steal_pointer(&text);
 }
 
-const Command geometry_command = {"geometry", N_("List the region’s corners and directions"), NULL,
-                                  NULL, run};
+const Command geometry_command = {
+    "geometry", N_("List the region’s corners and directions"), {NULL}, NULL, run};

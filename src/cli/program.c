@@ -3,6 +3,7 @@
 #include "config.h"
 #include "formats/decode.h"
 #include "formats/format.h"
+#include "formats/store.h"
 
 #include <errno.h>
 
@@ -100,6 +101,23 @@ bool command_choose(const char *option, const char *value, const char *const *ch
     return false;
 }
 
+bool command_choose_ending(const char *path, const char *const *endings, int *index, GError **error)
+{
+    if (!path)
+        return command_refuse(error, _("Say which file to write, with -o."));
+    const char *dot = strrchr(path, '.');
+    return command_choose(_("The file’s ending"), dot ? dot : "", endings, index, error);
+}
+
+bool command_store(const char *path, GBytes *contents, GError **error)
+{
+    const bool is_stored =
+        store_contents(path, g_bytes_get_data(contents, NULL), g_bytes_get_size(contents), error);
+    if (!is_stored)
+        g_prefix_error(error, _("%s could not be written: "), path);
+    return is_stored;
+}
+
 static ExitStatus answer(const Command *command, Request *request)
 {
     g_autoptr(Problem) problem = request->path ? read_problem(request->path) : NULL;
@@ -141,8 +159,8 @@ static ExitStatus run(const Command *command, int argc, char **argv)
     g_set_prgname(name);
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_option_context_set_summary(context, _(command->summary));
-    if (command->options)
-        g_option_context_add_main_entries(context, command->options, GETTEXT_PACKAGE);
+    for (size_t k = 0; k < G_N_ELEMENTS(command->options) && command->options[k]; k++)
+        g_option_context_add_main_entries(context, command->options[k], GETTEXT_PACKAGE);
     g_option_context_add_main_entries(context, shared, GETTEXT_PACKAGE);
 
     g_autoptr(GError) error = NULL;

@@ -29,5 +29,5 @@ static char *run(const Request *request, GError **error G_GNUC_UNUSED)
     return request->wants_json ? json_of_text(text) : g_steal_pointer(&text);
 }
 
-const Command sef_command = {"sef", N_("Print the standard equality form, as a problem"), options,
-                             NULL, run};
+const Command sef_command = {
+    "sef", N_("Print the standard equality form, as a problem"), {options}, NULL, run};

@@ -1,16 +1,20 @@
 #include "cli/command.h"
 #include "report/json.h"
+#include "report/spreadsheet.h"
 #include "report/text.h"
 
 #include <glib/gi18n.h>
 
 static gboolean wants_ranges;
+static gboolean wants_csv;
 static gboolean relaxes;
 static int node_limit = LIMIT_NODES;
 
 static const GOptionEntry options[] = {
     {"ranges", 0, 0, G_OPTION_ARG_NONE, &wants_ranges,
      N_("Add the allowable range of each cost and right-hand side"), NULL},
+    {"csv", 0, 0, G_OPTION_ARG_NONE, &wants_csv, N_("Instead, print the sensitivity report as CSV"),
+     NULL},
     {"relax", 0, 0, G_OPTION_ARG_NONE, &relaxes,
      N_("Leave out “integer”, “binary” and “either … or”"), NULL},
     {"node-limit", 0, 0, G_OPTION_ARG_INT, &node_limit,
@@ -37,11 +41,20 @@ static char *run_search(const Request *request, const Solution *relaxed, const R
     return g_strconcat(text ? text : "", text && of_relaxed ? "\n" : "", of_relaxed, NULL);
 }
 
+static char *run_csv(const Request *request, const Solution *solution, GError **error)
+{
+    command_notice_relaxation(request);
+    g_autofree char *text = csv_of_report(solution, NULL, error);
+    return text && request->wants_json ? json_of_text(text) : g_steal_pointer(&text);
+}
+
 static char *run(const Request *request, GError **error)
 {
     g_autoptr(Solution) solution = solution_new(request->problem, NULL, error);
     if (!solution)
         return NULL;
+    if (wants_csv)
+        return run_csv(request, solution, error);
     g_autoptr(Ranges) ranges =
         wants_ranges && solution->status == STATUS_OPTIMAL ? ranges_new(solution, NULL) : NULL;
     g_autoptr(GPtrArray) margins = ranges ? margins_new(solution, ranges, NULL) : NULL;
@@ -51,5 +64,5 @@ static char *run(const Request *request, GError **error)
                                : text_of_solution(solution, ranges, margins, request->numbers);
 }
 
-const Command solve_command = {"solve", N_("Find the optimum and its prices, with a proof"),
-                               options, check, run};
+const Command solve_command = {
+    "solve", N_("Find the optimum and its prices, with a proof"), {options}, check, run};

@@ -1,6 +1,7 @@
 #include "formats/lpp-names.h"
 
 #include "formats/lpp-parser.h"
+#include "formats/lpp-reader.h"
 
 #include <string.h>
 
@@ -25,6 +26,16 @@ char *lpp_usable_name(const char *word)
     if (lexer_keyword(&lexer) != KEYWORD_NONE || g_strv_contains(others, lower))
         return g_strconcat(word, "_", NULL);
     return g_strdup(name_letter_length(short_form->str) > 0 ? short_form->str : word);
+}
+
+bool lpp_is_label(const char *name)
+{
+    g_autofree char *text =
+        g_strconcat("max x\nsubject to\n  x + y <= 2\n  ", name, ": x <= 1", NULL);
+    g_autoptr(Problem) problem =
+        g_unichar_isalnum(g_utf8_get_char(name)) ? lpp_read(text, NULL, NULL) : NULL;
+    return problem && problem_n_constraints(problem) == 2 &&
+           g_strcmp0(problem_constraint(problem, 1)->name, name) == 0;
 }
 
 bool lpp_orders_naturally(const Problem *problem)

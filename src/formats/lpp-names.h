@@ -8,6 +8,9 @@ void lpp_drop_index_mark(GString *name);
 /* A word of letters, digits and underscores, as it will be read back. A keyword gains a _. */
 char *lpp_usable_name(const char *word);
 
+/* Whether a row that is labelled so gets just that name. */
+bool lpp_is_label(const char *name);
+
 /* Whether the variables go in natural order, rather than in order of appearance. */
 bool lpp_orders_naturally(const Problem *problem);
 /* Puts the variables in order, in the objective and in all the constraints, and then moves those

@@ -37,11 +37,32 @@ static bool is_declaration(Keyword keyword)
 
 /* Labels */
 
+/* Past a label with symbols in it, such as R&D_50% or wood (m³); else NULL. One that has a relation
+ * in it must be one word, or it would be a row with a label after it. */
+static const char *skip_odd_label(const char *start)
+{
+    const size_t longest = 200;
+    size_t length = 0;
+    while (length < longest && !strchr(":,;#{}\\\n", start[length]))
+        length++;
+    g_autofree char *label =
+        start[length] == ':' && length > 0 ? g_strchomp(g_strndup(start, length)) : NULL;
+    const bool has_relation =
+        label && (strpbrk(label, "<>=") || strstr(label, "≤") || strstr(label, "≥"));
+    return label && !strstr(label, "//") && !(has_relation && strchr(label, ' ')) ? start + length
+                                                                                  : NULL;
+}
+
 static bool find_label_end(Lexer *lexer)
 {
     const int start = lexer->token.span.start;
+    const bool is_at_end = lexer->token.kind <= TOKEN_COLON;
     while (lexer->token.kind == TOKEN_NAME || lexer->token.kind == TOKEN_NUMBER ||
            lexer->token.kind == TOKEN_MINUS)
+        lexer_advance(lexer);
+    const char *colon =
+        lexer->token.kind == TOKEN_COLON || is_at_end ? NULL : skip_odd_label(lexer->text + start);
+    while (colon && lexer->text + lexer->token.span.start < colon)
         lexer_advance(lexer);
     return lexer->token.kind == TOKEN_COLON && lexer->token.span.start > start;
 }
@@ -59,8 +80,10 @@ static char *parse_label(Parser *parser)
     GString *label = g_string_new(NULL);
     for (; !parser_at(parser, TOKEN_COLON); parser_advance(parser)) {
         const Span span = parser_token(parser).span;
+        const char *gap = parser->lexer.text + parser->previous_end;
         if (label->len > 0 && span.start > parser->previous_end)
-            g_string_append_c(label, ' ');
+            g_string_append_c(
+                label, span.start == parser->previous_end + 1 && strchr("&$", *gap) ? *gap : ' ');
         g_string_append_len(label, parser->lexer.text + span.start, span.end - span.start);
     }
     parser_advance(parser);

@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum {
-    LINE_LENGTH = 96,
+    LINE_LENGTH = 84,
     MOST_VARIABLES_TO_ORDER = 12,
 };
 
@@ -47,10 +47,10 @@ static bool goes_with_binary(const Problem *problem, const Constraint *bound)
 static void write_constraint(GString *out, Style *style, const Constraint *constraint,
                              bool is_labelled)
 {
-    const gsize start = out->len;
     g_string_append(out, "  ");
     if (is_labelled)
         g_string_append_printf(out, "%s: ", constraint->name);
+    const gsize start = out->len;
     style->prefers_fractions = !constraint->source.has_decimals;
     style_append_constraint(out, style, constraint);
     wrap(out, start);
@@ -151,7 +151,7 @@ static void write_list(GString *out, const Problem *problem, List list)
         if (is_on_list(problem, problem_variable(problem, j), list))
             g_string_append_printf(line, "%s%s", line->len > 0 ? ", " : "  ",
                                    problem_variable(problem, j)->name);
-        if (line->len > (j + 1 < problem_n_variables(problem) ? LINE_LENGTH - 16 : 0)) {
+        if (line->len > (j + 1 < problem_n_variables(problem) ? LINE_LENGTH - 8 : 0)) {
             g_string_append_printf(out, "%s %s\n", line->str, endings[list]);
             g_string_truncate(line, 0);
         }

@@ -1,5 +1,7 @@
 #include "report/dual-words.h"
 
+#include "report/statement.h"
+
 #include "formats/lpp-writer.h"
 #include "report/solution-words.h"
 #include "simplex/tableau.h"
@@ -121,20 +123,6 @@ char *dual_as_text(Typeset *set, const Dual *dual, bool explains)
     return lpp_write(problem);
 }
 
-static void put_terms(Typeset *dual_set, Table *table, const Dual *dual, const Sparse *terms)
-{
-    for (int k = 0; k < terms->length; k++) {
-        const Entry *term = &terms->entries[k];
-        GString *text = g_string_new(k > 0 ? " " : "");
-        typeset_append_term(dual_set, text, term->value, typeset_variable(dual_set, term->index));
-        table_put(table, 1 + term->index, g_strchug((char *)typeset_take_sum(dual_set, text)),
-                  CELL_TERM)
-            ->constraint = dual->constraint_of[term->index];
-    }
-    if (terms->length == 0)
-        table_put(table, problem_n_variables(dual->problem), "0", CELL_TERM);
-}
-
 Table *table_of_dual(Typeset *set, const Dual *dual)
 {
     const Problem *problem = dual->problem;
@@ -144,35 +132,18 @@ Table *table_of_dual(Typeset *set, const Dual *dual)
         return NULL;
     g_autoptr(Typeset) dual_set = typeset_new_for_dual(set, dual);
     dual_set->keeps_decimals = problem_constraint(problem, 0)->source.has_decimals;
-    Table *table = table_new(2 + width);
-    table->is_tight = true;
-    table->n_total_columns = 1;
+    Table *table = table_new_statement(dual_set);
+    for (int j = 0; j < height; j++)
+        table_add_constraint(dual_set, table, typeset_variable(set, j),
+                             problem_constraint(problem, j));
     table_add_row(table, NONE);
-    table_put(table, 0,
-              typeset_printf(set, problem->sense == SENSE_MAXIMIZE ? _("max %s =") : _("min %s ="),
-                             typeset_objective_name(dual_set)),
-              CELL_HEADING | CELL_LEFT);
-    put_terms(dual_set, table, dual, problem->costs);
-    g_autoptr(GString) constant = g_string_new(" ");
-    typeset_append_term(dual_set, constant, problem->constant, NULL);
-    table_put(table, 1 + width, g_strchug(constant->str), CELL_LEFT);
-    for (int j = 0; j < height; j++) {
-        const Constraint *row = problem_constraint(problem, j);
-        table_add_row(table, NONE);
-        table_put(table, 0, typeset_join(set, typeset_variable(set, j), "", ":"),
-                  CELL_LEFT | CELL_FAINT);
-        put_terms(dual_set, table, dual, row->terms);
-        table_put(table, 1 + width,
-                  typeset_join(set, typeset_relation(row->relation), " ",
-                               typeset_number(dual_set, row->rhs)),
-                  CELL_LEFT);
-    }
-    table_add_row(table, NONE);
-    for (int k = 0; k < width; k++)
+    for (int k = 0; k < width; k++) {
         table_put(table, 1 + k,
                   sign_words(set, typeset_variable(dual_set, k), dual_variable_sign(dual, k)),
-                  CELL_TERM)
-            ->constraint = dual->constraint_of[k];
+                  CELL_TERM);
+        for (int row = 0; row < table->n_rows; row++)
+            table_cell(table, row, 1 + k)->constraint = dual->constraint_of[k];
+    }
     return table;
 }
 

@@ -251,6 +251,13 @@ static const char *move_words(Typeset *set, const Walk *walk, const Tableau *tab
     }
 }
 
+const char *words_step_heading(Typeset *set, const Walk *walk, const Tableau *tableau, int step)
+{
+    g_autoptr(Vector) point = basis_point(tableau->basis);
+    return typeset_join(set, words_step_title(set, walk, step), ": ",
+                        typeset_assignment(set, point, 12));
+}
+
 const char *words_step_reason(Typeset *set, const Walk *walk, const Tableau *tableau, Beat beat)
 {
     const Step *step = &tableau->step;

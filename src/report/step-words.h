@@ -6,6 +6,8 @@
 
 /* "Phase I · After 2 pivots" */
 const char *words_step_title(Typeset *set, const Walk *walk, int step);
+/* The same, with the point. */
+const char *words_step_heading(Typeset *set, const Walk *walk, const Tableau *tableau, int step);
 /* Why this pivot is made, or why the walk ends here. For BEAT_DONE, what the pivot has done. */
 const char *words_step_reason(Typeset *set, const Walk *walk, const Tableau *tableau, Beat beat);
 /* The bases of a cycle, one to a line, back to the first; "" if the walk does not end in one. */

@@ -66,6 +66,26 @@ void table_style_column(Table *table, int column, unsigned style)
         table_cell(table, row, column)->style |= style;
 }
 
+static char *fold(const char *text)
+{
+    g_autofree char *plain = g_utf8_normalize(text, -1, G_NORMALIZE_NFKC);
+    return g_utf8_casefold(plain, -1);
+}
+
+void table_filter(Table *table, const char *text)
+{
+    g_autofree char *wanted = g_strstrip(fold(text));
+    int kept = table->n_heading_rows;
+    for (int row = kept; row < table->n_rows; row++) {
+        g_autofree char *name = fold(table_cell(table, row, 0)->text);
+        if (strstr(name, wanted))
+            memmove(table_cell(table, kept++, 0), table_cell(table, row, 0),
+                    (size_t)table->n_columns * sizeof(Cell));
+    }
+    table->n_rows = kept;
+    g_array_set_size(table->cells, (guint)(kept * table->n_columns));
+}
+
 const char *cell_tail(const Cell *cell)
 {
     const char *end = cell->text + strlen(cell->text);

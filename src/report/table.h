@@ -56,6 +56,10 @@ Cell *table_put(Table *table, int column, const char *text, unsigned style);
 void table_style_row(Table *table, int row, unsigned style);
 void table_style_column(Table *table, int column, unsigned style);
 
+/* Keeps the headings, and the rows whose first cell holds the text, in any case and however its
+ * digits are set. */
+void table_filter(Table *table, const char *text);
+
 /* Where a number is aligned: at its fraction bar or decimal point, or else at its end. */
 const char *cell_tail(const Cell *cell);
 

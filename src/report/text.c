@@ -51,9 +51,7 @@ static void print_step(GString *out, const Walk *walk, int step, TypesetOptions 
 {
     g_autoptr(Typeset) set = typeset_new(walk->form->problem, options);
     g_autoptr(Tableau) tableau = tableau_new(walk, step);
-    g_autoptr(Vector) point = basis_point(tableau->basis);
-    print_paragraph(out, typeset_join(set, words_step_title(set, walk, step), ": ",
-                                      typeset_assignment(set, point, 12)));
+    print_paragraph(out, words_step_heading(set, walk, tableau, step));
     print_table(out, table_of_step(set, tableau, notation, marks_of(tableau, BEAT_WHOLE)));
     print_paragraph(out, words_step_reason(set, walk, tableau, BEAT_WHOLE));
     if (shows_row_operations)

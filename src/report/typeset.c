@@ -234,6 +234,17 @@ const char *typeset_fraction(Typeset *set, const Fraction *fraction)
     return typeset_join(set, in_theta(set, above, is_sum), "/", in_theta(set, below, !is_theta));
 }
 
+char *typeset_bind_relations(const char *text)
+{
+    static GRegex *gaps;
+    if (g_once_init_enter(&gaps))
+        g_once_init_leave(
+            &gaps,
+            g_regex_new(" (?=[=≤≥<>] )|(?<= [=≤≥<>]) |(?<=,) (?=[^ ()]{1,12}(, [^ ()]{1,12})?\\))",
+                        G_REGEX_OPTIMIZE, 0, NULL));
+    return g_regex_replace_literal(gaps, text, -1, 0, "\u00A0", 0, NULL);
+}
+
 const char *typeset_relation(Relation relation)
 {
     if (relation == RELATION_EQUAL)

@@ -65,6 +65,9 @@ const char *typeset_linear(Typeset *set, mpq_srcptr constant, mpq_srcptr slope, 
 /* The same in θ, or "(80 + 3θ)/(5 + 2θ)". */
 const char *typeset_fraction(Typeset *set, const Fraction *fraction);
 
+/* With no-break spaces round its relations and inside its short tuples. To be freed. */
+char *typeset_bind_relations(const char *text);
+
 const char *typeset_relation(Relation relation);
 /* "3x₁ + x₂ ≤ 120" */
 const char *typeset_constraint(Typeset *set, const Constraint *constraint);

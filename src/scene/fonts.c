@@ -47,7 +47,7 @@ void fonts_free(Fonts *fonts)
     g_free(fonts);
 }
 
-static PangoLayout *shape(Fonts *fonts, const char *text, Font font)
+PangoLayout *fonts_new_layout(Fonts *fonts, const char *text, Font font)
 {
     PangoLayout *layout = pango_layout_new(fonts->context);
     pango_font_description_set_absolute_size(fonts->description, font.size * PANGO_SCALE);
@@ -69,7 +69,7 @@ PangoLayout *fonts_layout(Fonts *fonts, const char *text, Font font)
         return layout;
 
     layout = g_hash_table_lookup(fonts->old, fonts->key->str);
-    layout = layout ? g_object_ref(layout) : shape(fonts, text, font);
+    layout = layout ? g_object_ref(layout) : fonts_new_layout(fonts, text, font);
     if (g_hash_table_size(fonts->recent) >= GENERATION_SIZE) {
         g_hash_table_unref(fonts->old);
         fonts->old = fonts->recent;
@@ -85,4 +85,9 @@ Point fonts_measure(Fonts *fonts, const char *text, Font font)
     int height = 0;
     pango_layout_get_size(fonts_layout(fonts, text, font), &width, &height);
     return (Point){pango_units_to_double(width), pango_units_to_double(height)};
+}
+
+const char *fonts_family(const Fonts *fonts)
+{
+    return pango_font_description_get_family(fonts->description);
 }

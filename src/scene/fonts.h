@@ -19,3 +19,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Fonts, fonts_free)
 /* The text is plain, never markup. The layout is valid until the next call. */
 PangoLayout *fonts_layout(Fonts *fonts, const char *text, Font font);
 Point fonts_measure(Fonts *fonts, const char *text, Font font);
+
+/* A layout that is the caller's own. */
+PangoLayout *fonts_new_layout(Fonts *fonts, const char *text, Font font);
+const char *fonts_family(const Fonts *fonts);

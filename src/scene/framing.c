@@ -1,7 +1,5 @@
 #include "scene/framing.h"
 
-#include "integer/hull.h"
-
 /* Anything further out would overflow when it is added to or scaled. */
 static void frame_include(Box *box, Point point)
 {
@@ -98,13 +96,12 @@ static void include_points(Box *box, const Region *region)
         frame_include(box, world_point(region_point(region, k)->at));
 }
 
-static void include_pieces(Box *box, const Problem *plane)
+Box box_of_points(const GPtrArray *points)
 {
-    g_autoptr(GPtrArray) pieces = plane->unions->len > 0 ? problem_pieces(plane) : NULL;
-    for (guint k = 0; pieces && k < pieces->len; k++) {
-        g_autoptr(Region) piece = region_new(pieces->pdata[k], NULL, NULL);
-        include_points(box, piece);
-    }
+    Box box = box_empty();
+    for (guint k = 0; points && k < points->len; k++)
+        box_include(&box, world_point(points->pdata[k]));
+    return box;
 }
 
 Box picture_frame(const Picture *picture)
@@ -112,7 +109,8 @@ Box picture_frame(const Picture *picture)
     const Region *region = picture->region;
     Box box = box_empty();
     include_points(&box, region);
-    include_pieces(&box, picture->plane);
+    for (guint k = 0; k < picture->piece_regions->len; k++)
+        include_points(&box, picture->piece_regions->pdata[k]);
 
     /* A small region far from the origin is shown alone. */
     if (is_flat(box) || box_contains(surroundings(box, 6), (Point){0, 0})) {

@@ -7,6 +7,9 @@
 /* The corners, the walk and, where they are near, the origin and the intercepts. Never flat. */
 Box picture_frame(const Picture *picture);
 
+/* Round the points, an array of Vector that may be NULL. */
+Box box_of_points(const GPtrArray *points);
+
 /* The frame, widened to those of the points that are within reason. */
 Box frame_widened(Box frame, const GPtrArray *points);
 

@@ -5,6 +5,9 @@
 #include "integer/judge.h"
 #include "scene/plot.h"
 
+/* The best integer point, and the lattice points round the relaxation's. The search may be NULL. */
+Box box_of_optima(const Study *study, const Search *search);
+
 /* The lattice, with its feasible points standing out; for a mixed problem, its feasible segments.
  */
 void layer_lattice(Plot *plot);

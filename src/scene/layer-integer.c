@@ -6,10 +6,9 @@
 
 #include <glib/gi18n.h>
 
-/* The region of any problem in the plot's variables, however flat. */
-static void draw_shape(Plot *plot, const Problem *problem, Colour fill, Pen pen)
+/* However flat it is. */
+static void draw_region(Plot *plot, const Region *region, Colour fill, Pen pen)
 {
-    g_autoptr(Region) region = picture_region_of(plot->picture, problem);
     Segment flat;
     if (region->dimension == 0 &&
         box_contains(plot->box, view_place(&plot->view, region_point(region, 0)->at))) {
@@ -28,6 +27,13 @@ static void draw_shape(Plot *plot, const Problem *problem, Colour fill, Pen pen)
     }
 }
 
+/* The region of any problem in the plot's variables. */
+static void draw_shape(Plot *plot, const Problem *problem, Colour fill, Pen pen)
+{
+    g_autoptr(Region) region = picture_region_of(plot->picture, problem);
+    draw_region(plot, region, fill, pen);
+}
+
 /* Fades the relaxation's region, so that what is drawn on it stands out. */
 static void veil_region(Plot *plot)
 {
@@ -39,14 +45,29 @@ static Colour cut_colour(const Plot *plot)
     return theme_row_colour(&plot->theme, problem_next_colour(plot->study->problem));
 }
 
+Box box_of_optima(const Study *study, const Search *search)
+{
+    const Picture *picture = study->picture;
+    Box box = box_empty();
+    if (search && search_incumbent(search)) {
+        g_autoptr(Vector) best =
+            projection_of_vector(picture->projection, search_incumbent(search)->point);
+        box_include(&box, world_point(best));
+    }
+    for (int side = -1; side <= 1 && picture->point && !picture_is_line(picture) &&
+                        problem_has_integers(study->problem);
+         side += 2)
+        box_include(&box, point_move(world_point(picture->point), (Point){1, 1}, side));
+    return box;
+}
+
 void layer_pieces(Plot *plot)
 {
-    const Problem *problem = plot->study->problem;
-    g_autoptr(GPtrArray) pieces = problem->unions->len > 0 ? problem_pieces(problem) : NULL;
-    if (pieces)
+    const GPtrArray *regions = plot->picture->piece_regions;
+    if (regions->len > 0)
         veil_region(plot);
-    for (guint k = 0; pieces && k < pieces->len; k++)
-        draw_shape(plot, pieces->pdata[k], colour_fade(plot->theme.rows[0], 0.2), (Pen){0});
+    for (guint k = 0; k < regions->len; k++)
+        draw_region(plot, regions->pdata[k], colour_fade(plot->theme.rows[0], 0.2), (Pen){0});
     layer_union_rows(plot);
 }
 

@@ -125,7 +125,7 @@ static void draw_segment(Plot *plot, const Problem *piece, HalfPlane level)
 
 static void draw_segments(Plot *plot, const Ruling *ruling, int axis)
 {
-    g_autoptr(GPtrArray) pieces = problem_pieces(plot->study->problem);
+    const GPtrArray *pieces = plot->picture->pieces;
     g_autoptr(Vector) covector = vector_new_unit(2, axis);
     g_auto(mpq_t) value = RATIONAL_ZERO;
     for (int k = 0; k < ruling->count; k++) {

@@ -1,4 +1,5 @@
 /* The path of the optimum as θ varies. On one piece it is straight, even where z(θ) is not. */
+#include "scene/walk-layers.h"
 #include "scene/what-if-layers.h"
 
 /* Just short of an end, since at a singular θ the point is at infinity. */
@@ -50,4 +51,16 @@ void layer_trail(Plot *plot, const WhatIf *what_if, mpq_srcptr theta)
     if (now != 0)
         draw_path(plot, what_if, (Interval){fmin(0, now), fmax(0, now)},
                   plot_pen(plot, plot->theme.highlight, 12), false);
+}
+
+void layer_moment(Plot *plot, const Moment *moment, double pivot)
+{
+    layer_range(plot, moment->what_if);
+    layer_slice(plot, moment);
+    if (pivot >= 0) {
+        layer_walk(plot, &moment->repair, pivot);
+    } else {
+        layer_trail(plot, moment->what_if, moment->theta);
+        layer_best_iso_line(plot);
+    }
 }

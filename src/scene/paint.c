@@ -1,24 +1,28 @@
 #include "scene/paint.h"
 
-#include <cairo-pdf.h>
-#include <cairo-svg.h>
-
-static void use_colour(cairo_t *cr, Colour colour)
+void paint_use_colour(cairo_t *cr, Colour colour)
 {
     cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue, colour.alpha);
 }
 
+Fade fade_of(const Mark *mark)
+{
+    const Segment axis = mark->fade;
+    if (mark->fade_kind == FADE_BOTH_WAYS)
+        return (Fade){{point_between(axis.to, axis.from, 2), axis.to},
+                      {colour_fade(mark->fill, 0.1), mark->fill, colour_fade(mark->fill, 0.1)}};
+    return (Fade){axis, {mark->fill, colour_fade(mark->fill, 0.62), colour_fade(mark->fill, 0.1)}};
+}
+
 static void use_fade(cairo_t *cr, const Mark *mark)
 {
-    const Colour colour = mark->fill;
-    const Segment fade = mark->fade;
-    const bool is_symmetric = mark->fade_kind == FADE_BOTH_WAYS;
-    const Point start = is_symmetric ? point_between(fade.to, fade.from, 2) : fade.from;
-    cairo_pattern_t *pattern = cairo_pattern_create_linear(start.x, start.y, fade.to.x, fade.to.y);
-    const double alphas[] = {is_symmetric ? 0.1 : 1, is_symmetric ? 1 : 0.62, 0.1};
-    for (int k = 0; k < 3; k++)
-        cairo_pattern_add_color_stop_rgba(pattern, k / 2.0, colour.red, colour.green, colour.blue,
-                                          colour.alpha * alphas[k]);
+    const Fade fade = fade_of(mark);
+    cairo_pattern_t *pattern = cairo_pattern_create_linear(fade.axis.from.x, fade.axis.from.y,
+                                                           fade.axis.to.x, fade.axis.to.y);
+    for (int k = 0; k < N_FADE_STOPS; k++)
+        cairo_pattern_add_color_stop_rgba(pattern, k / (N_FADE_STOPS - 1.0), fade.stops[k].red,
+                                          fade.stops[k].green, fade.stops[k].blue,
+                                          fade.stops[k].alpha);
     cairo_set_source(cr, pattern);
     cairo_pattern_destroy(pattern);
 }
@@ -27,14 +31,14 @@ static void fill_and_stroke(cairo_t *cr, const Mark *mark)
 {
     if (mark->fill.alpha > 0) {
         if (mark->fade_kind == FADE_NONE)
-            use_colour(cr, mark->fill);
+            paint_use_colour(cr, mark->fill);
         else
             use_fade(cr, mark);
         cairo_fill_preserve(cr);
     }
     if (mark->pen.width > 0) {
-        const double dashes[] = {mark->pen.dash, 0.7 * mark->pen.dash};
-        use_colour(cr, mark->pen.colour);
+        const double dashes[] = {mark->pen.dash, pen_gap(mark->pen)};
+        paint_use_colour(cr, mark->pen.colour);
         cairo_set_line_width(cr, mark->pen.width);
         cairo_set_dash(cr, dashes, mark->pen.dash > 0 ? 2 : 0, 0);
         cairo_stroke_preserve(cr);
@@ -63,7 +67,7 @@ static void paint_text(cairo_t *cr, Fonts *fonts, const Mark *mark, Point centre
         fill_and_stroke(cr, mark);
     }
     const Point size = fonts_measure(fonts, mark->text, mark->font);
-    use_colour(cr, mark->text_colour);
+    paint_use_colour(cr, mark->text_colour);
     cairo_move_to(cr, -size.x / 2, -size.y / 2);
     pango_cairo_show_layout(cr, fonts_layout(fonts, mark->text, mark->font));
     cairo_new_path(cr);
@@ -114,35 +118,4 @@ void scene_paint(const Scene *scene, Fonts *fonts, cairo_t *cr)
             paint_mark(cr, fonts, mark, scene_points(scene, mark));
         }
     }
-}
-
-static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsigned length)
-{
-    g_byte_array_append(bytes, data, length);
-    return CAIRO_STATUS_SUCCESS;
-}
-
-static cairo_surface_t *create_surface(ImageFormat format, Point size, GByteArray *bytes)
-{
-    if (format == IMAGE_SVG)
-        return cairo_svg_surface_create_for_stream(append_bytes, bytes, size.x, size.y);
-    if (format == IMAGE_PDF)
-        return cairo_pdf_surface_create_for_stream(append_bytes, bytes, size.x, size.y);
-    return cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)size.x, (int)size.y);
-}
-
-GBytes *scene_render(const Scene *scene, Fonts *fonts, ImageFormat format)
-{
-    GByteArray *bytes = g_byte_array_new();
-    cairo_surface_t *surface = create_surface(format, scene->size, bytes);
-    cairo_t *cr = cairo_create(surface);
-    use_colour(cr, scene->paper);
-    cairo_paint(cr);
-    scene_paint(scene, fonts, cr);
-    cairo_destroy(cr);
-    if (format == IMAGE_PNG)
-        cairo_surface_write_to_png_stream(surface, append_bytes, bytes);
-    cairo_surface_finish(surface);
-    cairo_surface_destroy(surface);
-    return g_byte_array_free_to_bytes(bytes);
 }

@@ -1,15 +1,26 @@
-/* Paints a scene with Cairo: on screen, or into an SVG, PDF or PNG file. */
+/* Paints a scene with Cairo, and says what other painters need to paint it alike. */
 #pragma once
 
 #include "scene/scene.h"
 
 /* Paints the marks, but not the paper. */
 void scene_paint(const Scene *scene, Fonts *fonts, cairo_t *cr);
+void paint_use_colour(cairo_t *cr, Colour colour);
 
-typedef enum {
-    IMAGE_SVG,
-    IMAGE_PDF,
-    IMAGE_PNG,
-} ImageFormat;
+enum {
+    N_FADE_STOPS = 3
+};
 
-GBytes *scene_render(const Scene *scene, Fonts *fonts, ImageFormat format);
+/* The stops are evenly spaced along the axis. */
+typedef struct {
+    Segment axis;
+    Colour stops[N_FADE_STOPS];
+} Fade;
+
+Fade fade_of(const Mark *mark);
+
+/* Between two dashes. */
+static inline double pen_gap(Pen pen)
+{
+    return 0.7 * pen.dash;
+}

@@ -6,6 +6,9 @@ typedef struct {
     double reach;
 } Spot;
 
+const char *const depth_names[N_DEPTHS] = {"region", "grid",   "shading", "lines",  "edges",
+                                           "labels", "arrows", "points",  "overlay"};
+
 Scene *scene_new(Point size, Colour paper)
 {
     Scene *scene = g_new(Scene, 1);

@@ -19,6 +19,8 @@ typedef enum {
     N_DEPTHS,
 } Depth;
 
+extern const char *const depth_names[N_DEPTHS];
+
 typedef struct {
     Colour colour;
     double width; /* 0 for no outline */

@@ -1,5 +1,7 @@
 #include "scene/theme.h"
 
+#include <math.h>
+
 // clang-format off
 #define RGB(hex) {((hex) >> 16) / 255.0, (((hex) >> 8) & 0xFF) / 255.0, ((hex) & 0xFF) / 255.0, 1}
 // clang-format on
@@ -48,6 +50,27 @@ Theme theme_get(bool is_dark, bool is_high_contrast)
         theme.rows[k] = colour_mix(theme.rows[k], theme.ink, 0.25);
     theme.boldness = 1.4;
     return theme;
+}
+
+Theme theme_for_print(void)
+{
+    Theme theme = {.paper = RGB(0xFFFFFF),
+                   .ink = RGB(0x000000),
+                   .faint = RGB(0x505050),
+                   .grid_alpha = 0.09,
+                   .region = RGB(0xE0E0E0),
+                   .highlight = RGB(0xA0A0A0),
+                   .alarm = RGB(0x000000),
+                   .boldness = 1};
+    for (int k = 0; k < N_ROW_COLOURS; k++)
+        theme.rows[k] = (Colour)RGB(0x202020);
+    return theme;
+}
+
+unsigned colour_to_hex(Colour colour)
+{
+    return (unsigned)(lround(255 * colour.red) << 16 | lround(255 * colour.green) << 8 |
+                      lround(255 * colour.blue));
 }
 
 Colour theme_row_colour(const Theme *theme, int colour)

@@ -28,6 +28,8 @@ typedef struct {
 } Theme;
 
 Theme theme_get(bool is_dark, bool is_high_contrast);
+/* Black, white and greys. Lines are told apart by their labels. */
+Theme theme_for_print(void);
 /* Sign restrictions have no colour of their own, and get the faint one. */
 Colour theme_row_colour(const Theme *theme, int colour);
 
@@ -39,3 +41,6 @@ static inline Colour colour_fade(Colour colour, double alpha)
 
 /* An opaque colour that part of the way from a to b. */
 Colour colour_mix(Colour a, Colour b, double part);
+
+/* 0xRRGGBB */
+unsigned colour_to_hex(Colour colour);

@@ -22,6 +22,9 @@ void layer_slice(Plot *plot, const Moment *moment);
 /* The path of the optimum, heavier where it has been on the way from 0 to θ. */
 void layer_trail(Plot *plot, const WhatIf *what_if, mpq_srcptr theta);
 
+/* All three; but with a place in the dual pivots of a new row, those instead of the trail. */
+void layer_moment(Plot *plot, const Moment *moment, double pivot);
+
 typedef struct {
     const WhatIf *what_if;
     mpq_srcptr theta;

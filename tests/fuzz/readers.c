@@ -37,9 +37,11 @@ static void check_round_trip(const Problem *problem, Format format)
         format_read(text, format == FORMAT_LPP ? ".lpp" : NULL, &found, NULL, &error);
     if (!again && strstr(error->message, "limit"))
         return;
-    if (!again || found != format || problem_n_variables(again) < problem_n_variables(problem))
-        g_error("Written as %s and read as %s: %s\n%s", format_names[format], format_names[found],
-                error ? error->message : "", text);
+    if (!again || found != format || problem_n_variables(again) < problem_n_variables(problem)) {
+        g_printerr("Written as %s and read as %s: %s\n%s", format_names[format],
+                   format_names[found], error ? error->message : "", text);
+        abort();
+    }
 }
 
 void check_reader(const char *name, const void *data, size_t size)

@@ -13,13 +13,18 @@ struct _CpCanvas {
 
 G_DEFINE_FINAL_TYPE(CpCanvas, cp_canvas, GTK_TYPE_WIDGET)
 
+Scene *cp_canvas_draw(CpCanvas *self, Fonts *fonts)
+{
+    return self->draw(self->owner, widget_size(GTK_WIDGET(self)), fonts);
+}
+
 static void cp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     CpCanvas *self = CP_CANVAS(widget);
     if (!self->fonts)
         self->fonts = widget_new_fonts(widget);
     g_clear_pointer(&self->scene, scene_free);
-    self->scene = self->draw(self->owner, widget_size(widget), self->fonts);
+    self->scene = cp_canvas_draw(self, self->fonts);
     if (self->scene)
         snapshot_scene(snapshot, self->scene, self->fonts);
 }

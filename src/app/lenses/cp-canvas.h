@@ -18,3 +18,6 @@ void cp_canvas_attach(CpCanvas *self, CanvasDraw draw, CanvasTouch touch, void *
 
 /* In the picture as it was last drawn. */
 Target cp_canvas_target_at(CpCanvas *self, Point point);
+
+/* Afresh, at its size. May be NULL. */
+Scene *cp_canvas_draw(CpCanvas *self, Fonts *fonts);

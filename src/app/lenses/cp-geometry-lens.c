@@ -23,6 +23,7 @@ struct _CpGeometryLens {
     GtkLabel *cone_verdict;
     GtkLabel *crossing;
     GtkLabel *proof;
+    GtkEditable *search;
     CpTableView *corners;
     CpTableView *variables;
     CpTableView *rows;
@@ -120,13 +121,39 @@ static void on_axis_chosen(CpGeometryLens *self)
         g_idle_add_once(choose_axes, g_object_ref(self));
 }
 
+static void show_matches(CpGeometryLens *self, CpTableView *view, Table *table)
+{
+    if (table && gtk_widget_get_visible(GTK_WIDGET(self->search)))
+        table_filter(table, gtk_editable_get_text(self->search));
+    cp_table_view_set_table(view, table);
+}
+
+static void show_values(CpGeometryLens *self)
+{
+    const int most_without_search = 40;
+    const Study *study = session_of(self) ? cp_session_get_study(session_of(self)) : NULL;
+    if (!study)
+        return;
+    g_autoptr(Typeset) set = cp_session_new_typeset(session_of(self));
+    const bool lists_values = !study->picture && study->solution->status == STATUS_OPTIMAL;
+    const bool is_long =
+        problem_n_variables(study->problem) + problem_n_constraints(study->problem) >
+        most_without_search;
+    const PriceReport report = {
+        study->solution,
+        .detail = is_long && study->problem->sense != SENSE_NONE ? DETAIL_PRICES : DETAIL_VALUES};
+    gtk_widget_set_visible(GTK_WIDGET(self->search), lists_values && is_long);
+    show_matches(self, self->variables, lists_values ? table_of_variables(set, report) : NULL);
+    show_matches(self, self->rows, lists_values ? table_of_rows(set, report) : NULL);
+}
+
 static void cp_geometry_lens_update(CpLens *lens, const Study *study)
 {
     CpGeometryLens *self = CP_GEOMETRY_LENS(lens);
     const Solution *solution = study->solution;
     g_autoptr(Typeset) set = cp_session_new_typeset(session_of(self));
     const bool has_corners = study->picture && region_n_corners(study->picture->region) > 0;
-    const bool lists_values = !study->picture && solution->status == STATUS_OPTIMAL;
+
     set->is_on_a_line = study->picture && picture_is_line(study->picture);
     label_show_text(self->shape, shape_words(set, study->picture));
     show_axes(self, set, study->picture);
@@ -135,10 +162,7 @@ static void cp_geometry_lens_update(CpLens *lens, const Study *study)
                                                ? table_of_corners(set, study->picture->region,
                                                                   study->picture->projection)
                                                : NULL);
-    cp_table_view_set_table(self->variables,
-                            lists_values ? table_of_variables(set, (PriceReport){solution}) : NULL);
-    cp_table_view_set_table(self->rows,
-                            lists_values ? table_of_rows(set, (PriceReport){solution}) : NULL);
+    show_values(self);
     show_focus(self, study, set);
     gtk_widget_set_visible(cp_lens_get_control(lens), study->picture != NULL);
 }
@@ -206,10 +230,12 @@ static void cp_geometry_lens_class_init(CpGeometryLensClass *class)
     BIND_CHILD(class, CpGeometryLens, cone_verdict);
     BIND_CHILD(class, CpGeometryLens, crossing);
     BIND_CHILD(class, CpGeometryLens, proof);
+    BIND_CHILD(class, CpGeometryLens, search);
     BIND_CHILD(class, CpGeometryLens, corners);
     BIND_CHILD(class, CpGeometryLens, variables);
     BIND_CHILD(class, CpGeometryLens, rows);
     BIND_CALLBACK(class, on_axis_chosen);
+    BIND_CALLBACK(class, show_values);
     BIND_CALLBACK(class, on_corner_hovered);
     BIND_CALLBACK(class, on_corner_activated);
 }

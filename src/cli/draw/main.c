@@ -3,5 +3,5 @@
 
 int main(int argc, char **argv)
 {
-    return program_run((const Command *const[]){&plot_command, NULL}, argc, argv);
+    return program_run((const Command *const[]){&plot_command, &worked_command, NULL}, argc, argv);
 }

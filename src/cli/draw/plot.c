@@ -1,31 +1,53 @@
-#include "scene/plot.h"
-#include "cli/command.h"
+#include "cli/options.h"
+#include "export/figure.h"
+#include "export/image.h"
 #include "formats/fragment.h"
-#include "formats/store.h"
+#include "integer/hull.h"
+#include "report/integer-words.h"
 #include "report/json.h"
 #include "report/region-words.h"
-#include "scene/framing.h"
-#include "scene/paint.h"
 
 #include <glib/gi18n.h>
 
+typedef enum {
+    LENS_GEOMETRY,
+    LENS_SIMPLEX,
+    LENS_SENSITIVITY,
+    LENS_DUALITY,
+    LENS_INTEGER,
+} Lens;
+
 static char *output;
+static char *lens_name;
+static char *step_text;
 static char *size_text;
 static char *axis_names;
+static gboolean wants_side;
 static gboolean is_dark;
+static gboolean is_for_print;
 static gboolean shows_all_cones;
 static gboolean shows_basic_solutions;
+
 static int format;
+static int lens;
 static Point size = {900, 720};
 
 static const GOptionEntry options[] = {
-    {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_("The file to write: .svg, .pdf or .png"),
-     N_("FILE")},
+    {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+     N_("The file to write: .svg, .pdf, .png, or .tex for TikZ"), N_("FILE")},
+    {"lens", 0, 0, G_OPTION_ARG_STRING, &lens_name,
+     N_("geometry, simplex, sensitivity, duality or integer; else the other options decide"),
+     N_("LENS")},
+    {"step", 0, 0, G_OPTION_ARG_STRING, &step_text,
+     N_("The step of the walk, the cuts or the tree, from 0; the last unless given"), "N"},
+    {"side", 0, 0, G_OPTION_ARG_NONE, &wants_side,
+     N_("Draw the lens’s second picture: z by step, z by θ, the dual, or the tree"), NULL},
     {"size", 0, 0, G_OPTION_ARG_STRING, &size_text, N_("Width and height, 900x720 unless given"),
      N_("WxH")},
     {"axes", 0, 0, G_OPTION_ARG_STRING, &axis_names,
      N_("The two variables to draw, when equations leave two free"), N_("A,B")},
     {"dark", 0, 0, G_OPTION_ARG_NONE, &is_dark, N_("Draw on a dark ground"), NULL},
+    {"print", 0, 0, G_OPTION_ARG_NONE, &is_for_print, N_("Use only black, white and greys"), NULL},
     {"all-cones", 0, 0, G_OPTION_ARG_NONE, &shows_all_cones,
      N_("Show every corner’s cone, and the dial"), NULL},
     {"basic-solutions", 0, 0, G_OPTION_ARG_NONE, &shows_basic_solutions,
@@ -46,65 +68,185 @@ static bool read_size(GError **error)
     return true;
 }
 
-static bool check(GError **error)
+/* An option that the lens would ignore is refused, or a makefile would build the wrong figure. */
+static bool choose_lens(GError **error)
 {
-    static const char *const extensions[] = {
-        [IMAGE_SVG] = ".svg", [IMAGE_PDF] = ".pdf", [IMAGE_PNG] = ".png", NULL};
-    if (!output)
-        return command_refuse(error, _("Say which file to write, with -o."));
-    const char *dot = strrchr(output, '.');
-    return command_choose(_("The file’s ending"), dot ? dot : "", extensions, &format, error) &&
-           (!size_text || read_size(error));
+    static const char *const names[] = {"geometry", "simplex", "sensitivity",
+                                        "duality",  "integer", NULL};
+    const bool searches = walk_options_method() >= METHOD_CUTS;
+    const bool walks = !searches && walk_options_are_given();
+    lens = searches                     ? LENS_INTEGER
+           : change_options_are_given() ? LENS_SENSITIVITY
+           : walks || step_text         ? LENS_SIMPLEX
+                                        : LENS_GEOMETRY;
+    if (lens_name && !command_choose("--lens", lens_name, names, &lens, error))
+        return false;
+    if ((searches && lens != LENS_INTEGER) || (walks && lens != LENS_SIMPLEX) ||
+        (change_options_are_given() && lens != LENS_SENSITIVITY))
+        return command_refuse(error, _("Some of these options belong to another lens."));
+    if (step_text && lens != LENS_SIMPLEX && lens != LENS_DUALITY && !searches)
+        return command_refuse(
+            error,
+            _("--step is for the simplex and duality lenses, and for --method cuts or branch."));
+    if (wants_side &&
+        (lens == LENS_GEOMETRY || (lens == LENS_INTEGER && walk_options_method() != METHOD_BRANCH)))
+        return command_refuse(error, _("--side is for the simplex, sensitivity and duality lenses, "
+                                       "and for --method branch."));
+    return lens != LENS_SENSITIVITY || change_options_check(error);
 }
 
-static bool read_axes(const Problem *problem, Axes *axes, GError **error)
+static bool check(GError **error)
 {
+    if (is_dark && is_for_print)
+        return command_refuse(error, _("Give at most one of --dark and --print."));
+    return command_choose_ending(output, image_endings, &format, error) &&
+           (!size_text || read_size(error)) && walk_options_check(error) && choose_lens(error);
+}
+
+static bool read_step(int last, int *step, GError **error)
+{
+    guint64 number = (guint64)last;
+    const bool is_read = !step_text || g_str_equal(step_text, "last") ||
+                         g_ascii_string_to_unsigned(step_text, 10, 0, (guint64)last, &number, NULL);
+    if (!is_read)
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("--step goes from 0 to %d here."), last);
+    *step = (int)number;
+    return is_read;
+}
+
+typedef struct {
+    const Request *request;
+    const Study *study;
+    Easel easel;
+} Job;
+
+static Scene *draw_geometry(const Job *job, GError **error G_GNUC_UNUSED)
+{
+    return figure_of_region(&job->easel, job->study);
+}
+
+static Scene *draw_simplex(const Job *job, GError **error)
+{
+    g_autoptr(Tour) tour = walk_options_tour(job->request, job->study, error);
+    int step = 0;
+    if (!tour || !read_step(walk_length(tour->route.walk) - 1, &step, error))
+        return NULL;
+    return wants_side || !job->study->picture ? figure_of_progress(&job->easel, tour, step)
+                                              : figure_of_walk(&job->easel, tour, step, true);
+}
+
+static Scene *draw_sensitivity(const Job *job, GError **error)
+{
+    g_autoptr(WhatIf) what_if = change_options_what_if(job->study, error);
+    if (!what_if)
+        return NULL;
+    g_autoptr(Moment) moment = change_options_moment(what_if);
+    return (wants_side || !job->study->picture ? figure_of_curve : figure_of_moment)(&job->easel,
+                                                                                     moment);
+}
+
+static Scene *draw_duality(const Job *job, GError **error)
+{
+    g_autoptr(Duality) duality = duality_new(job->study, NULL);
+    g_autoptr(Tour) tour = job->study->picture || duality->drawn
+                               ? walk_options_tour(job->request, job->study, error)
+                               : NULL;
+    int step = 0;
+    if (!tour ||
+        !read_step(walk_length((duality->route.walk ? duality->route : tour->route).walk) - 1,
+                   &step, error))
+        return NULL;
+    if (wants_side && !duality->drawn)
+        g_set_error_literal(error, FAILURE, FAILURE_REFUSED,
+                            _("The dual has a picture only if it has at most two variables."));
+    return wants_side || !job->study->picture ? figure_of_dual(&job->easel, duality, step)
+                                              : figure_of_walk(&job->easel, tour, step, false);
+}
+
+static Scene *draw_cuts(const Job *job, IntegerView view, GError **error)
+{
+    if (job->study->problem->unions->len > 0) {
+        command_refuse(error, words_no_cuts_for_unions());
+        return NULL;
+    }
+    g_autoptr(Cutting) cutting = cutting_new(job->study->problem, NULL, NULL);
+    g_autoptr(GArray) frames = cutting_frames(cutting);
+    view.cutting = cutting;
+    return read_step(MAX((int)frames->len - 1, 0), &view.step, error)
+               ? figure_of_integers(&job->easel, job->study, view)
+               : NULL;
+}
+
+static Scene *draw_integer(const Job *job, GError **error)
+{
+    const Study *study = job->study;
+    if (!problem_is_discrete(study->problem)) {
+        g_set_error_literal(error, FAILURE, FAILURE_REFUSED,
+                            _("This problem has no integer variables and no unions."));
+        return NULL;
+    }
+    const bool branches = walk_options_method() == METHOD_BRANCH;
+    g_autoptr(Search) search = branches ? walk_options_search(study->solution)
+                                        : search_solve(study->problem, LIMIT_NODES, NULL);
+    IntegerView view = {search, .shows_nodes = branches};
+    if (walk_options_method() == METHOD_CUTS)
+        return draw_cuts(job, view, error);
+    if (branches && !read_step(search_last_step(search), &view.step, error))
+        return NULL;
+    if (branches && (wants_side || !study->picture))
+        return figure_of_tree(&job->easel, search, view.step);
+    g_autoptr(Region) relaxation =
+        study->picture && !branches ? region_new(study->problem, NULL, NULL) : NULL;
+    g_autoptr(Region) hull = relaxation ? hull_new(relaxation, NULL) : NULL;
+    view.hull = hull;
+    return figure_of_integers(&job->easel, study, view);
+}
+
+static Study *study_on_axes(const Request *request, GError **error)
+{
+    Axes axes = ANY_AXES;
     g_auto(GStrv) names = g_strsplit(axis_names ? axis_names : "", ",", 2);
     for (int k = 0; names[k]; k++) {
-        axes->of[k] = fragment_read_name(problem, OVER_VARIABLES, names[k], error);
-        if (axes->of[k] == NONE)
-            return false;
+        axes.of[k] = fragment_read_name(request->problem, OVER_VARIABLES, names[k], error);
+        if (axes.of[k] == NONE)
+            return NULL;
     }
-    return true;
+    Study *study = study_new(request->problem, axes, NULL, error);
+    bool is_overruled = false;
+    for (int k = 0; study && study->picture && names[k]; k++)
+        is_overruled |= axes.of[k] != study->picture->projection->axes.of[k];
+    if (is_overruled)
+        command_notice(request, _("Those variables cannot be the axes, so others are drawn."));
+    return study;
 }
 
 static char *run(const Request *request, GError **error)
 {
-    command_notice_relaxation(request);
-    Axes axes = ANY_AXES;
-    g_autoptr(Study) study = read_axes(request->problem, &axes, error)
-                                 ? study_new(request->problem, axes, NULL, error)
-                                 : NULL;
+    static Scene *(*const painters[])(const Job *, GError **) = {
+        draw_geometry, draw_simplex, draw_sensitivity, draw_duality, draw_integer};
+    if (lens != LENS_INTEGER)
+        command_notice_relaxation(request);
+    g_autoptr(Study) study = study_on_axes(request, error);
     if (!study)
         return NULL;
-    if (!study->picture) {
-        g_set_error_literal(error, FAILURE, FAILURE_REFUSED, words_no_picture());
-        return NULL;
-    }
-    for (int k = 0; k < 2; k++) {
-        if (axes.of[k] != NONE && axes.of[k] != study->picture->projection->axes.of[k]) {
-            command_notice(request, _("Those variables cannot be the axes, so others are drawn."));
-            break;
-        }
-    }
-    const View view = view_framing(picture_frame(study->picture), size);
-    const Theme theme = theme_get(is_dark, false);
+    g_autoptr(Fonts) fonts = fonts_new(FIGURE_FONT);
     const PlotState state = {.numbers = request->numbers,
                              .shows_basic_solutions = shows_basic_solutions,
                              .shows_all_cones = shows_all_cones,
                              .shows_letters = shows_all_cones};
-    g_autoptr(Fonts) fonts = fonts_new("Cantarell, Sans");
-    Plot *plot = plot_new(study, &view, &theme, &state, fonts);
-    layer_geometry(plot, NULL);
-    g_autoptr(Scene) scene = plot_finish(plot);
-
-    g_autoptr(GBytes) image = scene_render(scene, fonts, (ImageFormat)format);
-
-    if (!store_contents(output, g_bytes_get_data(image, NULL), g_bytes_get_size(image), error)) {
-        g_prefix_error(error, _("%s could not be written: "), output);
+    const Job job = {
+        request,
+        study,
+        {size, is_for_print ? theme_for_print() : theme_get(is_dark, false), state, fonts}};
+    g_autoptr(Scene) scene = painters[lens](&job, error);
+    if (!scene && !*error)
+        g_set_error_literal(error, FAILURE, FAILURE_REFUSED, words_no_picture());
+    g_autoptr(GBytes) image = scene ? image_of_scene(scene, fonts, (ImageFormat)format, 1) : NULL;
+    if (!image || !command_store(output, image, error))
         return NULL;
-    }
     return request->wants_json ? json_of_solution(study->solution, NULL, NULL) : g_strdup("");
 }
 
-const Command plot_command = {"plot", PLOT_SUMMARY, options, check, run};
+const Command plot_command = {
+    "plot", PLOT_SUMMARY, {options, walk_entries, change_entries}, check, run};

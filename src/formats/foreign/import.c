@@ -40,11 +40,15 @@ static char *tame(const char *name, const char *prefix)
 
 static char *take_name(Import *import, Names *names, const char *given, const char *prefix)
 {
-    g_autofree char *tamed = tame(given, prefix);
+    g_autofree char *tamed =
+        names == import->row_names && lpp_is_label(given) ? g_strdup(given) : tame(given, prefix);
     char *name = names_take(names, tamed);
     g_autoptr(GString) short_form = g_string_new(given);
     lpp_drop_index_mark(short_form);
-    if (!g_str_equal(name, given) && !g_str_equal(name, short_form->str)) {
+    if (g_str_has_prefix(name, prefix) && g_str_equal(name + strlen(prefix), given)) {
+        draft_notice(import->draft, (Span){0, 0},
+                     _("Names that start with a digit have gained a letter, as in %s1."), prefix);
+    } else if (!g_str_equal(name, given) && !g_str_equal(name, short_form->str)) {
         g_autofree char *shown = g_strdelimit(g_strdup(given), "\n", ' ');
         g_string_append_c(import->renamed, '\n');
         g_string_append_printf(import->renamed, _("%s was called %s"), name, shown);

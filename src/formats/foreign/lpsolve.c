@@ -211,7 +211,7 @@ char *lpsolve_write(const Problem *problem)
         "max",     "maximize", "maximise", "maximum", "min",    "minimize", "minimise",
         "minimum", "int",      "integer",  "bin",     "binary", "free",     "sec",
         "sin",     "sos",      "sos1",     "sos2",    "inf",    "infinity", NULL};
-    g_autoptr(Draft) draft = draft_new_from_problem(problem, &(Habits){keywords, 0, true});
+    g_autoptr(Draft) draft = draft_new_from_problem(problem, &(Habits){keywords, 255, true});
     GString *out = g_string_new(NULL);
     append_comments(out, draft, "//");
     append_terms(g_string_append(out, draft->sense == SENSE_MAXIMIZE ? "max: " : "min: "), draft,

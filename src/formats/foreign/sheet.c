@@ -384,7 +384,7 @@ char *sheet_write(const Problem *problem)
 {
     static const char *const keywords[] = {"total", "totals", "sum",        "used",
                                            "usage", "lhs",    "sumproduct", NULL};
-    g_autoptr(Draft) draft = draft_new_from_problem(problem, &(Habits){keywords, 0, false});
+    g_autoptr(Draft) draft = draft_new_from_problem(problem, &(Habits){keywords, 255, false});
     GString *out = g_string_new(NULL);
     if (*draft->title) {
         cells_append_text(out, draft->title, ',');

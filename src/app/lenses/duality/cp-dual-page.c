@@ -5,6 +5,7 @@
 #include "app/lenses/cp-transport.h"
 #include "app/widgets.h"
 #include "report/dual-words.h"
+#include "scene/framing.h"
 #include "scene/walk-layers.h"
 
 #include <glib/gi18n.h>
@@ -70,9 +71,7 @@ static void on_open(CpDualPage *self)
 
 static void cp_dual_page_adjust(CpLens *lens, PlotState *state)
 {
-    const GPtrArray *path = cp_duality_page_get_duality(lens)->route.path;
-    for (guint k = 0; path && k < path->len; k++)
-        box_include(&state->wanted, world_point(path->pdata[k]));
+    state->wanted = box_of_points(cp_duality_page_get_duality(lens)->route.path);
 }
 
 static void cp_dual_page_draw(CpLens *lens, Plot *plot)

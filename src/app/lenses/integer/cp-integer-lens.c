@@ -106,19 +106,9 @@ static void on_make_integer(CpIntegerLens *self)
 /* The true optimum, and enough round the relaxation's point for some of the lattice to show. */
 static void cp_integer_lens_adjust(CpLens *lens, PlotState *state)
 {
-    CpIntegerLens *self = CP_INTEGER_LENS(lens);
-    const Study *study = cp_session_get_study(session_of(self));
-    const Search *search = cp_searcher_get_search(cp_session_get_searcher(session_of(self)));
-    if (search && search_incumbent(search)) {
-        g_autoptr(Vector) best =
-            projection_of_vector(study->picture->projection, search_incumbent(search)->point);
-        box_include(&state->wanted, world_point(best));
-    }
-    for (int side = -1; side <= 1 && study->picture->point && !picture_is_line(study->picture) &&
-                        problem_has_integers(study->problem);
-         side += 2)
-        box_include(&state->wanted,
-                    point_move(world_point(study->picture->point), (Point){1, 1}, side));
+    CpSession *session = cp_lens_get_session(lens);
+    state->wanted = box_of_optima(cp_session_get_study(session),
+                                  cp_searcher_get_search(cp_session_get_searcher(session)));
 }
 
 static void cp_integer_lens_draw(CpLens *lens, Plot *plot)

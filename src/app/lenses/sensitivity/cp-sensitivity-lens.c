@@ -5,7 +5,6 @@
 #include "app/lenses/sensitivity/cp-question-view.h"
 #include "app/lenses/sensitivity/cp-theta-bar.h"
 #include "app/widgets.h"
-#include "scene/walk-layers.h"
 #include "scene/what-if-layers.h"
 
 struct _CpSensitivityLens {
@@ -44,15 +43,10 @@ static bool cp_sensitivity_lens_pick(CpLens *lens, Target target, const Vector *
     return true;
 }
 
-/* The moment, if it can be drawn on the axes that the problem has as it is written. */
 static const Moment *drawn_moment(CpLens *lens)
 {
     const Moment *moment = cp_inquiry_get_moment(CP_SENSITIVITY_LENS(lens)->inquiry);
-    const Picture *written = moment ? moment->what_if->study->picture : NULL;
-    return written && moment->shown->picture &&
-                   axes_equal(written->projection->axes, moment->shown->picture->projection->axes)
-               ? moment
-               : NULL;
+    return moment && moment_can_be_drawn(moment) ? moment : NULL;
 }
 
 static const Study *cp_sensitivity_lens_get_preview(CpLens *lens)
@@ -69,18 +63,9 @@ static void cp_sensitivity_lens_adjust(CpLens *lens, PlotState *state)
 
 static void cp_sensitivity_lens_draw(CpLens *lens, Plot *plot)
 {
-    const Moment *moment = drawn_moment(lens);
-    if (!moment)
-        return;
-    const double pivot = cp_answer_view_get_pivot(CP_SENSITIVITY_LENS(lens)->answer_view);
-    layer_range(plot, moment->what_if);
-    layer_slice(plot, moment);
-    if (pivot >= 0) {
-        layer_walk(plot, &moment->repair, pivot);
-    } else {
-        layer_trail(plot, moment->what_if, moment->theta);
-        layer_best_iso_line(plot);
-    }
+    if (drawn_moment(lens))
+        layer_moment(plot, drawn_moment(lens),
+                     cp_answer_view_get_pivot(CP_SENSITIVITY_LENS(lens)->answer_view));
 }
 
 static void cp_sensitivity_lens_step(CpLens *lens, int direction)

@@ -7,6 +7,7 @@
 #include "app/lenses/simplex/cp-form-page.h"
 #include "app/lenses/simplex/cp-practice-bar.h"
 #include "app/widgets.h"
+#include "scene/framing.h"
 #include "scene/walk-layers.h"
 
 struct _CpSimplexLens {
@@ -119,6 +120,16 @@ static void on_cancel(CpSimplexLens *self)
     cp_walker_cancel(self->walker);
 }
 
+TourRequest cp_simplex_lens_copy_request(CpSimplexLens *self)
+{
+    const TourRequest *request = cp_walker_get_request(self->walker);
+    const Tour *tour = cp_walker_get_tour(self->walker);
+    const bool has_start = request->start && tour &&
+                           tour->study == cp_session_get_study(cp_walker_get_session(self->walker));
+    return (TourRequest){.walk = request->walk,
+                         .start = has_start ? g_array_copy(request->start) : NULL};
+}
+
 static void cp_simplex_lens_update(CpLens *lens, const Study *study G_GNUC_UNUSED)
 {
     cp_walker_refresh(CP_SIMPLEX_LENS(lens)->walker);
@@ -135,8 +146,7 @@ static void cp_simplex_lens_adjust(CpLens *lens, PlotState *state)
 {
     CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
     const Tour *tour = cp_walker_get_tour(self->walker);
-    for (guint k = 0; tour && tour->route.path && k < tour->route.path->len; k++)
-        box_include(&state->wanted, world_point(tour->route.path->pdata[k]));
+    state->wanted = box_of_points(tour ? tour->route.path : NULL);
     state->shows_basic_solutions = state->shows_basic_solutions || is_practising(self) ||
                                    gtk_toggle_button_get_active(self->bases_tab);
 }

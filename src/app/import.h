@@ -1,0 +1,19 @@
+/* Text from a file, a drop or a paste, as it is to appear in the editor. */
+#pragma once
+
+#include "formats/format.h"
+
+typedef struct {
+    Format format;
+    char *text;    /* in our own language */
+    char *message; /* what to tell the user; NULL if it was in our language already */
+    bool has_rows; /* so that, in another format, it is a whole problem */
+} Import;
+
+/* Text in our own language is passed on even with mistakes in it, for the editor to point at.
+ * Other text that cannot be read is refused, with its line. The file's name may be NULL. */
+bool import_text(Import *import, const char *text, const char *name, GError **error);
+void import_clear(Import *import);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Import, import_clear)
+
+void set_error_at(GError **error, const Diagnostic *mistake);

@@ -1,0 +1,11 @@
+/* Copying a table, from its context menu. */
+#pragma once
+
+#include "report/table.h"
+
+#include <gtk/gtk.h>
+
+/* The style is "text", "latex" or "cells". */
+void table_copy(const Table *table, const char *style, GdkClipboard *clipboard);
+/* A child of the view, whose entries activate its "table.copy". */
+GtkPopover *table_menu_new(GtkWidget *view);

@@ -1,0 +1,42 @@
+/* Options that several commands have. Each group's check must pass before it is asked for more. */
+#pragma once
+
+#include "analysis/moment.h"
+#include "cli/command.h"
+#include "integer/search.h"
+#include "report/notation.h"
+
+/* walk-options.c */
+
+/* After those of the simplex method itself. */
+enum {
+    METHOD_CUTS = N_METHODS,
+    METHOD_BRANCH,
+};
+
+extern const GOptionEntry walk_entries[];
+bool walk_options_check(GError **error);
+int walk_options_method(void);
+/* Whether any of them was given. */
+bool walk_options_are_given(void);
+/* For the simplex method itself. Fails on a starting basis that cannot be used. */
+Tour *walk_options_tour(const Request *request, const Study *study, GError **error);
+/* For METHOD_BRANCH. */
+Search *walk_options_search(const Solution *relaxed);
+
+/* notation-options.c */
+
+extern const GOptionEntry notation_entries[];
+bool notation_options_check(GError **error);
+Notation notation_options_get(void);
+bool notation_options_show_row_operations(void);
+
+/* change-options.c */
+
+extern const GOptionEntry change_entries[];
+bool change_options_are_given(void);
+bool change_options_check(GError **error);
+WhatIf *change_options_what_if(const Study *study, GError **error);
+bool change_options_have_theta(void);
+/* At that θ, or else at 0. */
+Moment *change_options_moment(const WhatIf *what_if);

@@ -1,0 +1,132 @@
+#include "export/flow.h"
+#include "export/image.h"
+#include "scene/paint.h"
+
+#include <cairo-pdf.h>
+
+static const Point A4 = {595, 842};
+static const Point SLIDE = {960, 540};
+
+typedef struct {
+    Flow flow; /* first, so that a flow's pages can be found from it */
+    Point size;
+    int n_pages;
+    GByteArray *bytes;
+} Pages;
+
+static void end_page(Flow *flow)
+{
+    Pages *pages = (Pages *)flow;
+    const Font font = {9, false};
+    g_autofree char *number = g_strdup_printf("%d", ++pages->n_pages);
+    paint_use_colour(flow->cr, flow->article->theme.faint);
+    cairo_move_to(flow->cr, (pages->size.x - fonts_measure(flow->fonts, number, font).x) / 2,
+                  pages->size.y - 28);
+    pango_cairo_show_layout(flow->cr, fonts_layout(flow->fonts, number, font));
+    cairo_new_path(flow->cr);
+    cairo_show_page(flow->cr);
+}
+
+static Pages pages_start(const Article *article, Fonts *fonts, Point size, double margin)
+{
+    GByteArray *bytes = g_byte_array_new();
+    cairo_surface_t *surface =
+        cairo_pdf_surface_create_for_stream(image_append_bytes, bytes, size.x, size.y);
+    if (article->blocks->len > 0 && article_block(article, 0)->kind == BLOCK_TITLE)
+        cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE,
+                                       article_block(article, 0)->text);
+    const Flow flow = {
+        article, fonts, cairo_create(surface), box_grow((Box){{0, 0}, size}, -margin), 10, margin};
+    cairo_surface_destroy(surface);
+    return (Pages){flow, size, 0, bytes};
+}
+
+static GBytes *pages_finish(Pages *pages)
+{
+    cairo_surface_finish(cairo_get_target(pages->flow.cr));
+    cairo_destroy(pages->flow.cr);
+    return g_byte_array_free_to_bytes(pages->bytes);
+}
+
+/* A heading stays with what follows it, or with the start of that if it is long. */
+static double height_to_keep(const Flow *flow, guint first)
+{
+    double height = 0;
+    for (guint k = first; k < flow->article->blocks->len; k++) {
+        const Block *block = article_block(flow->article, k);
+        const double own = flow_measure(flow, block);
+        height += own > flow->box.max.y - flow->box.min.y - height ? 7 * flow->em : own;
+        if (block->kind > BLOCK_HEADING)
+            break;
+    }
+    return height;
+}
+
+GBytes *article_as_pdf(const Article *article, Fonts *fonts)
+{
+    Pages pages = pages_start(article, fonts, A4, 58);
+    pages.flow.turn_page = end_page;
+    for (guint k = 0; k < article->blocks->len; k++) {
+        if (article_block(article, k)->kind <= BLOCK_HEADING)
+            flow_make_room(&pages.flow, height_to_keep(&pages.flow, k));
+        flow_block(&pages.flow, article_block(article, k));
+    }
+    end_page(&pages.flow);
+    return pages_finish(&pages);
+}
+
+typedef struct {
+    guint heading;
+    guint end;
+    const Scene *figure;
+} Slide;
+
+static Slide slide_at(const Article *article, guint heading)
+{
+    Slide slide = {heading, heading + 1, NULL};
+    for (; slide.end < article->blocks->len &&
+           article_block(article, slide.end)->kind != BLOCK_HEADING;
+         slide.end++)
+        slide.figure = slide.figure ? slide.figure : article_block(article, slide.end)->scene;
+    return slide;
+}
+
+static void flow_body(Flow *flow, Slide slide)
+{
+    flow->y = flow->box.min.y;
+    for (guint k = slide.heading + 1; k < slide.end; k++)
+        if (!article_block(flow->article, k)->scene)
+            flow_block(flow, article_block(flow->article, k));
+}
+
+static void paint_slide(const Flow *page, Slide slide)
+{
+    const double least_em = 3;
+    Flow flow = *page;
+    flow.em = 21;
+    flow_block(&flow, article_block(flow.article, slide.heading));
+    flow.box.min.y = flow.y;
+    if (slide.figure) {
+        const double middle = 0.48 * SLIDE.x;
+        flow_paint_figure(&flow, slide.figure, (Box){flow.box.min, {middle, flow.box.max.y}});
+        flow.box.min.x = middle + flow.em;
+    }
+    flow.cr = NULL;
+    for (flow.em = 18, flow_body(&flow, slide); flow.y > flow.box.max.y && flow.em > least_em;
+         flow_body(&flow, slide))
+        flow.em -= 1;
+    flow.cr = page->cr;
+    flow_body(&flow, slide);
+}
+
+GBytes *article_as_slides(const Article *article, Fonts *fonts)
+{
+    Pages pages = pages_start(article, fonts, SLIDE, 32);
+    for (guint k = 0; k < article->blocks->len; k++) {
+        if (article_block(article, k)->kind != BLOCK_HEADING)
+            continue;
+        paint_slide(&pages.flow, slide_at(article, k));
+        end_page(&pages.flow);
+    }
+    return pages_finish(&pages);
+}

@@ -1,0 +1,121 @@
+#include "export/figure.h"
+
+#include "scene/dual-layers.h"
+#include "scene/framing.h"
+#include "scene/integer-layers.h"
+#include "scene/walk-layers.h"
+#include "scene/what-if-layers.h"
+
+#include <glib/gi18n.h>
+
+static Plot *start(const Easel *easel, const Study *study, Box frame, Box wanted)
+{
+    const View view = view_framing_also(frame, wanted, easel->size);
+    return plot_new(study, &view, &easel->theme, &easel->state, easel->fonts);
+}
+
+static double em_of(const Easel *easel)
+{
+    return view_em(&(View){.size = easel->size});
+}
+
+Scene *figure_of_region(const Easel *easel, const Study *study)
+{
+    if (!study->picture)
+        return NULL;
+    Plot *plot = start(easel, study, picture_frame(study->picture), box_empty());
+    layer_geometry(plot, NULL);
+    return plot_finish(plot);
+}
+
+Scene *figure_of_walk(const Easel *easel, const Tour *tour, int step, bool shows_pivot)
+{
+    if (!tour->route.path)
+        return NULL;
+    Plot *plot = start(easel, tour->study, picture_frame(tour->study->picture),
+                       box_of_points(tour->route.path));
+    layer_walk(plot, &tour->route, step);
+    if (tour->rivals[0].walk) {
+        layer_rivals(plot, tour);
+    } else if (shows_pivot) {
+        g_autoptr(Tableau) tableau = tableau_new(tour->route.walk, step);
+        layer_pivot(plot, tableau, marks_of(tableau, BEAT_WHOLE));
+    }
+    return plot_finish(plot);
+}
+
+Scene *figure_of_progress(const Easel *easel, const Tour *tour, int step)
+{
+    const Chart chart = {tour, easel->size, step, easel->theme, easel->state.numbers};
+    return tour->route.points ? chart_draw(&chart, easel->fonts) : NULL;
+}
+
+Scene *figure_of_moment(const Easel *easel, const Moment *moment)
+{
+    if (!moment_can_be_drawn(moment))
+        return NULL;
+    Box wanted = box_empty();
+    if (moment->shown->picture->point)
+        box_include(&wanted, world_point(moment->shown->picture->point));
+    Plot *plot =
+        start(easel, moment->shown, picture_frame(moment->what_if->study->picture), wanted);
+    layer_moment(plot, moment, NONE);
+    return plot_finish(plot);
+}
+
+Scene *figure_of_curve(const Easel *easel, const Moment *moment)
+{
+    const double em = em_of(easel);
+    const double theta = rational_to_drawable(moment->theta);
+    Interval shown = what_if_extent(moment->what_if);
+    const double room = (shown.high - shown.low) / 10;
+    shown = (Interval){fmin(shown.low, theta - room), fmax(shown.high, theta + room)};
+    return curve_draw(&(Curve){moment->what_if,
+                               moment->theta,
+                               shown,
+                               {2 * em, easel->size.x - 2 * em},
+                               easel->size,
+                               em,
+                               easel->theme,
+                               easel->state.numbers},
+                      easel->fonts);
+}
+
+Scene *figure_of_dual(const Easel *easel, const Duality *duality, int step)
+{
+    if (!duality->drawn)
+        return NULL;
+    Easel dual = *easel;
+    dual.state.is_dual = true;
+    Plot *plot = start(&dual, duality->drawn, duality_frame(duality), box_empty());
+    layer_title(plot, _("Dual"));
+    layer_shadows(plot, duality, step);
+    return plot_finish(plot);
+}
+
+Scene *figure_of_integers(const Easel *easel, const Study *study, IntegerView view)
+{
+    if (!study->picture)
+        return NULL;
+    Plot *plot =
+        start(easel, study, picture_frame(study->picture), box_of_optima(study, view.search));
+    g_autoptr(GArray) frames = view.cutting ? cutting_frames(view.cutting) : NULL;
+    layer_pieces(plot);
+    if (view.hull)
+        layer_hull(plot, view.hull);
+    if (frames && frames->len > 0)
+        layer_cuts(plot, view.cutting, frames, view.step);
+    else if (view.shows_nodes)
+        layer_nodes(plot, view.search, view.step, NULL);
+    else
+        layer_optima(plot, view.search);
+    layer_lattice(plot);
+    return plot_finish(plot);
+}
+
+Scene *figure_of_tree(const Easel *easel, const Search *search, int step)
+{
+    return tree_draw(
+        &(Tree){search, step, NULL, easel->size, em_of(easel), easel->theme, easel->state.numbers},
+        easel->fonts);
+}

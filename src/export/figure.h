@@ -1,0 +1,40 @@
+/* The lenses' pictures, drawn with no window. Each is NULL if its problem cannot be drawn. */
+#pragma once
+
+#include "analysis/duality.h"
+#include "analysis/moment.h"
+#include "integer/cutting.h"
+#include "scene/plot.h"
+
+typedef struct {
+    Point size;
+    Theme theme;
+    PlotState state;
+    Fonts *fonts;
+} Easel;
+
+/* The typeface of the command line's pictures. */
+#define FIGURE_FONT "Cantarell, Sans"
+
+Scene *figure_of_region(const Easel *easel, const Study *study);
+/* With or without the choice of the step's pivot. */
+Scene *figure_of_walk(const Easel *easel, const Tour *tour, int step, bool shows_pivot);
+/* The objective by step. */
+Scene *figure_of_progress(const Easel *easel, const Tour *tour, int step);
+Scene *figure_of_moment(const Easel *easel, const Moment *moment);
+/* The optimum by θ. */
+Scene *figure_of_curve(const Easel *easel, const Moment *moment);
+/* The dual's plane, with the dual basic solutions up to the step. */
+Scene *figure_of_dual(const Easel *easel, const Duality *duality, int step);
+
+/* Of an integer problem: at most one of the hull, the cuts and the nodes, over the lattice. */
+typedef struct {
+    const Search *search;
+    const Region *hull;
+    const Cutting *cutting;
+    bool shows_nodes;
+    int step; /* a frame of the cuts, or a step of the search */
+} IntegerView;
+
+Scene *figure_of_integers(const Easel *easel, const Study *study, IntegerView view);
+Scene *figure_of_tree(const Easel *easel, const Search *search, int step);

@@ -1,0 +1,27 @@
+/* The worked solution of a problem, and the slides of its walk. */
+#pragma once
+
+#include "analysis/tour.h"
+#include "export/article.h"
+#include "report/notation.h"
+
+typedef enum {
+    WORKED_LATEX,
+    WORKED_PDF,
+    WORKED_SLIDES,
+} WorkedKind;
+
+typedef struct {
+    WorkedKind kind;
+
+    TypesetOptions numbers;
+    Notation notation;
+    bool shows_row_operations;
+    bool is_for_print; /* in black and white */
+} WorkedOptions;
+
+/* Refuses a problem of a size that nobody works by hand. */
+bool worked_can_be_written(const Study *study, GError **error);
+/* The contents of the file. Also refuses a walk that is too long. */
+GBytes *worked_write(const Tour *tour, const WorkedOptions *options, Progress *progress,
+                     GError **error);

@@ -7,7 +7,10 @@ build_packages=(
     libgtk-4-dev libadwaita-1-dev libgtksourceview-5-dev libjson-glib-dev libgsl-dev libgmp-dev zlib1g-dev
     adwaita-icon-theme librsvg2-common fonts-dejavu-core
 )
-test_packages=(xvfb xauth xdotool openbox glpk-utils lp-solve texlive-latex-base texlive-pictures)
+test_packages=(
+    xvfb xauth xdotool openbox glpk-utils lp-solve
+    texlive-latex-base texlive-latex-recommended texlive-pictures poppler-utils
+)
 benchmark_packages=(qsopt-ex)
 
 say() {
@@ -17,13 +20,13 @@ say() {
 has_libraries() {
     command -v cc >/dev/null && command -v meson >/dev/null && command -v msgfmt >/dev/null &&
         pkg-config --exists 'gtk4 >= 4.8' 'libadwaita-1 >= 1.2' 'gtksourceview-5 >= 5.6' \
-            json-glib-1.0 gsl gmp 2>/dev/null
+            json-glib-1.0 gsl gmp zlib 2>/dev/null
 }
 
 name_libraries() {
     say 'Cornerpoint needs a C compiler, Meson 1.0, pkg-config, gettext, and the development files of' \
-        'GTK 4.8, libadwaita 1.2, GtkSourceView 5.6, JSON-GLib, GSL 2.7 and GMP, or later versions.' \
-        'The tests of the window also need Xvfb, Openbox and xdotool.'
+        'GTK 4.8, libadwaita 1.2, GtkSourceView 5.6, JSON-GLib, GSL 2.7, GMP and zlib, or later versions.' \
+        'The tests also need Xvfb, Openbox, xdotool, glpsol, lp_solve, pdflatex with TikZ, and pdftotext.'
 }
 
 # install_packages PACKAGE...

@@ -18,7 +18,7 @@ support = static_library(
   dependencies: core_dep,
 )
 
-foreach name : ['reader', 'formats', 'edit', 'walk', 'methods', 'solution', 'scout', 'sweep', 'what-if', 'dual', 'integer', 'region', 'report', 'scene', 'drag', 'cli']
+foreach name : ['reader', 'formats', 'edit', 'walk', 'methods', 'solution', 'scout', 'sweep', 'what-if', 'dual', 'integer', 'region', 'report', 'scene', 'export', 'drag', 'cli']
   program = executable('test-' + name, 'test-' + name + '.c', link_with: support, dependencies: [scene_dep, gio, json_glib])
   test(name, program, env: test_env, depends: [cli, draw], protocol: 'tap', suite: 'headless', timeout: 300)
 endforeach
@@ -60,6 +60,8 @@ foreach name : ['drag', 'walk', 'start']
   program = executable('bench-' + name, 'bench' / 'bench-' + name + '.c', link_with: [desktop, support], dependencies: app_dep)
   benchmark(name, with_display, args: program, depends: schemas, timeout: 300, verbose: true)
 endforeach
+
+executable('bench-large', 'bench/bench-large.c', link_with: [desktop, support], dependencies: app_dep)
 
 stopwatch = static_library('stopwatch', 'bench/stopwatch.c', c_args: '-D_DEFAULT_SOURCE', dependencies: gio)
 benchmark(

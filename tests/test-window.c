@@ -1,6 +1,7 @@
 /* The window, driven from inside: documents, mistakes and lenses. Any GTK warning is fatal. */
 #include "app/examples.h"
 #include "support/desktop.h"
+#include "support/support.h"
 
 #include <glib/gstdio.h>
 
@@ -208,6 +209,81 @@ static void test_slow_solve_is_superseded(void)
     g_assert_cmpstr(cp_document_get_studied_text(document), ==, TEXT);
 }
 
+static void test_import(void)
+{
+    const char *original = "MAX 2 X\nST\nX < 4\nEND\n";
+    g_autoptr(GFileIOStream) stream = NULL;
+    g_autoptr(GFile) file = g_file_new_tmp("model-XXXXXX.ltx", &stream, NULL);
+    g_file_set_contents(g_file_peek_path(file), original, -1, NULL);
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    g_autofree char *uri = g_file_get_uri(file);
+    g_action_group_activate_action(G_ACTION_GROUP(window), "open-uri", g_variant_new_string(uri));
+    assert_text(window, "maximize 2 X\nsubject to\n  X <= 4\n  X >= 0\n");
+    g_assert_null(cp_document_get_file(document_of(window)));
+    g_assert_true(g_str_has_suffix(cp_document_get_name(document_of(window)), ".lpp"));
+
+    g_file_set_contents(g_file_peek_path(file), "MAX 2 X\nST\nX < 4\nEND\nQCP 3\n", -1, NULL);
+    g_assert_false(cp_window_open_file(window, file));
+    assert_contains(adw_message_dialog_get_body(find_dialog()),
+                    "Line 5, column 1: This model has quadratic terms");
+    answer("Could Not Open the File", "close");
+    g_file_delete(file, NULL, NULL);
+    close_window(window);
+}
+
+static void paste(CpWindow *window, const char *text, const char *awaited)
+{
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), text);
+    g_signal_emit_by_name(find_widget(window, "editor"), "paste-clipboard");
+    WAIT_UNTIL(g_str_equal(label_of(window, "headline"), awaited));
+}
+
+static void test_paste(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    paste(window, "\ta\tb\r\nmax\t1\t2\r\nr\t1\t1\t<=\t3\r\n", "Optimal: z = 6");
+    activate(window, "win.undo");
+    assert_text(window, TEXT);
+    GtkTextIter end;
+    gtk_text_buffer_get_end_iter(GTK_TEXT_BUFFER(document_of(window)), &end);
+    gtk_text_buffer_place_cursor(GTK_TEXT_BUFFER(document_of(window)), &end);
+    paste(window, "x <= 2", "Optimal: z = 340");
+    close_window(window);
+}
+
+static void test_copy(void)
+{
+    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
+    activate(window, "win.lens::simplex");
+    settle(window);
+    activate(window, "win.copy-table::cells");
+    g_auto(GValue) value = G_VALUE_INIT;
+    g_assert_true(gdk_content_provider_get_value(gdk_clipboard_get_content(clipboard),
+                                                 g_value_init(&value, G_TYPE_STRING), NULL));
+    assert_contains(g_value_get_string(&value), "s₁\t1\t2\t1\t0\t16\t8\n");
+    activate(window, "win.copy-picture");
+    g_assert_true(
+        gdk_content_formats_contain_mime_type(gdk_clipboard_get_formats(clipboard), "image/png"));
+    close_window(window);
+}
+
+static void test_search(void)
+{
+    g_autofree char *cube = klee_minty_text(4);
+    g_autofree char *text = g_strconcat(cube, "\nx5, ..., x40 >= 0", NULL);
+    CpWindow *window = desktop_open(text, 1024, 768);
+    GtkWidget *table = find_widget(window, "variables");
+    int all = 0;
+    int found = 0;
+    gtk_widget_measure(table, GTK_ORIENTATION_VERTICAL, -1, NULL, &all, NULL, NULL);
+    gtk_editable_set_text(GTK_EDITABLE(find_widget(window, "search")), "X4");
+    g_signal_emit_by_name(find_widget(window, "search"), "search-changed");
+    gtk_widget_measure(table, GTK_ORIENTATION_VERTICAL, -1, NULL, &found, NULL, NULL);
+    g_assert_cmpint(found * (1 + 40), ==, all * (1 + 2));
+    close_window(window);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -218,6 +294,10 @@ int main(int argc, char **argv)
     g_test_add_func("/window/three-beats", test_three_beats);
     g_test_add_func("/window/picture-goes", test_picture_goes_and_returns);
     g_test_add_func("/window/saving", test_saving);
+    g_test_add_func("/window/import", test_import);
+    g_test_add_func("/window/paste", test_paste);
+    g_test_add_func("/window/copy", test_copy);
+    g_test_add_func("/window/search", test_search);
     g_test_add_func("/window/examples", test_every_example_in_every_lens);
     g_test_add_func("/window/accessible-names", test_accessible_names);
     g_test_add_func("/window/slow-solve", test_slow_solve_is_superseded);

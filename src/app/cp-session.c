@@ -114,7 +114,7 @@ CpSearcher *cp_session_get_searcher(CpSession *self)
 
 Typeset *cp_session_new_typeset(CpSession *self)
 {
-    return typeset_new(self->study->problem, self->state.numbers);
+    return typeset_new(self->study->problem, cp_session_get_plot_state(self).numbers);
 }
 
 Notation cp_session_get_notation(CpSession *self)
@@ -135,9 +135,18 @@ void cp_session_set_printing(CpSession *self, bool is_printing)
     self->is_printing = is_printing;
 }
 
+/* Its fractions are apt to run to hundreds of digits, and nobody checks them by hand. */
+static bool problem_is_large(const Problem *problem)
+{
+    const int most_by_hand = 20;
+    return problem_n_variables(problem) > most_by_hand;
+}
+
 PlotState cp_session_get_plot_state(CpSession *self)
 {
-    return self->state;
+    PlotState state = self->state;
+    state.numbers.rounds_long = self->study && problem_is_large(self->study->problem);
+    return state;
 }
 
 static void point(CpSession *self, Target *slot, Target target)

@@ -89,6 +89,9 @@ static void show_solution(CpVerdict *self)
     } else {
         label_show_text(self->headline, words_verdict(set, solution));
         label_show_text(self->detail, words_verdict_detail(set, solution));
+        g_autoptr(Typeset) exact = typeset_new(solution->problem, (TypesetOptions){0});
+        if (strstr(words_verdict(set, solution), "≈"))
+            gtk_widget_set_tooltip_text(GTK_WIDGET(self->headline), words_verdict(exact, solution));
     }
 }
 
@@ -108,6 +111,7 @@ static void update(CpVerdict *self)
     if (state == DOCUMENT_SETTLING)
         return;
     const bool is_blank = gtk_text_buffer_get_char_count(GTK_TEXT_BUFFER(document)) == 0;
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->headline), NULL);
     const bool is_mistaken = state == DOCUMENT_MISTAKEN && !is_blank;
     if (state == DOCUMENT_CURRENT) {
         show_solution(self);

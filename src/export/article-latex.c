@@ -15,11 +15,12 @@ static const char PREAMBLE[] =
     "\\setlength{\\parskip}{1.2ex}\n"
     "\\renewcommand{\\arraystretch}{1.3}\n"
     "\\sloppy\n"
-    "% Centres its contents, and shrinks them if they are wider than the page.\n"
+    "% Sets its contents in that environment, and shrinks them if they are too wide.\n"
     "\\newsavebox{\\fitted}\n"
-    "\\newenvironment{fit}{\\begin{lrbox}{\\fitted}}{\\end{lrbox}\\begin{center}%\n"
+    "\\newenvironment{fit}[1][center]{\\def\\place{#1}\\begin{lrbox}{\\fitted}}%\n"
+    "  {\\end{lrbox}\\begin{\\place}%\n"
     "  \\ifdim\\wd\\fitted>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox{\\fitted}}%\n"
-    "  \\else\\usebox{\\fitted}\\fi\\end{center}}\n"
+    "  \\else\\usebox{\\fitted}\\fi\\end{\\place}}\n"
     "\\begin{document}\n";
 
 static void append_lines(GString *out, const Block *block, const char *before, const char *after)
@@ -50,7 +51,8 @@ static void append_block(GString *out, const Block *block)
                            block->table, "longtable");
         g_string_append_c(out, '}');
     } else {
-        g_string_append(out, "\\begin{fit}\n");
+        g_string_append(out, block->table && block->table->is_tight ? "\\begin{fit}[quote]\n"
+                                                                    : "\\begin{fit}\n");
         if (block->table)
             latex_append_table(out, block->table, "tabular");
         else

@@ -91,32 +91,45 @@ static Slide slide_at(const Article *article, guint heading)
     return slide;
 }
 
-static void flow_body(Flow *flow, Slide slide)
+static void flow_blocks(Flow *flow, guint first, guint end)
 {
     flow->y = flow->box.min.y;
-    for (guint k = slide.heading + 1; k < slide.end; k++)
+    for (guint k = first; k < end; k++)
         if (!article_block(flow->article, k)->scene)
             flow_block(flow, article_block(flow->article, k));
 }
 
-static void paint_slide(const Flow *page, Slide slide)
+/* In the largest type at which they fit between those two sides. */
+static void fit_blocks(const Flow *page, double left, double right, guint first, guint end)
 {
     const double least_em = 3;
+    Flow flow = {page->article, page->fonts, NULL, {{left, page->y}, {right, page->box.max.y}}, 18};
+    for (flow_blocks(&flow, first, end); flow.y > flow.box.max.y && flow.em > least_em;
+         flow_blocks(&flow, first, end))
+        flow.em -= 1;
+    flow.cr = page->cr;
+    flow_blocks(&flow, first, end);
+}
+
+static void paint_slide(const Flow *page, Slide slide)
+{
+    const int most_rows_above_text = 10;
+    const double middle = 0.48 * SLIDE.x;
     Flow flow = *page;
     flow.em = 21;
     flow_block(&flow, article_block(flow.article, slide.heading));
-    flow.box.min.y = flow.y;
+    guint first = slide.heading + 1;
+    const Table *table = first < slide.end ? article_block(flow.article, first)->table : NULL;
+    const bool is_tall = table && table->n_rows > MAX(most_rows_above_text, table->n_columns);
     if (slide.figure) {
-        const double middle = 0.48 * SLIDE.x;
-        flow_paint_figure(&flow, slide.figure, (Box){flow.box.min, {middle, flow.box.max.y}});
-        flow.box.min.x = middle + flow.em;
+        flow_paint_figure(&flow, slide.figure,
+                          (Box){{flow.box.min.x, flow.y}, {middle, flow.box.max.y}});
+    } else if (is_tall) {
+        fit_blocks(&flow, flow.box.min.x, middle, first, first + 1);
+        first++;
     }
-    flow.cr = NULL;
-    for (flow.em = 18, flow_body(&flow, slide); flow.y > flow.box.max.y && flow.em > least_em;
-         flow_body(&flow, slide))
-        flow.em -= 1;
-    flow.cr = page->cr;
-    flow_body(&flow, slide);
+    fit_blocks(&flow, slide.figure || is_tall ? middle + flow.em : flow.box.min.x, flow.box.max.x,
+               first, slide.end);
 }
 
 GBytes *article_as_slides(const Article *article, Fonts *fonts)

@@ -4,6 +4,10 @@
 #include "report/typeset.h"
 #include "scene/paint.h"
 
+enum {
+    INDENT = 2 /* of formulas, in ems */
+};
+
 void flow_make_room(Flow *flow, double height)
 {
     if (flow->turn_page && flow->y > flow->box.min.y && flow->y + height > flow->box.max.y) {
@@ -28,7 +32,7 @@ static void flow_text(Flow *flow, const Block *block)
                   [BLOCK_PARAGRAPH] = {1, 0},
                   [BLOCK_DISPLAY] = {1, 0}};
     const Font font = {styles[block->kind].size * flow->em, block->kind <= BLOCK_HEADING};
-    const double indent = block->kind == BLOCK_DISPLAY ? 2 * flow->em : 0;
+    const double indent = block->kind == BLOCK_DISPLAY ? INDENT * flow->em : 0;
     g_autofree char *text = typeset_bind_relations(block->text);
     g_autoptr(PangoLayout) layout = fonts_new_layout(flow->fonts, text, font);
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
@@ -115,7 +119,8 @@ static void paint_cell(const Flow *flow, const Grid *grid, int row, int column)
         fill_box(flow->cr,
                  colour_mix(theme->paper, theme->highlight, cell->style & CELL_PIVOT ? 0.8 : 0.2),
                  left, width, grid->row_height);
-    if ((cell->style & CELL_RULE_ABOVE) || (row > 0 && row == grid->table->n_heading_rows))
+    if ((cell->style & CELL_RULE_ABOVE) ||
+        (row > 0 && row == grid->table->n_heading_rows && !grid->table->is_tight))
         fill_box(flow->cr, theme->faint, left, width, rule);
     if (cell->style & CELL_RULE_LEFT)
         fill_box(flow->cr, theme->faint, left, rule, grid->row_height);
@@ -134,11 +139,14 @@ static void paint_cell(const Flow *flow, const Grid *grid, int row, int column)
 static void flow_row(Flow *flow, const Grid *grid, int row)
 {
     const int n_columns = grid->table->n_columns;
+    const double margin = (width_of(flow) - grid->scale * grid->edges[n_columns]) / 2;
     if (flow->cr) {
         cairo_save(flow->cr);
-        cairo_translate(
-            flow->cr, flow->box.min.x + (width_of(flow) - grid->scale * grid->edges[n_columns]) / 2,
-            flow->y);
+        cairo_translate(flow->cr,
+                        flow->box.min.x + (grid->table->is_tight
+                                               ? fmin(margin, INDENT * flow->em - grid->padding)
+                                               : margin),
+                        flow->y);
         cairo_scale(flow->cr, grid->scale, grid->scale);
         for (int column = 0; column < n_columns; column++)
             paint_cell(flow, grid, row, column);
@@ -152,7 +160,7 @@ static void flow_table(Flow *flow, const Table *table)
 {
     g_autofree double *edges = g_new0(double, table->n_columns + 1);
     g_autofree double *tails = g_new0(double, table->n_columns);
-    Grid grid = {table, edges, tails, (table->is_tight ? 0.2 : 0.6) * flow->em, 1.6 * flow->em};
+    Grid grid = {table, edges, tails, (table->is_tight ? 0.3 : 0.6) * flow->em, 1.6 * flow->em};
     measure_columns(flow, &grid);
     const double step = grid.scale * grid.row_height;
     flow_make_room(

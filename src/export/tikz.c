@@ -79,16 +79,9 @@ static void append_style(const Writer *writer, const Mark *mark)
     }
 }
 
-static const char *size_command(Font font)
-{
-    static const char *const commands[] = {"tiny",  "scriptsize", "footnotesize",
-                                           "small", "normalsize", "large"};
-    return commands[CLAMP(lround(font.size * POINTS_PER_PIXEL) - 5, 0,
-                          (long)G_N_ELEMENTS(commands) - 1)];
-}
-
 static void append_node(const Writer *writer, const Mark *mark, Point centre)
 {
+    const int points = CLAMP((int)(mark->font.size * POINTS_PER_PIXEL), 5, 12);
     GString *out = g_string_append(writer->out, "  \\node[");
     append_colour(writer, "text", mark->text_colour);
     if (mark->fill.alpha > 0) {
@@ -98,7 +91,7 @@ static void append_node(const Writer *writer, const Mark *mark, Point centre)
     }
     if (mark->angle != 0)
         image_append_number(g_string_append(out, ", rotate="), -mark->angle * 180 / G_PI, 1);
-    g_string_append_printf(out, ", font=\\%s%s]", size_command(mark->font),
+    g_string_append_printf(out, ", font=\\fontsize{%d}{%d}\\selectfont%s]", points, points + 1,
                            mark->font.is_bold ? "\\bfseries\\boldmath" : "");
     append_point(writer, " at ", centre);
     g_auto(GStrv) lines = g_strsplit(mark->text, "\n", 0);
@@ -153,8 +146,10 @@ void tikz_append_picture(GString *out, const Scene *scene)
     g_string_append(body, ";\n");
     append_layers(&writer);
 
-    g_string_append(out, "\\begin{tikzpicture}[line join=round,\n    every node/.style={inner "
-                         "sep=1.2pt, rounded corners=2pt, align=center}]\n");
+    g_string_append(
+        out, "\\begin{tikzpicture}[line join=round,\n    every node/.style={inner "
+             "sep=1.2pt, rounded corners=2pt, align=center}]\n"
+             "  \\thickmuskip=2mu \\medmuskip=1mu % so that formulas keep to the room they had\n");
     for (guint k = 0; k < palette->len; k++)
         g_string_append_printf(out, "  \\definecolor{cp%u}{HTML}{%06X}\n", k + 1,
                                g_array_index(palette, guint, k));

@@ -96,7 +96,7 @@ static const char *append_symbol(GString *out, const char *p)
     const char *command = find(symbols, G_N_ELEMENTS(symbols), c);
     if (script_of(c))
         return append_script(out, p);
-    if (g_utf8_get_char(next) == macron) {
+    if (g_utf8_get_char(next) == macron && (g_ascii_isalpha(*p) || greek_name(c))) {
         g_string_append(out, "\\bar ");
         next = g_utf8_next_char(next);
     }
@@ -135,8 +135,11 @@ static void append_plain(GString *out, const char *p, const char *end)
         const gunichar c = g_utf8_get_char(p);
         const char *escape = find(escapes, G_N_ELEMENTS(escapes), c);
         if (is_special(c) && c != U'ā') {
-            p = append_symbol(g_string_append_c(out, '$'), p);
-            g_string_append(out, is_special(g_utf8_get_char(p)) ? "${}" : "$");
+            p = append_symbol(
+                g_string_append(out, g_str_has_suffix(out->str + MAX(out->len, 1) - 1, "$") ? "{}$"
+                                                                                            : "$"),
+                p);
+            g_string_append_c(out, '$');
             continue;
         }
         if (escape)
@@ -186,7 +189,7 @@ static bool is_mathematics(Word word)
         const bool is_letter = g_ascii_isalpha(*p);
         if (is_letter ? follows_letter
                       : !(g_ascii_isdigit(*p) || strchr("+=/().,'", *p) || is_special(c) ||
-                          (c == 0x304 && follows_letter)))
+                          (c == 0x304 && p > word.start && g_ascii_isalpha(p[-1]))))
             return false;
         follows_letter = (is_letter && *p != 'M') || *p == '<';
     }
@@ -209,7 +212,7 @@ static void append_mathematics(GString *out, const char *p, const char *end)
         const gunichar c = g_utf8_get_char(p);
         const char script = c == U'′' || c == '\'' || c == U'°' ? '^' : script_of(c);
         g_string_append(out, script && (script == last_script || last_script == '^') ? "{}" : "");
-        last_script = script;
+        last_script = g_unichar_isspace(c) ? last_script : script;
         if (below > 0) {
             g_string_append_printf(out, "\\tfrac{%.*s}{%.*s}", (int)above, p, (int)below,
                                    p + above + 1);
@@ -283,7 +286,10 @@ static void append_columns(GString *out, const Table *table)
             n_left += *cell->text && (cell->style & CELL_LEFT);
             has_rule |= (cell->style & CELL_RULE_LEFT) != 0;
         }
-        g_string_append(out, has_rule ? "|" : table->is_tight && column > 0 ? "@{\\;}" : "");
+        g_string_append(out, has_rule           ? "|"
+                             : !table->is_tight ? ""
+                             : column > 0       ? "@{\\enspace}"
+                                                : "@{}");
         g_string_append_c(out, 2 * n_left > n_filled ? 'l' : 'r');
     }
 }
@@ -294,8 +300,8 @@ void latex_append_table(GString *out, const Table *table, const char *environmen
     append_columns(out, table);
     g_string_append(out, "}\n");
     for (int row = 0; row < table->n_rows; row++) {
-        if (row > 0 &&
-            (row == table->n_heading_rows || (table_cell(table, row, 0)->style & CELL_RULE_ABOVE)))
+        if (row > 0 && ((row == table->n_heading_rows && !table->is_tight) ||
+                        (table_cell(table, row, 0)->style & CELL_RULE_ABOVE)))
             g_string_append(out, "  \\hline\n");
         if (row > 0 && row == table->n_heading_rows && g_str_equal(environment, "longtable"))
             g_string_append(out, "  \\endhead\n");

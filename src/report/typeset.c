@@ -4,6 +4,8 @@
 
 enum {
     ROUNDED_DIGITS = 5,
+    LONGEST_FRACTION = 12,
+    LONG_ROUNDED_DIGITS = 9,
     MOST_EXACT_PLACES = 8,
     MOST_WRITTEN_PLACES = 40,
 };
@@ -53,9 +55,15 @@ static const char *digits_of(Typeset *set, mpq_srcptr number, bool *is_exact)
     *is_exact = true;
     if (rational_is_zero(number))
         return "0";
-    if (set->options.decimals || set->keeps_decimals)
+    const bool is_long =
+        set->options.rounds_long &&
+        mpz_sizeinbase(mpq_numref(number), 10) + mpz_sizeinbase(mpq_denref(number), 10) >
+            LONGEST_FRACTION;
+    if (set->options.decimals || set->keeps_decimals || is_long)
         plain = rational_to_decimal(number,
                                     set->keeps_decimals ? MOST_WRITTEN_PLACES : MOST_EXACT_PLACES);
+    if (!plain && is_long)
+        plain = rational_to_rounded(number, LONG_ROUNDED_DIGITS, is_exact);
     if (!plain)
         plain = set->options.decimals ? rational_to_rounded(number, ROUNDED_DIGITS, is_exact)
                                       : rational_to_string(number);
@@ -117,8 +125,10 @@ static const char *lower_digits(Typeset *set, const char *stem, gssize length, c
 const char *typeset_name(Typeset *set, const char *name)
 {
     const size_t letter = name_letter_length(name);
-    return letter > 0 && name[letter] ? lower_digits(set, name, (gssize)letter, name + letter)
-                                      : name;
+    const bool is_code = (name[letter] == '0' && name[letter + 1]) || strlen(name + letter) > 4;
+    return letter > 0 && name[letter] && !is_code
+               ? lower_digits(set, name, (gssize)letter, name + letter)
+               : name;
 }
 
 const char *typeset_indexed(Typeset *set, const char *stem, int index)

@@ -10,6 +10,7 @@
 typedef struct {
     bool decimals;        /* instead of fractions, marked ≈ when rounded */
     bool slacks_continue; /* as x₃, x₄, …, instead of s₁, s₂, … */
+    bool rounds_long;     /* a fraction that is too long to take in is shown as a decimal */
 } TypesetOptions;
 
 typedef struct {
@@ -43,7 +44,7 @@ const char *typeset_tuple(Typeset *set, const Vector *vector);
 /* "x₁ = 16, x₂ = 72". Past `most` of them, zeros are left out and then the rest. */
 const char *typeset_assignment(Typeset *set, const Vector *point, int most);
 
-/* A name with its closing digits lowered, if it is one letter: x₁₂, but plant12. */
+/* A name with its closing digits lowered, if it is one letter: x₁₂, but plant12 and R001. */
 const char *typeset_name(Typeset *set, const char *name);
 const char *typeset_indexed(Typeset *set, const char *stem, int index);
 const char *typeset_variable(Typeset *set, int variable);

@@ -207,6 +207,38 @@ static void test_integer(void)
     g_assert_true(g_str_has_prefix(stopped.out, "Stopped at the limit of 50 nodes\n"));
 }
 
+static void test_formats_and_exports(void)
+{
+    g_auto(Outcome) lindo = run("convert --to lindo -", THIRDS);
+    assert_json("solve --json -", lindo.out, "$.objective", "['40/3']");
+    assert_exit("convert -", NULL, 2, "cornerpoint-cli: Say which format");
+    assert_exit("solve --csv -", "max x", 1, "-:1:5: notice");
+    assert_exit("plot -o a.svg --rule bland --rhs milk -", NULL, 2,
+                "cornerpoint-cli: Some of these options");
+    assert_exit("plot -o a.svg --step 9 -", THIRDS, 2, "cornerpoint-cli: --step goes from 0 to 2");
+    assert_exit("worked --slides -o a.tex -", NULL, 2, "cornerpoint-cli: Slides are");
+
+    static const char *const requests[] = {"plot --step 1",
+                                           "plot --side --cost x1 --theta 2",
+                                           "plot --lens duality --side",
+                                           "plot --method cuts --step 1",
+                                           "plot --method branch --side",
+                                           "plot --lens integer --print",
+                                           "worked"};
+    g_autofree char *whole = g_strconcat(THIRDS, "x1, x2 integer", NULL);
+    g_autofree char *path = NULL;
+    g_close(g_file_open_tmp("figure-XXXXXX.tex", &path, NULL), NULL);
+    for (size_t k = 0; k < G_N_ELEMENTS(requests); k++) {
+        g_autofree char *arguments = g_strdup_printf("%s -o %s -", requests[k], path);
+        g_auto(Outcome) outcome = run(arguments, whole);
+        g_autofree char *contents = NULL;
+        g_assert_cmpint(outcome.status, ==, 0);
+        g_assert_true(g_file_get_contents(path, &contents, NULL, NULL) &&
+                      strstr(contents, "\\node"));
+        g_remove(path);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -214,6 +246,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/geometry", test_geometry);
     g_test_add_func("/cli/steps", test_steps);
     g_test_add_func("/cli/methods", test_methods);
+    g_test_add_func("/cli/formats-and-exports", test_formats_and_exports);
     g_test_add_func("/cli/plot", test_plot);
     g_test_add_func("/cli/exit-status", test_exit_status);
     g_test_add_func("/cli/sweep", test_sweep);

@@ -383,8 +383,10 @@ static bool parse_link(Parser *parser, GArray **sides, bool is_labelled)
 /* The parts of "mix: 1 <= x + y <= 4" are mix_min and mix_max; those of a list take a number. */
 static void name_parts(const Parser *parser, guint first, const char *label)
 {
-    Constraint **parts = (Constraint **)parser->constraints->pdata + first;
     const guint count = parser->constraints->len - first;
+    if (count == 0) /* x <= ∞ says nothing */
+        return;
+    Constraint **parts = (Constraint **)parser->constraints->pdata + first;
     const bool is_range = count == 2 && parts[0]->relation * parts[1]->relation < 0;
     for (guint k = 0; k < count; k++) {
         if (count == 1)

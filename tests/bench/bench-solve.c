@@ -60,6 +60,18 @@ static bool race_in_class(const char *cli)
     return totals[0] <= totals[1];
 }
 
+/* esolver reads no gzip. */
+static Timing time_esolver(const char *path)
+{
+    g_auto(Timing) plain = time_program((const char *const[]){"gzip", "-dcf", path, NULL}, 1);
+    g_autofree char *copy = NULL;
+    g_close(g_file_open_tmp("model-XXXXXX.mps", &copy, NULL), NULL);
+    g_file_set_contents(copy, plain.out, -1, NULL);
+    const Timing timing = time_program((const char *const[]){"esolver", copy, NULL}, 1);
+    g_remove(copy);
+    return timing;
+}
+
 static bool race_on_folder(const char *cli, const char *folder)
 {
     g_autoptr(GPtrArray) paths = list_files(folder, ".mps");
@@ -68,8 +80,7 @@ static bool race_on_folder(const char *cli, const char *folder)
     for (guint k = 0; k < paths->len; k++) {
         g_auto(Timing) ours =
             time_program((const char *const[]){cli, "solve", "--json", paths->pdata[k], NULL}, 1);
-        g_auto(Timing) theirs =
-            time_program((const char *const[]){"esolver", paths->pdata[k], NULL}, 1);
+        g_auto(Timing) theirs = time_esolver(paths->pdata[k]);
         g_autofree char *name = g_path_get_basename(paths->pdata[k]);
         g_print("%-20s %6.2f s %5.0f MB   esolver %6.2f s%s%s\n", name, ours.seconds,
                 ours.megabytes, theirs.seconds, ours.status == 0 ? "" : "   FAILED",

@@ -44,7 +44,8 @@ static char *take_name(Export *export, const char *wanted)
 {
     g_autofree char *ascii =
         g_strcanon(g_str_to_ascii(wanted, "C"), G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '_');
-    g_autofree char *lower = g_ascii_strdown(ascii, -1);
+    g_autofree char *lower =
+        g_ascii_strdown(ascii, MIN((gssize)strlen(ascii), export->habits->longest_name));
     const bool is_keyword = g_strv_contains(export->habits->keywords, lower);
     g_autofree char *plain =
         g_strconcat(g_ascii_isalpha(*ascii) && !is_keyword ? "" : "v", ascii, NULL);

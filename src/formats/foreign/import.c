@@ -153,8 +153,8 @@ Problem *draft_to_problem(Draft *draft)
         return NULL;
     }
     g_autoptr(Problem) problem = problem_new();
-    g_autoptr(Names) variable_names = names_new(0);
-    g_autoptr(Names) row_names = names_new(0);
+    g_autoptr(Names) variable_names = names_new(G_MAXINT);
+    g_autoptr(Names) row_names = names_new(G_MAXINT);
     g_autoptr(GString) renamed = g_string_new(NULL);
     g_autoptr(GPtrArray) constraints = constraint_list_new();
     Import import = {draft, problem, variable_names, row_names, renamed, constraints};

@@ -411,6 +411,21 @@ static bool finish(Reader *reader)
     return true;
 }
 
+/* Reading a long file takes seconds, so its end is looked at as soon as its rows are known. */
+static bool skips_to_end(Reader *reader)
+{
+    const int long_text = 1 << 20;
+    const char *text = reader->draft->text;
+    const int length = (int)strlen(text);
+    for (int p = length - 1; p >= 0; p--)
+        if (g_ascii_toupper(text[p]) == 'E' &&
+            g_ascii_strncasecmp(text + p, "ENDATA", strlen("ENDATA")) == 0)
+            return false;
+    if (length > long_text)
+        reader->line = (Span){length, length};
+    return length > long_text;
+}
+
 static bool read_layout(Draft *draft, bool is_fixed)
 {
     g_autoptr(GHashTable) spare_rows = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -420,7 +435,10 @@ static bool read_layout(Draft *draft, bool is_fixed)
     for (int start = 0; is_read && draft->text[start];
          start = reader.line.end + (draft->text[reader.line.end] == '\n')) {
         reader.line = (Span){start, start + (int)strcspn(draft->text + start, "\n")};
+        const Section before = reader.section;
         is_read = read_line(&reader);
+        if (before == SECTION_ROWS && reader.section != before && skips_to_end(&reader))
+            break;
     }
     is_read = is_read && finish(&reader);
     g_free(reader.objective);

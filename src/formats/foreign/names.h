@@ -6,7 +6,7 @@
 
 typedef struct Names Names;
 
-/* No name will be longer than that many bytes, unless that is 0. */
+/* No name will be longer than that many bytes. */
 Names *names_new(int longest);
 void names_free(Names *names);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Names, names_free)

@@ -39,6 +39,9 @@ static const char *skip_hyphens(const Scanner *scanner, const char *start, const
 {
     if (!scanner->lone_names || !is_hyphen(end))
         return end;
+    if (!memchr(end, '\0', LONGEST_LABEL) && !memchr(end, ' ', LONGEST_LABEL) &&
+        !memchr(end, '\n', LONGEST_LABEL))
+        return end;
     const char *last = end;
     for (const char *part = start; end - start < LONGEST_LABEL; part = last + 1) {
         last = skip_name(scanner->dialect, part);

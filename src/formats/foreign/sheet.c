@@ -32,9 +32,17 @@ static const SheetCell *cell_at(const GArray *row, int column)
     return column < (int)row->len ? &g_array_index(row, SheetCell, column) : &blank;
 }
 
+/* The pattern is a literal, and is compiled once on each thread. */
 static bool matches(const char *pattern, const char *text)
 {
-    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
+    static GPrivate key = G_PRIVATE_INIT((GDestroyNotify)g_hash_table_unref);
+    if (!g_private_get(&key))
+        g_private_set(&key, g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_regex_unref));
+    GHashTable *compiled = g_private_get(&key);
+    if (!g_hash_table_contains(compiled, pattern))
+        g_hash_table_insert(compiled, (char *)pattern,
+                            g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL));
+    return g_regex_match(g_hash_table_lookup(compiled, pattern), text, 0, NULL);
 }
 
 static bool has_letter(const char *text)
@@ -129,11 +137,11 @@ static bool read_number(const Reader *reader, const SheetCell *cell, mpq_ptr val
     if (!*cell->text || g_str_equal(cell->text, "-"))
         return true;
     const char *digits = cell->text + (*cell->text == '-');
+    const int start = cell->span.start + (reader->draft->text[cell->span.start] == '"');
     if (*digits && !*decimal_skip(digits, true) &&
-        reader->draft->text[cell->span.start] == *cell->text)
-        return draft_read_number(
-            reader->draft, (Span){cell->span.start, cell->span.start + (int)strlen(cell->text)},
-            value);
+        strncmp(reader->draft->text + start, cell->text, strlen(cell->text)) == 0)
+        return draft_read_number(reader->draft, (Span){start, start + (int)strlen(cell->text)},
+                                 value);
     g_autofree char *plain = plain_number(reader, cell->text);
     if (lpp_read_constant(value, plain))
         return true;

@@ -105,7 +105,7 @@ static void test_worked_latex(void)
 {
     static const char *const texts[] = {
         AWKWARD, "min x - y\nx + y >= 2\nx, y >= 0",
-        "max x + y\n2x + 2y <= 5\neither { x <= 1 } or { y <= 1 }\nx, y >= 0\nx integer",
+        "max x + y\n2x + 2y <= 5\neither { x <= 1 } or { y <= 1 }\nx, y >= 0\nx, y integer",
         "max x + y + w\nx + y + w = 1\nx + y >= 2\nx, w >= 0"};
     for (size_t k = 0; k < G_N_ELEMENTS(texts); k++) {
         const WorkedOptions options = {WORKED_LATEX, .notation = {(NotationKind)k},

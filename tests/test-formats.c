@@ -23,7 +23,7 @@ typedef struct {
 static const Case cases[] = {
     {FORMAT_CPLEX,
      "\\ c\nMaximise\n o: 0.1 x + y\nsuch that\n end: x >= -5\nBounds\n -2 <= y <= 1e30\nEnd",
-     "max 1/10 x + y | end_: x ≥ −5 | x ≥ 0 | bound: y ≥ −2", "1 name was changed"},
+     "max 1/10 x + y | end: x ≥ −5 | x ≥ 0 | bound: y ≥ −2", NULL},
     {FORMAT_CPLEX,
      "Minimize\n x[a,1] + x[b-2]\nSubject To\n r: 3 + x[a,1] >= 4\n r: -1 <= x[b-2] <= "
      "2\nBounds\nGeneral\nBinary\n x[a,1]\nEnd",
@@ -48,7 +48,7 @@ static const Case cases[] = {
      "max 5x + 8 st_ | A: x + st_ ≤ 6 | FAT: 0.5x ≥ −1 | x ≥ 0 | st_ ≥ 0 | bound: st_ ≤ 1 | x "
      "integer | st_ binary",
      NULL},
-    {FORMAT_LINDO, "MIN X\nST\n2) X > 1\nEND\nFREE X\nSUB X 4", "min X | r2: X ≥ 1 | bound: X ≤ 4",
+    {FORMAT_LINDO, "MIN X\nST\n2) X > 1\nEND\nFREE X\nSUB X 4", "min X | 2: X ≥ 1 | bound: X ≤ 4",
      NULL},
     {FORMAT_MPS,
      MPS_HEAD " x obj 1 r 1\nRHS\n b r 4 obj 7\nRANGES\n g r -3\nBOUNDS\n UP b x -1\nENDATA",
@@ -58,7 +58,7 @@ static const Case cases[] = {
     {FORMAT_MPS,
      "NAME\nOBJSENSE\n    MAX\nROWS\n N  COST\n L  MY ROW\nCOLUMNS\n    MY X      COST      1.5    "
      "        MY ROW    1\nRHS\n              MY ROW    4\nENDATA",
-     "max 3/2 MY_X | MY_ROW: MY_X ≤ 4 | MY_X ≥ 0", NULL},
+     "max 3/2 MY_X | MY ROW: MY_X ≤ 4 | MY_X ≥ 0", NULL},
     {FORMAT_MPS, MPS_HEAD " x obj 1 r 1\n", "6:1: The file ends without ENDATA", NULL},
     {FORMAT_MPS, MPS_HEAD " x obj 1 q 1\nENDATA", "6:10: There is no row “q”", NULL},
     {FORMAT_MPS, MPS_HEAD " x obj 1\nENDATA\nNAME t\nQUADOBJ\n x x 1\nENDATA",
@@ -75,6 +75,14 @@ static const Case cases[] = {
     {FORMAT_MPS, MPS_HEAD " m marker intorg\n x\u00A0obj\u00A01\nBOUNDS\n pl b x\nendata",
      "min x | r: 0 ≤ 0 | x ≥ 0 | x integer", NULL},
     {FORMAT_LPP, "max 2(x + y)\nx <= 4\nend", "max 2x + 2y | c1: x ≤ 4", "This is not CPLEX LP"},
+    {FORMAT_LPSOLVE, "min: y;\nc: y <= 9;\ny >= 3;\ny >= 0;", "min y | c: y ≤ 9 | bound: y ≥ 3",
+     "tighter"},
+    {FORMAT_MPS, "*SENSE:Maximize\n" MPS_HEAD " x obj 1 r 1\nENDATA", "max x | r: x ≤ 0 | x ≥ 0",
+     "is maximized"},
+    {FORMAT_LINDO, "max 2x\nst\n3X < 12\nend", "max 2x | c1: 3x ≤ 12 | x ≥ 0", NULL},
+    {FORMAT_CSV, ",A,Hours used,,\nmax,3,12\nr,1,4,<=,4", "max 3A | r: A ≤ 4 | A ≥ 0", "totals"},
+    {FORMAT_CSV, ",A,RHS,\nmax,3\nr,1,4,<=", "3:7: The right-hand side goes after", NULL},
+    {FORMAT_CSV, ";A\nmax;1,5\nr;1;<=;1.200", "3:8: “1.200” could be thousands", NULL},
     {FORMAT_LPP, "maximize x\nsubject to\n x <= 4", "max x | c1: x ≤ 4", NULL},
 };
 

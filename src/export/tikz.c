@@ -113,7 +113,7 @@ static void append_path(const Writer *writer, const Mark *mark, const Point *poi
     for (guint k = 0; k < mark->count; k++) {
         g_string_append(out, k > 0 && k % points_per_line == 0 ? "\n   " : "");
         append_point(writer, k > 0 && !is_round ? " -- " : " ", points[k]);
-        g_string_append(out, is_round ? " circle" : "");
+        g_string_append(out, is_round ? " circle[]" : "");
     }
     g_string_append(out, mark->kind == MARK_POLYGON ? " -- cycle;\n" : ";\n");
 }

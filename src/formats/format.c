@@ -51,6 +51,7 @@ typedef struct {
     const char *first; /* the first line that is no comment, past its blanks */
     bool has_rows_line;
     bool has_end;
+    bool has_cplex_section;
     bool has_semicolon_end; /* on some line */
     bool looks_like_cplex;
     bool looks_like_lindo;
@@ -86,6 +87,11 @@ static void examine_line(Clues *clues, const char *line, const char *end)
         *line == '!' || (label > 0 && line[label] == ')') || (clues->has_end && !is_comment);
     clues->looks_like_cplex |= *line == '\\' && (line[1] == ' ' || line[1] == '*');
     clues->looks_like_lpsolve |= g_str_has_prefix(line, "/*");
+    static const char *const sections[] = {"bounds", "bound",    "general",  "generals",
+                                           "gen",    "integer",  "integers", "int",
+                                           "binary", "binaries", "bin"};
+    for (size_t k = 0; k < G_N_ELEMENTS(sections) && !clues->has_end; k++)
+        clues->has_cplex_section |= after_word(line, sections[k]) != NULL;
     clues->has_rows_line |= is_only_word(line, "rows");
     clues->has_semicolon_end |= !is_comment && memchr(line, ';', (size_t)(last - line));
     clues->has_end |= is_only_word(line, "end") ||
@@ -132,11 +138,13 @@ Format format_guess(const char *text, const char *name)
                            (clues.has_semicolon_end && (starts_like_lpsolve(clues.first) ||
                                                         (is_lp && !clues.looks_like_cplex)))))
         return FORMAT_LPSOLVE;
-    const bool shouts =
-        g_str_has_prefix(clues.first, "MAX ") || g_str_has_prefix(clues.first, "MIN ");
+    /* CPLEX gives the word a line of its own, and has colons and sections that LINDO has not. */
+    const char *terms = after_word(clues.first, "max") ? after_word(clues.first, "max")
+                                                       : after_word(clues.first, "min");
+    const bool starts_like_lindo = terms && *terms != '\n' && !clues.has_cplex_section;
     if (has_ending(name, ".ltx") ||
         (clues.has_end && !clues.looks_like_cplex &&
-         (clues.looks_like_lindo || (shouts && !is_lp && !strchr(text, ':')))))
+         (clues.looks_like_lindo || (starts_like_lindo && !is_lp && !strchr(text, ':')))))
         return FORMAT_LINDO;
     if (clues.has_end || is_lp ||
         (clues.looks_like_cplex && !strstr(text, "\\le") && !strstr(text, "\\ge")))

@@ -37,6 +37,19 @@ static bool is_declaration(Keyword keyword)
 
 /* Labels */
 
+/* Whether the label would be kept with a space in it. */
+static bool has_gap(const char *label)
+{
+    Lexer lexer = lexer_start(label, 0);
+    for (int end = lexer.token.span.start; lexer.token.kind != TOKEN_END; lexer_advance(&lexer)) {
+        if (lexer.token.span.start > end ||
+            memchr(label + end, ' ', (size_t)(lexer.token.span.end - end)))
+            return true;
+        end = lexer.token.span.end;
+    }
+    return false;
+}
+
 /* Past a label with symbols in it, such as R&D_50% or wood (m³); else NULL. One that has a relation
  * in it must be one word, or it would be a row with a label after it. */
 static const char *skip_odd_label(const char *start)
@@ -49,8 +62,8 @@ static const char *skip_odd_label(const char *start)
         start[length] == ':' && length > 0 ? g_strchomp(g_strndup(start, length)) : NULL;
     const bool has_relation =
         label && (strpbrk(label, "<>=") || strstr(label, "≤") || strstr(label, "≥"));
-    return label && !strstr(label, "//") && !(has_relation && strchr(label, ' ')) ? start + length
-                                                                                  : NULL;
+    return label && !strstr(label, "//") && !(has_relation && has_gap(label)) ? start + length
+                                                                              : NULL;
 }
 
 static bool find_label_end(Lexer *lexer)

@@ -127,7 +127,10 @@ static void add_bounds(Import *import, int index)
 static char *make_title(Import *import)
 {
     const Draft *draft = import->draft;
-    GString *title = g_string_new(draft->title);
+    const bool has_notes = draft->notices->len > 0 || import->n_renamed > 0;
+    GString *title = g_string_new(draft->title && *draft->title ? draft->title
+                                  : has_notes                   ? _("Imported model")
+                                                                : NULL);
     for (guint k = 0; k < draft->notices->len; k++)
         g_string_append_printf(title, "\n%s",
                                ((const Diagnostic *)draft->notices->pdata[k])->message);

@@ -99,8 +99,10 @@ static const Entry *lone_term(const Chain *chain)
                : NULL;
 }
 
-static void take_bound(Draft *draft, Chain *chain, const Entry *term)
+/* As in lp_solve, a bound is not loosened once it has been set. */
+static void take_bound(Draft *draft, Chain *chain, const Entry *term, Span place)
 {
+    Item *variable = draft_variable(draft, term->index);
     g_auto(mpq_t) limit = RATIONAL_ZERO;
     for (int k = 0; k < chain->n_relations; k++) {
         const bool is_on_left = chain->sides[k].terms->length > 0;
@@ -108,8 +110,14 @@ static void take_bound(Draft *draft, Chain *chain, const Entry *term)
         mpq_sub(limit, chain->sides[k + 1].constant, chain->sides[k].constant);
         rational_set_signed(limit, direction, limit);
         mpq_div(limit, limit, term->value);
-        item_limit(draft_variable(draft, term->index),
-                   (Relation)(direction * rational_sign(term->value) * chain->relations[k]), limit);
+        const Relation relation =
+            (Relation)(direction * rational_sign(term->value) * chain->relations[k]);
+        const Edge *edge = relation == RELATION_AT_LEAST ? &variable->low : &variable->high;
+        if (edge->is_set && edge->is_finite && rational_compare(limit, edge->value) == relation)
+            draft_notice(draft, place, _("“%s” has a tighter bound already, which stays."),
+                         variable->name);
+        else
+            item_limit(variable, relation, limit);
     }
 }
 
@@ -133,7 +141,7 @@ static bool read_relation(Scanner *scanner)
     if (!read_chain(scanner, &chain))
         return false;
     if (!label && lone_term(&chain)) {
-        take_bound(draft, &chain, lone_term(&chain));
+        take_bound(draft, &chain, lone_term(&chain), start);
         return true;
     }
     const bool adds_a_side = !chain.sides[0].is_written;

@@ -340,13 +340,33 @@ static const char *refused_feature(const Reader *reader)
     return field_is(reader, 0, "INDICATORS") ? _("indicator constraints") : NULL;
 }
 
+/* PuLP and lp_solve mark a maximum only in a comment. lp_solve has then negated the objective. */
+static void read_comment(Reader *reader)
+{
+    const char *line = reader->draft->text + reader->line.start;
+    if (g_ascii_strncasecmp(line, "*SENSE:Max", strlen("*SENSE:Max")) == 0) {
+        reader->draft->sense = SENSE_MAXIMIZE;
+        draft_notice(reader->draft, reader->line,
+                     _("The objective is maximized, as the SENSE comment says. Other programs may "
+                       "minimize it."));
+    } else if (g_str_has_prefix(line, "*<meta origsense='MAX'") && !strstr(line, "\nOBJSENSE")) {
+        draft_notice(
+            reader->draft, reader->line,
+            _("lp_solve wrote this maximum as the minimum of its negative, and so it is read."));
+    }
+}
+
 /* A section's word stands by itself, or at the margin with one word more. */
 static bool read_line(Reader *reader)
 {
     static const char *const names[N_SECTIONS] = {"NAME", "OBJSENSE", "OBJNAME", "ROWS",  "COLUMNS",
                                                   "RHS",  "RANGES",   "BOUNDS",  "ENDATA"};
     split_free(reader);
-    if (reader->n_fields == 0 || reader->draft->text[reader->line.start] == '*')
+    const bool is_comment = reader->draft->text[reader->line.start] == '*';
+    const int longest_header = 2000;
+    if (is_comment && reader->section == SECTION_NAME && reader->line.start < longest_header)
+        read_comment(reader);
+    if (reader->n_fields == 0 || is_comment)
         return true;
     const bool is_at_margin = reader->fields[0].start == reader->line.start;
     if (reader->n_fields <= (is_at_margin ? 2 : 1) && refused_feature(reader))

@@ -137,6 +137,11 @@ static bool read_number(const Reader *reader, const SheetCell *cell, mpq_ptr val
     if (!*cell->text || g_str_equal(cell->text, "-"))
         return true;
     const char *digits = cell->text + (*cell->text == '-');
+    if (reader->layout.separator == ';' && strchr(digits, '.') &&
+        matches("^[1-9]\\d{0,2}\\.\\d{3}$", digits))
+        return draft_fail_quoting(reader->draft, cell->span,
+                                  _("“%s” could be thousands, or a decimal. Save the table without "
+                                    "marks between thousands."));
     const int start = cell->span.start + (reader->draft->text[cell->span.start] == '"');
     if (*digits && !*decimal_skip(digits, true) &&
         strncmp(reader->draft->text + start, cell->text, strlen(cell->text)) == 0)
@@ -187,8 +192,9 @@ static bool name_variables(Reader *reader, int position)
     for (int column = 0; column < end; column++) {
         const SheetCell *cell = cell_at(reader->header, column);
         const bool is_total =
-            column == end - 1 &&
-            matches("^(totals?|sum|used|usage|lhs|left( hand)? side|sumproduct)$", cell->text);
+            column == end - 1 && matches("\\b(totals?|sums?|used|usage|lhs|left( hand)? "
+                                         "side|sumproduct|achieved|actual)\\b|^amount$",
+                                         cell->text);
         const bool is_variable = column > reader->layout.label_column && *cell->text && !is_total;
         if (is_total)
             draft_notice(draft, cell->span,
@@ -233,6 +239,14 @@ static bool read_constraint(Reader *reader, const GArray *row, int relation_colu
 {
     const SheetCell *label = cell_at(row, reader->layout.label_column);
     const int rhs_column = first_filled(row, relation_column + 1);
+    const char *last_heading = cell_at(reader->header, relation_column - 1)->text;
+    if (rhs_column >= (int)row->len &&
+        matches("^(rhs|right|limit|avail|capacity|requi)", last_heading))
+        return draft_fail(reader->draft, cell_at(row, relation_column)->span,
+                          _("The right-hand side goes after the relation."));
+    if (rhs_column >= (int)row->len)
+        draft_notice(reader->draft, cell_at(row, relation_column)->span,
+                     _("Where no number follows the relation, the right-hand side is 0."));
     g_auto(mpq_t) rhs = RATIONAL_ZERO;
     Item *item = draft_add_row(reader->draft, *label->text ? label->text : NULL, label->span);
     if (!item || !read_terms(reader, row, relation_column, item->terms) ||
@@ -390,8 +404,9 @@ static void write_declarations(GString *out, const Draft *draft)
 
 char *sheet_write(const Problem *problem)
 {
-    static const char *const keywords[] = {"total", "totals", "sum",        "used",
-                                           "usage", "lhs",    "sumproduct", NULL};
+    static const char *const keywords[] = {"amount", "achieved",   "actual", "sums", "rhs",
+                                           "total",  "totals",     "sum",    "used", "usage",
+                                           "lhs",    "sumproduct", NULL};
     g_autoptr(Draft) draft = draft_new_from_problem(problem, &(Habits){keywords, 255, false});
     GString *out = g_string_new(NULL);
     if (*draft->title) {

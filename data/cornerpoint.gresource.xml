@@ -19,6 +19,7 @@
     <file alias="cp-question-view.ui" preprocess="xml-stripblanks">../ui/cp-question-view.ui</file>
     <file alias="cp-report-view.ui" preprocess="xml-stripblanks">../ui/cp-report-view.ui</file>
     <file alias="cp-sensitivity-lens.ui" preprocess="xml-stripblanks">../ui/cp-sensitivity-lens.ui</file>
+    <file alias="cp-shadow-bar.ui" preprocess="xml-stripblanks">../ui/cp-shadow-bar.ui</file>
     <file alias="cp-simplex-lens.ui" preprocess="xml-stripblanks">../ui/cp-simplex-lens.ui</file>
     <file alias="cp-step-view.ui" preprocess="xml-stripblanks">../ui/cp-step-view.ui</file>
     <file alias="cp-theta-bar.ui" preprocess="xml-stripblanks">../ui/cp-theta-bar.ui</file>
@@ -56,6 +57,11 @@
     <file>examples/63-mixed.lpp</file>
     <file>examples/64-either-or.lpp</file>
     <file>examples/65-knapsack.lpp</file>
+    <file>examples/71-cube.lpp</file>
+    <file>examples/72-three-products.lpp</file>
+    <file>examples/73-pyramid.lpp</file>
+    <file>examples/74-endless-solid.lpp</file>
+    <file>examples/75-solid-cuts.lpp</file>
     <file>highlighting/lpp.lang</file>
     <file alias="icons/scalable/apps/org.cornerpoint.Cornerpoint.svg">icons/org.cornerpoint.Cornerpoint.svg</file>
   </gresource>

@@ -111,7 +111,8 @@ static void test_projections(void)
         g_autofree char *text =
             random_problem_text(random, 3 + round % 2, 3 + round % 3, NUMBERS_TINY);
         g_autoptr(Problem) problem = read_problem(text);
-        g_autoptr(Study) study = study_new(problem, (Axes){{round % 4, round % 3}}, NULL, NULL);
+        g_autoptr(Study) study =
+            study_new(problem, (Axes){{round % 4, round % 3, NONE}}, NULL, NULL);
         if (!study->picture)
             continue;
         g_autoptr(Region) region = region_new(problem, NULL, NULL);

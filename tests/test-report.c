@@ -69,10 +69,10 @@ static void test_crossings(void)
     g_autoptr(Study) study = study_text("max x + y; x <= 2; y <= 2; x + 2y <= 6; x, y >= 0");
     g_autoptr(Typeset) set = typeset_new(study->problem, (TypesetOptions){0});
     g_assert_cmpstr(
-        words_crossing(set, study, 0, 1), ==,
+        words_crossing(set, study, (const int[]){0, 1, NONE}), ==,
         "(2, 2)    z = 4\nTight: c1, c2, c3\nOne basis: x, y, s₃\nDegenerate: 3 lines meet here");
     g_assert_cmpstr(
-        words_crossing(set, study, 2, 3), ==,
+        words_crossing(set, study, (const int[]){2, 3, NONE}), ==,
         "(0, 3)    z = 3\nTight: c3, x ≥ 0\nBasis: y, s₁, s₂\nInfeasible: it breaks c2");
 }
 

@@ -46,6 +46,7 @@ Picture *picture_new(const Solution *solution, Axes wanted, const Progress *prog
     picture->region = find_region(picture, picture->plane, progress);
     if (!picture->region)
         return NULL;
+    picture->solid = picture->projection->n_coordinates == 3 ? solid_new(picture->region) : NULL;
     picture->path = find_path(picture, solution->walk, progress);
     picture->pieces =
         problem_is_discrete(solution->problem) ? problem_pieces(solution->problem) : NULL;
@@ -63,6 +64,7 @@ Picture *picture_new(const Solution *solution, Axes wanted, const Progress *prog
 
 void picture_free(Picture *picture)
 {
+    g_clear_pointer(&picture->solid, solid_free);
     g_clear_pointer(&picture->region, region_free);
     g_clear_pointer(&picture->path, g_ptr_array_unref);
     g_clear_pointer(&picture->pieces, g_ptr_array_unref);
@@ -73,4 +75,16 @@ void picture_free(Picture *picture)
     vector_free(picture->point);
     vector_free(picture->ray);
     g_free(picture);
+}
+
+Vector *picture_crossing(const Picture *picture, const int constraints[3])
+{
+    const Problem *problem = picture->region->problem;
+    if (MAX(MAX(constraints[0], constraints[1]), constraints[2]) >=
+            problem_n_constraints(problem) ||
+        (constraints[2] != NONE) != (picture->solid != NULL))
+        return NULL;
+    return picture->solid ? solid_crossing(problem, constraints)
+                          : plane_crossing(problem_constraint(problem, constraints[0]),
+                                           problem_constraint(problem, constraints[1]));
 }

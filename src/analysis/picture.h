@@ -1,16 +1,19 @@
-/* A problem as it is drawn: in the plane, or on a number line. */
+/* A problem as it is drawn: in the plane, on a number line, or as a solid. */
 #pragma once
 
 #include "geometry/plane.h"
 #include "geometry/projection.h"
+#include "geometry/solid.h"
 #include "simplex/solution.h"
 
 typedef struct {
     Projection *projection;
-    Problem *plane; /* in two variables, with the original's constraints at the same indices */
+    Problem
+        *plane; /* in two variables or three, with the original's constraints at the same indices */
     /* On a number line the region's own problem has one constraint more, the last, which holds
      * the second coordinate at 0. So there too, a corner is where two constraints cross. */
     Region *region;
+    Solid *solid;       /* NULL unless there are three */
     bool *is_redundant; /* by constraint */
     Vector *point;      /* the optimum, or where the improving ray starts; else NULL */
     Vector *ray;
@@ -33,3 +36,6 @@ GPtrArray *picture_project_all(const Picture *picture, const GPtrArray *points);
 
 /* Of another problem in the same variables. */
 Region *picture_region_of(const Picture *picture, const Problem *problem);
+
+/* Where two constraints cross, or in a solid three; NULL unless that is one point. */
+Vector *picture_crossing(const Picture *picture, const int constraints[3]);

@@ -1,5 +1,7 @@
 #include "analysis/study.h"
 
+#include "analysis/shadow.h"
+
 Study *study_new_undrawn(const Problem *problem, Progress *progress, GError **error)
 {
     g_autoptr(Study) study = g_atomic_rc_box_new0(Study);
@@ -8,11 +10,30 @@ Study *study_new_undrawn(const Problem *problem, Progress *progress, GError **er
     return study->solution ? g_steal_pointer(&study) : NULL;
 }
 
+bool study_can_cast_shadow(const Study *study)
+{
+    return !study->picture && problem_n_variables(study->problem) > 3;
+}
+
+static void cast_shadow(Study *study, Axes axes, Progress *progress)
+{
+    const int count = problem_n_variables(study->problem);
+    axes.of[0] = CLAMP(axes.of[0], 0, count - 1);
+    if (axes.of[1] == NONE || axes.of[1] >= count || axes.of[1] == axes.of[0])
+        axes.of[1] = (axes.of[0] + 1) % count;
+    g_autoptr(Problem) shadow = shadow_new(study->problem, axes, progress);
+    study->shadow = shadow ? study_new(shadow, ANY_AXES, progress, NULL) : NULL;
+    study->shadow_axes = axes;
+}
+
 Study *study_new(const Problem *problem, Axes axes, Progress *progress, GError **error)
 {
     g_autoptr(Study) study = study_new_undrawn(problem, progress, error);
     if (study)
-        study->picture = picture_new(study->solution, axes, progress);
+        study->picture =
+            picture_new(study->solution, axes.wants_shadow ? ANY_AXES : axes, progress);
+    if (study && axes.wants_shadow && study_can_cast_shadow(study))
+        cast_shadow(study, axes, progress);
     return study && progress_check(progress, error) ? g_steal_pointer(&study) : NULL;
 }
 
@@ -24,6 +45,7 @@ Study *study_ref(const Study *study)
 static void study_clear(void *data)
 {
     Study *study = data;
+    g_clear_pointer(&study->shadow, study_unref);
     g_clear_pointer(&study->picture, picture_free);
 
     g_clear_pointer(&study->solution, solution_free);

@@ -5,17 +5,20 @@
 #include "analysis/picture.h"
 #include "analysis/ranges.h"
 
-typedef struct {
+typedef struct Study {
     Problem *problem;
     Solution *solution;
 
-    Picture *picture; /* NULL unless the problem can be drawn */
+    Picture *picture;     /* NULL unless the problem can be drawn */
+    struct Study *shadow; /* if there is no picture, and one was wanted: of its two variables */
+    Axes shadow_axes;
 } Study;
 
 Study *study_new(const Problem *problem, Axes axes, Progress *progress, GError **error);
 /* With no picture. */
 Study *study_new_undrawn(const Problem *problem, Progress *progress, GError **error);
 
+bool study_can_cast_shadow(const Study *study);
 Study *study_ref(const Study *study);
 void study_unref(Study *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Study, study_unref)

@@ -15,8 +15,9 @@ typedef struct {
 
 typedef struct {
     Walk *walk;
-    GPtrArray *points; /* of Vector, by step; NULL for a problem too large to follow so */
-    GPtrArray *path;   /* the same in the picture, if there is one */
+    GPtrArray *points;      /* of Vector, by step; NULL for a problem too large to follow so */
+    GPtrArray *path;        /* the same in the picture, if there is one */
+    const Problem *problem; /* in which its points are feasible or not; NULL for the plot's own */
 } Route;
 
 /* Its walk is NULL if the work is cancelled. */

@@ -47,8 +47,8 @@ static bool find_home(WhatIf *what_if, const int *basic, Progress *progress)
 static void track_clear(void *data)
 {
     Track *track = data;
-    fraction_clear(&track->coordinates[0]);
-    fraction_clear(&track->coordinates[1]);
+    for (int axis = 0; axis < 3; axis++)
+        fraction_clear(&track->coordinates[axis]);
 }
 
 static void find_tracks(WhatIf *what_if, const Progress *progress)
@@ -63,8 +63,8 @@ static void find_tracks(WhatIf *what_if, const Progress *progress)
                 : NULL;
         if (!tableau)
             continue;
-        Track track = {piece, {FRACTION_UNSET, FRACTION_UNSET}};
-        for (int axis = 0; axis < 2; axis++) {
+        Track track = {piece, {FRACTION_UNSET, FRACTION_UNSET, FRACTION_UNSET}};
+        for (int axis = 0; axis < 3; axis++) {
             if (axes.of[axis] == NONE)
                 fraction_set_constant(&track.coordinates[axis], zero);
             else

@@ -8,7 +8,7 @@
 /* Where the optimum is in the picture, on one piece of the curve. */
 typedef struct {
     const Piece *piece;
-    Fraction coordinates[2];
+    Fraction coordinates[3];
 } Track;
 
 typedef struct {
@@ -24,7 +24,7 @@ typedef struct {
     Range *safe;        /* by the 100% rule, which is only for a direction */
 } WhatIf;
 
-/* Takes the change. The study must have its ranges. NULL if cancelled. */
+/* Takes the change.  NULL if cancelled. */
 WhatIf *what_if_new(const Study *study, Change *change, Progress *progress);
 WhatIf *what_if_ref(const WhatIf *what_if);
 void what_if_unref(WhatIf *what_if);

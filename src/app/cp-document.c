@@ -99,8 +99,9 @@ static void drop_held(CpDocument *self)
 /* On the way to x2, the x alone is a third variable. The picture should not flash away for that. */
 static bool loses_picture(const CpDocument *self, const Reading *reading)
 {
-    return reading->is_typed && self->good.study && self->good.study->picture &&
-           !reading->study->picture;
+    const Picture *before = self->good.study ? self->good.study->picture : NULL;
+    const Picture *after = reading->study->picture;
+    return reading->is_typed && before && (!after || (after->solid && !before->solid));
 }
 
 static void reading_deliver(void *owner, void *job)

@@ -25,7 +25,7 @@ static const char *cursor_for(CpPlot *self, Target target)
     if (gtk_toggle_button_get_active(self->pencil) ||
         (self->hand == HAND_DRAGGING && self->press_draws))
         return "crosshair";
-    if (self->hand == HAND_DRAGGING || self->hand == HAND_PANNING)
+    if (self->hand == HAND_DRAGGING || self->hand == HAND_PANNING || self->hand == HAND_TURNING)
         return "grabbing";
     if (target.kind != TARGET_NONE && can_drag(self, target))
         return target.kind == TARGET_CORNER ? "move" : "grab";
@@ -48,7 +48,8 @@ void cp_plot_press(CpPlot *self, Point point, bool draws)
         return;
     self->hand = HAND_PRESSED;
     self->pointer = self->press = point;
-    self->press_draws = draws;
+    self->press_draws = draws && !self->view.is_solid;
+    /* In a solid, the key for drawing turns it from anywhere. */
     self->pressed = draws ? (Target){TARGET_NONE} : target_at(self, point);
     self->view_at_press = self->view;
 }
@@ -58,7 +59,7 @@ static void start_dragging(CpPlot *self)
     CpDocument *document = cp_session_get_document(self->session);
     if ((self->pressed.kind == TARGET_NONE && !self->press_draws) ||
         !can_drag(self, self->pressed)) {
-        self->hand = HAND_PANNING;
+        self->hand = self->view.is_solid ? HAND_TURNING : HAND_PANNING;
         return;
     }
     if (!cp_session_can_edit(self->session)) {
@@ -106,6 +107,13 @@ void cp_plot_drag_to(CpPlot *self, Point point, bool is_fine)
     }
     if (self->hand == HAND_DRAGGING) {
         follow_pointer(self, (Motion){point, is_fine});
+    } else if (self->hand == HAND_TURNING) {
+        const Point turn =
+            point_scale(point_subtract(point, self->press),
+                        (is_fine ? 0.5 : 4) / fmin(self->view.size.x, self->view.size.y));
+        const Attitude before = self->view_at_press.camera.attitude;
+        cp_session_hover(self->session, (Target){TARGET_NONE});
+        cp_plot_turn_to(self, (Attitude){before.azimuth - turn.x, before.elevation + turn.y});
     } else if (self->hand == HAND_PANNING) {
         View view = self->view_at_press;
         view_pan(&view, point_subtract(point, self->press));
@@ -127,7 +135,8 @@ static void click(CpPlot *self)
         return;
     const bool was_selected =
         target_equal(cp_session_get_plot_state(self->session).selected, target);
-    const bool is_selectable = target.kind == TARGET_LINE || target.kind == TARGET_CORNER;
+    const bool is_selectable =
+        target.kind == TARGET_LINE || target.kind == TARGET_EDGE || target_is_corner(target);
     cp_session_select(self->session,
                       is_selectable && !was_selected ? target : (Target){TARGET_NONE});
 }
@@ -136,6 +145,8 @@ void cp_plot_release(CpPlot *self, bool keep)
 {
     if (self->hand == HAND_PRESSED && keep && !self->press_draws)
         click(self);
+    if (self->hand == HAND_TURNING && !keep)
+        cp_plot_turn_to(self, self->view_at_press.camera.attitude);
     if (self->hand == HAND_PANNING && !keep)
         cp_plot_set_view(self, &self->view_at_press);
     if (self->hand == HAND_DRAGGING) {
@@ -257,8 +268,46 @@ void cp_plot_watch_keys(CpPlot *self, GtkWidget *window)
     gtk_widget_add_controller(window, keys);
 }
 
+/* A target of −1 is the usual view. */
+static void look_along(GtkWidget *widget, const char *action G_GNUC_UNUSED, GVariant *target)
+{
+    CpPlot *self = CP_PLOT(widget);
+    const int axis = g_variant_get_int32(target);
+    if (self->view.is_solid && axis == NONE)
+        cp_plot_fit(self);
+    else if (self->view.is_solid && axis >= 0 && axis < 3)
+        cp_plot_turn_to(self, attitude_along(axis));
+}
+
+static gboolean nudge(GtkWidget *widget, GVariant *steps, void *data G_GNUC_UNUSED)
+{
+    const double step = G_PI / 24;
+    CpPlot *self = CP_PLOT(widget);
+    int round = 0;
+    int up = 0;
+    g_variant_get(steps, "(ii)", &round, &up);
+    if (self->view.is_solid)
+        cp_plot_turn_to(self, (Attitude){self->attitude.azimuth + round * step,
+                                         self->attitude.elevation + up * step});
+    return self->view.is_solid;
+}
+
 void cp_plot_class_init_input(CpPlotClass *class)
 {
+    GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_install_action(widget, "plot.look-along", "i", look_along);
+    for (int axis = 0; axis < 3; axis++) {
+        gtk_widget_class_add_binding_action(widget, (guint)(GDK_KEY_x + axis), 0, "plot.look-along",
+                                            "i", axis);
+        gtk_widget_class_add_binding_action(widget, (guint)(GDK_KEY_1 + axis), 0, "plot.look-along",
+                                            "i", axis);
+    }
+    gtk_widget_class_add_binding_action(widget, GDK_KEY_0, 0, "plot.look-along", "i", NONE);
+    gtk_widget_class_add_binding_action(widget, GDK_KEY_r, 0, "plot.look-along", "i", NONE);
+    gtk_widget_class_add_binding(widget, GDK_KEY_Left, 0, nudge, "(ii)", 1, 0);
+    gtk_widget_class_add_binding(widget, GDK_KEY_Right, 0, nudge, "(ii)", -1, 0);
+    gtk_widget_class_add_binding(widget, GDK_KEY_Up, 0, nudge, "(ii)", 0, -1);
+    gtk_widget_class_add_binding(widget, GDK_KEY_Down, 0, nudge, "(ii)", 0, 1);
     BIND_CALLBACK(class, hover);
     BIND_CALLBACK(class, on_drag_begin);
     BIND_CALLBACK(class, on_drag_update);

@@ -65,7 +65,9 @@ static void on_menu_requested(CpPlot *self, int n_presses G_GNUC_UNUSED, double 
     self->menu_target = target;
     if (is_line)
         offer_actions(self, problem_constraint(problem, target.index));
-    gtk_popover_menu_set_menu_model(self->menu, is_line ? self->line_menu : self->background_menu);
+    gtk_popover_menu_set_menu_model(self->menu, is_line               ? self->line_menu
+                                                : self->view.is_solid ? self->solid_menu
+                                                                      : self->background_menu);
     gtk_popover_set_pointing_to(GTK_POPOVER(self->menu), &(GdkRectangle){(int)x, (int)y, 1, 1});
     gtk_popover_popup(GTK_POPOVER(self->menu));
 }

@@ -8,6 +8,7 @@ typedef enum {
     HAND_IDLE,
     HAND_PRESSED, /* and not yet moved far enough to be more than a click */
     HAND_PANNING,
+    HAND_TURNING,
     HAND_DRAGGING,
     HAND_SPENT, /* still pressed, after Escape or a refusal */
 } Hand;
@@ -23,6 +24,7 @@ struct _CpPlot {
     Box frame;     /* the part of the plane that the view was fitted to */
     Problem *seen; /* the last that could have called for a new view */
     Axes axes;
+    Attitude attitude; /* of a solid, which outlasts its view */
     bool follows_text;
     bool needs_fit;
 
@@ -42,9 +44,11 @@ struct _CpPlot {
     GtkPopoverMenu *menu;
     GMenuModel *line_menu;
     GMenuModel *background_menu;
+    GMenuModel *solid_menu;
 };
 
 void cp_plot_set_view(CpPlot *self, const View *view);
+void cp_plot_turn_to(CpPlot *self, Attitude attitude);
 void cp_plot_class_init_input(CpPlotClass *class);
 void cp_plot_class_init_menu(CpPlotClass *class);
 /* Takes Escape from anywhere in the window, while something is held. */

@@ -10,12 +10,24 @@ enum {
     TOOLS_MARGIN = 8
 };
 
+static void update_solid_view(CpPlot *self, const Picture *picture, Point size)
+{
+    if (self->needs_fit)
+        self->view = view_framing_solid(picture, self->attitude, size);
+    else if (self->follows_text && self->hand == HAND_IDLE)
+        view_fit_solid(&self->view, size);
+    camera_turn_to(&self->view.camera, self->attitude);
+}
+
 static void update_view(CpPlot *self, const Picture *picture, Box wanted)
 {
     const Point size = widget_size(GTK_WIDGET(self));
-    if (self->needs_fit)
+    self->needs_fit |= self->view.is_solid != (picture->solid != NULL);
+    if (picture->solid)
+        update_solid_view(self, picture, size);
+    if (!picture->solid && self->needs_fit)
         self->frame = picture_frame(picture);
-    if (self->needs_fit || (self->follows_text && self->hand == HAND_IDLE))
+    if (!picture->solid && (self->needs_fit || (self->follows_text && self->hand == HAND_IDLE)))
         self->view = view_framing_also(self->frame, wanted, size);
     self->view.size = size;
     self->needs_fit = false;
@@ -40,7 +52,8 @@ static Scene *draw(CpPlot *self, const Study *study, PlotState state, Fonts *fon
     const Study *written = cp_session_get_study(self->session);
     state.wanted = box_empty();
     cp_lens_adjust(self->lens, &state);
-    update_view(self, written->picture ? written->picture : study->picture, state.wanted);
+    const bool is_alike = written->picture && !written->picture->solid == !study->picture->solid;
+    update_view(self, is_alike ? written->picture : study->picture, state.wanted);
     Plot *plot = plot_new(study, &self->view, cp_session_get_theme(self->session), &state, fonts);
     cp_lens_draw(self->lens, plot);
     return plot_finish(plot);
@@ -91,6 +104,14 @@ static void cp_plot_size_allocate(GtkWidget *widget, int width, int height G_GNU
     gtk_popover_present(GTK_POPOVER(self->menu));
 }
 
+static bool view_still_suits(const CpPlot *self, const Picture *picture)
+{
+    if (!picture->solid)
+        return view_suits(&self->view, picture_frame(picture));
+    const View fresh = view_framing_solid(picture, self->attitude, self->view.size);
+    return view_suits_solid(&self->view, &fresh);
+}
+
 /* Typing may call for a new view. A drag never does, since the hand relies on it holding still. */
 static void on_changed(CpPlot *self)
 {
@@ -101,6 +122,9 @@ static void on_changed(CpPlot *self)
         self->needs_fit = self->follows_text = true;
         return;
     }
+    gtk_widget_set_visible(GTK_WIDGET(self->pencil), !study->picture->solid);
+    if (study->picture->solid)
+        gtk_toggle_button_set_active(self->pencil, FALSE);
     const bool is_new = study->problem != self->seen;
     const Axes axes = study->picture->projection->axes;
     if (!axes_equal(axes, self->axes))
@@ -111,7 +135,7 @@ static void on_changed(CpPlot *self)
     if (self->hand != HAND_IDLE)
         return;
     if (self->follows_text && !self->needs_fit && is_new)
-        self->needs_fit = !view_suits(&self->view, picture_frame(study->picture));
+        self->needs_fit = !view_still_suits(self, study->picture);
     g_autoptr(Typeset) set = cp_session_new_typeset(self->session);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    words_region(set, study->picture->region), -1);
@@ -142,6 +166,12 @@ void cp_plot_set_view(CpPlot *self, const View *view)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+void cp_plot_turn_to(CpPlot *self, Attitude attitude)
+{
+    self->attitude = (Attitude){attitude.azimuth, CLAMP(attitude.elevation, -G_PI_2, G_PI_2)};
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 void cp_plot_zoom(CpPlot *self, double factor)
 {
     View view = self->view;
@@ -156,6 +186,7 @@ void cp_plot_fit(CpPlot *self)
     if (self->hand != HAND_IDLE)
         return;
     self->needs_fit = self->follows_text = true;
+    self->attitude = USUAL_ATTITUDE;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -192,6 +223,7 @@ static void cp_plot_class_init(CpPlotClass *class)
     BIND_CHILD(class, CpPlot, menu);
     BIND_CHILD(class, CpPlot, line_menu);
     BIND_CHILD(class, CpPlot, background_menu);
+    BIND_CHILD(class, CpPlot, solid_menu);
     cp_plot_class_init_input(class);
     cp_plot_class_init_menu(class);
 }
@@ -199,5 +231,6 @@ static void cp_plot_class_init(CpPlotClass *class)
 static void cp_plot_init(CpPlot *self)
 {
     self->needs_fit = self->follows_text = true;
+    self->attitude = USUAL_ATTITUDE;
     gtk_widget_init_template(GTK_WIDGET(self));
 }

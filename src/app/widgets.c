@@ -1,6 +1,5 @@
 #include "app/widgets.h"
 
-#include "report/typeset.h"
 #include "scene/paint.h"
 
 #include <glib/gi18n.h>
@@ -106,4 +105,15 @@ void snapshot_scene(GtkSnapshot *snapshot, const Scene *scene, Fonts *fonts)
         snapshot, &(graphene_rect_t){{0, 0}, {(float)scene->size.x, (float)scene->size.y}});
     scene_paint(scene, fonts, cr);
     cairo_destroy(cr);
+}
+
+void drop_down_list_variables(GtkDropDown *choice, Typeset *set)
+{
+    GtkStringList *list = GTK_STRING_LIST(gtk_drop_down_get_model(choice));
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (int j = 0; j < problem_n_variables(set->problem); j++)
+        g_ptr_array_add(names, (char *)typeset_variable(set, j));
+    g_ptr_array_add(names, NULL);
+    gtk_string_list_splice(list, 0, g_list_model_get_n_items(G_LIST_MODEL(list)),
+                           (const char *const *)names->pdata);
 }

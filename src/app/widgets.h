@@ -1,6 +1,7 @@
 /* Small helpers that several widgets share. */
 #pragma once
 
+#include "report/typeset.h"
 #include "scene/scene.h"
 
 #include <gtk/gtk.h>
@@ -26,6 +27,7 @@ void label_show_text(GtkLabel *label, const char *text);
 /* The first widget of that type that is on screen inside this one, or NULL. */
 GtkWidget *widget_find_shown(GtkWidget *widget, GType type);
 void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set);
+void drop_down_list_variables(GtkDropDown *choice, Typeset *set);
 /* Makes it a Play button, or while something plays, a Pause button. */
 void button_show_playing(GtkButton *button, bool is_playing);
 /* The seconds since the last frame, whose time is kept for the next; 0 if that time is 0. */

@@ -8,9 +8,14 @@
 
 #include <glib/gi18n.h>
 
-static Plot *start(const Easel *easel, const Study *study, Box frame, Box wanted)
+/* The view is framed for one picture, which need not be the study's own. */
+static Plot *start(const Easel *easel, const Study *study, const Picture *framed, Box wanted)
 {
-    const View view = view_framing_also(frame, wanted, easel->size);
+    const View view =
+        framed->solid
+            ? view_framing_solid(framed, easel->attitude ? *easel->attitude : USUAL_ATTITUDE,
+                                 easel->size)
+            : view_framing_also(picture_frame(framed), wanted, easel->size);
     return plot_new(study, &view, &easel->theme, &easel->state, easel->fonts);
 }
 
@@ -23,7 +28,7 @@ Scene *figure_of_region(const Easel *easel, const Study *study)
 {
     if (!study->picture)
         return NULL;
-    Plot *plot = start(easel, study, picture_frame(study->picture), box_empty());
+    Plot *plot = start(easel, study, study->picture, box_empty());
     layer_geometry(plot, NULL);
     return plot_finish(plot);
 }
@@ -32,8 +37,7 @@ Scene *figure_of_walk(const Easel *easel, const Tour *tour, int step, bool shows
 {
     if (!tour->route.path)
         return NULL;
-    Plot *plot = start(easel, tour->study, picture_frame(tour->study->picture),
-                       box_of_points(tour->route.path));
+    Plot *plot = start(easel, tour->study, tour->study->picture, box_of_points(tour->route.path));
     layer_walk(plot, &tour->route, step);
     if (tour->rivals[0].walk) {
         layer_rivals(plot, tour);
@@ -42,6 +46,13 @@ Scene *figure_of_walk(const Easel *easel, const Tour *tour, int step, bool shows
         layer_pivot(plot, tableau, marks_of(tableau, BEAT_WHOLE));
     }
     return plot_finish(plot);
+}
+
+Scene *figure_of_shadow(const Easel *easel, const Study *study, const Tour *tour, int step)
+{
+    const ShadowView view = {study,        tour ? &tour->route : NULL, step, easel->size,
+                             easel->theme, easel->state.numbers};
+    return study->shadow ? shadow_draw(&view, easel->fonts) : NULL;
 }
 
 Scene *figure_of_progress(const Easel *easel, const Tour *tour, int step)
@@ -57,8 +68,7 @@ Scene *figure_of_moment(const Easel *easel, const Moment *moment)
     Box wanted = box_empty();
     if (moment->shown->picture->point)
         box_include(&wanted, world_point(moment->shown->picture->point));
-    Plot *plot =
-        start(easel, moment->shown, picture_frame(moment->what_if->study->picture), wanted);
+    Plot *plot = start(easel, moment->shown, moment->what_if->study->picture, wanted);
     layer_moment(plot, moment, NONE);
     return plot_finish(plot);
 }
@@ -85,9 +95,9 @@ Scene *figure_of_dual(const Easel *easel, const Duality *duality, int step)
 {
     if (!duality->drawn)
         return NULL;
-    Easel dual = *easel;
-    dual.state.is_dual = true;
-    Plot *plot = start(&dual, duality->drawn, duality_frame(duality), box_empty());
+    const View view = view_framing(duality_frame(duality), easel->size);
+    Plot *plot = plot_new(duality->drawn, &view, &easel->theme,
+                          &(PlotState){easel->state.numbers, .is_dual = true}, easel->fonts);
     layer_title(plot, _("Dual"));
     layer_shadows(plot, duality, step);
     return plot_finish(plot);
@@ -97,8 +107,7 @@ Scene *figure_of_integers(const Easel *easel, const Study *study, IntegerView vi
 {
     if (!study->picture)
         return NULL;
-    Plot *plot =
-        start(easel, study, picture_frame(study->picture), box_of_optima(study, view.search));
+    Plot *plot = start(easel, study, study->picture, box_of_optima(study, view.search));
     g_autoptr(GArray) frames = view.cutting ? cutting_frames(view.cutting) : NULL;
     layer_pieces(plot);
     if (view.hull)

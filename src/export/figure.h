@@ -11,6 +11,7 @@ typedef struct {
     Theme theme;
     PlotState state;
     Fonts *fonts;
+    const Attitude *attitude; /* for a solid; NULL for the usual one */
 } Easel;
 
 /* The typeface of the command line's pictures. */
@@ -19,6 +20,8 @@ typedef struct {
 Scene *figure_of_region(const Easel *easel, const Study *study);
 /* With or without the choice of the step's pivot. */
 Scene *figure_of_walk(const Easel *easel, const Tour *tour, int step, bool shows_pivot);
+/* The tour may be NULL. */
+Scene *figure_of_shadow(const Easel *easel, const Study *study, const Tour *tour, int step);
 /* The objective by step. */
 Scene *figure_of_progress(const Easel *easel, const Tour *tour, int step);
 Scene *figure_of_moment(const Easel *easel, const Moment *moment);

@@ -1,6 +1,7 @@
-/* What is particular to two variables: the region's shape, crossings, and cones of normals. */
+/* What is particular to two variables: the region's shape, its edges and its crossings. */
 #pragma once
 
+#include "geometry/cone.h"
 #include "geometry/region.h"
 
 typedef enum {
@@ -44,16 +45,3 @@ void plane_corner_pair(const Region *region, const Generator *corner, int pair[2
 /* The constraints that are tight at a point, or along the whole edge on a constraint. Of int. */
 GArray *plane_tight_at(const Problem *problem, const Vector *point);
 GArray *plane_tight_along(const Region *region, int constraint);
-
-/* A direction written in at most two outward normals: Σ weights[k] × normal of constraints[k]. */
-typedef struct {
-    bool is_inside;  /* the cone that the normals span */
-    bool is_in_span; /* if not, there are no terms */
-    int count;
-    int constraints[2];
-    mpq_t weights[2]; /* when outside, one of an inequality's weights is negative */
-} ConeTest;
-
-ConeTest *cone_test_new(const Problem *problem, const GArray *tight, const Vector *direction);
-void cone_test_free(ConeTest *test);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ConeTest, cone_test_free)

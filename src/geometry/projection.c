@@ -10,15 +10,15 @@ enum {
 static int *elimination_order(int n_variables, Axes wanted)
 {
     int *order = g_new0(int, n_variables);
-    int count = 0;
-    for (int j = n_variables - 1; j >= 0; j--)
-        if (j != wanted.of[0] && j != wanted.of[1])
-            order[count++] = j;
-    if (count < n_variables && wanted.of[1] != NONE && wanted.of[1] < n_variables &&
-        wanted.of[1] != wanted.of[0])
-        order[count++] = wanted.of[1];
-    if (count < n_variables)
-        order[count] = wanted.of[0];
+    g_autofree bool *is_placed = g_new0(bool, n_variables);
+    int place = n_variables;
+    for (int k = -3; k < n_variables; k++) {
+        const int variable = k < 0 ? wanted.of[k + 3] : k;
+        if (variable != NONE && variable < n_variables && !is_placed[variable]) {
+            is_placed[variable] = true;
+            order[--place] = variable;
+        }
+    }
     return order;
 }
 
@@ -27,7 +27,7 @@ static GPtrArray *reduce_equations(const Problem *problem, const int *order)
 {
     const int n_variables = problem_n_variables(problem);
     GPtrArray *rows = vector_list_new();
-    for (int i = 0; i < problem_n_constraints(problem) && n_variables > 2; i++) {
+    for (int i = 0; i < problem_n_constraints(problem); i++) {
         const Constraint *equation = problem_constraint(problem, i);
         if (equation->relation != RELATION_EQUAL)
             continue;
@@ -50,14 +50,14 @@ static int leading_place(const Vector *row)
 }
 
 /* The places that no row solves for, from the last back. Returns how many there are. */
-static int find_free_places(const GPtrArray *rows, int n_variables, int places[2])
+static int find_free_places(const GPtrArray *rows, int n_variables, int places[3])
 {
     g_autofree bool *is_solved = g_new0(bool, n_variables + 1);
     for (guint k = 0; k < rows->len; k++)
         is_solved[leading_place(rows->pdata[k])] = true;
     int count = 0;
     for (int place = n_variables - 1; place >= 0; place--)
-        if (!is_solved[place] && count++ < 2)
+        if (!is_solved[place] && count++ < 3)
             places[count - 1] = place;
     return count;
 }
@@ -67,18 +67,23 @@ Projection *projection_new(const Problem *problem, Axes wanted)
     const int n_variables = problem_n_variables(problem);
     if (n_variables > MOST_PROJECTED_VARIABLES)
         return NULL;
-    g_autofree int *order = elimination_order(n_variables, n_variables > 2 ? wanted : ANY_AXES);
-    g_autoptr(GPtrArray) rows = reduce_equations(problem, order);
-    int places[2] = {NONE, NONE};
+    const bool is_whole = n_variables == 2 || (n_variables == 3 && wanted.of[2] != NONE);
+    g_autofree int *order = elimination_order(n_variables, is_whole ? ANY_AXES : wanted);
+    g_autoptr(GPtrArray) rows = is_whole ? vector_list_new() : reduce_equations(problem, order);
+    int places[3] = {NONE, NONE, NONE};
     const int n_free = find_free_places(rows, n_variables, places);
-    if (n_free < 1 || n_free > 2)
+    if (n_free < 1 || n_free > 3)
         return NULL;
+    if (n_free == 3 && n_variables == 3 && !is_whole)
+        return projection_new(problem, (Axes){{0, 1, 2}});
 
     Projection *projection = g_new(Projection, 1);
-    *projection = (Projection){ANY_AXES,
-                               n_variables == 2,
-                               vector_new(n_variables),
-                               {vector_new(n_variables), vector_new(n_variables)}};
+    *projection =
+        (Projection){ANY_AXES,
+                     MAX(n_free, 2),
+                     is_whole,
+                     vector_new(n_variables),
+                     {vector_new(n_variables), vector_new(n_variables), vector_new(n_variables)}};
     for (int k = 0; k < n_free; k++) {
         projection->axes.of[k] = order[places[k]];
         mpq_set_ui(projection->directions[k]->at[order[places[k]]], 1, 1);
@@ -98,16 +103,16 @@ Projection *projection_new(const Problem *problem, Axes wanted)
 void projection_free(Projection *projection)
 {
     vector_free(projection->origin);
-    vector_free(projection->directions[0]);
-    vector_free(projection->directions[1]);
+    for (int k = 0; k < 3; k++)
+        vector_free(projection->directions[k]);
     g_free(projection);
 }
 
-/* The terms in the two coordinates, and in `constant` their value at the origin. */
+/* The terms in the coordinates, and in `constant` their value at the origin. */
 static Sparse *substitute(const Projection *projection, const Sparse *terms, mpq_ptr constant)
 {
     Sparse *projected = sparse_new();
-    for (int k = 0; k < 2; k++)
+    for (int k = 0; k < projection->n_coordinates; k++)
         sparse_dot(sparse_append(projected, k), terms, projection->directions[k]);
     sparse_tidy(projected, 0);
     sparse_dot(constant, terms, projection->origin);
@@ -140,7 +145,8 @@ static Constraint *project_constraint(const Projection *projection, const Proble
     if (original->kind == CONSTRAINT_ROW)
         return line;
     const int variable = original->terms->entries[0].index;
-    if (variable != projection->axes.of[0] && variable != projection->axes.of[1]) {
+    if (variable != projection->axes.of[0] && variable != projection->axes.of[1] &&
+        variable != projection->axes.of[2]) {
         line->kind = CONSTRAINT_ROW;
         line->colour = line->colour == NONE ? colour_of_variable(problem, variable) : line->colour;
     }
@@ -152,7 +158,7 @@ Problem *projection_of_problem(const Projection *projection, const Problem *prob
     if (projection->is_identity)
         return problem_ref(problem);
     Problem *plane = problem_new();
-    for (int k = 0; k < 2; k++)
+    for (int k = 0; k < projection->n_coordinates; k++)
         problem_add_variable(plane, projection->axes.of[k] == NONE
                                         ? ""
                                         : problem_variable(problem, projection->axes.of[k])->name);
@@ -178,8 +184,8 @@ Problem *projection_of_problem(const Projection *projection, const Problem *prob
 
 Vector *projection_of_vector(const Projection *projection, const Vector *vector)
 {
-    Vector *projected = vector_new(2);
-    for (int k = 0; k < 2; k++)
+    Vector *projected = vector_new(projection->n_coordinates);
+    for (int k = 0; k < projection->n_coordinates; k++)
         if (projection->axes.of[k] != NONE)
             mpq_set(projected->at[k], vector->at[projection->axes.of[k]]);
     return projected;
@@ -187,8 +193,8 @@ Vector *projection_of_vector(const Projection *projection, const Vector *vector)
 
 Vector *projection_of_covector(const Projection *projection, const Vector *covector)
 {
-    Vector *projected = vector_new(2);
-    for (int k = 0; k < 2; k++)
+    Vector *projected = vector_new(projection->n_coordinates);
+    for (int k = 0; k < projection->n_coordinates; k++)
         vector_dot(projected->at[k], covector, projection->directions[k]);
     return projected;
 }
@@ -196,7 +202,7 @@ Vector *projection_of_covector(const Projection *projection, const Vector *covec
 Vector *projection_lift(const Projection *projection, const Vector *point)
 {
     Vector *lifted = vector_copy(projection->origin);
-    for (int k = 0; k < 2; k++)
+    for (int k = 0; k < projection->n_coordinates; k++)
         vector_add_multiple(lifted, point->at[k], projection->directions[k]);
     return lifted;
 }

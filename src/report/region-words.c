@@ -83,8 +83,8 @@ static const char *tight_words(Typeset *set, const Problem *problem, const Gener
 
 const char *words_no_picture(void)
 {
-    return _("There is no picture: that takes one or two variables, or equations that leave one or "
-             "two free.");
+    return _("There is no picture: that takes at most three variables, or equations that leave "
+             "one, two or three free.");
 }
 
 Table *table_of_corners(Typeset *set, const Region *region, const Projection *projection)
@@ -121,20 +121,19 @@ Table *table_of_corners(Typeset *set, const Region *region, const Projection *pr
 }
 
 /* A free variable is basic whatever its sign, so it goes by its own name. */
-static const char *basis_words(Typeset *set, const EqualityForm *form, int first, int second)
+static const char *basis_words(Typeset *set, const EqualityForm *form, const int crossing[3])
 {
-    g_autoptr(GArray) columns = equality_form_columns_at(form, first, second);
+    g_autoptr(GArray) columns = equality_form_columns_at(form, crossing);
     GString *names = g_string_new(typeset_columns(set, form, columns));
     g_string_replace(names, "⁺", "", 0);
     return typeset_take(set, g_string_free(names, FALSE));
 }
 
-const char *words_crossing(Typeset *set, const Study *study, int first, int second)
+const char *words_crossing(Typeset *set, const Study *study, const int crossing[3])
 {
     const Picture *picture = study->picture;
     const Problem *plane = picture->plane;
-    g_autoptr(Vector) point = plane_crossing(problem_constraint(picture->region->problem, first),
-                                             problem_constraint(picture->region->problem, second));
+    g_autoptr(Vector) point = picture_crossing(picture, crossing);
     g_autoptr(Vector) lifted = projection_lift(picture->projection, point);
     g_autoptr(GArray) tight = plane_tight_at(plane, point);
     g_autoptr(GArray) broken = g_array_new(FALSE, FALSE, sizeof(int));
@@ -149,14 +148,19 @@ const char *words_crossing(Typeset *set, const Study *study, int first, int seco
     if (plane->sense != SENSE_NONE)
         place = typeset_join(set, place, "    ",
                              typeset_equals(set, typeset_objective_name(set), value));
-    const bool is_degenerate = tight->len > (picture_is_line(picture) ? 1 : 2);
+    const bool is_degenerate = tight->len > (picture_is_line(picture) ? 1U
+                                             : picture->solid         ? 3
+                                                                      : 2);
     const char *nature = is_degenerate
-                             ? typeset_printf(set, _("Degenerate: %u lines meet here"), tight->len)
+                             ? typeset_printf(set,
+                                              picture->solid ? _("Degenerate: %u planes meet here")
+                                                             : _("Degenerate: %u lines meet here"),
+                                              tight->len)
                              : _("Not degenerate");
     if (broken->len > 0)
         nature = typeset_printf(set, _("Infeasible: it breaks %s"),
                                 typeset_constraint_names(set, broken));
-    const char *basis = basis_words(set, study->solution->walk->form, first, second);
+    const char *basis = basis_words(set, study->solution->walk->form, crossing);
     return typeset_printf(
         set, "%s\n%s\n%s\n%s", place,
         typeset_printf(set, _("Tight: %s"), typeset_constraint_names(set, tight)),
@@ -166,7 +170,7 @@ const char *words_crossing(Typeset *set, const Study *study, int first, int seco
 const char *words_ascent(const Typeset *set, const Problem *plane)
 {
     static const char *const names[][2] = {{"c", "−c"}, {"c̄", "−c̄"}, {"b", "−b"}};
-    return names[set->is_dual ? 2 : problem_n_variables(set->problem) > 2]
+    return names[set->is_dual ? 2 : problem_n_variables(set->problem) > problem_n_variables(plane)]
                 [plane->sense == SENSE_MINIMIZE];
 }
 
@@ -177,8 +181,8 @@ const char *words_cone_equation(Typeset *set, const Problem *plane, const ConeTe
     GString *sum = g_string_new(NULL);
     g_auto(mpq_t) size = RATIONAL_ZERO;
     for (int k = 0; k < test->count; k++) {
-        g_autoptr(Vector) normal =
-            constraint_outward_normal(problem_constraint(plane, test->constraints[k]), 2);
+        g_autoptr(Vector) normal = constraint_outward_normal(
+            problem_constraint(plane, test->constraints[k]), problem_n_variables(plane));
         mpq_abs(size, test->weights[k]);
         typeset_append_term(set, sum, test->weights[k], NULL);
         if (!rational_is_zero(size))
@@ -189,27 +193,28 @@ const char *words_cone_equation(Typeset *set, const Problem *plane, const ConeTe
 }
 
 const char *words_cone_verdict(Typeset *set, const Problem *plane, const ConeTest *test,
-                               bool is_edge)
+                               int dimension)
 {
+    static const char *const inside[] = {
+        N_("%s lies in the cone of the tight normals, so this corner is optimal."),
+        N_("%s lies in the cone of the tight normals, so this whole edge is optimal."),
+        N_("%s lies in the cone of the tight normals, so this whole face is optimal.")};
     const char *ascent = words_ascent(set, plane);
     if (test->is_inside)
-        return typeset_printf(
-            set,
-            is_edge ? _("%s lies in the cone of the tight normals, so this whole edge is optimal.")
-                    : _("%s lies in the cone of the tight normals, so this corner is optimal."),
-            ascent);
+        return typeset_printf(set, _(inside[dimension]), ascent);
     if (!test->is_in_span)
-        return typeset_printf(
-            set,
-            _("%s is not a multiple of the normal, so the objective improves along this edge."),
-            ascent);
-    const int negative =
-        rational_sign(test->weights[0]) < 0 &&
-                problem_constraint(plane, test->constraints[0])->relation != RELATION_EQUAL
-            ? 0
-            : 1;
-    return typeset_printf(set,
-                          _("%s lies outside the cone of the tight normals: the weight on %s is "
-                            "negative, so there are better points."),
-                          ascent, typeset_constraint_name(set, test->constraints[negative]));
+        return typeset_printf(set,
+                              dimension == 2 ? _("%s is not a multiple of the normal, so the "
+                                                 "objective improves across this face.")
+                              : problem_n_variables(plane) == 3
+                                  ? _("%s is not in the plane of the normals, so the objective "
+                                      "improves along this edge.")
+                                  : _("%s is not a multiple of the normal, so the objective "
+                                      "improves along this edge."),
+                              ascent);
+    return typeset_printf(
+        set,
+        _("%s lies outside the cone of the tight normals: the weight on %s is negative, so there "
+          "are better points."),
+        ascent, typeset_constraint_name(set, test->constraints[cone_test_culprit(test, plane)]));
 }

@@ -16,14 +16,15 @@ const char *words_corner_letter(Typeset *set, int corner);
 Table *table_of_corners(Typeset *set, const Region *region, const Projection *projection);
 const char *words_no_picture(void);
 
-/* The basic solution where two constraints cross, a fact to a line: its objective, the tight
- * constraints, its basis, and whether it is degenerate or infeasible. */
-const char *words_crossing(Typeset *set, const Study *study, int first, int second);
+/* The basic solution where two constraints cross, or in a solid three, a fact to a line: its
+ * objective, the tight constraints, its basis, and whether it is degenerate or infeasible. */
+const char *words_crossing(Typeset *set, const Study *study, const int crossing[3]);
 
 /* "c", or "−c" for a minimization: the direction in which the objective improves. In a
  * projection it is c̄, since the other variables' costs have been worked into it. */
 const char *words_ascent(const Typeset *set, const Problem *plane);
 /* "c = 2·(5, 2) + 3·(0, 1)", or "" when the normals do not even span c. */
 const char *words_cone_equation(Typeset *set, const Problem *plane, const ConeTest *test);
+/* At a corner, along an edge or on a face, whose dimension is 0, 1 or 2. */
 const char *words_cone_verdict(Typeset *set, const Problem *plane, const ConeTest *test,
-                               bool is_edge);
+                               int dimension);

@@ -6,6 +6,7 @@
 #include "report/price-tables.h"
 #include "report/range-words.h"
 #include "report/region-words.h"
+#include "report/solid-words.h"
 #include "report/solution-words.h"
 #include "report/start-words.h"
 #include "report/step-words.h"
@@ -43,6 +44,12 @@ char *text_of_region(const Region *region, TypesetOptions options)
     print_paragraph(
         out, typeset_join(set, words_region(set, region), "\n", words_directions(set, region)));
     print_table(out, table_of_corners(set, region, NULL));
+    g_autoptr(Solid) solid = problem_n_variables(region->problem) > 2 ? solid_new(region) : NULL;
+    if (solid) {
+        print_paragraph(out, words_solid(set, solid));
+        print_table(out, table_of_edges(set, region, solid));
+        print_table(out, table_of_faces(set, solid));
+    }
     return g_string_free(out, FALSE);
 }
 

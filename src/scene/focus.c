@@ -2,8 +2,43 @@
 
 #include "scene/snap.h"
 
+static Target vertex_target(const Picture *picture, const Vector *point)
+{
+    g_autoptr(GArray) tight = plane_tight_at(picture->plane, point);
+    int picked[3];
+    if (solid_pick_independent(picture->plane, picture->is_redundant, tight, picked) < 3)
+        return (Target){TARGET_NONE};
+    const int low = MIN(MIN(picked[0], picked[1]), picked[2]);
+    const int high = MAX(MAX(picked[0], picked[1]), picked[2]);
+    return (Target){TARGET_VERTEX, low, picked[0] + picked[1] + picked[2] - low - high,
+                    .third = high};
+}
+
+Target picture_edge_target(const Picture *picture, const SolidEdge *edge)
+{
+    int picked[3] = {0, 0, 0};
+    solid_pick_independent(picture->plane, picture->is_redundant, edge->tight, picked);
+    return (Target){TARGET_EDGE, picked[0], picked[1]};
+}
+
+const SolidEdge *picture_edge_of(const Picture *picture, Target target)
+{
+    return picture->solid && target.kind == TARGET_EDGE
+               ? solid_find_edge(picture->solid, target.index, target.other)
+               : NULL;
+}
+
+const SolidFace *picture_face_of(const Picture *picture, Target target)
+{
+    return picture->solid && target.kind == TARGET_LINE
+               ? solid_find_face(picture->solid, target.index)
+               : NULL;
+}
+
 Target picture_corner_target(const Picture *picture, int corner)
 {
+    if (picture->solid)
+        return vertex_target(picture, region_point(picture->region, corner)->at);
     int pair[2] = {0, 0};
     plane_corner_pair(picture->region, region_point(picture->region, corner), pair);
     return (Target){.kind = TARGET_CORNER, .index = pair[0], .other = pair[1]};
@@ -11,6 +46,8 @@ Target picture_corner_target(const Picture *picture, int corner)
 
 Target picture_crossing_target(const Picture *picture, const Vector *point)
 {
+    if (picture->solid)
+        return vertex_target(picture, point);
     const int corner = region_find_corner(picture->region, point);
     if (corner != NONE)
         return picture_corner_target(picture, corner);
@@ -28,12 +65,7 @@ Target picture_crossing_target(const Picture *picture, const Vector *point)
 
 Vector *plot_corner_point(const Picture *picture, Target target)
 {
-    const Problem *lines = picture->region->problem;
-    if (target.kind != TARGET_CORNER ||
-        MAX(target.index, target.other) >= problem_n_constraints(lines))
-        return NULL;
-    return plane_crossing(problem_constraint(lines, target.index),
-                          problem_constraint(lines, target.other));
+    return target_is_corner(target) ? picture_crossing(picture, TARGET_CROSSING(target)) : NULL;
 }
 
 static Focus *focus_on_corner(const Picture *picture, const Vector *corner)
@@ -44,8 +76,24 @@ static Focus *focus_on_corner(const Picture *picture, const Vector *corner)
 
 static Focus *focus_on_edge(const Picture *picture, int constraint)
 {
-    const Focus focus = {plane_tight_along(picture->region, constraint), NULL};
+    const Focus focus = {plane_tight_along(picture->region, constraint), NULL, 1};
     return g_memdup2(&focus, sizeof focus);
+}
+
+static Focus *focus_in_solid(const Study *study, Target selected)
+{
+    const Picture *picture = study->picture;
+    const SolidEdge *edge = picture_edge_of(picture, selected);
+    const SolidFace *face = picture_face_of(picture, selected);
+    if (edge || face)
+        return g_memdup2(
+            &(Focus){g_array_ref(edge ? edge->tight : face->tight), NULL, edge ? 1 : 2},
+            sizeof(Focus));
+    const bool has_best = study->solution->status == STATUS_OPTIMAL &&
+                          picture->plane->costs->length > 0 &&
+                          region_n_corners(picture->region) > 0;
+    return has_best && !target_is_corner(selected) ? focus_on_corner(picture, picture->point)
+                                                   : NULL;
 }
 
 /* A constraint through the optimum that is parallel to the objective and holds an edge, or NONE. */
@@ -71,6 +119,8 @@ Focus *focus_new(const Study *study, Target selected)
     g_autoptr(Vector) corner = plot_corner_point(picture, selected);
     if (corner && problem_is_feasible_at(picture->plane, corner))
         return focus_on_corner(picture, corner);
+    if (picture->solid)
+        return focus_in_solid(study, selected);
     if (selected.kind == TARGET_LINE && selected.index < problem_n_constraints(picture->plane) &&
         plane_has_edge(picture->region, selected.index))
         return focus_on_edge(picture, selected.index);
@@ -106,7 +156,7 @@ static void move_onto(Vector *point, const Constraint *line, const View *view)
 Vector *picture_clicked_point(const Picture *picture, const View *view, Target target, Point pixel)
 {
     g_autoptr(Vector) point = plot_corner_point(picture, target);
-    if (!point) {
+    if (!point && !picture->solid) {
         point = snap_point(view, pixel, 5);
         if (point && target.kind == TARGET_LINE &&
             target.index < problem_n_constraints(picture->plane))

@@ -18,3 +18,11 @@ bool view_suits(const View *view, Box frame);
 
 /* Frames the frame; or if that leaves the wanted box out of view, both, within reason. */
 View view_framing_also(Box frame, Box wanted, Point size);
+
+/* solid-framing.c */
+
+View view_framing_solid(const Picture *picture, Attitude attitude, Point size);
+/* Undoes any zoom or pan. At this scale the frame fits, however it is turned. */
+void view_fit_solid(View *view, Point size);
+/* Whether the view's frame holds the fresh one, without much to spare. */
+bool view_suits_solid(const View *view, const View *fresh);

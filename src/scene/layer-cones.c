@@ -2,6 +2,7 @@
 #include "scene/plot.h"
 
 #include "report/region-words.h"
+#include "scene/solid-layers.h"
 
 #include <glib/gi18n.h>
 
@@ -83,6 +84,10 @@ void layer_cone(Plot *plot, Point apex, const GArray *tight, bool shows_ascent)
 {
     if (!box_contains(plot->box, apex) || tight->len == 0)
         return;
+    if (plot->mesh) {
+        layer_solid_cone(plot, apex, tight, shows_ascent);
+        return;
+    }
     const double radius = 5 * plot->em;
     draw_cone(plot, apex, tight, radius, 2.2);
     if (!shows_ascent || !plot_has_objective(plot))
@@ -195,7 +200,7 @@ void layer_geometry(Plot *plot, mpq_srcptr level)
         sparse_dot(at_anchor, plot->plane->costs, plot->anchor);
         layer_iso_line(plot, level ? level : at_anchor, true);
     }
-    if (plot->state.shows_all_cones && region_n_corners(plot->picture->region) > 0)
+    if (!plot->mesh && plot->state.shows_all_cones && region_n_corners(plot->picture->region) > 0)
         draw_all_cones(plot);
-    draw_focus(plot);
+    (plot->mesh ? layer_solid_focus : draw_focus)(plot);
 }

@@ -78,7 +78,7 @@ static void draw_handles(Plot *plot, int index, Segment line)
 }
 
 /* A variable that is not an axis has its sign restriction drawn as the line where it is 0. */
-static const char *statement_of(Plot *plot, int index)
+const char *plot_statement_of(Plot *plot, int index)
 {
     const Constraint *written = problem_written(plot->study->problem, index);
     if (written->kind == CONSTRAINT_SIGN &&
@@ -91,7 +91,7 @@ static const char *statement_of(Plot *plot, int index)
 static void ask_for_label(Plot *plot, int index, Segment line, Point near, Colour colour)
 {
     const Constraint *constraint = problem_written(plot->plane, index);
-    const char *statement = statement_of(plot, index);
+    const char *statement = plot_statement_of(plot, index);
     const bool is_minor = constraint->kind == CONSTRAINT_SIGN || role_of(plot, index) == ROLE_IDLE;
     Label label = {is_minor ? RANK_MINOR : RANK_LINE,
                    typeset_join(plot->set, constraint->name, ": ", statement),
@@ -167,5 +167,6 @@ void layer_constraints(Plot *plot)
 
 void layer_union_rows(Plot *plot)
 {
-    draw_constraints(plot, problem_n_constraints(plot->plane), problem_n_written(plot->plane));
+    if (!plot->mesh)
+        draw_constraints(plot, problem_n_constraints(plot->plane), problem_n_written(plot->plane));
 }

@@ -2,6 +2,8 @@
 #include "scene/plot.h"
 
 #include "report/region-words.h"
+#include "report/solid-words.h"
+#include "scene/solid-layers.h"
 
 enum {
     MOST_LABELLED_CROSSINGS = 8, /* counted in constraints */
@@ -29,7 +31,7 @@ static bool stands_out(const Plot *plot, Target corner)
     return target_equal(plot->state.hovered, corner) || target_equal(plot->state.selected, corner);
 }
 
-static void add_point(Plot *plot, Target target, Point at, double radius, Colour fill, Pen pen)
+void plot_point(Plot *plot, Target target, Point at, double radius, Colour fill, Pen pen)
 {
     if (stands_out(plot, target))
         scene_disc(plot->scene, DEPTH_POINTS, at, 2.4 * radius, colour_fade(plot->theme.ink, 0.18),
@@ -47,7 +49,7 @@ static void draw_corner(Plot *plot, int index)
     if (!box_contains(plot->box, at))
         return;
     const Target target = picture_corner_target(picture, index);
-    add_point(plot, target, at, 0.3 * plot->em, plot->theme.ink, (Pen){0});
+    plot_point(plot, target, at, 0.3 * plot->em, plot->theme.ink, (Pen){0});
 
     const bool is_optimum = plot_has_objective(plot) && !plot->state.hides_answer &&
                             !picture->ray && vector_compare(corner->at, picture->point) == 0;
@@ -92,8 +94,8 @@ static void draw_crossing(Plot *plot, Target target, GHashTable *drawn)
     const char *coordinates = coordinates_of(plot, point);
     if (!g_hash_table_add(drawn, (char *)coordinates))
         return;
-    add_point(plot, target, target.pivot, 0.27 * plot->em, plot->theme.paper,
-              plot_pen(plot, plot->theme.faint, 1.5));
+    plot_point(plot, target, target.pivot, 0.27 * plot->em, plot->theme.paper,
+               plot_pen(plot, plot->theme.faint, 1.5));
     if (problem_n_constraints(plot->plane) <= MOST_LABELLED_CROSSINGS)
         labels_add_near(
             plot->labels,
@@ -124,22 +126,42 @@ void layer_corners(Plot *plot)
         draw_crossings(plot);
 }
 
+/* What there is to say of what is pointed at, and where; NULL if nothing. */
+static const char *describe(Plot *plot, Target target, Point *at)
+{
+    const Picture *picture = plot->picture;
+    g_autoptr(Vector) point = plot_corner_point(picture, target);
+    const SolidEdge *edge = picture_edge_of(picture, target);
+    const SolidFace *face = picture_face_of(picture, target);
+    Segment line;
+    if (point) {
+        *at = view_place(&plot->view, point);
+        return words_crossing(plot->set, plot->study, TARGET_CROSSING(target));
+    }
+    if (edge && solid_place_edge(plot, edge, &line)) {
+        *at = point_between(line.from, line.to, 0.5);
+        return words_edge(plot->set, picture->region, edge);
+    }
+    /* A face's card keeps out of the way, since the face may be about to be dragged. */
+    *at = (Point){0, 0};
+    return face ? words_face(plot->set, face) : NULL;
+}
+
 void layer_corner_card(Plot *plot)
 {
     const Target target = plot->state.hovered;
-    g_autoptr(Vector) point = plot_corner_point(plot->picture, target);
-    if (!point || plot->state.is_dragging || plot->state.hides_answer)
+    Point at;
+    const char *text =
+        plot->state.is_dragging || plot->state.hides_answer ? NULL : describe(plot, target, &at);
+    if (!text || !box_contains(plot->box, at))
         return;
-    const Point at = view_place(&plot->view, point);
-    if (!box_contains(plot->box, at))
-        return;
-    const char *text = words_crossing(plot->set, plot->study, target.index, target.other);
     const Font font = plot_font(plot, 0.95, false);
     const Point size =
         point_add(fonts_measure(plot->fonts, text, font), (Point){1.4 * plot->em, plot->em});
 
     /* On the side away from the corner's cone, unless that is out of view. */
-    const Point cone = outward(plot, target);
+    const Point cone =
+        plot->mesh ? point_subtract(at, box_centre(plot->box)) : outward(plot, target);
     const Point offset = {copysign(size.x / 2 + plot->em, -cone.x),
                           copysign(size.y / 2 + plot->em, -cone.y)};
     const bool fits =

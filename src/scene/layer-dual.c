@@ -1,6 +1,7 @@
 #include "scene/dual-layers.h"
 
 #include "scene/framing.h"
+#include "scene/solid-layers.h"
 #include "scene/walk-layers.h"
 
 #include <glib/gi18n.h>
@@ -29,8 +30,13 @@ void layer_prices(Plot *plot, const Vector *y)
 
 static void draw_combined(Plot *plot, const Constraint *combined, Colour colour)
 {
+    const Label label = {RANK_FOCUS, typeset_constraint(plot->set, combined), NULL,
+                         plot_font(plot, 1, true), colour};
+    HalfSpace side;
     HalfPlane kept;
-    if (!plot_side_of(plot, combined, &kept))
+    if (plot->mesh && solid_side_of(plot, combined, &side))
+        solid_draw_plane(plot, side, colour_fade(colour, 0.2), plot_pen(plot, colour, 2.6), label);
+    if (plot->mesh || !plot_side_of(plot, combined, &kept))
         return;
     const HalfPlane beyond = half_plane_opposite(kept);
     g_autoptr(GArray) excluded = polygon_new_from_box(plot->box);
@@ -42,14 +48,7 @@ static void draw_combined(Plot *plot, const Constraint *combined, Colour colour)
         return;
     scene_line(plot->scene, DEPTH_EDGES, line, plot_pen(plot, colour, 4));
     labels_avoid_line(plot->labels, line, 2);
-    labels_add_along(plot->labels,
-                     (Label){RANK_FOCUS,
-                             typeset_constraint(plot->set, combined),
-                             NULL,
-                             plot_font(plot, 1, true),
-                             colour,
-                             {0}},
-                     line, point_scale(beyond.normal, -1),
+    labels_add_along(plot->labels, label, line, point_scale(beyond.normal, -1),
                      point_between(line.from, line.to, line.from.x < line.to.x ? 0.25 : 0.75));
 }
 
@@ -91,7 +90,8 @@ void layer_trial(Plot *plot, const Trial *trial)
     const Point heading = view_direction(&plot->view, direction);
     const double length = better ? point_distance(at, view_place(&plot->view, better)) : INFINITY;
     Segment way;
-    if (!box_clip_line(box_grow(plot->box, -2), at, heading, 0, length, &way))
+    if (point_dot(heading, heading) == 0 ||
+        !box_clip_line(box_grow(plot->box, -2), at, heading, 0, length, &way))
         return;
     plot_arrow(plot, way.from, heading, point_distance(way.from, way.to),
                plot_pen(plot, plot->theme.ink, 4));

@@ -3,6 +3,7 @@
 #include "integer/hull.h"
 #include "report/integer-words.h"
 #include "scene/integer-layers.h"
+#include "scene/solid-layers.h"
 
 #include <glib/gi18n.h>
 
@@ -10,8 +11,10 @@
 static void draw_region(Plot *plot, const Region *region, Colour fill, Pen pen)
 {
     Segment flat;
-    if (region->dimension == 0 &&
-        box_contains(plot->box, view_place(&plot->view, region_point(region, 0)->at))) {
+    if (plot->mesh) {
+        solid_draw_region(plot, region, fill, pen);
+    } else if (region->dimension == 0 &&
+               box_contains(plot->box, view_place(&plot->view, region_point(region, 0)->at))) {
         scene_disc(plot->scene, DEPTH_SHADING, view_place(&plot->view, region_point(region, 0)->at),
                    0.75 * plot->em, fill, pen);
     } else if (region->dimension == 1 && plot_clip_face(plot, plane_face_on(region, NONE), &flat)) {
@@ -37,7 +40,11 @@ static void draw_shape(Plot *plot, const Problem *problem, Colour fill, Pen pen)
 /* Fades the relaxation's region, so that what is drawn on it stands out. */
 static void veil_region(Plot *plot)
 {
-    scene_polygon(plot->scene, DEPTH_REGION, plot->outline, colour_fade(plot->theme.paper, 0.6));
+    if (plot->mesh)
+        solid_veil(plot);
+    else
+        scene_polygon(plot->scene, DEPTH_REGION, plot->outline,
+                      colour_fade(plot->theme.paper, 0.6));
 }
 
 static Colour cut_colour(const Plot *plot)
@@ -67,13 +74,16 @@ void layer_pieces(Plot *plot)
     if (regions->len > 0)
         veil_region(plot);
     for (guint k = 0; k < regions->len; k++)
-        draw_region(plot, regions->pdata[k], colour_fade(plot->theme.rows[0], 0.2), (Pen){0});
+        draw_region(plot, regions->pdata[k], colour_fade(plot->theme.rows[0], 0.2),
+                    plot_pen(plot, plot->theme.rows[0], plot->mesh ? 1.8 : 0));
     layer_union_rows(plot);
 }
 
 void layer_hull(Plot *plot, const Region *hull)
 {
     const bool has_unions = plot->study->problem->unions->len > 0;
+    if (plot->mesh)
+        veil_region(plot);
     draw_shape(plot, hull->problem, colour_fade(plot->theme.rows[0], has_unions ? 0 : 0.24),
                has_unions ? plot_dashed_pen(plot, plot->theme.ink, 2.2)
                           : plot_pen(plot, plot->theme.ink, 2));
@@ -169,7 +179,7 @@ void layer_optima(Plot *plot, const Search *search)
                   search->finding == FINDING_OPTIMAL ? _("optimum") : _("best so far"));
     if (relaxed->status != STATUS_OPTIMAL)
         return;
-    if (best && search->finding == FINDING_OPTIMAL)
+    if (best && search->finding == FINDING_OPTIMAL && !plot->mesh)
         draw_gap(plot, best);
     g_autoptr(Vector) rounded = problem_round_point(relaxed->problem, relaxed->certificate->point);
     if (vector_compare(rounded, relaxed->certificate->point) != 0 &&
@@ -178,9 +188,63 @@ void layer_optima(Plot *plot, const Search *search)
                   problem_accepts(relaxed->problem, rounded) ? plot->theme.ink : plot->theme.alarm);
 }
 
-/* The line, and the sliver that it takes from what is left of the region. */
-static void draw_cut(Plot *plot, GArray *left, const Constraint *cut, Colour colour, bool is_newest)
+/* What is left of the region as cuts are made: an outline, or for a solid, a mesh. */
+typedef struct {
+    GArray *outline;
+    Mesh *mesh;
+} Remains;
+
+static Remains remains_of(const Plot *plot)
 {
+    return (Remains){g_array_copy(plot->outline), plot->mesh ? mesh_copy(plot->mesh) : NULL};
+}
+
+static void remains_clear(Remains *remains)
+{
+    g_array_unref(remains->outline);
+    g_clear_pointer(&remains->mesh, mesh_free);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Remains, remains_clear)
+
+static void draw_solid_cut(Plot *plot, Mesh *left, const Constraint *cut, Label label,
+                           bool is_newest)
+{
+    HalfSpace side;
+    if (!solid_side_of(plot, cut, &side))
+        return;
+    g_autoptr(GArray) section = mesh_section(left, side);
+    g_autoptr(Mesh) sliver = mesh_copy(left);
+    mesh_cut(sliver, half_space_opposite(side), NONE);
+    mesh_cut(left, side, NONE);
+    if (is_newest)
+        solid_draw_mesh(plot, sliver, colour_fade(label.colour, 0.5),
+                        plot_pen(plot, label.colour, 1.4));
+    solid_draw_outline(plot, DEPTH_EDGES, section, colour_fade(label.colour, 0.2),
+                       plot_pen(plot, label.colour, is_newest ? 2.8 : 1.3));
+    const Point middle =
+        section->len > 0 ? solid_pixel(plot, outline_middle(section)) : box_centre(plot->box);
+    labels_add_near(plot->labels, label, middle,
+                    point_unit(point_add(solid_offset(plot, side.normal), (Point){0, -1e-3})),
+                    2 * plot->em);
+}
+
+/* The line, and the sliver that it takes from what is left of the region. */
+static void draw_cut(Plot *plot, const Remains *remains, const Constraint *cut, Colour colour,
+                     bool is_newest)
+{
+    const Label label = {
+        is_newest ? RANK_FOCUS : RANK_MINOR,
+        typeset_join(plot->set, cut->name, ": ", typeset_constraint(plot->set, cut)),
+        cut->name,
+        plot_font(plot, is_newest ? 1 : 0.9, is_newest),
+        colour,
+        {0}};
+    if (remains->mesh) {
+        draw_solid_cut(plot, remains->mesh, cut, label, is_newest);
+        return;
+    }
+    GArray *left = remains->outline;
     HalfPlane side;
     Segment line;
     const bool has_line = plot_side_of(plot, cut, &side);
@@ -195,13 +259,6 @@ static void draw_cut(Plot *plot, GArray *left, const Constraint *cut, Colour col
     scene_line(plot->scene, DEPTH_LINES, line,
                plot_pen(plot, colour_fade(colour, is_newest ? 1 : 0.55), is_newest ? 2.8 : 1.3));
     labels_avoid_line(plot->labels, line, 1);
-    const Label label = {
-        is_newest ? RANK_FOCUS : RANK_MINOR,
-        typeset_join(plot->set, cut->name, ": ", typeset_constraint(plot->set, cut)),
-        cut->name,
-        plot_font(plot, is_newest ? 1 : 0.9, is_newest),
-        colour,
-        {0}};
     labels_add_along(plot->labels, label, line, side.normal,
                      point_between(line.from, line.to, line.from.x < line.to.x ? 0.8 : 0.2));
 }
@@ -211,9 +268,9 @@ void layer_cuts(Plot *plot, const Cutting *cutting, const GArray *frames, double
     const Frame frame = g_array_index(frames, Frame, MIN((guint)position, frames->len - 1));
     const Round *round = cutting_round(cutting, frame.round);
     const int n_drawn = frame.round + (frame.stage != STAGE_SOURCE);
-    g_autoptr(GArray) left = g_array_copy(plot->outline);
+    g_auto(Remains) left = remains_of(plot);
     for (int k = 0; k < n_drawn; k++)
-        draw_cut(plot, left, cutting_round(cutting, k)->cut->constraint, cut_colour(plot),
+        draw_cut(plot, &left, cutting_round(cutting, k)->cut->constraint, cut_colour(plot),
                  k == frame.round);
 
     if (!round->cut && cutting->end == CUTTING_INTEGRAL) {
@@ -240,8 +297,8 @@ void layer_cuts(Plot *plot, const Cutting *cutting, const GArray *frames, double
 void layer_judgement(Plot *plot, const Judgement *judgement)
 {
     const bool is_wrong = judgement->validity == CUT_INVALID;
-    g_autoptr(GArray) left = g_array_copy(plot->outline);
-    draw_cut(plot, left, judgement->cut, is_wrong ? plot->theme.alarm : cut_colour(plot), true);
+    g_auto(Remains) left = remains_of(plot);
+    draw_cut(plot, &left, judgement->cut, is_wrong ? plot->theme.alarm : cut_colour(plot), true);
     if (is_wrong)
         mark_ring(plot, judgement->witness, _("removed"), plot->theme.alarm);
 }
@@ -260,7 +317,7 @@ void layer_nodes(Plot *plot, const Search *search, int step, const Node *lit)
                        plot_pen(plot, plot->theme.ink, 2.2));
         else
             draw_shape(plot, piece,
-                       fate == FATE_OPEN ? plot->theme.region
+                       fate == FATE_OPEN ? colour_fade(plot->theme.region, plot->mesh ? 0.8 : 1)
                                          : colour_fade(plot->theme.faint, 0.14),
                        plot_pen(plot, plot->theme.faint, 1));
     }
@@ -275,7 +332,7 @@ void layer_nodes(Plot *plot, const Search *search, int step, const Node *lit)
                   plot->theme.ink);
     if (!lit || !lit->parent || lit->split.is_union)
         return;
-    g_autoptr(GArray) nothing = polygon_new();
+    g_auto(Remains) nothing = {polygon_new(), plot->mesh ? solid_frame(plot) : NULL};
     g_autoptr(Constraint) limit = node_limit_row(lit);
-    draw_cut(plot, nothing, limit, cut_colour(plot), true);
+    draw_cut(plot, &nothing, limit, cut_colour(plot), !plot->mesh);
 }

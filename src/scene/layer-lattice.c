@@ -2,6 +2,7 @@
 #include "integer/hull.h"
 #include "scene/integer-layers.h"
 #include "scene/snap.h"
+#include "scene/solid-layers.h"
 
 #include <glib/gi18n.h>
 
@@ -150,6 +151,10 @@ static int count_integers(const Problem *problem)
 
 void layer_lattice(Plot *plot)
 {
+    if (plot->mesh) {
+        layer_solid_lattice(plot);
+        return;
+    }
     g_auto(Ruling) across = rule_axis(plot, 0);
     g_auto(Ruling) up = rule_axis(plot, 1);
     const int n_integers = count_integers(plot->study->problem);

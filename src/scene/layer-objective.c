@@ -4,6 +4,7 @@
 #include "model/discrete.h"
 #include "report/region-words.h"
 #include "scene/snap.h"
+#include "scene/solid-layers.h"
 
 #include <glib/gi18n.h>
 
@@ -60,7 +61,7 @@ static void draw_arrow(Plot *plot)
     labels_add_near(plot->labels, label, tip, heading, 0.3 * plot->em);
 }
 
-static void mark_optimal_point(Plot *plot, const Vector *point)
+void plot_mark_optimum(Plot *plot, const Vector *point)
 {
     const Point at = view_place(&plot->view, point);
     if (!box_contains(plot->box, at))
@@ -87,17 +88,18 @@ static void draw_optimum(Plot *plot)
             edge, point_scale(plot_ascent(plot), -1), point_between(edge.from, edge.to, 0.5));
     }
     if (region_n_corners(region) > 0)
-        mark_optimal_point(plot, face.from);
+        plot_mark_optimum(plot, face.from);
     if (face.to && region_n_corners(region) > 0)
-        mark_optimal_point(plot, face.to);
+        plot_mark_optimum(plot, face.to);
 }
 
-static void draw_improving_ray(Plot *plot)
+void plot_improving_ray(Plot *plot, double length)
 {
     const Point from = view_place(&plot->view, plot->picture->point);
     const Point heading = view_direction(&plot->view, plot->picture->ray);
     Segment ray;
-    if (!box_clip_line(box_grow(plot->box, -0.8 * plot->em), from, heading, 0, INFINITY, &ray))
+    if (point_dot(heading, heading) == 0 ||
+        !box_clip_line(box_grow(plot->box, -0.8 * plot->em), from, heading, 0, length, &ray))
         return;
     scene_line(plot->scene, DEPTH_SHADING,
                (Segment){ray.from, point_move(ray.to, heading, -plot->em)},
@@ -131,7 +133,7 @@ void layer_objective(Plot *plot)
     if (plot->state.hides_answer)
         return;
     if (plot->picture->ray)
-        draw_improving_ray(plot);
+        plot_improving_ray(plot, INFINITY);
     else if (plot->picture->point)
         draw_optimum(plot);
 }
@@ -161,7 +163,8 @@ static void draw_iso_line(Plot *plot, HalfPlane level, const char *caption, Targ
 
 void layer_iso_line(Plot *plot, mpq_srcptr level, bool can_be_dragged)
 {
-    g_autoptr(Vector) costs = sparse_to_vector(plot->plane->costs, 2);
+    g_autoptr(Vector) costs =
+        sparse_to_vector(plot->plane->costs, problem_n_variables(plot->plane));
     g_auto(mpq_t) value = RATIONAL_ZERO;
     mpq_add(value, level, plot->plane->constant);
     const char *caption = typeset_equals(plot->set, typeset_objective_name(plot->set), value);
@@ -169,8 +172,11 @@ void layer_iso_line(Plot *plot, mpq_srcptr level, bool can_be_dragged)
     if (can_be_dragged && solution->status == STATUS_OPTIMAL &&
         mpq_equal(value, solution->objective))
         caption = typeset_printf(plot->set, _("%s, the best"), caption);
-    draw_iso_line(plot, view_half_plane(&plot->view, costs, level), caption,
-                  (Target){.kind = can_be_dragged ? TARGET_ISO_LINE : TARGET_NONE});
+    if (plot->mesh)
+        layer_iso_plane(plot, level, caption, can_be_dragged);
+    else
+        draw_iso_line(plot, view_half_plane(&plot->view, costs, level), caption,
+                      (Target){.kind = can_be_dragged ? TARGET_ISO_LINE : TARGET_NONE});
 }
 
 void layer_best_iso_line(Plot *plot)
@@ -182,18 +188,39 @@ void layer_best_iso_line(Plot *plot)
     layer_iso_line(plot, level, false);
 }
 
-void layer_iso_line_through(Plot *plot, Point pixel)
+/* NULL if the value is out of a double's range. */
+static const char *rough_caption(Plot *plot, double level, double step)
 {
-    g_autoptr(Vector) costs = sparse_to_vector(plot->plane->costs, 2);
     g_auto(mpq_t) value = RATIONAL_ZERO;
-    const double exact = point_dot(world_point(costs), view_to_world(&plot->view, pixel)) +
-                         mpq_get_d(plot->plane->constant);
-    if (!snap_value(value, exact, 2 * view_level_per_pixel(&plot->view, costs)))
-        return;
+    if (!snap_value(value, level + mpq_get_d(plot->plane->constant), step))
+        return NULL;
     plot->set->keeps_decimals = true;
     const char *caption = typeset_join(plot->set, typeset_objective_name(plot->set), " ≈ ",
                                        typeset_number(plot->set, value));
     plot->set->keeps_decimals = false;
-    draw_iso_line(plot, half_plane_through(pixel, plot_ascent(plot)), caption,
-                  (Target){TARGET_NONE});
+    return caption;
+}
+
+void layer_iso_line_through(Plot *plot, Point pixel)
+{
+    g_autoptr(Vector) costs = sparse_to_vector(plot->plane->costs, 2);
+    const char *caption =
+        rough_caption(plot, point_dot(world_point(costs), view_to_world(&plot->view, pixel)),
+                      2 * view_level_per_pixel(&plot->view, costs));
+    if (caption)
+        draw_iso_line(plot, half_plane_through(pixel, plot_ascent(plot)), caption,
+                      (Target){TARGET_NONE});
+}
+
+void layer_iso_plane_between(Plot *plot, mpq_srcptr from, mpq_srcptr to, double part)
+{
+    g_autoptr(Vector) costs = sparse_to_vector(plot->plane->costs, 3);
+    g_auto(mpq_t) level = RATIONAL_ZERO;
+    const double rough = rational_to_drawable(from) * (1 - part) + rational_to_drawable(to) * part;
+    mpq_set_d(level, rough);
+    layer_iso_plane(
+        plot, level,
+        rough_caption(plot, rough,
+                      2 * camera_level_per_unit(&plot->view.camera, costs) / plot->view.scale.x),
+        false);
 }

@@ -1,4 +1,5 @@
 /* How a pivot is chosen, drawn at the corner where it is made. */
+#include "scene/solid-layers.h"
 #include "scene/walk-layers.h"
 
 #include <glib/gi18n.h>
@@ -104,8 +105,11 @@ static void draw_dual_choice(Plot *plot, const Tableau *tableau, Point corner, M
 {
     const int broken = tableau->basis->form->columns[tableau->basis->basic[marks.row]].constraint;
     Segment line;
-    if (broken != NONE && plot_has_line(plot, broken) &&
-        box_clip_boundary(plot->box, plot->sides[broken], &line))
+    const bool has_line = broken != NONE && plot_has_line(plot, broken);
+    if (has_line && plot->mesh)
+        solid_draw_plane(plot, plot->planes[broken], colour_fade(plot->theme.highlight, 0.2),
+                         plot_pen(plot, plot->theme.highlight, 3), (Label){0});
+    else if (has_line && box_clip_boundary(plot->box, plot->sides[broken], &line))
         scene_line(plot->scene, DEPTH_SHADING, line,
                    plot_pen(plot, colour_fade(plot->theme.highlight, 0.5), 9));
     g_auto(mpq_t) ratio = RATIONAL_ZERO;

@@ -1,4 +1,5 @@
 /* An allowable range in the plot, with a ghost of the problem as it is written. */
+#include "scene/solid-layers.h"
 #include "scene/what-if-layers.h"
 
 #include <glib/gi18n.h>
@@ -138,29 +139,57 @@ static void draw_fan(Plot *plot, const WhatIf *what_if)
     }
     Segment line;
     const Pen ghost = plot_dashed_pen(plot, colour_fade(plot->theme.ink, 0.4), 1.6);
-    if (!vector_is_zero(ascent) &&
-        box_clip_boundary(plot->box, half_plane_through(apex, before), &line)) {
+    if (!vector_is_zero(ascent) && !plot->mesh &&
+        box_clip_boundary(plot->box, half_plane_through(apex, before), &line))
         scene_line(plot->scene, DEPTH_LINES, line, ghost);
+    if (point_dot(before, before) > 0)
         plot_arrow(plot, apex, before, 0.85 * radius, ghost);
-    }
     if (plot_has_objective(plot))
         plot_arrow(plot, apex, plot_ascent(plot), 0.85 * radius,
                    plot_pen(plot, plot->theme.ink, 2.4));
+}
+
+static void draw_ghost_solid(Plot *plot, const WhatIf *what_if)
+{
+    const bool is_cut = what_if->change->kind == CHANGE_NEW_ROW;
+    if (plot->study != what_if->study && what_if->change->kind != CHANGE_COST)
+        solid_draw_region(plot, what_if->study->picture->region,
+                          colour_fade(plot->theme.alarm, is_cut ? 0.08 : 0),
+                          plot_dashed_pen(plot, colour_fade(plot->theme.ink, 0.4), 1.3));
+}
+
+/* Where the row's plane is at each end of the range. */
+static void draw_end_planes(Plot *plot, const WhatIf *what_if)
+{
+    const int index = change_row(what_if->change);
+    for (End end = END_LOW; end <= END_HIGH && index < problem_n_constraints(plot->plane); end++) {
+        const Limit *limit = &what_if->range->ends[end];
+        g_autoptr(Constraint) row =
+            limit_is_finite(limit) ? change_apply_to(what_if->change, index, limit->theta) : NULL;
+        const Colour colour = plot_colour_of(plot, index);
+        HalfSpace side;
+        if (row && what_if->change->kind != CHANGE_NEW_VARIABLE && solid_side_of(plot, row, &side))
+            solid_draw_plane(plot, side, colour_fade(colour, 0.06),
+                             plot_dashed_pen(plot, colour, 1.3), limit_label(plot, limit));
+    }
 }
 
 void layer_range(Plot *plot, const WhatIf *what_if)
 {
     const Change *change = what_if->change;
     const Study *original = what_if->study;
-    draw_ghost_lines(plot, original->picture);
-    if (change->kind == CHANGE_NEW_ROW)
+    if (plot->mesh)
+        draw_ghost_solid(plot, what_if);
+    else
+        draw_ghost_lines(plot, original->picture);
+    if (change->kind == CHANGE_NEW_ROW && !plot->mesh)
         draw_removed(plot, original->picture, change_row(change));
     if (!what_if->home)
         return;
     if (change->kind == CHANGE_COST)
         draw_fan(plot, what_if);
     else if (change->rows->length == 1 && change->kind != CHANGE_NEW_ROW)
-        draw_swept(plot, what_if);
+        (plot->mesh ? draw_end_planes : draw_swept)(plot, what_if);
 
     const Point before = view_place(&plot->view, original->picture->point);
     if (plot->study != original && box_contains(plot->box, before))

@@ -6,15 +6,17 @@
 static Point pixel_on(const Plot *plot, const Track *track, Interval part, double share)
 {
     const double theta = part.low + (part.high - part.low) * CLAMP(share, 1e-7, 1 - 1e-7);
-    return view_to_screen(&plot->view, (Point){fraction_estimate(&track->coordinates[0], theta),
-                                               fraction_estimate(&track->coordinates[1], theta)});
+    Triple point;
+    for (int k = 0; k < 3; k++)
+        point.at[k] = fraction_estimate(&track->coordinates[k], theta);
+    return view_place_triple(&plot->view, point);
 }
 
 static void draw_leg(Plot *plot, Segment leg, Pen pen)
 {
     if (point_is_finite(leg.from) && point_is_finite(leg.to) &&
         box_clip_segment(plot->box, leg, &leg) && point_distance(leg.from, leg.to) > 1)
-        scene_line(plot->scene, DEPTH_SHADING, leg, pen);
+        scene_line(plot->scene, plot->mesh ? DEPTH_EDGES : DEPTH_SHADING, leg, pen);
 }
 
 /* Where a cost changes, the optimum jumps along an edge, all of which is optimal for a moment. */
@@ -34,7 +36,8 @@ static void draw_path(Plot *plot, const WhatIf *what_if, Interval interval, Pen 
         if (is_joined)
             draw_leg(plot, (Segment){last, leg.from}, pen);
         if (is_joined && has_dots && box_contains(plot->box, leg.from))
-            scene_disc(plot->scene, DEPTH_SHADING, leg.from, 0.45 * plot->em, pen.colour, (Pen){0});
+            scene_disc(plot->scene, plot->mesh ? DEPTH_EDGES : DEPTH_SHADING, leg.from,
+                       0.45 * plot->em, pen.colour, (Pen){0});
         draw_leg(plot, leg, pen);
         before = track->piece;
         last = leg.to;

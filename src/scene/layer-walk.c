@@ -17,7 +17,8 @@ static Point pixel_of(const Plot *plot, const Route *route, int step)
 
 static bool is_outside(const Plot *plot, const Route *route, int step)
 {
-    return !problem_is_feasible_at(plot->study->problem, route->points->pdata[step]);
+    return !problem_is_feasible_at(route->problem ? route->problem : plot->study->problem,
+                                   route->points->pdata[step]);
 }
 
 static Colour colour_of(const Plot *plot, bool is_out)
@@ -87,8 +88,9 @@ static GArray *basis_cone(const Plot *plot, const Route *route, int step, bool i
     return tight;
 }
 
-static void draw_companions(Plot *plot, const Route *route, int step, bool is_moving, Point marker)
+static void draw_companions(Plot *plot, const Route *route, int step, double part, Point marker)
 {
+    const bool is_moving = part > 0;
     g_autoptr(GArray) tight = basis_cone(plot, route, step, is_moving);
     const bool is_out = is_outside(plot, route, step);
     const Phase phase = walk_step(route->walk, step)->phase;
@@ -111,7 +113,11 @@ static void draw_companions(Plot *plot, const Route *route, int step, bool is_mo
 
     g_auto(mpq_t) level = RATIONAL_ZERO;
     sparse_dot(level, plot->plane->costs, point_of(route, step));
-    if (is_moving)
+    g_auto(mpq_t) next = RATIONAL_ZERO;
+    sparse_dot(next, plot->plane->costs, point_of(route, step + is_moving));
+    if (is_moving && plot->mesh)
+        layer_iso_plane_between(plot, level, next, part);
+    else if (is_moving)
         layer_iso_line_through(plot, marker);
     else
         layer_iso_line(plot, level, false);
@@ -164,7 +170,7 @@ void layer_walk(Plot *plot, const Route *route, double position)
 {
     const Marker marker = marker_at(plot, route, position);
     layer_steps(plot, route, position);
-    draw_companions(plot, route, marker.step, marker.is_moving, marker.pixel);
+    draw_companions(plot, route, marker.step, marker.is_moving ? marker.part : 0, marker.pixel);
 }
 
 Pen rule_pen(const Theme *theme, Rule rule, double em)

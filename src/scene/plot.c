@@ -1,6 +1,7 @@
 #include "scene/plot.h"
 
 #include "scene/snap.h"
+#include "scene/solid-layers.h"
 
 Colour plot_colour_of(const Plot *plot, int constraint)
 {
@@ -91,6 +92,51 @@ static Vector *choose_anchor(const Plot *plot)
     return anchor ? anchor : vector_new(2);
 }
 
+static void draw_plane(Plot *plot)
+{
+    measure_region(plot);
+    plot->anchor = choose_anchor(plot);
+    layer_axes(plot);
+    layer_region(plot);
+    layer_constraints(plot);
+    layer_corners(plot);
+    layer_objective(plot);
+}
+
+/* A round point near the middle of what can be seen. */
+static Vector *choose_solid_anchor(const Plot *plot)
+{
+    const Camera *camera = &plot->view.camera;
+    Triple middle = {0};
+    for (guint k = 0; k < plot->mesh->seams->len; k++) {
+        const Seam *seam = &g_array_index(plot->mesh->seams, Seam, k);
+        middle = triple_move(middle, triple_between(seam->ends[0], seam->ends[1], 0.5),
+                             1.0 / plot->mesh->seams->len);
+    }
+    Vector *anchor = vector_new(3);
+    for (int k = 0; k < 3; k++)
+        snap_value(anchor->at[k], camera->middle.at[k] + middle.at[k] * camera->unit.at[k],
+                   0.15 * camera->unit.at[k]);
+    return anchor;
+}
+
+static void draw_solid(Plot *plot)
+{
+    plot->planes = g_new0(HalfSpace, problem_n_constraints(plot->plane) + 1);
+    for (int i = 0; i < problem_n_constraints(plot->plane); i++)
+        if (plot_has_line(plot, i))
+            plot->planes[i] =
+                camera_constraint(&plot->view.camera, problem_constraint(plot->plane, i));
+    plot->outline = polygon_new();
+    plot->mesh = solid_mesh(plot, plot->picture->region, plot->picture->is_redundant);
+    mesh_stitch(plot->mesh);
+    plot->anchor = choose_solid_anchor(plot);
+    layer_solid_axes(plot);
+    layer_solid_faces(plot);
+    layer_solid_corners(plot);
+    layer_solid_objective(plot);
+}
+
 Plot *plot_new(const Study *study, const View *view, const Theme *theme, const PlotState *state,
                Fonts *fonts)
 {
@@ -110,14 +156,7 @@ Plot *plot_new(const Study *study, const View *view, const Theme *theme, const P
     plot->set->is_on_a_line = picture_is_line(plot->picture);
     plot->labels = labels_new(plot->scene, fonts);
     labels_avoid_box(plot->labels, state->covered);
-    measure_region(plot);
-    plot->anchor = choose_anchor(plot);
-
-    layer_axes(plot);
-    layer_region(plot);
-    layer_constraints(plot);
-    layer_corners(plot);
-    layer_objective(plot);
+    (plot->picture->solid ? draw_solid : draw_plane)(plot);
     return plot;
 }
 
@@ -129,6 +168,8 @@ Scene *plot_finish(Plot *plot)
     labels_free(plot->labels);
     typeset_free(plot->set);
     g_free(plot->sides);
+    g_free(plot->planes);
+    g_clear_pointer(&plot->mesh, mesh_free);
     g_array_unref(plot->outline);
     vector_free(plot->anchor);
     g_free(plot);

@@ -7,6 +7,7 @@
 #include "report/typeset.h"
 #include "scene/focus.h"
 #include "scene/labels.h"
+#include "scene/mesh.h"
 #include "scene/view.h"
 
 /* What the reader has chosen, and what the pointer is doing. */
@@ -43,6 +44,10 @@ typedef struct {
     HalfPlane *sides; /* by constraint; of no use for one that has no terms */
     GArray *outline;  /* the part of the region that is in view, if it has an area */
     Vector *anchor;   /* a round point in the middle of things, where c is drawn */
+                      /* For a solid, whose sides are of no use and whose outline is empty: */
+    HalfSpace *planes;
+    Mesh *mesh;
+    bool is_veiled;
 } Plot;
 
 /* The study must have a picture. */
@@ -85,13 +90,22 @@ bool plot_clip_face(const Plot *plot, Face face, Segment *part);
 /* An arrow from a point in view, which labels keep clear of. Returns its tip. */
 Point plot_arrow(Plot *plot, Point from, Point direction, double length, Pen pen);
 
+/* A point that can be pointed at. */
+void plot_point(Plot *plot, Target target, Point at, double radius, Colour fill, Pen pen);
+void plot_mark_optimum(Plot *plot, const Vector *point);
+/* No longer than that, in pixels. */
+void plot_improving_ray(Plot *plot, double length);
+/* A constraint as its label has it. */
+const char *plot_statement_of(Plot *plot, int index);
+
 /* The shared layers, in the order in which plot_new() draws them. */
 void layer_axes(Plot *plot);
 void layer_region(Plot *plot);
 void layer_constraints(Plot *plot);
 void layer_corners(Plot *plot);
 void layer_objective(Plot *plot);
-/* Drawn last of all: what there is to say about the corner under the pointer. */
+/* Drawn last of all: what there is to say about the corner, or the part of a solid, under the
+ * pointer. */
 void layer_corner_card(Plot *plot);
 
 /* For the lenses */
@@ -106,6 +120,8 @@ void layer_iso_line(Plot *plot, mpq_srcptr level, bool can_be_dragged);
 void layer_best_iso_line(Plot *plot);
 /* The one through a pixel, with the value rounded. */
 void layer_iso_line_through(Plot *plot, Point pixel);
+/* In a solid: the one at a level between two, with the value rounded. */
+void layer_iso_plane_between(Plot *plot, mpq_srcptr from, mpq_srcptr to, double part);
 /* The cone of the constraints' outward normals, an array of int, with c inside it or outside. */
 void layer_cone(Plot *plot, Point apex, const GArray *tight, bool shows_ascent);
 

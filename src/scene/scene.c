@@ -4,6 +4,9 @@ typedef struct {
     Target target;
     Segment segment;
     double reach;
+    guint first; /* an area's corners among the points */
+    guint count;
+    bool is_in_front;
 } Spot;
 
 const char *const depth_names[N_DEPTHS] = {"region", "grid",   "shading", "lines",  "edges",
@@ -114,6 +117,41 @@ void scene_add_target(Scene *scene, Target target, Segment segment, double reach
     g_array_append_val(scene->spots, spot);
 }
 
+void scene_add_area(Scene *scene, Target target, const GArray *polygon, bool is_in_front)
+{
+    Point middle;
+    if (!polygon_centroid(polygon, &middle))
+        return;
+    g_array_append_vals(
+        scene->spots,
+        &(Spot){target, {middle, middle}, -1, scene->points->len, polygon->len, is_in_front}, 1);
+    g_array_append_vals(scene->points, polygon->data, polygon->len);
+}
+
+static bool covers(const Scene *scene, const Spot *spot, Point pointer)
+{
+    bool has_side[2] = {false, false};
+    for (guint k = 0; k < spot->count; k++) {
+        const Point from = g_array_index(scene->points, Point, spot->first + k);
+        const Point to = g_array_index(scene->points, Point, spot->first + (k + 1) % spot->count);
+        const double side =
+            point_dot(point_turn(point_subtract(to, from)), point_subtract(pointer, from));
+        has_side[side > 0] |= fabs(side) > 1e-9;
+    }
+    return has_side[0] != has_side[1];
+}
+
+static Target area_at(const Scene *scene, Point pointer)
+{
+    Target found = {TARGET_NONE};
+    for (guint k = 0; k < scene->spots->len; k++) {
+        const Spot *spot = &g_array_index(scene->spots, Spot, k);
+        if ((spot->is_in_front || found.kind == TARGET_NONE) && covers(scene, spot, pointer))
+            found = spot->target;
+    }
+    return found;
+}
+
 Target scene_target_at(const Scene *scene, Point pointer)
 {
     Target best = {TARGET_NONE};
@@ -127,7 +165,7 @@ Target scene_target_at(const Scene *scene, Point pointer)
             least = distance;
         }
     }
-    return best;
+    return best.kind == TARGET_NONE ? area_at(scene, pointer) : best;
 }
 
 bool scene_locate(const Scene *scene, Target target, Point *point)

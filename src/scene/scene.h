@@ -60,12 +60,14 @@ typedef struct {
 /* In rising order of precedence under the pointer. */
 typedef enum {
     TARGET_NONE,
-    TARGET_ISO_LINE,
-    TARGET_LINE,   /* index: its constraint */
-    TARGET_ARROW,  /* turns about the pivot */
-    TARGET_CORNER, /* index and other: two constraints that cross there, feasibly or not */
-    TARGET_HANDLE, /* index: the constraint that turns about the pivot */
-    TARGET_NODE,   /* index: its number in a tree */
+    TARGET_ISO_LINE, /* or plane, whose level is then pivot.x */
+    TARGET_LINE,     /* or a face; index: its constraint */
+    TARGET_EDGE,     /* of a solid; index and other: two constraints that hold it */
+    TARGET_ARROW,    /* turns about the pivot */
+    TARGET_CORNER,   /* index and other: two constraints that cross there, feasibly or not */
+    TARGET_VERTEX,   /* the same in a solid, with a third */
+    TARGET_HANDLE,   /* index: the constraint that turns about the pivot */
+    TARGET_NODE,     /* index: its number in a tree */
 } TargetKind;
 
 typedef struct {
@@ -73,18 +75,30 @@ typedef struct {
     int index;
     int other;
     Point pivot;
+    int third;
 } Target;
+
+/* The constraints that cross at a corner or a vertex, as an array of three. */
+#define TARGET_CROSSING(target)                                                                    \
+    ((const int[]){(target).index, (target).other,                                                 \
+                   (target).kind == TARGET_VERTEX ? (target).third : NONE})
+
+static inline bool target_is_corner(Target target)
+{
+    return target.kind == TARGET_CORNER || target.kind == TARGET_VERTEX;
+}
 
 static inline bool target_equal(Target a, Target b)
 {
-    return a.kind == b.kind && a.index == b.index && a.other == b.other;
+    return a.kind == b.kind && a.index == b.index && a.other == b.other && a.third == b.third;
 }
 
-/* Whether the target is the constraint's line, or a corner or a handle on it. */
+/* Whether the target is the constraint's line, or an edge, a corner or a handle on it. */
 static inline bool target_involves(Target target, int constraint)
 {
-    if (target.kind == TARGET_CORNER)
-        return target.index == constraint || target.other == constraint;
+    if (target_is_corner(target) || target.kind == TARGET_EDGE)
+        return target.index == constraint || target.other == constraint ||
+               (target.kind == TARGET_VERTEX && target.third == constraint);
     return (target.kind == TARGET_LINE || target.kind == TARGET_HANDLE) &&
            target.index == constraint;
 }
@@ -123,6 +137,9 @@ Mark *scene_sector(Scene *scene, Depth depth, Point centre, double radius, doubl
 
 /* Whatever lies within reach of the segment points at the target. */
 void scene_add_target(Scene *scene, Target target, Segment segment, double reach);
+/* So does the inside of the convex polygon, where no segment is in reach. One in front comes first.
+ */
+void scene_add_area(Scene *scene, Target target, const GArray *polygon, bool is_in_front);
 Target scene_target_at(const Scene *scene, Point pointer);
 /* A point at which the target is hit. Returns false if there is none. */
 bool scene_locate(const Scene *scene, Target target, Point *point);

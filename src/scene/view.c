@@ -73,9 +73,28 @@ Point view_to_world(const View *view, Point pixel)
                    view->centre.y - (pixel.y - view->size.y / 2) / view->scale.y};
 }
 
+Point view_place_model(const View *view, Triple model)
+{
+    return view_to_screen(view, camera_flatten(&view->camera, model));
+}
+
+Point view_place_triple(const View *view, Triple point)
+{
+    return view->is_solid ? view_place_model(view, camera_model(&view->camera, point))
+                          : view_to_screen(view, (Point){point.at[0], point.at[1]});
+}
+
 Point view_place(const View *view, const Vector *point)
 {
-    return view_to_screen(view, world_point(point));
+    return view->is_solid ? view_place_triple(view, triple_of(point))
+                          : view_to_screen(view, world_point(point));
+}
+
+/* Zero if it points at the eye. */
+static Point heading_in_space(const View *view, Triple direction)
+{
+    const Point flat = camera_flatten(&view->camera, direction);
+    return hypot(flat.x, flat.y) < 1e-9 ? (Point){0, 0} : point_unit((Point){flat.x, -flat.y});
 }
 
 /* Divides by the larger entry while the numbers are exact, so that none overflows a double. */
@@ -96,6 +115,8 @@ static Point normalized(const Vector *vector, mpq_ptr size)
 
 Point view_direction(const View *view, const Vector *direction)
 {
+    if (view->is_solid)
+        return heading_in_space(view, camera_direction(&view->camera, direction));
     g_auto(mpq_t) size = RATIONAL_ZERO;
     const Point d = normalized(direction, size);
     return point_unit((Point){d.x * view->scale.x, -d.y * view->scale.y});
@@ -108,6 +129,8 @@ static Point gradient(const View *view, Point covector)
 
 Point view_covector(const View *view, const Vector *covector)
 {
+    if (view->is_solid)
+        return heading_in_space(view, camera_normal(&view->camera, covector));
     g_auto(mpq_t) size = RATIONAL_ZERO;
     return point_unit(gradient(view, normalized(covector, size)));
 }

@@ -1,13 +1,14 @@
 /* The map between the problem's coordinates and pixels. */
 #pragma once
 
-#include "model/problem.h"
-#include "scene/screen.h"
+#include "scene/camera.h"
 
 typedef struct {
-    Point size;   /* in pixels */
-    Point centre; /* in the problem's coordinates */
-    Point scale;  /* pixels a unit, along each axis */
+    Point size;    /* in pixels */
+    Point centre;  /* in the problem's coordinates */
+    Point scale;   /* pixels a unit, along each axis */
+    bool is_solid; /* then those two are of what the camera sees, in model units */
+    Camera camera;
 } View;
 
 /* Frames the box. The axes share one scale unless that would squash it. */
@@ -28,10 +29,16 @@ Point view_to_screen(const View *view, Point world);
 Point view_to_world(const View *view, Point pixel);
 Point view_place(const View *view, const Vector *point);
 
+Point view_place_model(const View *view, Triple model);
+/* With the third coordinate ignored, unless it is a view of a solid. */
+Point view_place_triple(const View *view, Triple point);
+
 /* Both give a unit vector on screen. A direction stretches with the axes. A covector, such as a
  * normal or c, shrinks instead, and so stays at right angles to its lines. */
 Point view_direction(const View *view, const Vector *direction);
 Point view_covector(const View *view, const Vector *covector);
+
+/* In the plane: */
 
 /* The side where covector · x ≤ level. The covector must not be zero. */
 HalfPlane view_half_plane(const View *view, const Vector *covector, mpq_srcptr level);

@@ -31,3 +31,15 @@ typedef struct {
 /* The objective by step. */
 Scene *chart_draw(const Chart *chart, Fonts *fonts);
 int chart_step_at(const Chart *chart, double x);
+
+typedef struct {
+    const Study *study; /* which has a shadow */
+    const Route *route; /* may be NULL */
+    double position;
+    Point size;
+    Theme theme;
+    TypesetOptions numbers;
+    bool hides_answer;
+} ShadowView;
+
+Scene *shadow_draw(const ShadowView *shadow, Fonts *fonts);

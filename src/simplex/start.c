@@ -30,13 +30,15 @@ int equality_form_rank(const EqualityForm *form)
     return drive_out(engine);
 }
 
-GArray *equality_form_columns_at(const EqualityForm *form, int first, int second)
+GArray *equality_form_columns_at(const EqualityForm *form, const int tight[3])
 {
     GArray *columns = g_array_new(FALSE, FALSE, sizeof(int));
     for (int j = 0; j < form->n_real; j++) {
         const Column *column = &form->columns[j];
-        if (column->twin != NONE ? column->twin > j
-                                 : column->constraint != first && column->constraint != second)
+        if (column->twin != NONE
+                ? column->twin > j
+                : column->constraint != tight[0] && column->constraint != tight[1] &&
+                      column->constraint != tight[2])
             g_array_append_val(columns, j);
     }
     return columns;

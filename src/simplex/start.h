@@ -27,5 +27,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Start, start_free)
 
 /* The number of independent equations. */
 int equality_form_rank(const EqualityForm *form);
-/* The columns that are basic where two constraints are tight, one for each free variable. */
-GArray *equality_form_columns_at(const EqualityForm *form, int first, int second);
+/* The columns that are basic where these constraints are tight, one for each free variable. The
+ * third may be NONE. */
+GArray *equality_form_columns_at(const EqualityForm *form, const int tight[3]);

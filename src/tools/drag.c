@@ -12,7 +12,8 @@ bool drag_can_move(const Problem *problem, int constraint)
 bool drag_can_edit(const Study *study, Target target)
 {
     const Problem *problem = study->problem;
-    if (!study->picture->projection->is_identity && target.kind != TARGET_LINE)
+    if ((!study->picture->projection->is_identity || study->picture->solid) &&
+        target.kind != TARGET_LINE)
         return false;
     switch (target.kind) {
     case TARGET_LINE:

@@ -26,7 +26,7 @@ void drag_free(Drag *drag);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Drag, drag_free)
 
 /* Whether dragging the target changes the problem. Sign restrictions stay put, and in a
- * projection lines can only be shifted. */
+ * projection or a solid, constraints can only be shifted. */
 bool drag_can_edit(const Study *study, Target target);
 
 /* The text with the pointer there, or NULL if there is none. *held is set to what is being held. */
@@ -52,9 +52,17 @@ double motion_catch(Motion motion);
 
 bool drag_can_move(const Problem *problem, int constraint);
 
-/* The level for a line of this covector through the pixel: that of a corner of the region if one
- * is near, else `usual` if given and near, else a round number. False if there is none. */
-bool snap_level(mpq_ptr level, const View *view, const Vector *covector, const Region *region,
+/* Where the pointer would put a line or a plane of some covector. */
+typedef struct {
+    double level;
+    double per_pixel;
+} Aim;
+
+/* In the plane: through the pixel. */
+Aim aim_through(const View *view, const Vector *covector, Point pixel);
+/* The level of a corner of the region if one is near, else `usual` if given and near, else a round
+ * number. False if there is none. */
+bool snap_level(mpq_ptr level, Aim aim, const Vector *covector, const Region *region,
                 mpq_srcptr usual, Motion motion);
 
 /* A covector of small whole numbers that points nearly this way on screen. One of the favourites,

@@ -1,21 +1,47 @@
-/* Dragging a line, or the iso-line, parallel to itself. */
+/* Dragging a line or a face, or the objective's line or plane, parallel to itself. */
 #include "formats/lpp-edit.h"
 #include "tools/drag.h"
+
+/* A plane follows the pointer along its normal. One that faces the eye comes nearer as the pointer
+ * goes up. */
+static Aim aim_in_space(const Drag *drag, const Vector *covector, double start, Point pointer)
+{
+    const double least_slant = 0.4;
+    const Camera *camera = &drag->view.camera;
+    const Triple normal = camera_normal(camera, covector);
+    const Point flat = camera_flatten(camera, normal);
+    const double slant = hypot(flat.x, flat.y);
+    const Point heading = slant > least_slant / 4
+                              ? point_unit((Point){flat.x, -flat.y})
+                              : (Point){0, -copysign(1, triple_dot(normal, camera->eye))};
+    const double per_pixel =
+        camera_level_per_unit(camera, covector) / drag->view.scale.x / fmax(slant, least_slant);
+    return (Aim){start + per_pixel * point_dot(point_subtract(pointer, drag->start), heading),
+                 per_pixel};
+}
+
+static Aim aim_at(const Drag *drag, const Constraint *line, const Vector *terms, Point pointer)
+{
+    if (drag->view.is_solid)
+        return aim_in_space(drag, terms, mpq_get_d(line->rhs), pointer);
+    /* A line grabbed beside itself, or by its label, keeps that distance from the pointer. */
+    const HalfPlane side = view_constraint(&drag->view, line);
+    const double grip = half_plane_excess(side, drag->start);
+    return aim_through(&drag->view, terms,
+                       fabs(grip) < 2.5 * view_em(&drag->view)
+                           ? point_move(pointer, side.normal, -grip)
+                           : pointer);
+}
 
 char *drag_shift(const Drag *drag, Motion motion)
 {
     const Problem *problem = drag->study->problem;
-    const Constraint *line = problem_written(drag->study->picture->plane, drag->target.index);
-    const HalfPlane side = view_constraint(&drag->view, line);
-
-    /* A line grabbed beside itself, or by its label, keeps that distance from the pointer. */
-    const double grip = half_plane_excess(side, drag->start);
-    if (fabs(grip) < 2.5 * view_em(&drag->view))
-        motion.pointer = point_move(motion.pointer, side.normal, -grip);
-
-    g_autoptr(Vector) terms = sparse_to_vector(line->terms, 2);
+    const Problem *plane = drag->study->picture->plane;
+    const Constraint *line = problem_written(plane, drag->target.index);
+    g_autoptr(Vector) terms = sparse_to_vector(line->terms, problem_n_variables(plane));
     g_auto(mpq_t) level = RATIONAL_ZERO;
-    if (!snap_level(level, &drag->view, terms, drag->others, line->rhs, motion))
+    if (!snap_level(level, aim_at(drag, line, terms, motion.pointer), terms, drag->others,
+                    line->rhs, motion))
         return NULL;
     /* In a projection, the row as written differs from its line by a constant. */
     g_autoptr(Constraint) shifted = constraint_copy(problem_written(problem, drag->target.index));
@@ -27,8 +53,11 @@ char *drag_shift(const Drag *drag, Motion motion)
 bool drag_iso_level(mpq_ptr level, const Drag *drag, Motion motion)
 {
     const Picture *picture = drag->study->picture;
-    g_autoptr(Vector) costs = sparse_to_vector(picture->plane->costs, 2);
-    if (!snap_level(level, &drag->view, costs, picture->region, NULL, motion))
+    g_autoptr(Vector) costs =
+        sparse_to_vector(picture->plane->costs, problem_n_variables(picture->plane));
+    const Aim aim = picture->solid ? aim_in_space(drag, costs, drag->target.pivot.x, motion.pointer)
+                                   : aim_through(&drag->view, costs, motion.pointer);
+    if (!snap_level(level, aim, costs, picture->region, NULL, motion))
         return false;
     if (drag->study->solution->status != STATUS_OPTIMAL)
         return true;
@@ -36,8 +65,7 @@ bool drag_iso_level(mpq_ptr level, const Drag *drag, Motion motion)
     /* The optimum catches from further away than the other corners. */
     g_auto(mpq_t) best = RATIONAL_ZERO;
     vector_dot(best, costs, picture->point);
-    if (fabs(half_plane_excess(view_half_plane(&drag->view, costs, best), motion.pointer)) <
-        2.5 * motion_catch(motion))
+    if (fabs(mpq_get_d(best) - aim.level) < 2.5 * motion_catch(motion) * aim.per_pixel)
         mpq_set(level, best);
     return true;
 }

@@ -14,11 +14,17 @@ double motion_catch(Motion motion)
     return motion.is_fine ? 0 : 6;
 }
 
-bool snap_level(mpq_ptr level, const View *view, const Vector *covector, const Region *region,
+Aim aim_through(const View *view, const Vector *covector, Point pixel)
+{
+    return (Aim){point_dot(world_point(covector), view_to_world(view, pixel)),
+                 view_level_per_pixel(view, covector)};
+}
+
+bool snap_level(mpq_ptr level, Aim aim, const Vector *covector, const Region *region,
                 mpq_srcptr usual, Motion motion)
 {
-    const double per_pixel = view_level_per_pixel(view, covector);
-    const double wanted = point_dot(world_point(covector), view_to_world(view, motion.pointer));
+    const double per_pixel = aim.per_pixel;
+    const double wanted = aim.level;
     if (!isnormal(per_pixel) || !snap_value(level, wanted, motion_step(motion) * per_pixel))
         return false;
     if (usual && fabs(mpq_get_d(usual) - wanted) <
@@ -28,8 +34,10 @@ bool snap_level(mpq_ptr level, const View *view, const Vector *covector, const R
     double nearest = motion_catch(motion) * per_pixel;
     for (int k = 0; region && k < region_n_corners(region); k++) {
         const Vector *corner = region_point(region, k)->at;
-        const double distance =
-            fabs(point_dot(world_point(covector), world_point(corner)) - wanted);
+        double distance = -wanted;
+        for (int j = 0; j < covector->length; j++)
+            distance += mpq_get_d(covector->at[j]) * mpq_get_d(corner->at[j]);
+        distance = fabs(distance);
         if (distance < nearest) {
             nearest = distance;
             vector_dot(level, covector, corner);

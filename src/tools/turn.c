@@ -37,7 +37,8 @@ static bool pass_through(Constraint *row, const Drag *drag, Point pixel, Motion 
 {
     g_autoptr(Vector) terms = sparse_to_vector(row->terms, 2);
     motion.pointer = pixel;
-    return snap_level(row->rhs, &drag->view, terms, drag->others, NULL, motion);
+    return snap_level(row->rhs, aim_through(&drag->view, terms, motion.pointer), terms,
+                      drag->others, NULL, motion);
 }
 
 char *drag_turn(const Drag *drag, Motion motion)

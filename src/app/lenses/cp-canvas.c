@@ -38,7 +38,8 @@ static void on_dragged(CpCanvas *self, double dx G_GNUC_UNUSED, double dy G_GNUC
                        GtkGesture *gesture)
 {
     Point point;
-    if (gtk_gesture_get_point(gesture, gtk_gesture_get_last_updated_sequence(gesture), &point.x,
+    if (self->touch &&
+        gtk_gesture_get_point(gesture, gtk_gesture_get_last_updated_sequence(gesture), &point.x,
                               &point.y))
         self->touch(self->owner, point);
 }

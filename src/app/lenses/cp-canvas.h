@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE(CpCanvas, cp_canvas, CP, CANVAS, GtkWidget)
 
 /* NULL leaves the canvas blank. */
 typedef Scene *(*CanvasDraw)(void *owner, Point size, Fonts *fonts);
-/* On a press, and on every move of a drag. */
+/* On a press, and on every move of a drag. May be NULL. */
 typedef void (*CanvasTouch)(void *owner, Point point);
 
 /* The owner must outlive the canvas. */

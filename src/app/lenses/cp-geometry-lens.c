@@ -1,10 +1,14 @@
 #include "app/lenses/cp-geometry-lens.h"
 
 #include "app/cp-table-view.h"
+#include "app/lenses/cp-canvas.h"
+#include "app/lenses/cp-shadow-bar.h"
 #include "app/widgets.h"
 #include "report/price-tables.h"
 #include "report/region-words.h"
+#include "report/solid-words.h"
 #include "report/solution-words.h"
+#include "scene/walk-layers.h"
 
 #include <glib/gi18n.h>
 
@@ -17,6 +21,10 @@ struct _CpGeometryLens {
     GtkWidget *axes;
     GtkDropDown *across;
     GtkDropDown *up;
+    GtkDropDown *third;
+    GtkCheckButton *in_space;
+    CpShadowBar *shadow_bar;
+    CpCanvas *shadow;
     GtkLabel *shape;
     GtkLabel *focus_heading;
     GtkLabel *equation;
@@ -39,7 +47,8 @@ static CpSession *session_of(CpGeometryLens *self)
 static const char *focus_heading(Typeset *set, const Focus *focus)
 {
     if (!focus->corner)
-        return typeset_printf(set, _("Along %s"), typeset_constraint_names(set, focus->tight));
+        return typeset_printf(set, focus->dimension == 2 ? _("On the face %s") : _("Along %s"),
+                              typeset_constraint_names(set, focus->tight));
     return typeset_printf(set, _("At the corner %s"), typeset_tuple(set, focus->corner));
 }
 
@@ -58,10 +67,9 @@ static void show_focus(CpGeometryLens *self, const Study *study, Typeset *set)
     label_show_text(self->focus_heading, focus ? focus_heading(set, focus) : NULL);
     label_show_text(self->equation, test ? words_cone_equation(set, picture->plane, test) : NULL);
     label_show_text(self->cone_verdict,
-                    test ? words_cone_verdict(set, picture->plane, test, !focus->corner) : NULL);
+                    test ? words_cone_verdict(set, picture->plane, test, focus->dimension) : NULL);
     label_show_text(self->crossing,
-                    chosen ? words_crossing(set, study, self->selected.index, self->selected.other)
-                           : NULL);
+                    chosen ? words_crossing(set, study, TARGET_CROSSING(self->selected)) : NULL);
     cp_table_view_choose_row(self->corners, focus && focus->corner
                                                 ? region_find_corner(picture->region, focus->corner)
                                                 : NONE);
@@ -71,45 +79,60 @@ static const char *shape_words(Typeset *set, const Picture *picture)
 {
     if (!picture)
         return words_no_picture();
-    return typeset_join(set, words_region(set, picture->region), " ",
-                        words_directions(set, picture->region));
+    return typeset_join(set,
+                        typeset_join(set, words_region(set, picture->region), " ",
+                                     picture->solid ? words_solid(set, picture->solid) : NULL),
+                        " ", words_directions(set, picture->region));
 }
 
 static void fill_choice(GtkDropDown *choice, Typeset *set, int selected)
 {
-    GtkStringList *list = GTK_STRING_LIST(gtk_drop_down_get_model(choice));
-    g_autoptr(GPtrArray) names = g_ptr_array_new();
-    for (int j = 0; j < problem_n_variables(set->problem); j++)
-        g_ptr_array_add(names, (char *)typeset_variable(set, j));
-    g_ptr_array_add(names, NULL);
-    gtk_string_list_splice(list, 0, g_list_model_get_n_items(G_LIST_MODEL(list)),
-                           (const char *const *)names->pdata);
+    drop_down_list_variables(choice, set);
     gtk_drop_down_set_selected(choice, (guint)MAX(selected, 0));
     gtk_widget_set_visible(GTK_WIDGET(choice), selected != NONE);
 }
 
+static bool has_equation(const Problem *problem)
+{
+    for (int i = 0; i < problem_n_constraints(problem); i++)
+        if (problem_constraint(problem, i)->relation == RELATION_EQUAL)
+            return true;
+    return false;
+}
+
 static void show_axes(CpGeometryLens *self, Typeset *set, const Picture *picture)
 {
-    const bool has_choice = picture && problem_n_variables(set->problem) > 2;
+    const bool has_choice =
+        picture && problem_n_variables(set->problem) > 2 && has_equation(set->problem);
+    GtkDropDown *choices[] = {self->across, self->up, self->third};
     gtk_widget_set_visible(self->axes, has_choice);
     if (!has_choice || cp_document_is_in_gesture(cp_session_get_document(session_of(self))))
         return;
     self->is_filling = true;
-    fill_choice(self->across, set, picture->projection->axes.of[0]);
-    fill_choice(self->up, set, picture->projection->axes.of[1]);
+    for (int k = 0; k < 3; k++)
+        fill_choice(choices[k], set,
+                    picture->projection->is_identity ? NONE : picture->projection->axes.of[k]);
+    gtk_widget_set_visible(GTK_WIDGET(self->in_space), problem_n_variables(set->problem) == 3);
+    gtk_check_button_set_active(self->in_space, picture->projection->is_identity);
     self->is_filling = false;
 }
 
 static void choose_axes(void *data)
 {
     g_autoptr(CpGeometryLens) self = data;
-    const bool has_two = gtk_widget_get_visible(GTK_WIDGET(self->up));
-    const Axes axes = {{(int)gtk_drop_down_get_selected(self->across),
-                        has_two ? (int)gtk_drop_down_get_selected(self->up) : NONE}};
+    GtkDropDown *choices[] = {self->across, self->up, self->third};
+    const bool wants_space = gtk_widget_get_visible(GTK_WIDGET(self->in_space)) &&
+                             gtk_check_button_get_active(self->in_space);
+    Axes axes = ANY_AXES;
+    for (int k = 0; k < 3; k++)
+        axes.of[k] = wants_space ? k
+                     : gtk_widget_get_visible(GTK_WIDGET(choices[k]))
+                         ? (int)gtk_drop_down_get_selected(choices[k])
+                         : NONE;
     cp_document_set_axes(cp_session_get_document(session_of(self)), axes);
     const Study *study = cp_session_get_study(session_of(self));
-    if (study && study->picture &&
-        memcmp(&axes, &study->picture->projection->axes, sizeof axes) != 0)
+    if (study && study->picture && axes.of[0] != NONE &&
+        !axes_equal(axes, study->picture->projection->axes))
         cp_session_tell(session_of(self),
                         _("The equations do not leave those free to choose, so others are drawn."));
 }
@@ -157,6 +180,8 @@ static void cp_geometry_lens_update(CpLens *lens, const Study *study)
     set->is_on_a_line = study->picture && picture_is_line(study->picture);
     label_show_text(self->shape, shape_words(set, study->picture));
     show_axes(self, set, study->picture);
+    gtk_widget_set_visible(GTK_WIDGET(self->shadow), study->shadow != NULL);
+    gtk_widget_queue_draw(GTK_WIDGET(self->shadow));
     label_show_text(self->proof, words_proof(set, study->problem, solution->certificate));
     cp_table_view_set_table(self->corners, has_corners
                                                ? table_of_corners(set, study->picture->region,
@@ -204,9 +229,24 @@ static void cp_geometry_lens_draw(CpLens *lens, Plot *plot)
     layer_geometry(plot, cp_session_get_iso_level(cp_lens_get_session(lens)));
 }
 
+static Scene *draw_shadow(void *self, Point size, Fonts *fonts)
+{
+    CpSession *session = session_of(self);
+    const Study *study = cp_session_get_study(session);
+    const ShadowView view = {study,
+                             NULL,
+                             0,
+                             size,
+                             *cp_session_get_theme(session),
+                             cp_session_get_plot_state(session).numbers};
+    return study && study->shadow ? shadow_draw(&view, fonts) : NULL;
+}
+
 static void cp_geometry_lens_attach(CpLens *lens, CpSession *session)
 {
     CpGeometryLens *self = CP_GEOMETRY_LENS(lens);
+    cp_shadow_bar_attach(self->shadow_bar, session);
+    cp_canvas_attach(self->shadow, draw_shadow, NULL, self);
     cp_table_view_attach(self->corners, session);
     cp_table_view_attach(self->variables, session);
     cp_table_view_attach(self->rows, session);
@@ -219,11 +259,17 @@ static void cp_geometry_lens_class_init(CpGeometryLensClass *class)
     CP_LENS_CLASS(class)->update = cp_geometry_lens_update;
     CP_LENS_CLASS(class)->adjust = cp_geometry_lens_adjust;
     CP_LENS_CLASS(class)->draw = cp_geometry_lens_draw;
+    g_type_ensure(CP_TYPE_CANVAS);
+    g_type_ensure(CP_TYPE_SHADOW_BAR);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 RESOURCE_PATH "/cp-geometry-lens.ui");
     BIND_CHILD(class, CpGeometryLens, axes);
     BIND_CHILD(class, CpGeometryLens, across);
     BIND_CHILD(class, CpGeometryLens, up);
+    BIND_CHILD(class, CpGeometryLens, third);
+    BIND_CHILD(class, CpGeometryLens, in_space);
+    BIND_CHILD(class, CpGeometryLens, shadow_bar);
+    BIND_CHILD(class, CpGeometryLens, shadow);
     BIND_CHILD(class, CpGeometryLens, shape);
     BIND_CHILD(class, CpGeometryLens, focus_heading);
     BIND_CHILD(class, CpGeometryLens, equation);

@@ -22,6 +22,7 @@ static char *lens_name;
 static char *step_text;
 static char *size_text;
 static char *axis_names;
+static char *view_text;
 static gboolean wants_side;
 static gboolean is_dark;
 static gboolean is_for_print;
@@ -30,6 +31,7 @@ static gboolean shows_basic_solutions;
 
 static int format;
 static int lens;
+static Attitude attitude;
 static Point size = {900, 720};
 
 static const GOptionEntry options[] = {
@@ -45,7 +47,10 @@ static const GOptionEntry options[] = {
     {"size", 0, 0, G_OPTION_ARG_STRING, &size_text, N_("Width and height, 900x720 unless given"),
      N_("WxH")},
     {"axes", 0, 0, G_OPTION_ARG_STRING, &axis_names,
-     N_("The two variables to draw, when equations leave two free"), N_("A,B")},
+     N_("The two or three variables to draw; with more left free, two give a projection"),
+     N_("A,B")},
+    {"view", 0, 0, G_OPTION_ARG_STRING, &view_text,
+     N_("From where a solid is seen, in degrees round and up: 29,22 unless given"), N_("ROUND,UP")},
     {"dark", 0, 0, G_OPTION_ARG_NONE, &is_dark, N_("Draw on a dark ground"), NULL},
     {"print", 0, 0, G_OPTION_ARG_NONE, &is_for_print, N_("Use only black, white and greys"), NULL},
     {"all-cones", 0, 0, G_OPTION_ARG_NONE, &shows_all_cones,
@@ -66,6 +71,19 @@ static bool read_size(GError **error)
         return command_refuse(error, _("--size is like 900x720, with each side from 200 to 8000."));
     size = (Point){(double)width, (double)height};
     return true;
+}
+
+static bool read_view(GError **error)
+{
+    char *end = NULL;
+    const double round = g_ascii_strtod(view_text, &end);
+    const double up =
+        end > view_text && *end == ',' && end[1] ? g_ascii_strtod(end + 1, &end) : NAN;
+    attitude = (Attitude){round * G_PI / 180, up * G_PI / 180};
+    return (!*end && fabs(round) <= 360 && fabs(up) <= 90) ||
+           command_refuse(
+               error,
+               _("--view is like 30,20: degrees round the third axis, and up, from -90 to 90."));
 }
 
 /* An option that the lens would ignore is refused, or a makefile would build the wrong figure. */
@@ -100,7 +118,8 @@ static bool check(GError **error)
     if (is_dark && is_for_print)
         return command_refuse(error, _("Give at most one of --dark and --print."));
     return command_choose_ending(output, image_endings, &format, error) &&
-           (!size_text || read_size(error)) && walk_options_check(error) && choose_lens(error);
+           (!size_text || read_size(error)) && (!view_text || read_view(error)) &&
+           walk_options_check(error) && choose_lens(error);
 }
 
 static bool read_step(int last, int *step, GError **error)
@@ -123,7 +142,8 @@ typedef struct {
 
 static Scene *draw_geometry(const Job *job, GError **error G_GNUC_UNUSED)
 {
-    return figure_of_region(&job->easel, job->study);
+    return job->study->shadow ? figure_of_shadow(&job->easel, job->study, NULL, 0)
+                              : figure_of_region(&job->easel, job->study);
 }
 
 static Scene *draw_simplex(const Job *job, GError **error)
@@ -132,6 +152,8 @@ static Scene *draw_simplex(const Job *job, GError **error)
     int step = 0;
     if (!tour || !read_step(walk_length(tour->route.walk) - 1, &step, error))
         return NULL;
+    if (job->study->shadow && !wants_side)
+        return figure_of_shadow(&job->easel, job->study, tour, step);
     return wants_side || !job->study->picture ? figure_of_progress(&job->easel, tour, step)
                                               : figure_of_walk(&job->easel, tour, step, true);
 }
@@ -206,13 +228,18 @@ static Scene *draw_integer(const Job *job, GError **error)
 static Study *study_on_axes(const Request *request, GError **error)
 {
     Axes axes = ANY_AXES;
-    g_auto(GStrv) names = g_strsplit(axis_names ? axis_names : "", ",", 2);
+    g_auto(GStrv) names = g_strsplit(axis_names ? axis_names : "", ",", 3);
     for (int k = 0; names[k]; k++) {
         axes.of[k] = fragment_read_name(request->problem, OVER_VARIABLES, names[k], error);
         if (axes.of[k] == NONE)
             return NULL;
     }
     Study *study = study_new(request->problem, axes, NULL, error);
+    if (study && study_can_cast_shadow(study) && g_strv_length(names) == 2) {
+        study_unref(study);
+        axes.wants_shadow = true;
+        study = study_new(request->problem, axes, NULL, error);
+    }
     bool is_overruled = false;
     for (int k = 0; study && study->picture && names[k]; k++)
         is_overruled |= axes.of[k] != study->picture->projection->axes.of[k];
@@ -235,10 +262,10 @@ static char *run(const Request *request, GError **error)
                              .shows_basic_solutions = shows_basic_solutions,
                              .shows_all_cones = shows_all_cones,
                              .shows_letters = shows_all_cones};
-    const Job job = {
-        request,
-        study,
-        {size, is_for_print ? theme_for_print() : theme_get(is_dark, false), state, fonts}};
+    const Job job = {request,
+                     study,
+                     {size, is_for_print ? theme_for_print() : theme_get(is_dark, false), state,
+                      fonts, view_text ? &attitude : NULL}};
     g_autoptr(Scene) scene = painters[lens](&job, error);
     if (!scene && !*error)
         g_set_error_literal(error, FAILURE, FAILURE_REFUSED, words_no_picture());

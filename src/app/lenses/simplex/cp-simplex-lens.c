@@ -1,6 +1,7 @@
 #include "app/lenses/simplex/cp-simplex-lens.h"
 
 #include "app/lenses/cp-canvas.h"
+#include "app/lenses/cp-shadow-bar.h"
 #include "app/lenses/cp-transport.h"
 #include "app/lenses/simplex/cp-bases-page.h"
 #include "app/lenses/simplex/cp-exercise-button.h"
@@ -26,6 +27,7 @@ struct _CpSimplexLens {
     CpStepView *step_view;
     CpFormPage *form_page;
     CpBasesPage *bases_page;
+    CpShadowBar *shadow_bar;
     CpCanvas *chart;
     CpTransport *transport;
     CpPracticeBar *practice_bar;
@@ -66,7 +68,8 @@ static void on_walker_changed(CpSimplexLens *self)
 {
     const Tour *tour = cp_walker_get_tour(self->walker);
     gtk_widget_set_visible(self->busy, cp_walker_is_busy(self->walker));
-    const bool has_chart = tour && !tour->study->picture && tour->route.points && shows_steps(self);
+    const bool has_chart = tour && !tour->study->picture &&
+                           (tour->route.points || tour->study->shadow) && shows_steps(self);
     const int least_algebra = 440;
     gtk_widget_set_visible(GTK_WIDGET(self->chart), has_chart);
     gtk_widget_set_size_request(self->algebra, has_chart ? least_algebra : -1, -1);
@@ -171,14 +174,14 @@ static bool cp_simplex_lens_pick(CpLens *lens, Target target, const Vector *poin
 {
     CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
     const Tour *tour = cp_walker_get_tour(self->walker);
-    if (!tour || !tour->study->picture || target.kind != TARGET_CORNER || !point)
+    if (!tour || !tour->study->picture || !target_is_corner(target) || !point)
         return false;
     if (is_practising(self)) {
 
         cp_practice_bar_choose_corner(self->practice_bar, point);
     } else {
         cp_walker_start_from(self->walker, equality_form_columns_at(tour->route.walk->form,
-                                                                    target.index, target.other));
+                                                                    TARGET_CROSSING(target)));
         show_steps(self);
     }
     return true;
@@ -205,14 +208,20 @@ static bool describe_chart(CpSimplexLens *self, Chart *chart)
 static Scene *draw_chart(void *self, Point size G_GNUC_UNUSED, Fonts *fonts)
 {
     Chart chart;
-    return describe_chart(self, &chart) ? chart_draw(&chart, fonts) : NULL;
+    const bool has_points = describe_chart(self, &chart);
+    if (chart.tour && chart.tour->study->shadow)
+        return shadow_draw(&(ShadowView){chart.tour->study, &chart.tour->route, chart.position,
+                                         chart.size, chart.theme, chart.numbers,
+                                         is_practising(self)},
+                           fonts);
+    return has_points ? chart_draw(&chart, fonts) : NULL;
 }
 
 static void on_chart_touched(void *owner, Point point)
 {
     CpSimplexLens *self = owner;
     Chart chart;
-    if (describe_chart(self, &chart) && !is_practising(self))
+    if (describe_chart(self, &chart) && !is_practising(self) && !chart.tour->study->shadow)
         cp_walker_set_position(self->walker,
                                cp_walker_frame_of(self->walker, chart_step_at(&chart, point.x)));
 }
@@ -224,6 +233,7 @@ static void cp_simplex_lens_attach(CpLens *lens, CpSession *session)
     cp_step_view_attach(self->step_view, self->walker);
     cp_form_page_attach(self->form_page, self->walker);
     cp_bases_page_attach(self->bases_page, self->walker);
+    cp_shadow_bar_attach(self->shadow_bar, session);
     cp_canvas_attach(self->chart, draw_chart, on_chart_touched, self);
     cp_practice_bar_attach(self->practice_bar, self->walker);
     cp_practice_bar_set_view(self->practice_bar, self->step_view);
@@ -246,6 +256,7 @@ static void bind_template(CpSimplexLensClass *class)
     g_type_ensure(CP_TYPE_EXERCISE_BUTTON);
     g_type_ensure(CP_TYPE_FORM_PAGE);
     g_type_ensure(CP_TYPE_PRACTICE_BAR);
+    g_type_ensure(CP_TYPE_SHADOW_BAR);
     g_type_ensure(CP_TYPE_STEP_VIEW);
     g_type_ensure(CP_TYPE_TRANSPORT);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
@@ -262,6 +273,7 @@ static void bind_template(CpSimplexLensClass *class)
     BIND_CHILD(class, CpSimplexLens, step_view);
     BIND_CHILD(class, CpSimplexLens, form_page);
     BIND_CHILD(class, CpSimplexLens, bases_page);
+    BIND_CHILD(class, CpSimplexLens, shadow_bar);
     BIND_CHILD(class, CpSimplexLens, chart);
     BIND_CHILD(class, CpSimplexLens, transport);
     BIND_CHILD(class, CpSimplexLens, practice_bar);

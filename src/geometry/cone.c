@@ -1,0 +1,88 @@
+#include "geometry/cone.h"
+
+int cone_test_culprit(const ConeTest *test, const Problem *problem)
+{
+    for (int k = 0; k < test->count; k++)
+        if (rational_sign(test->weights[k]) < 0 &&
+            problem_constraint(problem, test->constraints[k])->relation != RELATION_EQUAL)
+            return k;
+    return NONE;
+}
+
+typedef struct {
+    const Problem *problem;
+    const GArray *tight;
+    const Vector *direction;
+    ConeTest *trial;
+    ConeTest *best;
+} Search;
+
+static bool find_weights(const Search *search)
+{
+    ConeTest *trial = search->trial;
+    g_autoptr(GPtrArray) rows = vector_list_new();
+    for (int j = 0; j < search->direction->length; j++) {
+        Vector *row = vector_new(trial->count + 1);
+        for (int k = 0; k < trial->count; k++) {
+            const Constraint *constraint =
+                problem_constraint(search->problem, trial->constraints[k]);
+            sparse_get(row->at[k], constraint->terms, j);
+            rational_set_signed(row->at[k], constraint->relation == RELATION_AT_LEAST ? -1 : 1,
+                                row->at[k]);
+        }
+        mpq_set(row->at[trial->count], search->direction->at[j]);
+        g_ptr_array_add(rows, row);
+    }
+    const int last = trial->count - 1;
+    if (vector_list_reduce(rows) != trial->count ||
+        rational_is_zero(((Vector *)rows->pdata[last])->at[last]))
+        return false;
+    for (int k = 0; k < trial->count; k++)
+        mpq_set(trial->weights[k], ((Vector *)rows->pdata[k])->at[trial->count]);
+    return true;
+}
+
+/* By Carathéodory's theorem, independent normals are enough. Tries each set of that many. */
+static void try_sets(const Search *search, int n_chosen, guint first)
+{
+    ConeTest *trial = search->trial;
+    ConeTest *best = search->best;
+    for (guint k = first; n_chosen < trial->count && k < search->tight->len && !best->is_inside;
+         k++) {
+        trial->constraints[n_chosen] = g_array_index(search->tight, int, k);
+        try_sets(search, n_chosen + 1, k + 1);
+    }
+    if (n_chosen < trial->count || !find_weights(search))
+        return;
+    best->is_inside = cone_test_culprit(trial, search->problem) == NONE;
+    if (best->is_in_span && !best->is_inside)
+        return;
+    best->is_in_span = true;
+    best->count = trial->count;
+    for (int k = 0; k < trial->count; k++) {
+        best->constraints[k] = trial->constraints[k];
+        mpq_set(best->weights[k], trial->weights[k]);
+    }
+}
+
+static ConeTest *cone_test_new_blank(void)
+{
+    return g_memdup2(&(ConeTest){.weights = {RATIONAL_ZERO, RATIONAL_ZERO, RATIONAL_ZERO}},
+                     sizeof(ConeTest));
+}
+
+ConeTest *cone_test_new(const Problem *problem, const GArray *tight, const Vector *direction)
+{
+    g_autoptr(ConeTest) trial = cone_test_new_blank();
+    ConeTest *best = cone_test_new_blank();
+    best->is_inside = best->is_in_span = vector_is_zero(direction);
+    for (trial->count = 1; trial->count <= direction->length; trial->count++)
+        try_sets(&(Search){problem, tight, direction, trial, best}, 0, 0);
+    return best;
+}
+
+void cone_test_free(ConeTest *test)
+{
+    mpq_clears(test->weights[0], test->weights[1], test->weights[2], NULL);
+    g_free(test);
+}

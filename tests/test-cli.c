@@ -81,6 +81,10 @@ static void test_geometry(void)
                 "[{'variables':['x','y'],'dimension':2,'bounded':false,'vertices':[['0','1'],['1','"
                 "0']],'rays':[['0','1'],['1','0']]}]");
     assert_json("geometry --json -", "x >= 1; x <= 0", "$.dimension", "[-1]");
+    const char *corner = "x + y + z <= 1; x, y, z >= 0";
+    assert_json("geometry --json -", corner, "$.edges[*].vertices",
+                "[[0,1],[0,2],[0,3],[1,2],[1,3],[2,3]]");
+    assert_json("geometry --json -", corner, "$.faces[*].bounded", "[true,true,true,true]");
 }
 
 static void test_steps(void)

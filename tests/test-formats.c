@@ -74,7 +74,7 @@ static const Case cases[] = {
     {FORMAT_CSV, ",x\nmax,1\nr,1,3", "3:1: This row has no relation", NULL},
     {FORMAT_MPS, MPS_HEAD " m marker intorg\n x\u00A0obj\u00A01\nBOUNDS\n pl b x\nendata",
      "min x | r: 0 ≤ 0 | x ≥ 0 | x integer", NULL},
-    {FORMAT_LPP, "max 2(x + y)\nx <= 4\nend", "max 2x + 2y | c1: x ≤ 4", "This is not CPLEX LP"},
+    {FORMAT_LPP, "max 2(x + y)\nx <= 4\nend", "max 2x + 2y | c1: x ≤ 4", "This is not LINDO"},
     {FORMAT_LPSOLVE, "min: y;\nc: y <= 9;\ny >= 3;\ny >= 0;", "min y | c: y ≤ 9 | bound: y ≥ 3",
      "tighter"},
     {FORMAT_MPS, "*SENSE:Maximize\n" MPS_HEAD " x obj 1 r 1\nENDATA", "max x | r: x ≤ 0 | x ≥ 0",

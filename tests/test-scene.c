@@ -170,6 +170,12 @@ static bool has_label(const Scene *scene, const char *start)
     return false;
 }
 
+static View frame(const Study *study, Point size)
+{
+    return study->picture->solid ? view_framing_solid(study->picture, USUAL_ATTITUDE, size)
+                                 : view_framing(picture_frame(study->picture), size);
+}
+
 static void test_examples(void)
 {
     g_autoptr(GPtrArray) texts = example_texts();
@@ -178,10 +184,10 @@ static void test_examples(void)
         g_autoptr(Study) study = study_text(texts->pdata[k]);
         if (!study->picture)
             continue;
-        const View view = view_framing(picture_frame(study->picture), (Point){700, 640});
+        const View view = frame(study, (Point){700, 640});
         g_autoptr(Scene) scene = draw(study, &view, LAYER_GEOMETRY);
         check_scene(scene);
-        for (int i = 0; i < problem_n_constraints(study->problem); i++)
+        for (int i = 0; i < problem_n_constraints(study->problem) && !view.is_solid; i++)
             if (problem_constraint(study->problem, i)->name &&
                 plane_has_edge(study->picture->region, i))
                 g_assert_true(has_label(scene, problem_constraint(study->problem, i)->name));
@@ -198,7 +204,7 @@ static void test_random_views(void)
         g_autoptr(Study) study = study_text(text);
         if (!study->picture)
             continue;
-        View view = view_framing(picture_frame(study->picture), (Point){300 + round, 900 - round});
+        View view = frame(study, (Point){300 + round, 900 - round});
         if (round % 2)
             view_zoom(&view, pow(10, g_rand_double_range(random, -9, 9)), (Point){100, 200});
         g_autoptr(Scene) scene = draw(study, &view, (Layer)(round % N_LAYERS));
@@ -206,14 +212,50 @@ static void test_random_views(void)
     }
 }
 
+static void test_random_solids(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(8);
+    for (int round = 0; round < 350; round++) {
+        g_autofree char *text =
+            random_problem_text(random, 3, round % 7, (NumberKind)(round / 7 % N_NUMBER_KINDS));
+        g_autoptr(Problem) problem = read_problem(text);
+        g_autoptr(Study) study = study_new(problem, (Axes){{0, 1, 2}}, NULL, NULL);
+        const Attitude any = {g_rand_double_range(random, -4, 4),
+                              g_rand_double_range(random, -1.5, 1.5)};
+        View view = view_framing_solid(study->picture, round % 4 ? any : attitude_along(round % 3),
+                                       (Point){300 + round, 900 - round});
+        if (round % 2)
+            view_zoom(&view, pow(10, g_rand_double_range(random, -6, 6)), (Point){100, 200});
+        g_autoptr(Scene) scene = draw(study, &view, (Layer)(round % N_LAYERS));
+        check_scene(scene);
+    }
+}
+
+static void test_long_axes_are_scaled(void)
+{
+    g_autofree char *text = klee_minty_text(3);
+    g_autoptr(Study) study = study_text(text);
+    const View view = frame(study, (Point){700, 700});
+    for (int k = 0; k < 3; k++)
+        g_assert_cmpfloat(2 * view.camera.reach.at[k] * view.scale.x, >, 200);
+    g_autoptr(Study) box = study_text("0 <= x <= 2; 0 <= y <= 3; 0 <= z <= 4");
+    const Triple unit = frame(box, (Point){700, 700}).camera.unit;
+    g_assert_cmpfloat(unit.at[0], ==, unit.at[2]);
+}
+
 static void test_numbers_beyond_doubles(void)
 {
-    static const char *const texts[] = {
-        "max x + y; x + y <= 1e900; x, y >= 0", "max 1e900 x + y; 1e-900 x + y <= 1; x, y >= 0",
-        "min x; 1e300 <= x <= 1e300 + 1; 0 <= y <= 1e-300", "max x; x + y <= 1e-320; x, y >= 0"};
+    static const char *const texts[] = {"max x + y; x + y <= 1e900; x, y >= 0",
+                                        "max 1e900 x + y; 1e-900 x + y <= 1; x, y >= 0",
+                                        "min x; 1e300 <= x <= 1e300 + 1; 0 <= y <= 1e-300",
+                                        "max x; x + y <= 1e-320; x, y >= 0",
+                                        "max x + y + z; x + y + z <= 1e900; x, y, z >= 0",
+                                        "max 1e900 x + y; 1e-900 x + y + z <= 1; x, y, z >= 0",
+                                        "min x; 1e300 <= x <= 1e300 + 1; 0 <= y, z <= 1e-300",
+                                        "max x; x + y + z <= 1e-320; x, y, z >= 0"};
     for (size_t k = 0; k < N_LAYERS * G_N_ELEMENTS(texts); k++) {
         g_autoptr(Study) study = study_text(texts[k / N_LAYERS]);
-        const View view = view_framing(picture_frame(study->picture), (Point){600, 500});
+        const View view = frame(study, (Point){600, 500});
         g_autoptr(Scene) scene = draw(study, &view, (Layer)(k % N_LAYERS));
         check_scene(scene);
     }
@@ -257,6 +299,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/scene/examples", test_examples);
     g_test_add_func("/scene/random-views", test_random_views);
+    g_test_add_func("/scene/random-solids", test_random_solids);
+    g_test_add_func("/scene/long-axes", test_long_axes_are_scaled);
     g_test_add_func("/scene/beyond-doubles", test_numbers_beyond_doubles);
     g_test_add_func("/scene/pieces-are-framed", test_pieces_are_framed);
     g_test_add_func("/scene/view", test_view);

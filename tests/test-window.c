@@ -116,12 +116,43 @@ static void test_picture_goes_and_returns(void)
     type_at_end(window, "x2");
     type_at_end(window, " + x");
     type_at_end(window, "3");
+    WAIT_UNTIL(cp_document_get_study(document_of(window))->picture->solid);
+    type_at_end(window, " + x4");
     WAIT_UNTIL(!gtk_widget_is_visible(find_widget(window, "plot")));
 
     cp_document_edit(document_of(window), TEXT);
     settle(window);
     g_assert_true(gtk_widget_is_visible(find_widget(window, "plot")));
     g_assert_null(find_widget(window, "transport"));
+    close_window(window);
+}
+
+static void test_solid_turns_and_its_faces_drag(void)
+{
+    static const char text[] = "max x + y + z\nx <= 4\ny <= 4\nz <= 4\nx, y, z >= 0";
+    const Target top = {TARGET_LINE, 2};
+    CpWindow *window = desktop_open(text, 1024, 768);
+    CpPlot *plot = cp_window_get_plot(window);
+    const Point grip = locate(window, top);
+    cp_plot_press(plot, grip, false);
+    cp_plot_drag_to(plot, point_add(grip, (Point){0, 70}), false);
+    cp_plot_release(plot, true);
+    settle(window);
+    g_autofree char *lowered = text_of(window);
+    g_assert_true(g_regex_match_simple(
+        "^max x . y . z\nx <= 4\ny <= 4\nz <= [123](.5)?\nx, y, z >= 0$", lowered, 0, 0));
+    activate(window, "win.undo");
+    settle(window);
+    assert_text(window, text);
+
+    const Target side = {TARGET_LINE, 0};
+    const Point before = locate(window, side);
+    cp_plot_press(plot, (Point){10, 10}, false);
+    cp_plot_drag_to(plot, (Point){70, 10}, false);
+    cp_plot_release(plot, true);
+    settle(window);
+    g_assert_cmpfloat(locate(window, side).x, >, before.x + 20);
+    assert_text(window, text);
     close_window(window);
 }
 
@@ -293,6 +324,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/practice", test_practice);
     g_test_add_func("/window/three-beats", test_three_beats);
     g_test_add_func("/window/picture-goes", test_picture_goes_and_returns);
+    g_test_add_func("/window/solid", test_solid_turns_and_its_faces_drag);
     g_test_add_func("/window/saving", test_saving);
     g_test_add_func("/window/import", test_import);
     g_test_add_func("/window/paste", test_paste);

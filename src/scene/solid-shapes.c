@@ -86,7 +86,15 @@ GArray *solid_flatten(const Plot *plot, const GArray *outline)
         g_array_append_val(polygon, pixel);
     }
     const Box box = box_grow(plot->box, plot->em);
-    for (int k = 0; k < 4 && polygon->len > 2; k++)
+    if (polygon->len == 2) {
+        Point *ends = &g_array_index(polygon, Point, 0);
+        Segment part = {0};
+        const bool is_seen = box_clip_segment(box, (Segment){ends[0], ends[1]}, &part);
+        ends[0] = part.from;
+        ends[1] = part.to;
+        return g_array_set_size(polygon, is_seen ? 2 : 0);
+    }
+    for (int k = 0; k < 4; k++)
         polygon_clip(polygon,
                      half_plane_through(k < 2 ? box.max : box.min,
                                         point_scale((Point){k % 2, 1 - k % 2}, k < 2 ? 1 : -1)));
@@ -174,6 +182,7 @@ void solid_draw_plane(Plot *plot, HalfSpace plane, Colour fill, Pen pen, Label l
                            (plot->em + point_distance(half_way, solid_pixel(plot, (Triple){0})));
         if (label.target.kind != TARGET_NONE)
             scene_add_target(plot->scene, label.target, side, 0.4 * plot->em);
+        labels_avoid_line(plot->labels, side, 0.15);
         best = own > merit ? side : best;
         merit = fmax(merit, own);
     }

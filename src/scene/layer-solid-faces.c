@@ -68,7 +68,7 @@ static void draw_facet(Plot *plot, const Facet *facet)
     const double light =
         0.05 * triple_dot(facet->side.normal,
                           triple_move(plot->view.camera.up, plot->view.camera.right, -0.5));
-    const double alpha = is_lit(plot, facet->constraint) ? 0.5
+    const double alpha = is_lit(plot, facet->constraint) ? (is_sign ? 0.22 : 0.44)
                          : is_front                      ? (is_sign ? 0.13 : 0.25) - light
                          : is_open                       ? (is_sign ? 0.06 : 0.2)
                                                          : 0;

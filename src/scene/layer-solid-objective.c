@@ -78,24 +78,25 @@ void layer_iso_plane(Plot *plot, mpq_srcptr level, const char *caption, bool can
     const Target target = {can_be_dragged ? TARGET_ISO_LINE : TARGET_NONE,
                            .pivot = {mpq_get_d(level), 0}};
     const bool is_held = can_be_dragged && plot->state.hovered.kind == TARGET_ISO_LINE;
-    solid_draw_plane(
-        plot, plane, colour_fade(plot->theme.ink, is_held ? 0.07 : 0),
-        plot_dashed_pen(plot, colour_fade(plot->theme.ink, is_held ? 1 : 0.55),
-                        is_held ? 2.4 : 1.2),
-        (Label){RANK_OBJECTIVE, caption, NULL, plot_font(plot, 1, true), plot->theme.ink, target});
+    Label label = {RANK_OBJECTIVE,           caption,         NULL,
+                   plot_font(plot, 1, true), plot->theme.ink, target};
     g_autoptr(GArray) section = mesh_section(plot->mesh, plane);
     g_autoptr(GArray) polygon = solid_flatten(plot, section);
-    if (polygon->len < 2)
-        return;
-    scene_polygon(plot->scene, DEPTH_SHADING, polygon,
-                  colour_fade(plot->theme.highlight, is_held ? 0.45 : 0.2));
-    scene_polygon(plot->scene, DEPTH_LINES, polygon, (Colour){0})->pen =
-        plot_pen(plot, colour_mix(plot->theme.highlight, plot->theme.ink, 0.25), 2.6);
-    for (guint k = 0; k < polygon->len && can_be_dragged; k++)
-        scene_add_target(plot->scene, target,
-                         (Segment){g_array_index(polygon, Point, k),
-                                   g_array_index(polygon, Point, (k + 1) % polygon->len)},
-                         0.3 * plot->em);
+    if (polygon->len > 1) {
+        scene_polygon(plot->scene, DEPTH_SHADING, polygon,
+                      colour_fade(plot->theme.highlight, is_held ? 0.45 : 0.16));
+        scene_polygon(plot->scene, DEPTH_LINES, polygon, (Colour){0})->pen =
+            plot_pen(plot, colour_mix(plot->theme.highlight, plot->theme.ink, 0.25), 2.6);
+    }
+    if (section->len > 2) {
+        solid_label_outline(plot, section, label);
+        label = (Label){0};
+    }
+    /* Beside a cross-section, the rim of the whole plane would be taken for hidden edges. */
+    if (is_held || section->len <= 2)
+        solid_draw_plane(
+            plot, plane, colour_fade(plot->theme.ink, 0.05),
+            plot_dashed_pen(plot, colour_fade(plot->theme.ink, is_held ? 0.9 : 0.5), 1.2), label);
 }
 
 /* Two normals bound a side of the cone unless others lie on both sides of their plane. */

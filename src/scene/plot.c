@@ -103,15 +103,16 @@ static void draw_plane(Plot *plot)
     layer_objective(plot);
 }
 
-/* A round point near the middle of what can be seen. */
+/* A round point in the midst of its own edges, which leaves out those where it is cut off. */
 static Vector *choose_solid_anchor(const Plot *plot)
 {
     const Camera *camera = &plot->view.camera;
     Triple middle = {0};
-    for (guint k = 0; k < plot->mesh->seams->len; k++) {
+    for (guint k = 0, count = 0; k < plot->mesh->seams->len; k++) {
         const Seam *seam = &g_array_index(plot->mesh->seams, Seam, k);
-        middle = triple_move(middle, triple_between(seam->ends[0], seam->ends[1], 0.5),
-                             1.0 / plot->mesh->seams->len);
+        if (mesh_facet(plot->mesh, (guint)seam->facets[0])->constraint != NONE)
+            middle = triple_between(middle, triple_between(seam->ends[0], seam->ends[1], 0.5),
+                                    1.0 / ++count);
     }
     Vector *anchor = vector_new(3);
     for (int k = 0; k < 3; k++)

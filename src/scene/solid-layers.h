@@ -31,7 +31,9 @@ void solid_draw_outline(Plot *plot, Depth depth, const GArray *outline, Colour f
 void solid_draw_mesh(Plot *plot, Mesh *mesh, Colour fill, Pen pen);
 /* However flat it is. */
 void solid_draw_region(Plot *plot, const Region *region, Colour fill, Pen pen);
-/* The boundary of a half-space, in the frame, with the label along its longest side. */
+/* Along a long, outer side. The label's target becomes that of every side. */
+void solid_label_outline(Plot *plot, const GArray *outline, Label label);
+/* The boundary of a half-space, as far as it is in the frame. */
 void solid_draw_plane(Plot *plot, HalfSpace plane, Colour fill, Pen pen, Label label);
 /* The feasible side of a constraint in the problem's own variables. False if it has no plane. */
 bool solid_side_of(const Plot *plot, const Constraint *constraint, HalfSpace *side);

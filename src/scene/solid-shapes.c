@@ -163,14 +163,11 @@ void solid_draw_region(Plot *plot, const Region *region, Colour fill, Pen pen)
     }
 }
 
-void solid_draw_plane(Plot *plot, HalfSpace plane, Colour fill, Pen pen, Label label)
+void solid_label_outline(Plot *plot, const GArray *outline, Label label)
 {
-    g_autoptr(Mesh) frame = solid_frame(plot);
-    g_autoptr(GArray) outline = mesh_section(frame, plane);
     g_autoptr(GArray) polygon = solid_flatten(plot, outline);
-    if (polygon->len < 3)
+    if (polygon->len < 2)
         return;
-    scene_polygon(plot->scene, DEPTH_SHADING, polygon, fill)->pen = pen;
     const Point middle = solid_pixel(plot, outline_middle(outline));
     Segment best = {middle, middle};
     double merit = 0;
@@ -193,6 +190,14 @@ void solid_draw_plane(Plot *plot, HalfSpace plane, Colour fill, Pen pen, Label l
             plot->labels, label, best,
             point_scale(across, point_dot(across, point_subtract(near, middle)) < 0 ? -1 : 1),
             near);
+}
+
+void solid_draw_plane(Plot *plot, HalfSpace plane, Colour fill, Pen pen, Label label)
+{
+    g_autoptr(Mesh) frame = solid_frame(plot);
+    g_autoptr(GArray) outline = mesh_section(frame, plane);
+    solid_draw_outline(plot, DEPTH_SHADING, outline, fill, pen);
+    solid_label_outline(plot, outline, label);
 }
 
 bool solid_side_of(const Plot *plot, const Constraint *constraint, HalfSpace *side)

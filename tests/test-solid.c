@@ -166,6 +166,15 @@ static void test_random_shadows(void)
     }
 }
 
+static void test_shadow_axes(void)
+{
+    g_autoptr(Problem) problem = read_problem("max b + d - a - c; 0 <= a, b, c, d <= 1");
+    g_autoptr(Study) suggested = study_new(problem, (Axes){{NONE, NONE, NONE}, true}, NULL, NULL);
+    g_assert_true(axes_equal(suggested->shadow_axes, (Axes){{1, 3, NONE}}));
+    g_autoptr(Study) twice = study_new(problem, (Axes){{2, 2, NONE}, true}, NULL, NULL);
+    g_assert_true(axes_equal(twice->shadow_axes, (Axes){{2, 1, NONE}}));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -173,5 +182,6 @@ int main(int argc, char **argv)
     g_test_add_func("/solid/random", test_random_solids);
     g_test_add_func("/solid/klee-minty", test_dantzig_visits_every_corner);
     g_test_add_func("/solid/shadows", test_random_shadows);
+    g_test_add_func("/solid/shadow-axes", test_shadow_axes);
     return g_test_run();
 }

@@ -15,12 +15,24 @@ bool study_can_cast_shadow(const Study *study)
     return !study->picture && problem_n_variables(study->problem) > 3;
 }
 
+/* On a variable that ends at 0, there may be nothing of the walk to see. */
+static int suggest_axis(const Study *study, int taken)
+{
+    const Vector *point = study->solution->certificate->point;
+    for (int j = 0; point && j < problem_n_variables(study->problem); j++)
+        if (j != taken && !rational_is_zero(point->at[j]))
+            return j;
+    return taken == 0;
+}
+
 static void cast_shadow(Study *study, Axes axes, Progress *progress)
 {
-    const int count = problem_n_variables(study->problem);
-    axes.of[0] = CLAMP(axes.of[0], 0, count - 1);
-    if (axes.of[1] == NONE || axes.of[1] >= count || axes.of[1] == axes.of[0])
-        axes.of[1] = (axes.of[0] + 1) % count;
+    for (int k = 0; k < 2; k++) {
+        const int taken = k > 0 ? axes.of[0] : NONE;
+        if (axes.of[k] == NONE || axes.of[k] == taken ||
+            axes.of[k] >= problem_n_variables(study->problem))
+            axes.of[k] = suggest_axis(study, taken);
+    }
     g_autoptr(Problem) shadow = shadow_new(study->problem, axes, progress);
     study->shadow = shadow ? study_new(shadow, ANY_AXES, progress, NULL) : NULL;
     study->shadow_axes = axes;

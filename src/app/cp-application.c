@@ -63,6 +63,12 @@ static void apply_appearance(GSettings *settings)
     if (!g_str_equal(choice, "system"))
         scheme = g_str_equal(choice, "dark") ? ADW_COLOR_SCHEME_FORCE_DARK
                                              : ADW_COLOR_SCHEME_FORCE_LIGHT;
+    /* This variable overrules every choice for the widgets, so what is painted must follow it. */
+    const char *theme = g_getenv("GTK_THEME");
+    if (theme && *theme)
+        scheme = g_regex_match_simple("dark|inverse", theme, G_REGEX_CASELESS, 0)
+                     ? ADW_COLOR_SCHEME_FORCE_DARK
+                     : ADW_COLOR_SCHEME_FORCE_LIGHT;
     adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
 }
 

@@ -16,10 +16,10 @@ bool import_text(Import *import, const char *text, const char *name, GError **er
     g_autoptr(GPtrArray) notices = diagnostic_list_new();
     g_autoptr(Diagnostic) mistake = NULL;
     *import = (Import){format_guess(text, name)};
-    g_autoptr(Problem) problem = import->format == FORMAT_LPP
-                                     ? NULL
-                                     : format_read(text, name, &import->format, notices, &mistake);
-    if (import->format == FORMAT_LPP) {
+    const bool looks_foreign = import->format != FORMAT_LPP;
+    g_autoptr(Problem) problem =
+        looks_foreign ? format_read(text, name, &import->format, notices, &mistake) : NULL;
+    if (!looks_foreign || import->format == FORMAT_LPP) {
         import->text = g_strdup(text);
         return true;
     }

@@ -205,12 +205,12 @@ static bool is_operator(Word word)
 static void append_mathematics(GString *out, const char *p, const char *end)
 {
     g_string_append_c(out, '$');
-    for (char last_script = '^'; p < end;) {
+    for (int last_script = '^'; p < end;) {
         const size_t above = strspn(p, G_CSET_DIGITS);
         const size_t below =
             above > 0 && p[above] == '/' ? strspn(p + above + 1, G_CSET_DIGITS) : 0;
         const gunichar c = g_utf8_get_char(p);
-        const char script = c == U'′' || c == '\'' || c == U'°' ? '^' : script_of(c);
+        const int script = c == U'′' || c == '\'' || c == U'°' ? '^' : script_of(c);
         g_string_append(out, script && (script == last_script || last_script == '^') ? "{}" : "");
         last_script = g_unichar_isspace(c) ? last_script : script;
         if (below > 0) {

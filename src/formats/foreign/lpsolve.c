@@ -94,7 +94,8 @@ static const Entry *lone_term(const Chain *chain)
         count += chain->sides[k].terms->length;
         term = chain->sides[k].terms->length > 0 ? chain->sides[k].terms->entries : term;
     }
-    return count == 1 && !rational_is_zero(term->value) && chain->relations[0] != RELATION_EQUAL
+    return term && count == 1 && !rational_is_zero(term->value) &&
+                   chain->relations[0] != RELATION_EQUAL
                ? term
                : NULL;
 }

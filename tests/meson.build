@@ -56,7 +56,7 @@ foreach name : ['window', 'lenses', 'pointer']
   )
 endforeach
 
-foreach name : ['drag', 'walk', 'start']
+foreach name : ['drag', 'solid', 'walk', 'start']
   program = executable('bench-' + name, 'bench' / 'bench-' + name + '.c', link_with: [desktop, support], dependencies: app_dep)
   benchmark(name, with_display, args: program, depends: schemas, timeout: 300, verbose: true)
 endforeach

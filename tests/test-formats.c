@@ -99,7 +99,7 @@ static void assert_case(const Case *given, GBytes *bytes)
 {
     g_autoptr(GPtrArray) notices = diagnostic_list_new();
     g_autoptr(GString) said = g_string_new(NULL);
-    Format format;
+    Format format = FORMAT_LPP;
     g_autofree char *outcome = outcome_of(bytes, &format, notices);
     if (g_ascii_isdigit(*given->expected))
         assert_contains(outcome, given->expected);
@@ -208,8 +208,7 @@ static void test_awkward_problems(void)
     static const char *const texts[] = {
         "max x + y\neither { x <= 1, y <= 3 } or { y <= 1, x <= 2 }\nx, y >= 0",
         "max größe + 2 e1 + 3 x' + 4 obj\nbound: größe + e1 + x' + obj <= 1/3\nall variables >= 0",
-        "min averyverylongname1 - averyverylongname2\naveryverylongname1 >= 2\naveryverylongname2 "
-        "<= 1",
+        "min a_very_long_one - a_very_long_two\na_very_long_one >= 2\na_very_long_two <= 1",
         "x + y <= 1",
     };
     for (size_t k = 0; k < G_N_ELEMENTS(texts); k++) {

@@ -27,12 +27,15 @@ GPtrArray *picture_project_all(const Picture *picture, const GPtrArray *points)
     return projected;
 }
 
-/* A walk that starts in the region stays in it, and so is in view already. */
+/* Once a walk is in the region it stays there, and so is in view already. */
 static GPtrArray *find_path(const Picture *picture, const Walk *walk, const Progress *progress)
 {
     const int most_steps = 50;
-    const bool matters = walk_step(walk, 0)->phase == PHASE_ONE && walk_length(walk) <= most_steps;
-    g_autoptr(GPtrArray) points = matters ? walk_points(walk, progress) : NULL;
+    int n_outside = 0;
+    while (n_outside < walk_length(walk) && walk_step(walk, n_outside)->phase == PHASE_ONE)
+        n_outside++;
+    g_autoptr(GPtrArray) points =
+        n_outside <= most_steps ? walk_points(walk, n_outside, progress) : NULL;
     return points ? picture_project_all(picture, points) : vector_list_new();
 }
 

@@ -28,7 +28,7 @@ Route route_follow(const Study *study, const WalkOptions *options, Progress *pro
                        : simplex_walk(solvers->form, options, progress),
                    NULL, NULL};
     if (route.walk && (study->picture || solvers->form->n_equations <= MOST_CAREFUL_EQUATIONS))
-        route.points = walk_points(route.walk, progress);
+        route.points = walk_points(route.walk, walk_length(route.walk), progress);
     if (route.points && study->picture)
         route.path = picture_project_all(study->picture, route.points);
     return route;

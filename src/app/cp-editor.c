@@ -25,11 +25,14 @@ static GtkTextBuffer *buffer_of(CpEditor *self)
     return GTK_TEXT_BUFFER(cp_session_get_document(self->session));
 }
 
+/* Every line in the range is laid out again, whether it had the tag or not. */
 static void remove_tag(CpEditor *self, GtkTextTag *tag)
 {
     GtkTextIter start;
     GtkTextIter end;
     gtk_text_buffer_get_bounds(buffer_of(self), &start, &end);
+    if (!gtk_text_iter_has_tag(&start, tag) && !gtk_text_iter_forward_to_tag_toggle(&start, tag))
+        return;
     gtk_text_buffer_remove_tag(buffer_of(self), tag, &start, &end);
 }
 

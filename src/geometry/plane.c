@@ -141,6 +141,16 @@ GArray *plane_tight_at(const Problem *problem, const Vector *point)
     return tight;
 }
 
+GArray *plane_tight_at_corner(const Region *region, int corner)
+{
+    GArray *tight = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int i = 0; i < problem_n_constraints(region->problem); i++)
+        if (generator_is_tight(region_point(region, corner), i) &&
+            problem_constraint(region->problem, i)->terms->length > 0)
+            g_array_append_val(tight, i);
+    return tight;
+}
+
 GArray *plane_tight_along(const Region *region, int constraint)
 {
     GArray *tight = g_array_new(FALSE, FALSE, sizeof(int));

@@ -44,4 +44,5 @@ void plane_corner_pair(const Region *region, const Generator *corner, int pair[2
 
 /* The constraints that are tight at a point, or along the whole edge on a constraint. Of int. */
 GArray *plane_tight_at(const Problem *problem, const Vector *point);
+GArray *plane_tight_at_corner(const Region *region, int corner);
 GArray *plane_tight_along(const Region *region, int constraint);

@@ -70,7 +70,8 @@ static bool play_round(Cutting *cutting, const Basis *corner, int source, Progre
     }
     round->cut = g_steal_pointer(&cut);
     round->repair = add_cut(basis, round->cut->constraint, (int)cutting->rounds->len, progress);
-    round->points = round->repair ? walk_points(round->repair, progress) : NULL;
+    round->points =
+        round->repair ? walk_points(round->repair, walk_length(round->repair), progress) : NULL;
     cutting->end = CUTTING_INFEASIBLE;
     return round->points && walk_status(round->repair) == STATUS_OPTIMAL;
 }

@@ -72,12 +72,13 @@ const char *words_corner_letter(Typeset *set, int corner)
     return corner < n_letters ? letter : typeset_indexed(set, letter, corner / n_letters);
 }
 
-static const char *tight_words(Typeset *set, const Problem *problem, const Generator *corner)
+/* Leaves out the constraint that a number line adds, which is the last. */
+static const char *tight_words(Typeset *set, const Region *region, int corner)
 {
-    g_autoptr(GArray) tight = g_array_new(FALSE, FALSE, sizeof(int));
-    for (int i = 0; i < problem_n_constraints(set->problem); i++)
-        if (generator_is_tight(corner, i) && problem_constraint(problem, i)->terms->length > 0)
-            g_array_append_val(tight, i);
+    g_autoptr(GArray) tight = plane_tight_at_corner(region, corner);
+    if (tight->len > 0 &&
+        g_array_index(tight, int, tight->len - 1) == problem_n_constraints(set->problem))
+        g_array_set_size(tight, tight->len - 1);
     return typeset_constraint_names(set, tight);
 }
 
@@ -113,8 +114,7 @@ Table *table_of_corners(Typeset *set, const Region *region, const Projection *pr
         problem_objective_at(value, problem, point);
         if (has_objective)
             table_put(table, 1 + n_variables, typeset_number(set, value), 0);
-        table_put(table, table->n_columns - 1, tight_words(set, region->problem, corner),
-                  CELL_LEFT);
+        table_put(table, table->n_columns - 1, tight_words(set, region, k), CELL_LEFT);
         table_style_row(table, k + 1, k == 0 ? CELL_RULE_ABOVE : 0);
     }
     return table;

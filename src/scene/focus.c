@@ -2,9 +2,8 @@
 
 #include "scene/snap.h"
 
-static Target vertex_target(const Picture *picture, const Vector *point)
+static Target vertex_target(const Picture *picture, const GArray *tight)
 {
-    g_autoptr(GArray) tight = plane_tight_at(picture->plane, point);
     int picked[3];
     if (solid_pick_independent(picture->plane, picture->is_redundant, tight, picked) < 3)
         return (Target){TARGET_NONE};
@@ -37,8 +36,10 @@ const SolidFace *picture_face_of(const Picture *picture, Target target)
 
 Target picture_corner_target(const Picture *picture, int corner)
 {
-    if (picture->solid)
-        return vertex_target(picture, region_point(picture->region, corner)->at);
+    if (picture->solid) {
+        g_autoptr(GArray) tight = plane_tight_at_corner(picture->region, corner);
+        return vertex_target(picture, tight);
+    }
     int pair[2] = {0, 0};
     plane_corner_pair(picture->region, region_point(picture->region, corner), pair);
     return (Target){.kind = TARGET_CORNER, .index = pair[0], .other = pair[1]};
@@ -46,12 +47,13 @@ Target picture_corner_target(const Picture *picture, int corner)
 
 Target picture_crossing_target(const Picture *picture, const Vector *point)
 {
-    if (picture->solid)
-        return vertex_target(picture, point);
+
     const int corner = region_find_corner(picture->region, point);
     if (corner != NONE)
         return picture_corner_target(picture, corner);
     g_autoptr(GArray) tight = plane_tight_at(picture->region->problem, point);
+    if (picture->solid)
+        return vertex_target(picture, tight);
     for (guint k = 1; k < tight->len; k++) {
         const Target target = {.kind = TARGET_CORNER,
                                .index = g_array_index(tight, int, 0),

@@ -167,7 +167,7 @@ void layer_solid_focus(Plot *plot)
 {
     const Region *region = plot->picture->region;
     for (int k = 0; plot->state.shows_all_cones && k < region_n_corners(region); k++) {
-        g_autoptr(GArray) tight = plane_tight_at(plot->plane, region_point(region, k)->at);
+        g_autoptr(GArray) tight = plane_tight_at_corner(region, k);
         if (box_contains(plot->box, view_place(&plot->view, region_point(region, k)->at)))
             draw_cone(plot, view_place(&plot->view, region_point(region, k)->at), tight,
                       2.6 * plot->em);

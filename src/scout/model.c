@@ -53,12 +53,12 @@ static void scale(Scout *scout)
         for (int j = 0; j < scout->n_variables && pass > 0; j++)
             units[j] =
                 1 / typical_size(&scout->columns, j, scout->columns.start[j + 1], row_factors);
-        for (int i = 0; i < scout->n_rows; i++) {
+        for (int i = 0; i < rows->n_lines; i++) {
             units[scout->n_variables + i] = typical_size(rows, i, rows->start[i + 1] - 1, units);
             row_factors[i] = 1 / units[scout->n_variables + i];
         }
     }
-    for (int i = 0; i < scout->n_rows; i++)
+    for (int i = 0; i < rows->n_lines; i++)
         for (int k = rows->start[i]; k < rows->start[i + 1]; k++)
             rows->value[k] *= row_factors[i] * units[rows->index[k]];
     for (int j = 0; j < scout->n_columns; j++)

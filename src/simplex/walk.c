@@ -83,11 +83,11 @@ Basis *walk_basis_at(const Walk *walk, int index)
     return basis_new(walk->form, basic, NULL);
 }
 
-GPtrArray *walk_points(const Walk *walk, const Progress *progress)
+GPtrArray *walk_points(const Walk *walk, int n_steps, const Progress *progress)
 {
     g_autoptr(GPtrArray) points = vector_list_new();
     g_autofree int *basic = copy_basic(walk->form, walk->first_basis);
-    for (int k = 0; k < walk_length(walk); k++) {
+    for (int k = 0; k < n_steps; k++) {
         g_autoptr(Basis) basis = basis_new(walk->form, basic, progress);
         if (!basis || progress_is_cancelled(progress))
             return NULL;

@@ -85,5 +85,5 @@ int walk_pivots_before(const Walk *walk, int index);
 /* The basic column of each row at a step. */
 int *walk_basic_at(const Walk *walk, int index);
 Basis *walk_basis_at(const Walk *walk, int index);
-/* The basic solution of every step, in the user's variables. NULL if cancelled. */
-GPtrArray *walk_points(const Walk *walk, const Progress *progress);
+/* The basic solutions of so many first steps, in the user's variables. NULL if cancelled. */
+GPtrArray *walk_points(const Walk *walk, int n_steps, const Progress *progress);

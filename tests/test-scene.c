@@ -243,6 +243,18 @@ static void test_long_axes_are_scaled(void)
     g_assert_cmpfloat(unit.at[0], ==, unit.at[2]);
 }
 
+static void test_grown_solid_stays_in_view(void)
+{
+    g_autoptr(Study) written = study_text("x + y + z <= 4; x, y, z >= 0");
+    g_autoptr(Study) grown = study_text("x + y + z <= 10; x, y, z >= 0");
+    const Region *region = grown->picture->region;
+    View view = frame(written, (Point){600, 600});
+    view_fit_solid(&view, region, view.size);
+    for (int k = 0; k < region_n_corners(region); k++)
+        g_assert_true(
+            box_contains(view_box(&view), view_place(&view, region_point(region, k)->at)));
+}
+
 static void test_numbers_beyond_doubles(void)
 {
     static const char *const texts[] = {"max x + y; x + y <= 1e900; x, y >= 0",
@@ -301,6 +313,7 @@ int main(int argc, char **argv)
     g_test_add_func("/scene/random-views", test_random_views);
     g_test_add_func("/scene/random-solids", test_random_solids);
     g_test_add_func("/scene/long-axes", test_long_axes_are_scaled);
+    g_test_add_func("/scene/grown-solid", test_grown_solid_stays_in_view);
     g_test_add_func("/scene/beyond-doubles", test_numbers_beyond_doubles);
     g_test_add_func("/scene/pieces-are-framed", test_pieces_are_framed);
     g_test_add_func("/scene/view", test_view);

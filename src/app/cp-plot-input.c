@@ -155,6 +155,7 @@ void cp_plot_release(CpPlot *self, bool keep)
             cp_session_set_iso_level(self->session,
                                      self->iso_before ? self->iso_before->at[0] : NULL);
         gtk_toggle_button_set_active(self->pencil, FALSE);
+        cp_plot_reframe_solid(self);
     }
     g_clear_pointer(&self->drag, drag_free);
     g_clear_pointer(&self->iso_before, vector_free);

@@ -47,6 +47,8 @@ struct _CpPlot {
     GMenuModel *solid_menu;
 };
 
+/* After a drag. Unlike the plane, a solid has no axes or grid beyond its frame. */
+void cp_plot_reframe_solid(CpPlot *self);
 void cp_plot_set_view(CpPlot *self, const View *view);
 void cp_plot_turn_to(CpPlot *self, Attitude attitude);
 void cp_plot_class_init_input(CpPlotClass *class);

@@ -10,21 +10,21 @@ enum {
     TOOLS_MARGIN = 8
 };
 
-static void update_solid_view(CpPlot *self, const Picture *picture, Point size)
+static void update_solid_view(CpPlot *self, const Picture *picture, const Region *shown, Point size)
 {
     if (self->needs_fit)
         self->view = view_framing_solid(picture, self->attitude, size);
-    else if (self->follows_text && self->hand == HAND_IDLE)
-        view_fit_solid(&self->view, size);
+    if (self->follows_text && self->hand == HAND_IDLE)
+        view_fit_solid(&self->view, shown, size);
     camera_turn_to(&self->view.camera, self->attitude);
 }
 
-static void update_view(CpPlot *self, const Picture *picture, Box wanted)
+static void update_view(CpPlot *self, const Picture *picture, const Region *shown, Box wanted)
 {
     const Point size = widget_size(GTK_WIDGET(self));
     self->needs_fit |= self->view.is_solid != (picture->solid != NULL);
     if (picture->solid)
-        update_solid_view(self, picture, size);
+        update_solid_view(self, picture, shown, size);
     if (!picture->solid && self->needs_fit)
         self->frame = picture_frame(picture);
     if (!picture->solid && (self->needs_fit || (self->follows_text && self->hand == HAND_IDLE)))
@@ -53,7 +53,8 @@ static Scene *draw(CpPlot *self, const Study *study, PlotState state, Fonts *fon
     state.wanted = box_empty();
     cp_lens_adjust(self->lens, &state);
     const bool is_alike = written->picture && !written->picture->solid == !study->picture->solid;
-    update_view(self, is_alike ? written->picture : study->picture, state.wanted);
+    update_view(self, is_alike ? written->picture : study->picture, study->picture->region,
+                state.wanted);
     Plot *plot = plot_new(study, &self->view, cp_session_get_theme(self->session), &state, fonts);
     cp_lens_draw(self->lens, plot);
     return plot_finish(plot);
@@ -110,6 +111,13 @@ static bool view_still_suits(const CpPlot *self, const Picture *picture)
         return view_suits(&self->view, picture_frame(picture));
     const View fresh = view_framing_solid(picture, self->attitude, self->view.size);
     return view_suits_solid(&self->view, &fresh);
+}
+
+void cp_plot_reframe_solid(CpPlot *self)
+{
+    const Picture *picture = cp_session_get_study(self->session)->picture;
+    self->needs_fit |=
+        self->follows_text && picture && picture->solid && !view_still_suits(self, picture);
 }
 
 /* Typing may call for a new view. A drag never does, since the hand relies on it holding still. */

@@ -11,11 +11,12 @@
 /* The view is framed for one picture, which need not be the study's own. */
 static Plot *start(const Easel *easel, const Study *study, const Picture *framed, Box wanted)
 {
-    const View view =
-        framed->solid
-            ? view_framing_solid(framed, easel->attitude ? *easel->attitude : USUAL_ATTITUDE,
-                                 easel->size)
-            : view_framing_also(picture_frame(framed), wanted, easel->size);
+    View view = framed->solid
+                    ? view_framing_solid(
+                          framed, easel->attitude ? *easel->attitude : USUAL_ATTITUDE, easel->size)
+                    : view_framing_also(picture_frame(framed), wanted, easel->size);
+    if (view.is_solid)
+        view_fit_solid(&view, study->picture->region, easel->size);
     return plot_new(study, &view, &easel->theme, &easel->state, easel->fonts);
 }
 

@@ -22,7 +22,8 @@ View view_framing_also(Box frame, Box wanted, Point size);
 /* solid-framing.c */
 
 View view_framing_solid(const Picture *picture, Attitude attitude, Point size);
-/* Undoes any zoom or pan. At this scale the frame fits, however it is turned. */
-void view_fit_solid(View *view, Point size);
+/* Undoes any zoom or pan. At this scale the frame fits, however it is turned; and so, within
+ * reason, does a region that has grown out of it. */
+void view_fit_solid(View *view, const Region *shown, Point size);
 /* Whether the view's frame holds the fresh one, without much to spare. */
 bool view_suits_solid(const View *view, const View *fresh);

@@ -87,16 +87,23 @@ View view_framing_solid(const Picture *picture, Attitude attitude, Point size)
         include_if_near(&bounds, core, triple_of(picture->path->pdata[k]));
     make_room(&bounds, picture->region);
     View view = {.is_solid = true, .camera = camera_framing(bounds.low, bounds.high, attitude)};
-    view_fit_solid(&view, size);
+    view_fit_solid(&view, picture->region, size);
     return view;
 }
 
-void view_fit_solid(View *view, Point size)
+void view_fit_solid(View *view, const Region *shown, Point size)
 {
+    const double framed = triple_length(view->camera.reach);
+    const double most = 3 * framed;
+    double radius = framed;
+    for (int k = 0; k < (int)shown->points->len; k++)
+        radius =
+            fmax(radius,
+                 triple_length(camera_model(&view->camera, triple_of(region_point(shown, k)->at))));
     view->size = (Point){fmax(size.x, 1), fmax(size.y, 1)};
     const double room = fmax(fmin(view->size.x, view->size.y) / 2 - 1.6 * view_em(view), 1);
     view->centre = (Point){0, 0};
-    view->scale.x = view->scale.y = room / triple_length(view->camera.reach);
+    view->scale.x = view->scale.y = room / fmin(radius, most);
 }
 
 bool view_suits_solid(const View *view, const View *fresh)

@@ -6,12 +6,13 @@
  * goes up. */
 static Aim aim_in_space(const Drag *drag, const Vector *covector, double start, Point pointer)
 {
-    const double least_slant = 0.4;
+    const double least_slant = 0.6;
+    const double head_on = 0.1;
     const Camera *camera = &drag->view.camera;
     const Triple normal = camera_normal(camera, covector);
     const Point flat = camera_flatten(camera, normal);
     const double slant = hypot(flat.x, flat.y);
-    const Point heading = slant > least_slant / 4
+    const Point heading = slant > head_on
                               ? point_unit((Point){flat.x, -flat.y})
                               : (Point){0, -copysign(1, triple_dot(normal, camera->eye))};
     const double per_pixel =

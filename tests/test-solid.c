@@ -175,6 +175,16 @@ static void test_shadow_axes(void)
     g_assert_true(axes_equal(twice->shadow_axes, (Axes){{2, 1, NONE}}));
 }
 
+static void test_decisions_are_the_axes(void)
+{
+    g_autoptr(Study) study =
+        study_text("max x + y + z; 2x + y + s = 4; x + 2z + t = 8; x, y, z, s, t >= 0");
+    for (int k = 0; k < 3; k++)
+        g_assert_cmpint(
+            *problem_variable(study->problem, study->picture->projection->axes.of[k])->name, ==,
+            'x' + k);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -183,5 +193,6 @@ int main(int argc, char **argv)
     g_test_add_func("/solid/klee-minty", test_dantzig_visits_every_corner);
     g_test_add_func("/solid/shadows", test_random_shadows);
     g_test_add_func("/solid/shadow-axes", test_shadow_axes);
+    g_test_add_func("/solid/axes", test_decisions_are_the_axes);
     return g_test_run();
 }

@@ -76,6 +76,10 @@ Projection *projection_new(const Problem *problem, Axes wanted)
         return NULL;
     if (n_free == 3 && n_variables == 3 && !is_whole)
         return projection_new(problem, (Axes){{0, 1, 2}});
+    /* Those that the objective has are the decisions, and the rest most likely their slacks. */
+    const Entry *costs = problem->costs->entries;
+    if (n_free == 3 && wanted.of[0] == NONE && problem->costs->length >= 3)
+        return projection_new(problem, (Axes){{costs[0].index, costs[1].index, costs[2].index}});
 
     Projection *projection = g_new(Projection, 1);
     *projection =

@@ -70,14 +70,20 @@ Table *table_of_faces(Typeset *set, const Solid *solid)
     return table;
 }
 
-const char *words_edge(Typeset *set, const Region *region, const SolidEdge *edge)
+const char *words_edge(Typeset *set, const Region *region, const SolidEdge *edge, bool has_letters)
 {
-    return typeset_printf(set, _("Edge %s\nTight: %s"), edge_name(set, region, edge),
-                          typeset_constraint_names(set, edge->tight));
+    const char *tight = typeset_constraint_names(set, edge->tight);
+    if (has_letters || region_n_corners(region) == 0)
+        return typeset_printf(set, _("Edge %s\nTight: %s"), edge_name(set, region, edge), tight);
+    return typeset_printf(
+        set, edge->direction ? _("Endless edge\nTight: %s") : _("Edge\nTight: %s"), tight);
 }
 
-const char *words_face(Typeset *set, const SolidFace *face)
+const char *words_face(Typeset *set, const SolidFace *face, bool has_letters)
 {
-    return typeset_printf(set, _("Face %s\nTight: %s"), face_name(set, face),
-                          typeset_constraint_names(set, face->tight));
+    const char *tight = typeset_constraint_names(set, face->tight);
+    if (has_letters && face->corners->len > 0)
+        return typeset_printf(set, _("Face %s\nTight: %s"), face_name(set, face), tight);
+    return typeset_printf(
+        set, face->is_bounded ? _("Face\nTight: %s") : _("Endless face\nTight: %s"), tight);
 }

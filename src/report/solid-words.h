@@ -11,5 +11,5 @@ Table *table_of_edges(Typeset *set, const Region *region, const Solid *solid);
 Table *table_of_faces(Typeset *set, const Solid *solid);
 
 /* What it is, and on a second line, what is tight there. */
-const char *words_edge(Typeset *set, const Region *region, const SolidEdge *edge);
-const char *words_face(Typeset *set, const SolidFace *face);
+const char *words_edge(Typeset *set, const Region *region, const SolidEdge *edge, bool has_letters);
+const char *words_face(Typeset *set, const SolidFace *face, bool has_letters);

@@ -140,11 +140,11 @@ static const char *describe(Plot *plot, Target target, Point *at)
     }
     if (edge && solid_place_edge(plot, edge, &line)) {
         *at = point_between(line.from, line.to, 0.5);
-        return words_edge(plot->set, picture->region, edge);
+        return words_edge(plot->set, picture->region, edge, plot->state.shows_letters);
     }
     /* A face's card keeps out of the way, since the face may be about to be dragged. */
     *at = (Point){0, 0};
-    return face ? words_face(plot->set, face) : NULL;
+    return face ? words_face(plot->set, face, plot->state.shows_letters) : NULL;
 }
 
 void layer_corner_card(Plot *plot)

@@ -44,9 +44,11 @@ static void draw_optimum(Plot *plot)
             mesh_section(plot->mesh, camera_half_space(&plot->view.camera, costs, best));
         g_autoptr(GArray) polygon = solid_flatten(plot, outline);
         const Colour colour = colour_fade(plot->theme.highlight, 0.8);
+        /* Where a face is cut off, a rim would pass for an edge. */
+        const double rim = region_is_bounded(picture->region) ? 5 : 0;
         if (polygon->len > 1)
-            scene_polygon(plot->scene, DEPTH_LINES, polygon, colour_fade(colour, 0.6))->pen =
-                plot_pen(plot, colour, polygon->len > 2 ? 5 : 11);
+            scene_polygon(plot->scene, DEPTH_LINES, polygon, colour_fade(colour, 0.45))->pen =
+                plot_pen(plot, colour, polygon->len > 2 ? rim : 11);
     }
     for (int k = 0; k < region_n_corners(picture->region); k++) {
         vector_dot(level, costs, region_point(picture->region, k)->at);

@@ -240,11 +240,16 @@ static Study *study_on_axes(const Request *request, GError **error)
         axes.wants_shadow = true;
         study = study_new(request->problem, axes, NULL, error);
     }
-    bool is_overruled = false;
+    if (study && study_can_cast_shadow(study) && !study->shadow && names[0])
+        command_notice(request,
+                       _("More than three variables are free. Name two, for a projection."));
+    bool is_overruled =
+        study && study->picture && study->picture->solid && g_strv_length(names) == 2;
     for (int k = 0; study && study->picture && names[k]; k++)
         is_overruled |= axes.of[k] != study->picture->projection->axes.of[k];
     if (is_overruled)
-        command_notice(request, _("Those variables cannot be the axes, so others are drawn."));
+        command_notice(request,
+                       _("The axes cannot be just those, in that order, so others are drawn."));
     return study;
 }
 

@@ -46,13 +46,13 @@ static void scale(Scout *scout)
     g_autofree double *row_factors = g_new0(double, scout->n_rows + 1);
     g_autofree double *units = g_new0(double, scout->n_columns);
     Matrix *rows = &scout->rows;
-    matrix_transpose(&scout->columns, rows, scout->n_columns);
+    g_auto(Matrix) columns = {0};
+    matrix_transpose(&columns, rows, scout->n_columns);
     for (int j = 0; j < scout->n_variables; j++)
         units[j] = 1;
     for (int pass = 0; pass < SCALING_PASSES; pass++) {
         for (int j = 0; j < scout->n_variables && pass > 0; j++)
-            units[j] =
-                1 / typical_size(&scout->columns, j, scout->columns.start[j + 1], row_factors);
+            units[j] = 1 / typical_size(&columns, j, columns.start[j + 1], row_factors);
         for (int i = 0; i < rows->n_lines; i++) {
             units[scout->n_variables + i] = typical_size(rows, i, rows->start[i + 1] - 1, units);
             row_factors[i] = 1 / units[scout->n_variables + i];

@@ -38,7 +38,10 @@ Target picture_corner_target(const Picture *picture, int corner)
 {
     if (picture->solid) {
         g_autoptr(GArray) tight = plane_tight_at_corner(picture->region, corner);
-        return vertex_target(picture, tight);
+        const int *planes = &g_array_index(tight, int, 0);
+        /* Unless the corner is degenerate, there is nothing to choose. */
+        return tight->len == 3 ? (Target){TARGET_VERTEX, planes[0], planes[1], .third = planes[2]}
+                               : vertex_target(picture, tight);
     }
     int pair[2] = {0, 0};
     plane_corner_pair(picture->region, region_point(picture->region, corner), pair);

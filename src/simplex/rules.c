@@ -10,6 +10,10 @@ static int improved_level(Engine *engine, int column)
 {
     if (engine_is_basic(engine, column) || equality_form_is_artificial(engine_form(engine), column))
         return NONE;
+    /* Its reduced costs are 0, which only exact arithmetic would find out. */
+    const int twin = engine_form(engine)->columns[column].twin;
+    if (twin != NONE && engine_is_basic(engine, twin))
+        return NONE;
     for (int level = 0; level < N_LEVELS; level++) {
         const int sign = engine_sign_of(engine, atom_reduced_cost(level, column));
         if (sign != 0)

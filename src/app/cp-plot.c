@@ -120,7 +120,7 @@ void cp_plot_reframe_solid(CpPlot *self)
         self->follows_text && picture && picture->solid && !view_still_suits(self, picture);
 }
 
-/* Typing may call for a new view. A drag never does, since the hand relies on it holding still. */
+/* Typing may call for a new view. During a drag, the hand relies on it holding still. */
 static void on_changed(CpPlot *self)
 {
     const Study *study = cp_session_get_study(self->session);

@@ -203,6 +203,14 @@ Vector *projection_of_covector(const Projection *projection, const Vector *covec
     return projected;
 }
 
+Vector *projection_of_side(const Projection *projection, const Constraint *constraint,
+                           mpq_ptr level)
+{
+    g_autoptr(Vector) normal = constraint_outward_normal(constraint, projection->origin->length);
+    constraint_slack(level, constraint, projection->origin);
+    return projection_of_covector(projection, normal);
+}
+
 Vector *projection_lift(const Projection *projection, const Vector *point)
 {
     Vector *lifted = vector_copy(projection->origin);

@@ -44,4 +44,7 @@ Problem *projection_of_problem(const Projection *projection, const Problem *prob
 /* A point or a direction. */
 Vector *projection_of_vector(const Projection *projection, const Vector *vector);
 Vector *projection_of_covector(const Projection *projection, const Vector *covector);
+/* A constraint's feasible side, or an equation's ≤ side, as covector · point ≤ level. */
+Vector *projection_of_side(const Projection *projection, const Constraint *constraint,
+                           mpq_ptr level);
 Vector *projection_lift(const Projection *projection, const Vector *point);

@@ -50,7 +50,6 @@ Target picture_corner_target(const Picture *picture, int corner)
 
 Target picture_crossing_target(const Picture *picture, const Vector *point)
 {
-
     const int corner = region_find_corner(picture->region, point);
     if (corner != NONE)
         return picture_corner_target(picture, corner);

@@ -16,10 +16,8 @@ bool plot_has_line(const Plot *plot, int constraint)
 bool plot_side_of(const Plot *plot, const Constraint *constraint, HalfPlane *side)
 {
     const Projection *projection = plot->picture->projection;
-    g_autoptr(Vector) normal = constraint_outward_normal(constraint, projection->origin->length);
-    g_autoptr(Vector) covector = projection_of_covector(projection, normal);
     g_auto(mpq_t) level = RATIONAL_ZERO;
-    constraint_slack(level, constraint, projection->origin);
+    g_autoptr(Vector) covector = projection_of_side(projection, constraint, level);
     const bool has_line = !vector_is_zero(covector);
     *side = has_line ? view_half_plane(&plot->view, covector, level)
                      : (HalfPlane){{1, 0},

@@ -202,11 +202,8 @@ void solid_draw_plane(Plot *plot, HalfSpace plane, Colour fill, Pen pen, Label l
 
 bool solid_side_of(const Plot *plot, const Constraint *constraint, HalfSpace *side)
 {
-    const Projection *projection = plot->picture->projection;
-    g_autoptr(Vector) normal = constraint_outward_normal(constraint, projection->origin->length);
-    g_autoptr(Vector) covector = projection_of_covector(projection, normal);
     g_auto(mpq_t) level = RATIONAL_ZERO;
-    constraint_slack(level, constraint, projection->origin);
+    g_autoptr(Vector) covector = projection_of_side(plot->picture->projection, constraint, level);
     if (!vector_is_zero(covector))
         *side = camera_half_space(&plot->view.camera, covector, level);
     return !vector_is_zero(covector);

@@ -23,6 +23,7 @@ add_project_arguments(
     '-Wvla',
     '-Wno-missing-field-initializers',
   ),
+  '-D_DEFAULT_SOURCE',
   '-DG_LOG_DOMAIN="cornerpoint"',
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
@@ -36,6 +37,9 @@ config.set_quoted('APPLICATION_ID', application_id)
 config.set_quoted('VERSION', meson.project_version())
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+xss = dependency('xscrnsaver', required: false, include_type: 'system')
+gtk_x11 = dependency('gtk4-x11', required: false, include_type: 'system')
+config.set('HAVE_XSS', xss.found() and gtk_x11.found())
 configure_file(output: 'config.h', configuration: config)
 includes = include_directories('.', 'src')
 

@@ -4,12 +4,15 @@
     <file alias="cp-answer-view.ui" preprocess="xml-stripblanks">../ui/cp-answer-view.ui</file>
     <file alias="cp-bases-page.ui" preprocess="xml-stripblanks">../ui/cp-bases-page.ui</file>
     <file alias="cp-bound-page.ui" preprocess="xml-stripblanks">../ui/cp-bound-page.ui</file>
+    <file alias="cp-card.ui" preprocess="xml-stripblanks">../ui/cp-card.ui</file>
     <file alias="cp-cuts-page.ui" preprocess="xml-stripblanks">../ui/cp-cuts-page.ui</file>
     <file alias="cp-dual-page.ui" preprocess="xml-stripblanks">../ui/cp-dual-page.ui</file>
     <file alias="cp-duality-lens.ui" preprocess="xml-stripblanks">../ui/cp-duality-lens.ui</file>
     <file alias="cp-exercise-button.ui" preprocess="xml-stripblanks">../ui/cp-exercise-button.ui</file>
     <file alias="cp-form-page.ui" preprocess="xml-stripblanks">../ui/cp-form-page.ui</file>
+    <file alias="cp-gallery.ui" preprocess="xml-stripblanks">../ui/cp-gallery.ui</file>
     <file alias="cp-geometry-lens.ui" preprocess="xml-stripblanks">../ui/cp-geometry-lens.ui</file>
+    <file alias="cp-help.ui" preprocess="xml-stripblanks">../ui/cp-help.ui</file>
     <file alias="cp-hull-page.ui" preprocess="xml-stripblanks">../ui/cp-hull-page.ui</file>
     <file alias="cp-integer-lens.ui" preprocess="xml-stripblanks">../ui/cp-integer-lens.ui</file>
     <file alias="cp-judge-page.ui" preprocess="xml-stripblanks">../ui/cp-judge-page.ui</file>
@@ -28,7 +31,9 @@
     <file alias="cp-trial-page.ui" preprocess="xml-stripblanks">../ui/cp-trial-page.ui</file>
     <file alias="cp-verdict.ui" preprocess="xml-stripblanks">../ui/cp-verdict.ui</file>
     <file alias="cp-window.ui" preprocess="xml-stripblanks">../ui/cp-window.ui</file>
+    <file alias="shortcuts.ui" preprocess="xml-stripblanks">../ui/shortcuts.ui</file>
     <file alias="style.css">../ui/style.css</file>
+    <file alias="topic.ui" preprocess="xml-stripblanks">../ui/topic.ui</file>
     <file>examples/11-workshop.lpp</file>
     <file>examples/12-feed-mix.lpp</file>
     <file>examples/13-cones.lpp</file>

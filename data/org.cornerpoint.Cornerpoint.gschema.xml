@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schemalist gettext-domain="cornerpoint">
+<schemalist>
   <enum id="org.cornerpoint.Cornerpoint.notation">
     <value nick="tableau" value="0"/>
     <value nick="dictionary" value="1"/>
@@ -27,6 +27,24 @@
       </choices>
       <default>'system'</default>
       <summary>Light, dark, or as the system is</summary>
+    </key>
+    <key name="high-contrast" type="b">
+      <default>false</default>
+      <summary>Use high contrast, whatever the system does</summary>
+    </key>
+    <key name="text-size" type="i">
+      <range min="70" max="200"/>
+      <default>100</default>
+      <summary>The size of type, in per cent</summary>
+    </key>
+    <key name="presenting-text-size" type="i">
+      <range min="70" max="200"/>
+      <default>140</default>
+      <summary>The size of type while presenting, in per cent</summary>
+    </key>
+    <key name="presenting-lens" type="b">
+      <default>false</default>
+      <summary>Keep the lens beside the plot while presenting</summary>
     </key>
     <key name="decimals" type="b">
       <default>false</default>

@@ -63,7 +63,7 @@ endforeach
 
 executable('bench-large', 'bench/bench-large.c', link_with: [desktop, support], dependencies: app_dep)
 
-stopwatch = static_library('stopwatch', 'bench/stopwatch.c', c_args: '-D_DEFAULT_SOURCE', dependencies: gio)
+stopwatch = static_library('stopwatch', 'bench/stopwatch.c', dependencies: gio)
 benchmark(
   'integer',
   executable('bench-integer', 'bench/bench-integer.c', link_with: stopwatch, dependencies: gio),

@@ -6,7 +6,7 @@
 static const char TEXT[] = "max 3 x + 4 y\nx + 2 y <= 16\n3 x + 2 y <= 24\nx <= 7\nx, y >= 0";
 
 /* Sixty pixels to the unit. */
-static const View view = {{800, 800}, {5, 5}, {60, 60}};
+static const View view = {{800, 800}, 18, {5, 5}, {60, 60}};
 
 static Point at(double x, double y)
 {

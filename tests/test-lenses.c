@@ -101,7 +101,7 @@ static void test_each_page_has_its_control(void)
     CpWindow *window = desktop_open("max x + y; x <= 1; y <= 2; x + y <= 9", 1024, 768);
     activate(window, "win.lens::duality");
     WAIT_FOR_LABEL(window, "pairing", "z = w = 3");
-    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), "bound");
+    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), "bounds");
     settle(window);
     g_assert_true(gtk_widget_get_mapped(find_widget(window, "use_prices")));
     close_window(window);
@@ -112,13 +112,13 @@ static void test_bounds_and_points(void)
     CpWindow *window = desktop_open(TEXT, 1024, 768);
     activate(window, "win.lens::duality");
     WAIT_FOR_LABEL(window, "shadow", "both points are optimal");
-    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), "bound");
+    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), "bounds");
     type_into(find_widget(window, "sliders"), "entry", "30");
     WAIT_FOR_LABEL(window, "bound", "a gap of 120 is left");
     click(window, "use_prices");
     WAIT_FOR_LABEL(window, "bound", "no gap is left");
 
-    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), "trial");
+    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), "slackness");
     WAIT_FOR_LABEL(window, "judgement", "Yes: (4, 6) is optimal.");
     settle(window);
     cp_plot_press(cp_window_get_plot(window), locate(window, (Target){TARGET_CORNER, 0, 2}), false);
@@ -156,7 +156,7 @@ static void test_cuts_from_another_row(void)
 
 static void test_drawn_cut_is_only_judged(void)
 {
-    CpWindow *window = open_integer(VANS, "judge");
+    CpWindow *window = open_integer(VANS, "your-cut");
     const Point middle = point_scale(cp_plot_get_scene(cp_window_get_plot(window))->size, 0.5);
     cp_plot_press(cp_window_get_plot(window), middle, true);
     cp_plot_drag_to(cp_window_get_plot(window), point_add(middle, (Point){60, 60}), false);

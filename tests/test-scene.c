@@ -13,13 +13,13 @@ static Fonts *fonts;
 static void check_scene(const Scene *scene);
 
 typedef enum {
-    LAYER_GEOMETRY,
-    LAYER_WALK,
-    LAYER_RANGE,
-    LAYER_DUALITY,
-    LAYER_INTEGER,
-    N_LAYERS,
-} Layer;
+    SHOWING_GEOMETRY,
+    SHOWING_WALK,
+    SHOWING_RANGE,
+    SHOWING_DUALITY,
+    SHOWING_INTEGER,
+    N_SHOWINGS,
+} Showing;
 
 static void draw_walk(Plot *plot, const Study *study)
 {
@@ -75,7 +75,7 @@ static void draw_duality(Plot *plot, const Study *study)
         layer_combination(plot, duality->dual, duality->optimum);
     if (!duality->drawn)
         return;
-    const View view = view_framing(duality_frame(duality), (Point){340, 300});
+    const View view = view_framing(duality_frame(duality), (Point){340, 300}, 13);
     Plot *beside = plot_new(duality->drawn, &view, &plot->theme, &(PlotState){0}, fonts);
     layer_shadows(beside, duality, duality->shadows->len - 1);
     g_autoptr(Scene) scene = plot_finish(beside);
@@ -101,18 +101,18 @@ static void draw_integer(Plot *plot, const Study *study)
     check_scene(tree);
 }
 
-static Scene *draw(const Study *study, const View *view, Layer layer)
+static Scene *draw(const Study *study, const View *view, Showing layer)
 {
     const Theme theme = theme_get(false, false);
     const PlotState state = {.shows_all_cones = true, .shows_basic_solutions = true};
     Plot *plot = plot_new(study, view, &theme, &state, fonts);
-    if (layer == LAYER_GEOMETRY)
+    if (layer == SHOWING_GEOMETRY)
         layer_geometry(plot, NULL);
-    else if (layer == LAYER_WALK)
+    else if (layer == SHOWING_WALK)
         draw_walk(plot, study);
-    else if (layer == LAYER_RANGE)
+    else if (layer == SHOWING_RANGE)
         draw_what_ifs(plot, study);
-    else if (layer == LAYER_DUALITY)
+    else if (layer == SHOWING_DUALITY)
         draw_duality(plot, study);
     else
         draw_integer(plot, study);
@@ -172,8 +172,10 @@ static bool has_label(const Scene *scene, const char *start)
 
 static View frame(const Study *study, Point size)
 {
-    return study->picture->solid ? view_framing_solid(study->picture, USUAL_ATTITUDE, size)
-                                 : view_framing(picture_frame(study->picture), size);
+    const Theme theme = theme_get(false, false);
+    const double em = theme_em(&theme, size);
+    return study->picture->solid ? view_framing_solid(study->picture, USUAL_ATTITUDE, size, em)
+                                 : view_framing(picture_frame(study->picture), size, em);
 }
 
 static void test_examples(void)
@@ -185,7 +187,7 @@ static void test_examples(void)
         if (!study->picture)
             continue;
         const View view = frame(study, (Point){700, 640});
-        g_autoptr(Scene) scene = draw(study, &view, LAYER_GEOMETRY);
+        g_autoptr(Scene) scene = draw(study, &view, SHOWING_GEOMETRY);
         check_scene(scene);
         for (int i = 0; i < problem_n_constraints(study->problem) && !view.is_solid; i++)
             if (problem_constraint(study->problem, i)->name &&
@@ -207,7 +209,7 @@ static void test_random_views(void)
         View view = frame(study, (Point){300 + round, 900 - round});
         if (round % 2)
             view_zoom(&view, pow(10, g_rand_double_range(random, -9, 9)), (Point){100, 200});
-        g_autoptr(Scene) scene = draw(study, &view, (Layer)(round % N_LAYERS));
+        g_autoptr(Scene) scene = draw(study, &view, (Showing)(round % N_SHOWINGS));
         check_scene(scene);
     }
 }
@@ -223,10 +225,10 @@ static void test_random_solids(void)
         const Attitude any = {g_rand_double_range(random, -4, 4),
                               g_rand_double_range(random, -1.5, 1.5)};
         View view = view_framing_solid(study->picture, round % 4 ? any : attitude_along(round % 3),
-                                       (Point){300 + round, 900 - round});
+                                       (Point){300 + round, 900 - round}, 13);
         if (round % 2)
             view_zoom(&view, pow(10, g_rand_double_range(random, -6, 6)), (Point){100, 200});
-        g_autoptr(Scene) scene = draw(study, &view, (Layer)(round % N_LAYERS));
+        g_autoptr(Scene) scene = draw(study, &view, (Showing)(round % N_SHOWINGS));
         check_scene(scene);
     }
 }
@@ -249,7 +251,7 @@ static void test_grown_solid_stays_in_view(void)
     g_autoptr(Study) grown = study_text("x + y + z <= 10; x, y, z >= 0");
     const Region *region = grown->picture->region;
     View view = frame(written, (Point){600, 600});
-    view_fit_solid(&view, region, view.size);
+    view_fit_solid(&view, region, view.size, view.em);
     for (int k = 0; k < region_n_corners(region); k++)
         g_assert_true(
             box_contains(view_box(&view), view_place(&view, region_point(region, k)->at)));
@@ -265,10 +267,10 @@ static void test_numbers_beyond_doubles(void)
                                         "max 1e900 x + y; 1e-900 x + y + z <= 1; x, y, z >= 0",
                                         "min x; 1e300 <= x <= 1e300 + 1; 0 <= y, z <= 1e-300",
                                         "max x; x + y + z <= 1e-320; x, y, z >= 0"};
-    for (size_t k = 0; k < N_LAYERS * G_N_ELEMENTS(texts); k++) {
-        g_autoptr(Study) study = study_text(texts[k / N_LAYERS]);
+    for (size_t k = 0; k < N_SHOWINGS * G_N_ELEMENTS(texts); k++) {
+        g_autoptr(Study) study = study_text(texts[k / N_SHOWINGS]);
         const View view = frame(study, (Point){600, 500});
-        g_autoptr(Scene) scene = draw(study, &view, (Layer)(k % N_LAYERS));
+        g_autoptr(Scene) scene = draw(study, &view, (Showing)(k % N_SHOWINGS));
         check_scene(scene);
     }
 }
@@ -285,12 +287,12 @@ static void test_pieces_are_framed(void)
 static void test_view(void)
 {
     g_autoptr(Study) square = study_text("x + 2y <= 8; x, y >= 0");
-    const View even = view_framing(picture_frame(square->picture), (Point){800, 600});
+    const View even = view_framing(picture_frame(square->picture), (Point){800, 600}, 14);
     g_assert_cmpfloat(even.scale.x, ==, even.scale.y);
 
     /* With unequal scales, a normal still stands at right angles to its line. */
     g_autoptr(Study) flat = study_text("x + 400000 y <= 2000000; x, y >= 0");
-    View view = view_framing(picture_frame(flat->picture), (Point){800, 600});
+    View view = view_framing(picture_frame(flat->picture), (Point){800, 600}, 14);
     const Region *region = flat->picture->region;
     const Segment edge = {view_place(&view, region_point(region, 1)->at),
                           view_place(&view, region_point(region, 2)->at)};

@@ -1,5 +1,5 @@
 /* The window, driven from inside: documents, mistakes and lenses. Any GTK warning is fatal. */
-#include "app/examples.h"
+#include "app/guide/examples.h"
 #include "support/desktop.h"
 #include "support/support.h"
 

@@ -91,3 +91,22 @@ Vector *picture_crossing(const Picture *picture, const int constraints[3])
                           : plane_crossing(problem_constraint(problem, constraints[0]),
                                            problem_constraint(problem, constraints[1]));
 }
+
+bool picture_next_level(const Picture *picture, mpq_ptr level, bool has_level, int direction)
+{
+    const int rising = direction * problem_sense_sign(picture->plane);
+    g_auto(mpq_t) nearest = RATIONAL_ZERO;
+    g_auto(mpq_t) value = RATIONAL_ZERO;
+    bool is_found = false;
+    for (int k = 0; k < (int)picture->region->points->len; k++) {
+        sparse_dot(value, picture->plane->costs, region_point(picture->region, k)->at);
+        const bool is_ahead = has_level ? rational_compare(value, level) == rising : direction > 0;
+        if (is_ahead && (!is_found || rational_compare(nearest, value) == rising)) {
+            mpq_swap(nearest, value);
+            is_found = true;
+        }
+    }
+    if (is_found)
+        mpq_swap(level, nearest);
+    return is_found;
+}

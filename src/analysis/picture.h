@@ -34,6 +34,10 @@ static inline bool picture_is_line(const Picture *picture)
 
 GPtrArray *picture_project_all(const Picture *picture, const GPtrArray *points);
 
+/* Moves the level c · x to that of the next corner, better or worse; with no level yet, to the
+ * worst. Returns false if there is none. */
+bool picture_next_level(const Picture *picture, mpq_ptr level, bool has_level, int direction);
+
 /* Of another problem in the same variables. */
 Region *picture_region_of(const Picture *picture, const Problem *problem);
 

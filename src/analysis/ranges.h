@@ -14,11 +14,6 @@ typedef struct {
     int index;
 } Parameter;
 
-static inline bool parameter_equal(Parameter a, Parameter b)
-{
-    return a.kind == b.kind && a.index == b.index;
-}
-
 void parameter_value(mpq_ptr value, const Problem *problem, Parameter parameter);
 
 /* For an optimal solution. */

@@ -42,8 +42,7 @@ Study *study_new(const Problem *problem, Axes axes, Progress *progress, GError *
 {
     g_autoptr(Study) study = study_new_undrawn(problem, progress, error);
     if (study)
-        study->picture =
-            picture_new(study->solution, axes.wants_shadow ? ANY_AXES : axes, progress);
+        study->picture = picture_new(study->solution, axes, progress);
     if (study && axes.wants_shadow && study_can_cast_shadow(study))
         cast_shadow(study, axes, progress);
     return study && progress_check(progress, error) ? g_steal_pointer(&study) : NULL;

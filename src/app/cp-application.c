@@ -1,7 +1,7 @@
 #include "app/cp-application.h"
 
-#include "app/cp-window.h"
 #include "app/settings.h"
+#include "app/window/cp-window.h"
 #include "config.h"
 
 #include <glib/gi18n.h>
@@ -37,6 +37,22 @@ static const struct {
     {"win.fit", {"<Control>0"}},
     {"win.draw", {"<Control>l"}},
     {"app.decimals", {"<Control>d"}},
+    {"win.examples", {"<Control>e"}},
+    {"win.keep-view", {"<Control>k"}},
+    {"win.recall-view", {"<Control>r"}},
+    {"win.present", {"F5", "<Shift>F5"}},
+    {"win.text-size(1)", {"<Control>bracketright", "<Control>greater"}},
+    {"win.text-size(-1)", {"<Control>bracketleft", "<Control>less"}},
+    {"win.hide-all(true)", {"<Control>h"}},
+    {"win.hide-all(false)", {"<Control><Shift>h"}},
+    {"win.show-rows", {"<Control>1"}},
+    {"win.show-region", {"<Control>2"}},
+    {"win.show-corners", {"<Control>3"}},
+    {"win.show-iso-lines", {"<Control>4"}},
+    {"win.show-optimum", {"<Control>5"}},
+    {"win.focus-next", {"F6"}},
+    {"win.help", {"F1"}},
+    {"win.shortcuts", {"<Control>question"}},
 };
 
 static void quit(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED, void *data)
@@ -109,6 +125,7 @@ static void cp_application_activate(GApplication *application)
         cp_window_new(GTK_APPLICATION(application), CP_APPLICATION(application)->settings);
     cp_window_open_first_example(window);
     gtk_window_present(GTK_WINDOW(window));
+    cp_window_offer_backups(window);
 }
 
 static void cp_application_open(GApplication *application, GFile **files, int count,
@@ -121,6 +138,8 @@ static void cp_application_open(GApplication *application, GFile **files, int co
         if (!is_open)
             cp_window_open_first_example(window);
         gtk_window_present(GTK_WINDOW(window));
+        if (k == count - 1)
+            cp_window_offer_backups(window);
     }
 }
 

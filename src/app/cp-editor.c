@@ -226,8 +226,7 @@ void cp_editor_attach(CpEditor *self, CpSession *session)
     CONNECT(buffer, "changed", on_text_changed, self);
     CONNECT(buffer, "studied", on_studied, self);
     CONNECT(session, "pointed", gtk_widget_queue_draw, self);
-    CONNECT(adw_style_manager_get_default(), "notify::dark", apply_theme, self);
-    CONNECT(adw_style_manager_get_default(), "notify::high-contrast", apply_theme, self);
+    CONNECT(session, "restyled", apply_theme, self);
     apply_theme(self);
 }
 

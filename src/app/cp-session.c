@@ -14,6 +14,7 @@ struct _CpSession {
     Theme theme;
     Theme print_theme;
     bool is_printing;
+    bool is_presenting;
     PlotState state;
 
     bool has_iso_level;
@@ -27,6 +28,7 @@ static guint changed_signal;
 static guint pointed_signal;
 static guint redraw_signal;
 static guint veiled_signal;
+static guint restyled_signal;
 static guint message_signal;
 
 static bool find_optimal_level(CpSession *self, mpq_ptr level)
@@ -65,11 +67,29 @@ static void on_studied(CpSession *self)
     g_signal_emit(self, changed_signal, 0);
 }
 
+static void on_replaced(CpSession *self)
+{
+    on_studied(self);
+    for (Layer layer = 0; layer < N_LAYERS; layer++)
+        cp_session_hide_layer(self, layer, false);
+}
+
+static void choose_theme(CpSession *self)
+{
+    const double projector_boldness = 1.3;
+    const Theme before = self->theme;
+    self->theme = theme_get(adw_style_manager_get_dark(adw_style_manager_get_default()),
+                            cp_session_has_high_contrast(self));
+    self->theme.magnification = cp_session_get_text_size(self) / 100.0;
+    self->theme.boldness *= self->is_presenting ? projector_boldness : 1;
+    if (self->theme.paper.red != before.paper.red || self->theme.boldness != before.boldness ||
+        self->theme.magnification != before.magnification)
+        g_signal_emit(self, restyled_signal, 0);
+}
+
 static void on_appearance_changed(CpSession *self)
 {
-    AdwStyleManager *style = adw_style_manager_get_default();
-    self->theme =
-        theme_get(adw_style_manager_get_dark(style), adw_style_manager_get_high_contrast(style));
+    choose_theme(self);
     self->state.numbers.decimals = g_settings_get_boolean(self->settings, "decimals");
     self->state.numbers.slacks_continue = g_settings_get_enum(self->settings, "slack-names");
     self->state.shows_all_cones = g_settings_get_boolean(self->settings, "all-cones");
@@ -82,12 +102,9 @@ CpSession *cp_session_new(GSettings *settings)
     CpSession *self = g_object_new(CP_TYPE_SESSION, NULL);
     AdwStyleManager *style = adw_style_manager_get_default();
     self->settings = g_object_ref(settings);
-    g_signal_connect_object(settings, "changed", G_CALLBACK(on_appearance_changed), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(style, "notify::dark", G_CALLBACK(on_appearance_changed), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(style, "notify::high-contrast", G_CALLBACK(on_appearance_changed), self,
-                            G_CONNECT_SWAPPED);
+    CONNECT(settings, "changed", on_appearance_changed, self);
+    CONNECT(style, "notify::dark", on_appearance_changed, self);
+    CONNECT(style, "notify::high-contrast", on_appearance_changed, self);
     on_appearance_changed(self);
     return self;
 }
@@ -133,6 +150,42 @@ void cp_session_set_printing(CpSession *self, bool is_printing)
 {
     self->print_theme = theme_for_print();
     self->is_printing = is_printing;
+}
+
+bool cp_session_has_high_contrast(CpSession *self)
+{
+    return adw_style_manager_get_high_contrast(adw_style_manager_get_default()) ||
+           g_settings_get_boolean(self->settings, "high-contrast");
+}
+
+bool cp_session_is_presenting(CpSession *self)
+{
+    return self->is_presenting;
+}
+
+void cp_session_set_presenting(CpSession *self, bool is_presenting)
+{
+    self->is_presenting = is_presenting;
+    on_appearance_changed(self);
+}
+
+static const char *text_size_key(CpSession *self)
+{
+    return self->is_presenting ? "presenting-text-size" : "text-size";
+}
+
+int cp_session_get_text_size(CpSession *self)
+{
+    return g_settings_get_int(self->settings, text_size_key(self));
+}
+
+void cp_session_step_text_size(CpSession *self, int direction)
+{
+    const int size = cp_session_get_text_size(self) + 10 * direction;
+    if (direction == 0)
+        g_settings_reset(self->settings, text_size_key(self));
+    else
+        g_settings_set_int(self->settings, text_size_key(self), CLAMP(size, 70, 200));
 }
 
 /* Its fractions are apt to run to hundreds of digits, and nobody checks them by hand. */
@@ -187,6 +240,22 @@ void cp_session_hide_answer(CpSession *self, bool is_hidden)
     cp_session_redraw(self);
 }
 
+bool cp_session_hides(CpSession *self, Layer layer)
+{
+    return self->state.hides[layer];
+}
+
+void cp_session_hide_layer(CpSession *self, Layer layer, bool is_hidden)
+{
+    if (self->state.hides[layer] == is_hidden)
+        return;
+    self->state.hides[layer] = is_hidden;
+    if (is_hidden)
+        self->state.hovered = self->state.selected = (Target){TARGET_NONE};
+    g_signal_emit(self, veiled_signal, 0);
+    g_signal_emit(self, changed_signal, 0);
+}
+
 mpq_srcptr cp_session_get_iso_level(CpSession *self)
 {
     return self->has_iso_level ? self->iso_level : NULL;
@@ -200,6 +269,18 @@ void cp_session_set_iso_level(CpSession *self, mpq_srcptr level)
     if (level)
         mpq_set(self->iso_level, level);
     cp_session_redraw(self);
+}
+
+bool cp_session_step_iso_level(CpSession *self, int direction)
+{
+    const Picture *picture = self->study ? self->study->picture : NULL;
+    g_auto(mpq_t) level = RATIONAL_ZERO;
+    mpq_set(level, self->iso_level);
+    const bool moves = picture && picture->plane->costs->length > 0 &&
+                       picture_next_level(picture, level, self->has_iso_level, direction);
+    if (moves)
+        cp_session_set_iso_level(self, level);
+    return moves;
 }
 
 bool cp_session_can_edit(CpSession *self)
@@ -248,6 +329,7 @@ static void cp_session_class_init(CpSessionClass *class)
     pointed_signal = signal_new_plain(class, "pointed");
     redraw_signal = signal_new_plain(class, "redraw");
     veiled_signal = signal_new_plain(class, "veiled");
+    restyled_signal = signal_new_plain(class, "restyled");
     message_signal = g_signal_new("message", CP_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
@@ -257,8 +339,6 @@ static void cp_session_init(CpSession *self)
     mpq_init(self->iso_level);
     self->document = cp_document_new();
     self->searcher = cp_searcher_new();
-    g_signal_connect_object(self->document, "studied", G_CALLBACK(on_studied), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->document, "replaced", G_CALLBACK(on_studied), self,
-                            G_CONNECT_SWAPPED);
+    CONNECT(self->document, "studied", on_studied, self);
+    CONNECT(self->document, "replaced", on_replaced, self);
 }

@@ -3,12 +3,13 @@
  * Signals:  "changed"  there is a new study, or it is to be shown differently;
  *           "pointed"  what is hovered or selected has changed;
  *           "redraw"   only the plot needs painting again;
- *           "veiled"   the answer has been hidden, or shown again;
+ *           "veiled"   the answer or a layer has been hidden, or shown again;
+ *           "restyled" the theme or the size of type has changed;
  *           "message"  something to tell the user, as plain text. */
 #pragma once
 
-#include "app/cp-document.h"
 #include "app/cp-searcher.h"
+#include "app/document/cp-document.h"
 #include "report/notation.h"
 #include "scene/plot.h"
 
@@ -30,6 +31,14 @@ const Theme *cp_session_get_theme(CpSession *self);
 void cp_session_set_printing(CpSession *self, bool is_printing);
 PlotState cp_session_get_plot_state(CpSession *self);
 
+bool cp_session_has_high_contrast(CpSession *self);
+bool cp_session_is_presenting(CpSession *self);
+void cp_session_set_presenting(CpSession *self, bool is_presenting);
+/* In per cent. Presenting has a size of its own. */
+int cp_session_get_text_size(CpSession *self);
+/* A direction of 0 goes back to the usual size. */
+void cp_session_step_text_size(CpSession *self, int direction);
+
 void cp_session_hover(CpSession *self, Target target);
 /* NONE points at nothing. */
 void cp_session_hover_constraint(CpSession *self, int constraint);
@@ -39,10 +48,15 @@ bool cp_session_is_lit(CpSession *self, int constraint);
 
 /* Hides the verdict and the optimum, while a student works them out. */
 void cp_session_hide_answer(CpSession *self, bool is_hidden);
+/* While a class guesses. Another document has them all shown. */
+void cp_session_hide_layer(CpSession *self, Layer layer, bool is_hidden);
+bool cp_session_hides(CpSession *self, Layer layer);
 
 /* Where the iso-line has been dragged to, or NULL. Left at the optimum, it stays with it. */
 mpq_srcptr cp_session_get_iso_level(CpSession *self);
 void cp_session_set_iso_level(CpSession *self, mpq_srcptr level);
+/* To the next corner, better or worse. Returns false if there is none. */
+bool cp_session_step_iso_level(CpSession *self, int direction);
 
 /* Whether the study is that of the text, so that edits can be made from it. Says so if not. */
 bool cp_session_can_edit(CpSession *self);

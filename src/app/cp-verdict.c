@@ -72,6 +72,19 @@ static void show_notices(CpVerdict *self, const GPtrArray *notices)
     gtk_widget_set_visible(GTK_WIDGET(self->add_signs), offers_signs);
 }
 
+/* What the class is to guess at. */
+static const char *words_question(Typeset *set)
+{
+    if (set->problem->sense == SENSE_NONE)
+        return _("Which points are feasible?");
+    return typeset_printf(
+        set,
+        set->problem->sense == SENSE_MAXIMIZE ? _("Where is %s greatest?")
+                                              : _("Where is %s least?"),
+        typeset_join(set, typeset_objective_name(set), " = ",
+                     typeset_sum(set, set->problem->costs, set->problem->constant)));
+}
+
 static void show_solution(CpVerdict *self)
 {
     const Solution *solution = cp_session_get_study(self->session)->solution;
@@ -80,6 +93,9 @@ static void show_solution(CpVerdict *self)
     if (cp_session_get_plot_state(self->session).hides_answer) {
         label_show_text(self->headline, _("Practice"));
         label_show_text(self->detail, _("The answer is hidden until you call it."));
+    } else if (cp_session_hides(self->session, LAYER_OPTIMUM)) {
+        label_show_text(self->headline, words_question(set));
+        label_show_text(self->detail, _("The answer is hidden. Page Down reveals more."));
     } else if (search && solution->status != STATUS_INFEASIBLE) {
         label_show_text(self->headline, words_finding(set, search));
         label_show_text(self->detail, typeset_join(set, words_finding_detail(set, search), "\n",
@@ -163,6 +179,11 @@ void cp_verdict_attach(CpVerdict *self, CpSession *session)
     CONNECT(session, "veiled", update, self);
     CONNECT(searcher_of(self), "searched", update, self);
     CONNECT(cp_session_get_settings(session), "changed::decimals", update, self);
+}
+
+GtkLabel *cp_verdict_get_headline(CpVerdict *self)
+{
+    return self->headline;
 }
 
 static void cp_verdict_dispose(GObject *object)

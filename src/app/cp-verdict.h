@@ -9,3 +9,5 @@
 G_DECLARE_FINAL_TYPE(CpVerdict, cp_verdict, CP, VERDICT, AdwBin)
 
 void cp_verdict_attach(CpVerdict *self, CpSession *session);
+
+GtkLabel *cp_verdict_get_headline(CpVerdict *self);

@@ -10,8 +10,6 @@ guint signal_new_plain(void *class, const char *name)
                         G_TYPE_NONE, 0);
 }
 
-/* Relations and short tuples get spaces at which no line breaks. */
-
 void label_show_text(GtkLabel *label, const char *text)
 {
     g_autofree char *kept = typeset_bind_relations(text ? text : "");
@@ -35,6 +33,33 @@ void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set)
 {
     if (is_set != (bool)gtk_widget_has_css_class(widget, name))
         (is_set ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, name);
+}
+
+void widget_add_shortcut(GtkWidget *widget, guint key, GdkModifierType modifiers,
+                         GtkShortcutFunc function)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_keyval_trigger_new(key, modifiers),
+                         gtk_callback_action_new(function, NULL, NULL)));
+    gtk_widget_add_controller(widget, keys);
+}
+
+bool widget_may_animate(GtkWidget *widget)
+{
+    gboolean is_enabled = TRUE;
+    g_object_get(gtk_widget_get_settings(widget), "gtk-enable-animations", &is_enabled, NULL);
+    return is_enabled;
+}
+
+void window_fit_over(GtkWindow *window, GtkWindow *parent, Point size)
+{
+    const Point room = point_subtract(widget_size(GTK_WIDGET(parent)), (Point){40, 60});
+    gtk_window_set_transient_for(window, parent);
+    gtk_window_set_destroy_with_parent(window, TRUE);
+    gtk_window_set_default_size(window, (int)CLAMP(room.x, 400, size.x),
+                                (int)CLAMP(room.y, 300, size.y));
 }
 
 void button_show_playing(GtkButton *button, bool is_playing)
@@ -107,6 +132,16 @@ void snapshot_scene(GtkSnapshot *snapshot, const Scene *scene, Fonts *fonts)
     cairo_destroy(cr);
 }
 
+void stack_recall_page(GtkStack *stack, Lesson *lesson, const char *key)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(0, NULL, TRUE);
+    for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(stack)); page;
+         page = gtk_widget_get_next_sibling(page))
+        g_ptr_array_add(names, (char *)gtk_stack_page_get_name(gtk_stack_get_page(stack, page)));
+    gtk_stack_set_visible_child_name(
+        stack, names->pdata[lesson_take_choice(lesson, key, (const char *const *)names->pdata)]);
+}
+
 void drop_down_list_variables(GtkDropDown *choice, Typeset *set)
 {
     GtkStringList *list = GTK_STRING_LIST(gtk_drop_down_get_model(choice));
@@ -116,4 +151,23 @@ void drop_down_list_variables(GtkDropDown *choice, Typeset *set)
     g_ptr_array_add(names, NULL);
     gtk_string_list_splice(list, 0, g_list_model_get_n_items(G_LIST_MODEL(list)),
                            (const char *const *)names->pdata);
+}
+
+GdkTexture *texture_of_scene(const Scene *scene, Fonts *fonts, double scale)
+{
+    const int width = (int)ceil(scale * scene->size.x);
+    const int height = (int)ceil(scale * scene->size.y);
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
+    cairo_t *cr = cairo_create(image);
+    cairo_scale(cr, scale, scale);
+    paint_use_colour(cr, scene->paper);
+    cairo_paint(cr);
+    scene_paint(scene, fonts, cr);
+    cairo_destroy(cr);
+    cairo_surface_flush(image);
+    const gsize stride = (gsize)cairo_image_surface_get_stride(image);
+    g_autoptr(GBytes) pixels =
+        g_bytes_new_with_free_func(cairo_image_surface_get_data(image), stride * (gsize)height,
+                                   (GDestroyNotify)cairo_surface_destroy, image);
+    return gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, pixels, stride);
 }

@@ -1,6 +1,7 @@
 /* Small helpers that several widgets share. */
 #pragma once
 
+#include "formats/lesson.h"
 #include "report/typeset.h"
 #include "scene/scene.h"
 
@@ -27,6 +28,15 @@ void label_show_text(GtkLabel *label, const char *text);
 /* The first widget of that type that is on screen inside this one, or NULL. */
 GtkWidget *widget_find_shown(GtkWidget *widget, GType type);
 void widget_set_css_class(GtkWidget *widget, const char *name, bool is_set);
+/* For the key, when nothing inside the widget has taken it. */
+void widget_add_shortcut(GtkWidget *widget, guint key, GdkModifierType modifiers,
+                         GtkShortcutFunc function);
+/* False if the system is set to reduce motion. */
+bool widget_may_animate(GtkWidget *widget);
+/* Makes it the parent's dialog, of that size if there is room. */
+void window_fit_over(GtkWindow *window, GtkWindow *parent, Point size);
+/* Shows the page that the lesson names under this key, or else the first. */
+void stack_recall_page(GtkStack *stack, Lesson *lesson, const char *key);
 void drop_down_list_variables(GtkDropDown *choice, Typeset *set);
 /* Makes it a Play button, or while something plays, a Pause button. */
 void button_show_playing(GtkButton *button, bool is_playing);
@@ -47,3 +57,6 @@ void snapshot_fill_rounded(GtkSnapshot *snapshot, Colour colour, graphene_rect_t
                            double radius);
 
 void snapshot_scene(GtkSnapshot *snapshot, const Scene *scene, Fonts *fonts);
+
+/* With its paper, at so many pixels to one of the scene's. */
+GdkTexture *texture_of_scene(const Scene *scene, Fonts *fonts, double scale);

@@ -38,9 +38,9 @@ const GOptionEntry walk_entries[] = {
 
 bool walk_options_check(GError **error)
 {
-    static const char *const methods[] = {
-        [METHOD_TWO_PHASE] = "primal", [METHOD_BIG_M] = "big-m",   [METHOD_DUAL] = "dual",
-        [METHOD_CUTS] = "cuts",        [METHOD_BRANCH] = "branch", NULL};
+    const char *methods[] = {[METHOD_CUTS] = "cuts", [METHOD_BRANCH] = "branch", NULL};
+    for (Method each = 0; each < N_METHODS; each++)
+        methods[each] = method_names[each];
     if (!command_choose("--rule", rule_name, rule_names, &rule, error) ||
         !command_choose("--method", method_name, methods, &method, error) ||
         !command_choose("--order", order_name,

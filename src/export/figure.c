@@ -8,21 +8,22 @@
 
 #include <glib/gi18n.h>
 
+static double em_of(const Easel *easel)
+{
+    return theme_em(&easel->theme, easel->size);
+}
+
 /* The view is framed for one picture, which need not be the study's own. */
 static Plot *start(const Easel *easel, const Study *study, const Picture *framed, Box wanted)
 {
-    View view = framed->solid
-                    ? view_framing_solid(
-                          framed, easel->attitude ? *easel->attitude : USUAL_ATTITUDE, easel->size)
-                    : view_framing_also(picture_frame(framed), wanted, easel->size);
+    View view =
+        framed->solid
+            ? view_framing_solid(framed, easel->attitude ? *easel->attitude : USUAL_ATTITUDE,
+                                 easel->size, em_of(easel))
+            : view_framing_also(picture_frame(framed), wanted, easel->size, em_of(easel));
     if (view.is_solid)
-        view_fit_solid(&view, study->picture->region, easel->size);
+        view_fit_solid(&view, study->picture->region, easel->size, em_of(easel));
     return plot_new(study, &view, &easel->theme, &easel->state, easel->fonts);
-}
-
-static double em_of(const Easel *easel)
-{
-    return view_em(&(View){.size = easel->size});
 }
 
 Scene *figure_of_region(const Easel *easel, const Study *study)
@@ -96,7 +97,7 @@ Scene *figure_of_dual(const Easel *easel, const Duality *duality, int step)
 {
     if (!duality->drawn)
         return NULL;
-    const View view = view_framing(duality_frame(duality), easel->size);
+    const View view = view_framing(duality_frame(duality), easel->size, em_of(easel));
     Plot *plot = plot_new(duality->drawn, &view, &easel->theme,
                           &(PlotState){easel->state.numbers, .is_dual = true}, easel->fonts);
     layer_title(plot, _("Dual"));

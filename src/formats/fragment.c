@@ -44,6 +44,17 @@ int fragment_read_name(const Problem *problem, Over over, const char *text, GErr
     return NONE;
 }
 
+bool fragment_read_axes(const Problem *problem, const char *text, int variables[3], GError **error)
+{
+    g_auto(GStrv) names = g_strsplit(text, ",", 3);
+    for (int k = 0; names[k]; k++) {
+        variables[k] = fragment_read_name(problem, OVER_VARIABLES, names[k], error);
+        if (variables[k] == NONE)
+            return false;
+    }
+    return true;
+}
+
 static bool read_number(mpq_ptr value, char *text, GError **error)
 {
     const bool is_number = lpp_read_constant(value, g_strstrip(text));

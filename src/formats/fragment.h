@@ -12,6 +12,9 @@ typedef enum {
 /* The index of a variable, or of a row among the constraints; else NONE. x1, x_1 and x₁ are one. */
 int fragment_read_name(const Problem *problem, Over over, const char *text, GError **error);
 
+/* Up to three variables, with commas between them. Sets only as many as there are. */
+bool fragment_read_axes(const Problem *problem, const char *text, int variables[3], GError **error);
+
 /* A list of values is "1, -2, 0" in order, or "x = 1, y = -2" with the rest 0; a name alone stands
  * for 1. With semicolons between them, the numbers may have decimal commas. */
 Vector *fragment_read_point(const Problem *problem, const char *text, GError **error);

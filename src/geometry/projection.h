@@ -15,6 +15,11 @@ typedef struct {
 
 #define ANY_AXES ((Axes){{NONE, NONE, NONE}})
 
+static inline bool axes_are_two(Axes axes)
+{
+    return axes.of[1] != NONE && axes.of[2] == NONE;
+}
+
 static inline bool axes_equal(Axes a, Axes b)
 {
     return a.of[0] == b.of[0] && a.of[1] == b.of[1] && a.of[2] == b.of[2];

@@ -6,7 +6,6 @@
 
 #include <glib/gi18n.h>
 
-static const double EM = 14;
 enum {
     MOST_DOTS = 70
 };
@@ -30,10 +29,11 @@ static const Route *route_at(const Tour *tour, int index)
 
 static Sheet lay_out(const Chart *chart)
 {
+    const double em = round(14 * chart->theme.magnification);
     Sheet sheet = {
         .theme = chart->theme,
-        .em = EM,
-        .area = {{5 * EM, 2.6 * EM}, {chart->size.x - 2.2 * EM, chart->size.y - 3.2 * EM}},
+        .em = em,
+        .area = {{5 * em, 2.6 * em}, {chart->size.x - 2.2 * em, chart->size.y - 3.2 * em}},
         .world = {{0, INFINITY}, {1, -INFINITY}}};
     for (int k = 0; k < count_routes(chart->tour); k++) {
         const Route *route = route_at(chart->tour, k);
@@ -50,20 +50,20 @@ static void draw_axes(const Sheet *sheet)
     const int last_step = (int)sheet->world.max.x;
     g_auto(mpq_t) step = RATIONAL_ZERO;
     sheet_draw_levels(sheet);
-    snap_step(step, fmax(1, last_step * 3.5 * EM / box_size(area).x));
+    snap_step(step, fmax(1, last_step * 3.5 * sheet->em / box_size(area).x));
     for (int k = 0; k <= last_step; k += (int)mpq_get_d(step))
         sheet_caption(sheet, typeset_printf(sheet->set, "%d", k),
                       sheet_place(sheet, k, sheet->world.min.y), (Point){0, 1});
-    sheet_caption(sheet, _("step"), (Point){box_centre(area).x, area.max.y + 1.2 * EM},
+    sheet_caption(sheet, _("step"), (Point){box_centre(area).x, area.max.y + 1.2 * sheet->em},
                   (Point){0, 1});
     labels_add_beside(sheet->labels,
                       (Label){RANK_AXIS,
                               typeset_objective_name(sheet->set),
                               NULL,
-                              {1.1 * EM, true},
+                              {1.1 * sheet->em, true},
                               sheet->theme.ink,
                               {0}},
-                      area.min, (Point){0, -1}, 0.5 * EM);
+                      area.min, (Point){0, -1}, 0.5 * sheet->em);
 }
 
 /* The steps from first to last as one line, moved down by a few pixels if it is to keep apart. */
@@ -90,7 +90,7 @@ static void draw_dot(const Sheet *sheet, const Route *route, int step, bool is_r
     const Colour colour =
         colour_mix(is_outside ? theme->alarm : theme->ink, theme->paper, is_reached ? 0 : 0.6);
     scene_disc(sheet->scene, DEPTH_POINTS, sheet_place(sheet, step, value_at(route, step)),
-               0.3 * EM, is_outside ? theme->paper : colour, (Pen){colour, 2, 0});
+               0.3 * sheet->em, is_outside ? theme->paper : colour, (Pen){colour, 2, 0});
 }
 
 /* A cycle is drawn as what it is: an arrow from its last step back to its first. */
@@ -100,22 +100,22 @@ static void draw_loop(const Sheet *sheet, const Route *route, int last)
     const Point to =
         sheet_place(sheet, walk_step(route->walk, last)->repeats, value_at(route, last));
     const Point from = sheet_place(sheet, last, value_at(route, last));
-    const double rise = fmin(3.5 * EM, to.y - 1.8 * EM);
+    const double rise = fmin(3.5 * sheet->em, to.y - 1.8 * sheet->em);
     g_autoptr(GArray) arc = polygon_new();
     for (int k = 1; k < 32; k++) {
         const Point point = {to.x + (from.x - to.x) * (1 + cos(G_PI * k / 32)) / 2,
-                             to.y - 0.4 * EM - rise * sin(G_PI * k / 32)};
+                             to.y - 0.4 * sheet->em - rise * sin(G_PI * k / 32)};
         g_array_append_val(arc, point);
     }
     Mark *loop = scene_polygon(sheet->scene, DEPTH_ARROWS, arc, (Colour){0});
     loop->kind = MARK_LINE;
     loop->pen = (Pen){theme->alarm, 2, 0};
-    scene_arrow_head(sheet->scene, DEPTH_ARROWS, point_add(to, (Point){0, -0.4 * EM}),
-                     point_unit((Point){-0.3, 1}), 0.9 * EM, theme->alarm);
+    scene_arrow_head(sheet->scene, DEPTH_ARROWS, point_add(to, (Point){0, -0.4 * sheet->em}),
+                     point_unit((Point){-0.3, 1}), 0.9 * sheet->em, theme->alarm);
     labels_add_near(
         sheet->labels,
-        (Label){RANK_FOCUS, _("the same basis again"), NULL, {EM, true}, theme->alarm, {0}},
-        (Point){(from.x + to.x) / 2, to.y - rise}, (Point){0, -1}, 0.6 * EM);
+        (Label){RANK_FOCUS, _("the same basis again"), NULL, {sheet->em, true}, theme->alarm, {0}},
+        (Point){(from.x + to.x) / 2, to.y - rise}, (Point){0, -1}, 0.6 * sheet->em);
 }
 
 static void draw_route(const Sheet *sheet, const Chart *chart)
@@ -138,7 +138,7 @@ static void draw_route(const Sheet *sheet, const Chart *chart)
         step < last ? point_between(here, sheet_place(sheet, step + 1, value_at(route, step + 1)),
                                     chart->position - step)
                     : here;
-    scene_disc(sheet->scene, DEPTH_POINTS, marker, 0.5 * EM, theme->highlight,
+    scene_disc(sheet->scene, DEPTH_POINTS, marker, 0.5 * sheet->em, theme->highlight,
                (Pen){theme->ink, 2, 0});
 
     g_auto(mpq_t) value = RATIONAL_ZERO;
@@ -148,10 +148,10 @@ static void draw_route(const Sheet *sheet, const Chart *chart)
                     (Label){RANK_FOCUS,
                             typeset_equals(sheet->set, typeset_objective_name(sheet->set), value),
                             NULL,
-                            {EM, true},
+                            {sheet->em, true},
                             theme->ink,
                             {0}},
-                    here, (Point){0.7, 0.7 * rising}, 0.7 * EM);
+                    here, (Point){0.7, 0.7 * rising}, 0.7 * sheet->em);
 }
 
 Scene *chart_draw(const Chart *chart, Fonts *fonts)
@@ -160,20 +160,20 @@ Scene *chart_draw(const Chart *chart, Fonts *fonts)
     g_autoptr(Typeset) set = typeset_new(tour->study->problem, chart->numbers);
     Sheet sheet = lay_out(chart);
     sheet.scene = scene_new(chart->size, chart->theme.paper);
-    if (fmin(box_size(sheet.area).x, box_size(sheet.area).y) < EM)
+    if (fmin(box_size(sheet.area).x, box_size(sheet.area).y) < sheet.em)
         return sheet.scene;
     sheet.labels = labels_new(sheet.scene, fonts);
     sheet.set = set;
     draw_axes(&sheet);
     for (Rule rule = 0; tour->rivals[0].walk && rule < N_RULES; rule++)
         draw_curve(&sheet, &tour->rivals[rule], 0, walk_length(tour->rivals[rule].walk) - 1,
-                   rule_pen(&chart->theme, rule, 0.8 * EM), 3 + 3.0 * rule);
+                   rule_pen(&chart->theme, rule, 0.8 * sheet.em), 3 + 3.0 * rule);
     if (tour->rivals[0].walk) {
         const bool rises = problem_sense_sign(tour->study->problem) > 0;
         const Point corner = {sheet.area.max.x,
-                              rises ? sheet.area.max.y - 6.6 * EM : sheet.area.min.y};
+                              rises ? sheet.area.max.y - 6.6 * sheet.em : sheet.area.min.y};
         labels_avoid_box(sheet.labels,
-                         rules_legend(sheet.scene, fonts, tour, &chart->theme, corner, EM));
+                         rules_legend(sheet.scene, fonts, tour, &chart->theme, corner, sheet.em));
     }
     draw_route(&sheet, chart);
     labels_place(sheet.labels);

@@ -84,7 +84,7 @@ static Focus *focus_on_edge(const Picture *picture, int constraint)
     return g_memdup2(&focus, sizeof focus);
 }
 
-static Focus *focus_in_solid(const Study *study, Target selected)
+static Focus *focus_in_solid(const Study *study, Target selected, bool takes_optimum)
 {
     const Picture *picture = study->picture;
     const SolidEdge *edge = picture_edge_of(picture, selected);
@@ -93,7 +93,7 @@ static Focus *focus_in_solid(const Study *study, Target selected)
         return g_memdup2(
             &(Focus){g_array_ref(edge ? edge->tight : face->tight), NULL, edge ? 1 : 2},
             sizeof(Focus));
-    const bool has_best = study->solution->status == STATUS_OPTIMAL &&
+    const bool has_best = takes_optimum && study->solution->status == STATUS_OPTIMAL &&
                           picture->plane->costs->length > 0 &&
                           region_n_corners(picture->region) > 0;
     return has_best && !target_is_corner(selected) ? focus_on_corner(picture, picture->point)
@@ -117,19 +117,20 @@ static int find_optimal_edge(const Picture *picture)
     return NONE;
 }
 
-Focus *focus_new(const Study *study, Target selected)
+Focus *focus_new(const Study *study, Target selected, bool takes_optimum)
 {
     const Picture *picture = study->picture;
     g_autoptr(Vector) corner = plot_corner_point(picture, selected);
     if (corner && problem_is_feasible_at(picture->plane, corner))
         return focus_on_corner(picture, corner);
     if (picture->solid)
-        return focus_in_solid(study, selected);
+        return focus_in_solid(study, selected, takes_optimum);
     if (selected.kind == TARGET_LINE && selected.index < problem_n_constraints(picture->plane) &&
         plane_has_edge(picture->region, selected.index))
         return focus_on_edge(picture, selected.index);
 
-    if (corner || study->solution->status != STATUS_OPTIMAL || picture->plane->costs->length == 0)
+    if (corner || !takes_optimum || study->solution->status != STATUS_OPTIMAL ||
+        picture->plane->costs->length == 0)
         return NULL;
     const int edge = find_optimal_edge(picture);
     if (edge != NONE)

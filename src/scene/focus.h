@@ -26,7 +26,8 @@ typedef struct {
     int dimension;
 } Focus;
 
-/* The selected corner, edge or face, or else the optimum. NULL when there is no such place. */
-Focus *focus_new(const Study *study, Target selected);
+/* The selected corner, edge or face, or else the optimum if that will do. NULL when there is no
+ * such place. */
+Focus *focus_new(const Study *study, Target selected, bool takes_optimum);
 void focus_free(Focus *focus);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Focus, focus_free)

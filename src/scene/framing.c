@@ -141,17 +141,17 @@ Box frame_widened(Box frame, const GPtrArray *points)
 
 bool view_suits(const View *view, Box frame)
 {
-    const Box shown = box_grow(view_box(view), -1.5 * view_em(view));
-    const View fitted = view_framing(frame, view->size);
+    const Box shown = box_grow(view_box(view), -1.5 * view->em);
+    const View fitted = view_framing(frame, view->size, view->em);
     return box_contains(shown, view_to_screen(view, frame.min)) &&
            box_contains(shown, view_to_screen(view, frame.max)) &&
            view->scale.x > 0.6 * fitted.scale.x && view->scale.y > 0.6 * fitted.scale.y;
 }
 
-View view_framing_also(Box frame, Box wanted, Point size)
+View view_framing_also(Box frame, Box wanted, Point size, double em)
 {
-    const View view = view_framing(frame, size);
-    const Box shown = box_grow(view_box(&view), -view_em(&view));
+    const View view = view_framing(frame, size, em);
+    const Box shown = box_grow(view_box(&view), -em);
     const Box within_reason = surroundings(frame, 5);
     const Point corners[] = {wanted.min, wanted.max};
     Box wider = frame;
@@ -159,5 +159,5 @@ View view_framing_also(Box frame, Box wanted, Point size)
         if (box_contains(within_reason, corners[k]) &&
             !box_contains(shown, view_to_screen(&view, corners[k])))
             frame_include(&wider, corners[k]);
-    return view_framing(wider, size);
+    return view_framing(wider, size, em);
 }

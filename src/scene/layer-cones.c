@@ -182,7 +182,7 @@ static void draw_all_cones(Plot *plot)
 
 static void draw_focus(Plot *plot)
 {
-    g_autoptr(Focus) focus = focus_new(plot->study, plot->state.selected);
+    g_autoptr(Focus) focus = plot_focus_new(plot);
     Segment edge;
     if (focus && focus->corner)
         layer_cone(plot, view_place(&plot->view, focus->corner), focus->tight, true);
@@ -200,7 +200,8 @@ void layer_geometry(Plot *plot, mpq_srcptr level)
         sparse_dot(at_anchor, plot->plane->costs, plot->anchor);
         layer_iso_line(plot, level ? level : at_anchor, true);
     }
-    if (!plot->mesh && plot->state.shows_all_cones && region_n_corners(plot->picture->region) > 0)
+    if (!plot->mesh && plot->state.shows_all_cones && plot_shows(plot, LAYER_OPTIMUM) &&
+        region_n_corners(plot->picture->region) > 0)
         draw_all_cones(plot);
     (plot->mesh ? layer_solid_focus : draw_focus)(plot);
 }

@@ -21,10 +21,10 @@ static HalfPlane side_of(const Plot *plot, int index)
 
 static Role role_of(const Plot *plot, int index)
 {
-    if (is_in_union(plot, index))
+    if (is_in_union(plot, index) || !plot_shows(plot, LAYER_REGION))
         return ROLE_PLAIN;
     const Solution *solution = plot->study->solution;
-    if (solution->status == STATUS_INFEASIBLE && !plot->state.hides_answer)
+    if (plot_shows_conflict(plot))
         return rational_is_zero(solution->certificate->multipliers->at[index]) ? ROLE_IDLE
                                                                                : ROLE_CONFLICT;
     return plot->picture->is_redundant[index] ? ROLE_IDLE : ROLE_PLAIN;
@@ -132,7 +132,7 @@ static void draw_constraint(Plot *plot, int index, Segment line)
     scene_add_target(plot->scene, (Target){TARGET_LINE, index, 0, {0, 0}}, line, 0.55 * plot->em);
 
     Segment edge = line;
-    if (role == ROLE_PLAIN && !is_in_union(plot, index) &&
+    if (role == ROLE_PLAIN && !is_in_union(plot, index) && plot_shows(plot, LAYER_REGION) &&
         plot_clip_face(plot, plane_face_on(plot->picture->region, index), &edge))
         scene_line(plot->scene, DEPTH_EDGES, edge, plot_pen(plot, colour, is_sign ? 2.2 : 3.4));
     const double length = point_distance(line.from, line.to);
@@ -153,7 +153,7 @@ static void draw_constraint(Plot *plot, int index, Segment line)
 
 static void draw_constraints(Plot *plot, int first, int end)
 {
-    for (int i = first; i < end; i++) {
+    for (int i = first; i < end && plot_shows(plot, LAYER_ROWS); i++) {
         Segment line;
         if (plot_has_line(plot, i) && box_clip_boundary(plot->box, side_of(plot, i), &line))
             draw_constraint(plot, i, line);

@@ -26,14 +26,9 @@ static const char *coordinates_of(Plot *plot, const Vector *point)
                           point->at[0]);
 }
 
-static bool stands_out(const Plot *plot, Target corner)
-{
-    return target_equal(plot->state.hovered, corner) || target_equal(plot->state.selected, corner);
-}
-
 void plot_point(Plot *plot, Target target, Point at, double radius, Colour fill, Pen pen)
 {
-    if (stands_out(plot, target))
+    if (plot_is_pointing_at(plot, target))
         scene_disc(plot->scene, DEPTH_POINTS, at, 2.4 * radius, colour_fade(plot->theme.ink, 0.18),
                    (Pen){0});
     scene_disc(plot->scene, DEPTH_POINTS, at, radius, fill, pen);
@@ -51,7 +46,7 @@ static void draw_corner(Plot *plot, int index)
     const Target target = picture_corner_target(picture, index);
     plot_point(plot, target, at, 0.3 * plot->em, plot->theme.ink, (Pen){0});
 
-    const bool is_optimum = plot_has_objective(plot) && !plot->state.hides_answer &&
+    const bool is_optimum = plot_has_objective(plot) && plot_shows(plot, LAYER_OPTIMUM) &&
                             !picture->ray && vector_compare(corner->at, picture->point) == 0;
     const char *letter = plot->state.shows_letters ? words_corner_letter(plot->set, index) : NULL;
     const Label label = {is_optimum ? RANK_FOCUS : RANK_CORNER,

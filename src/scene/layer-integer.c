@@ -172,7 +172,7 @@ void layer_optima(Plot *plot, const Search *search)
 {
     const Solution *relaxed = plot->study->solution;
     const Node *best = search ? search_incumbent(search) : NULL;
-    if (!plot_has_objective(plot))
+    if (!plot_has_objective(plot) || !plot_shows(plot, LAYER_OPTIMUM))
         return;
     if (best && !best->ray)
         mark_best(plot, best->point,

@@ -41,7 +41,7 @@ static void draw_arrow(Plot *plot)
         return;
     const Point tip =
         plot_arrow(plot, from, heading, 4.6 * plot->em, plot_pen(plot, plot->theme.ink, 3));
-    if (target_equal(plot->state.hovered, target))
+    if (plot_is_pointing_at(plot, target))
         scene_disc(plot->scene, DEPTH_SHADING, point_move(tip, heading, -0.5 * plot->em),
                    1.1 * plot->em, colour_fade(plot->theme.ink, 0.16), (Pen){0});
     scene_add_target(plot->scene, target, (Segment){point_between(from, tip, 0.3), tip},
@@ -127,10 +127,12 @@ void layer_objective(Plot *plot)
     if (!plot_has_objective(plot))
         return;
     g_autoptr(Vector) costs = sparse_to_vector(plot->plane->costs, 2);
-    if (plot->picture->point && !picture_is_line(plot->picture))
-        draw_family(plot, costs);
-    draw_arrow(plot);
-    if (plot->state.hides_answer)
+    if (plot_shows(plot, LAYER_ISO_LINES)) {
+        if (plot->picture->point && !picture_is_line(plot->picture))
+            draw_family(plot, costs);
+        draw_arrow(plot);
+    }
+    if (!plot_shows(plot, LAYER_OPTIMUM))
         return;
     if (plot->picture->ray)
         plot_improving_ray(plot, INFINITY);
@@ -145,7 +147,7 @@ static void draw_iso_line(Plot *plot, HalfPlane level, const char *caption, Targ
         return;
     if (target.kind != TARGET_NONE) {
         scene_add_target(plot->scene, target, line, 0.55 * plot->em);
-        if (target_equal(plot->state.hovered, target))
+        if (plot_is_pointing_at(plot, target))
             scene_line(plot->scene, DEPTH_SHADING, line,
                        plot_pen(plot, colour_fade(plot->theme.ink, 0.14), 11));
     }
@@ -163,13 +165,15 @@ static void draw_iso_line(Plot *plot, HalfPlane level, const char *caption, Targ
 
 void layer_iso_line(Plot *plot, mpq_srcptr level, bool can_be_dragged)
 {
+    if (!plot_shows(plot, LAYER_ISO_LINES))
+        return;
     g_autoptr(Vector) costs =
         sparse_to_vector(plot->plane->costs, problem_n_variables(plot->plane));
     g_auto(mpq_t) value = RATIONAL_ZERO;
     mpq_add(value, level, plot->plane->constant);
     const char *caption = typeset_equals(plot->set, typeset_objective_name(plot->set), value);
     const Solution *solution = plot->study->solution;
-    if (can_be_dragged && solution->status == STATUS_OPTIMAL &&
+    if (can_be_dragged && plot_shows(plot, LAYER_OPTIMUM) && solution->status == STATUS_OPTIMAL &&
         mpq_equal(value, solution->objective))
         caption = typeset_printf(plot->set, _("%s, the best"), caption);
     if (plot->mesh)
@@ -207,13 +211,15 @@ void layer_iso_line_through(Plot *plot, Point pixel)
     const char *caption =
         rough_caption(plot, point_dot(world_point(costs), view_to_world(&plot->view, pixel)),
                       2 * view_level_per_pixel(&plot->view, costs));
-    if (caption)
+    if (caption && plot_shows(plot, LAYER_ISO_LINES))
         draw_iso_line(plot, half_plane_through(pixel, plot_ascent(plot)), caption,
                       (Target){TARGET_NONE});
 }
 
 void layer_iso_plane_between(Plot *plot, mpq_srcptr from, mpq_srcptr to, double part)
 {
+    if (!plot_shows(plot, LAYER_ISO_LINES))
+        return;
     g_autoptr(Vector) costs = sparse_to_vector(plot->plane->costs, 3);
     g_auto(mpq_t) level = RATIONAL_ZERO;
     const double rough = rational_to_drawable(from) * (1 - part) + rational_to_drawable(to) * part;

@@ -45,7 +45,7 @@ static void draw_directions(Plot *plot)
     if (region->dimension == 1 && plot_clip_face(plot, plane_face_on(region, NONE), &flat))
         inside = point_move(point_between(flat.from, flat.to, 0.5),
                             point_turn(segment_direction(flat)), plot->em);
-    else if (!polygon_centroid(plot->outline, &inside))
+    else if (polygon_measure(plot->outline, &inside) == 0)
         return;
 
     g_autoptr(GPtrArray) directions = region_directions(region);
@@ -105,7 +105,7 @@ void layer_region(Plot *plot)
     const Region *region = plot->picture->region;
     Segment flat;
     if (region->dimension < 0) {
-        if (!plot->state.hides_answer)
+        if (plot_shows_conflict(plot))
             draw_conflict(plot);
     } else if (region->dimension == 0) {
         const Point point = view_place(&plot->view, region_point(region, 0)->at);

@@ -25,7 +25,7 @@ static void draw_corner(Plot *plot, int index, bool behind)
     const double radius =
         (behind ? 0.75 : 1) * (count > MOST_LETTERED_CORNERS ? 0.2 : 0.28) * plot->em;
     plot_point(plot, picture_corner_target(picture, index), at, radius, colour, (Pen){0});
-    const bool is_optimum = plot_has_objective(plot) && !plot->state.hides_answer &&
+    const bool is_optimum = plot_has_objective(plot) && plot_shows(plot, LAYER_OPTIMUM) &&
                             !picture->ray && vector_compare(corner->at, picture->point) == 0;
     const char *letter = plot->state.shows_letters && count <= MOST_LETTERED_CORNERS
                              ? words_corner_letter(plot->set, index)

@@ -29,15 +29,6 @@ static Label label_of(Plot *plot, int index, Rank rank)
                    {TARGET_LINE, index}};
 }
 
-static double area_of(const GArray *polygon)
-{
-    double twice = 0;
-    for (guint k = 0; k < polygon->len; k++)
-        twice += point_dot(point_turn(g_array_index(polygon, Point, k)),
-                           g_array_index(polygon, Point, (k + 1) % polygon->len));
-    return fabs(twice) / 2;
-}
-
 static void label_face(Plot *plot, const Facet *facet, const GArray *polygon)
 {
     const bool is_sign =
@@ -48,8 +39,8 @@ static void label_face(Plot *plot, const Facet *facet, const GArray *polygon)
     const bool is_lit_side =
         is_lit(plot, facet->constraint) && plot->picture->region->dimension == 3;
     Point middle;
-    if (polygon_centroid(polygon, &middle) &&
-        (is_lit_side || (is_seen && area_of(polygon) > 3 * plot->em * plot->em)))
+    const double area = polygon_measure(polygon, &middle);
+    if (area > 0 && (is_lit_side || (is_seen && area > 3 * plot->em * plot->em)))
         labels_add_near(plot->labels,
                         label_of(plot, facet->constraint, is_sign ? RANK_MINOR : RANK_LINE),
                         point_add(middle, (Point){0, -0.6 * plot->em}), (Point){0, 1}, 0);
@@ -74,9 +65,14 @@ static void draw_facet(Plot *plot, const Facet *facet)
                                                          : 0;
     if (polygon->len < 3)
         return;
+    const bool is_named = plot_shows(plot, LAYER_ROWS);
     if (alpha > 0)
-        scene_polygon(plot->scene, is_front ? DEPTH_LINES : DEPTH_REGION, polygon,
-                      colour_fade(plot_colour_of(plot, facet->constraint), alpha));
+        scene_polygon(
+            plot->scene, is_front ? DEPTH_LINES : DEPTH_REGION, polygon,
+            colour_fade(is_named ? plot_colour_of(plot, facet->constraint) : plot->theme.faint,
+                        alpha));
+    if (!is_named)
+        return;
     if (is_front || (is_open && !is_sign))
         scene_add_area(plot->scene, (Target){TARGET_LINE, facet->constraint}, polygon, is_front);
     label_face(plot, facet, polygon);
@@ -119,7 +115,7 @@ static void draw_edge(Plot *plot, const SolidEdge *edge)
     const bool hidden = solid_is_behind(plot, triple_between(ends[0], ends[1], 0.5));
     Pen pen = plot_pen(plot, hidden ? plot->theme.faint : plot->theme.ink, hidden ? 1.4 : 1.9);
     pen.dash = hidden ? 0.4 * plot->em : 0;
-    if (target_equal(plot->state.hovered, target) || target_equal(plot->state.selected, target))
+    if (plot_is_pointing_at(plot, target))
         scene_line(plot->scene, DEPTH_EDGES, line,
                    plot_pen(plot, colour_fade(plot->theme.ink, 0.25), 9));
     scene_line(plot->scene, hidden ? DEPTH_SHADING : DEPTH_EDGES, line, pen);
@@ -145,9 +141,9 @@ static void draw_planes(Plot *plot)
     for (int i = 0; i < problem_n_constraints(plot->plane); i++) {
         const bool is_sign = problem_constraint(plot->plane, i)->kind == CONSTRAINT_SIGN;
         const bool conflicts =
-            is_empty && (plot->state.hides_answer
-                             ? !is_sign
-                             : !rational_is_zero(solution->certificate->multipliers->at[i]));
+            is_empty && (plot_shows_conflict(plot)
+                             ? !rational_is_zero(solution->certificate->multipliers->at[i])
+                             : !is_sign);
         const bool is_idle =
             !is_empty && !is_sign && n_idle <= MOST_IDLE_PLANES && plot->picture->is_redundant[i];
         const bool stands_out =
@@ -169,19 +165,36 @@ static void draw_planes(Plot *plot)
             problem_constraint(plot->plane, i)->relation != RELATION_EQUAL)
             plot_arrow(plot, foot, inward, 3.5 * plot->em, plot_pen(plot, colour, 2.4));
     }
-    if (is_empty && !plot->state.hides_answer)
+    if (plot_shows_conflict(plot))
         layer_title(plot, _("No point is on the right side of all these"));
+}
+
+/* Before the solid is revealed. */
+static void draw_bare_planes(Plot *plot)
+{
+    for (int i = 0; i < problem_n_constraints(plot->plane); i++)
+        if (plot_has_line(plot, i) && problem_constraint(plot->plane, i)->kind != CONSTRAINT_SIGN)
+            solid_draw_plane(plot, plot->planes[i],
+                             colour_fade(plot_colour_of(plot, i), is_lit(plot, i) ? 0.3 : 0.1),
+                             plot_pen(plot, plot_colour_of(plot, i), 1.5),
+                             label_of(plot, i, RANK_LINE));
 }
 
 void layer_solid_faces(Plot *plot)
 {
     const Solid *solid = plot->picture->solid;
+    if (!plot_shows(plot, LAYER_REGION)) {
+        if (plot_shows(plot, LAYER_ROWS))
+            draw_bare_planes(plot);
+        return;
+    }
     for (guint k = 0; k < plot->mesh->facets->len; k++)
         draw_facet(plot, mesh_facet(plot->mesh, k));
     draw_cut_off(plot);
     for (guint k = 0; k < solid->edges->len; k++)
         draw_edge(plot, solid_edge(solid, k));
-    draw_planes(plot);
+    if (plot_shows(plot, LAYER_ROWS))
+        draw_planes(plot);
 }
 
 void solid_veil(Plot *plot)

@@ -59,7 +59,7 @@ static void draw_optimum(Plot *plot)
 
 void layer_solid_objective(Plot *plot)
 {
-    if (!plot_has_objective(plot) || plot->state.hides_answer || !plot->picture->point)
+    if (!plot_has_objective(plot) || !plot_shows(plot, LAYER_OPTIMUM) || !plot->picture->point)
         return;
     const Camera *camera = &plot->view.camera;
     g_autoptr(Mesh) frame = solid_frame(plot);
@@ -168,13 +168,15 @@ void layer_solid_cone(Plot *plot, Point apex, const GArray *tight, bool shows_as
 void layer_solid_focus(Plot *plot)
 {
     const Region *region = plot->picture->region;
-    for (int k = 0; plot->state.shows_all_cones && k < region_n_corners(region); k++) {
+    for (int k = 0; plot->state.shows_all_cones && plot_shows(plot, LAYER_OPTIMUM) &&
+                    k < region_n_corners(region);
+         k++) {
         g_autoptr(GArray) tight = plane_tight_at_corner(region, k);
         if (box_contains(plot->box, view_place(&plot->view, region_point(region, k)->at)))
             draw_cone(plot, view_place(&plot->view, region_point(region, k)->at), tight,
                       2.6 * plot->em);
     }
-    g_autoptr(Focus) focus = focus_new(plot->study, plot->state.selected);
+    g_autoptr(Focus) focus = plot_focus_new(plot);
     const SolidEdge *edge = picture_edge_of(plot->picture, plot->state.selected);
     Point apex = view_place(&plot->view, focus && focus->corner ? focus->corner : plot->anchor);
     Segment line;
@@ -188,6 +190,7 @@ void layer_solid_focus(Plot *plot)
         apex = solid_pixel(plot, outline_middle(face));
     if (focus)
         layer_cone(plot, apex, focus->tight, true);
-    else if (plot_has_objective(plot) && box_contains(plot->box, apex) && region->dimension >= 0)
+    else if (plot_has_objective(plot) && plot_shows(plot, LAYER_ISO_LINES) &&
+             box_contains(plot->box, apex) && region->dimension >= 0)
         draw_ascent(plot, apex, 5 * plot->em, words_ascent(plot->set, plot->plane), true);
 }

@@ -3,6 +3,8 @@
 #include "scene/snap.h"
 #include "scene/solid-layers.h"
 
+const char *const layer_names[N_LAYERS + 1] = {"rows", "region", "corners", "iso-lines", "optimum"};
+
 Colour plot_colour_of(const Plot *plot, int constraint)
 {
     return theme_row_colour(&plot->theme, problem_written(plot->plane, constraint)->colour);
@@ -58,6 +60,11 @@ Point plot_arrow(Plot *plot, Point from, Point direction, double length, Pen pen
     return shaft.to;
 }
 
+Focus *plot_focus_new(const Plot *plot)
+{
+    return focus_new(plot->study, plot->state.selected, plot_shows(plot, LAYER_OPTIMUM));
+}
+
 static void measure_region(Plot *plot)
 {
     const bool has_area = plot->picture->region->dimension == 2;
@@ -83,7 +90,7 @@ static Vector *choose_anchor(const Plot *plot)
     if (picture_is_line(plot->picture) &&
         plot_clip_face(plot, plane_face_on(plot->picture->region, NONE), &flat))
         middle = point_add(point_between(flat.from, flat.to, 0.5), (Point){0, -5 * plot->em});
-    polygon_centroid(plot->outline, &middle);
+    polygon_measure(plot->outline, &middle);
     middle = (Point){CLAMP(middle.x, inner.min.x, inner.max.x),
                      CLAMP(middle.y, inner.min.y, inner.max.y)};
     Vector *anchor = snap_point(&plot->view, middle, 2 * plot->em);
@@ -95,9 +102,11 @@ static void draw_plane(Plot *plot)
     measure_region(plot);
     plot->anchor = choose_anchor(plot);
     layer_axes(plot);
-    layer_region(plot);
+    if (plot_shows(plot, LAYER_REGION))
+        layer_region(plot);
     layer_constraints(plot);
-    layer_corners(plot);
+    if (plot_shows(plot, LAYER_CORNERS))
+        layer_corners(plot);
     layer_objective(plot);
 }
 
@@ -132,7 +141,8 @@ static void draw_solid(Plot *plot)
     plot->anchor = choose_solid_anchor(plot);
     layer_solid_axes(plot);
     layer_solid_faces(plot);
-    layer_solid_corners(plot);
+    if (plot_shows(plot, LAYER_CORNERS))
+        layer_solid_corners(plot);
     layer_solid_objective(plot);
 }
 
@@ -145,7 +155,7 @@ Plot *plot_new(const Study *study, const View *view, const Theme *theme, const P
                    .plane = study->picture->plane,
                    .view = *view,
                    .box = view_box(view),
-                   .em = view_em(view),
+                   .em = view->em,
                    .theme = *theme,
                    .state = *state,
                    .scene = scene_new(view->size, theme->paper),

@@ -10,6 +10,19 @@
 #include "scene/mesh.h"
 #include "scene/view.h"
 
+/* What can be hidden from a class, in the order in which it is revealed. */
+typedef enum {
+    LAYER_ROWS,
+    LAYER_REGION,
+    LAYER_CORNERS,
+    LAYER_ISO_LINES,
+    LAYER_OPTIMUM,
+    N_LAYERS,
+} Layer;
+
+/* As lessons and actions know them. Ends with NULL. */
+extern const char *const layer_names[N_LAYERS + 1];
+
 /* What the reader has chosen, and what the pointer is doing. */
 typedef struct {
     TypesetOptions numbers;
@@ -17,7 +30,8 @@ typedef struct {
     bool shows_all_cones;
     bool shows_letters; /* of the corners, as their table has them */
     bool hides_answer;  /* while a student practises */
-    bool is_dual;       /* whose costs are the primal's b */
+    bool hides[N_LAYERS];
+    bool is_dual; /* whose costs are the primal's b */
     Target hovered;
     Target selected;  /* a corner or a line */
     bool is_dragging; /* what is hovered */
@@ -58,6 +72,23 @@ Scene *plot_finish(Plot *plot);
 
 /* For layers */
 
+static inline bool plot_shows(const Plot *plot, Layer layer)
+{
+    return !plot->state.hides[layer] && !(layer == LAYER_OPTIMUM && plot->state.hides_answer);
+}
+
+/* Why the region is empty, if it is. */
+static inline bool plot_shows_conflict(const Plot *plot)
+{
+    return plot->study->solution->status == STATUS_INFEASIBLE && plot_shows(plot, LAYER_REGION) &&
+           !plot->state.hides_answer;
+}
+
+static inline bool plot_is_pointing_at(const Plot *plot, Target target)
+{
+    return target_equal(plot->state.hovered, target) || target_equal(plot->state.selected, target);
+}
+
 static inline Pen plot_pen(const Plot *plot, Colour colour, double width)
 {
     return (Pen){colour, width * plot->theme.boldness * plot->em / 15, 0};
@@ -89,6 +120,9 @@ bool plot_clip_face(const Plot *plot, Face face, Segment *part);
 
 /* An arrow from a point in view, which labels keep clear of. Returns its tip. */
 Point plot_arrow(Plot *plot, Point from, Point direction, double length, Pen pen);
+
+/* The selected corner, edge or face, or else the optimum if it is shown. May be NULL. */
+Focus *plot_focus_new(const Plot *plot);
 
 /* A point that can be pointed at. */
 void plot_point(Plot *plot, Target target, Point at, double radius, Colour fill, Pen pen);

@@ -120,11 +120,12 @@ void scene_add_target(Scene *scene, Target target, Segment segment, double reach
 void scene_add_area(Scene *scene, Target target, const GArray *polygon, bool is_in_front)
 {
     Point middle;
-    if (!polygon_centroid(polygon, &middle))
+    if (polygon_measure(polygon, &middle) == 0)
         return;
     g_array_append_vals(
         scene->spots,
-        &(Spot){target, {middle, middle}, -1, scene->points->len, polygon->len, is_in_front}, 1);
+        &(Spot){target, {middle, middle}, -INFINITY, scene->points->len, polygon->len, is_in_front},
+        1);
     g_array_append_vals(scene->points, polygon->data, polygon->len);
 }
 
@@ -152,15 +153,16 @@ static Target area_at(const Scene *scene, Point pointer)
     return found;
 }
 
-Target scene_target_at(const Scene *scene, Point pointer)
+Target scene_target_near(const Scene *scene, Point pointer, double slack)
 {
     Target best = {TARGET_NONE};
     double least = INFINITY;
     for (guint k = 0; k < scene->spots->len; k++) {
         const Spot *spot = &g_array_index(scene->spots, Spot, k);
         const double distance = segment_distance(spot->segment, pointer);
-        if (distance <= spot->reach && (spot->target.kind > best.kind ||
-                                        (spot->target.kind == best.kind && distance < least))) {
+        if (distance <= spot->reach + slack &&
+            (spot->target.kind > best.kind ||
+             (spot->target.kind == best.kind && distance < least))) {
             best = spot->target;
             least = distance;
         }

@@ -140,6 +140,12 @@ void scene_add_target(Scene *scene, Target target, Segment segment, double reach
 /* So does the inside of the convex polygon, where no segment is in reach. One in front comes first.
  */
 void scene_add_area(Scene *scene, Target target, const GArray *polygon, bool is_in_front);
-Target scene_target_at(const Scene *scene, Point pointer);
+/* With everything reaching that much further. */
+Target scene_target_near(const Scene *scene, Point pointer, double slack);
+
+static inline Target scene_target_at(const Scene *scene, Point pointer)
+{
+    return scene_target_near(scene, pointer, 0);
+}
 /* A point at which the target is hit. Returns false if there is none. */
 bool scene_locate(const Scene *scene, Target target, Point *point);

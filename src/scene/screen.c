@@ -112,7 +112,7 @@ void polygon_clip(GArray *polygon, HalfPlane half)
     g_array_remove_range(polygon, 0, count);
 }
 
-bool polygon_centroid(const GArray *polygon, Point *centroid)
+double polygon_measure(const GArray *polygon, Point *centroid)
 {
     double twice_area = 0;
     Point sum = {0, 0};
@@ -124,7 +124,7 @@ bool polygon_centroid(const GArray *polygon, Point *centroid)
         sum = point_move(sum, point_add(a, b), cross);
     }
     if (!(fabs(twice_area) > 1))
-        return false;
+        return 0;
     *centroid = point_scale(sum, 1 / (3 * twice_area));
-    return true;
+    return fabs(twice_area) / 2;
 }

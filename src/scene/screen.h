@@ -140,5 +140,5 @@ Point half_plane_crossing(HalfPlane a, HalfPlane b);
 GArray *polygon_new(void);
 GArray *polygon_new_from_box(Box box);
 void polygon_clip(GArray *polygon, HalfPlane half);
-/* Returns false if the polygon has next to no area. */
-bool polygon_centroid(const GArray *polygon, Point *centroid);
+/* Returns its area; or 0, with no centroid, if it has next to none. */
+double polygon_measure(const GArray *polygon, Point *centroid);

@@ -27,8 +27,8 @@ Scene *shadow_draw(const ShadowView *shadow, Fonts *fonts)
     g_autoptr(GPtrArray) path = vector_list_new();
     for (guint k = 0; points && k < points->len; k++)
         g_ptr_array_add(path, shadow_of_vector(study->shadow_axes, points->pdata[k]));
-    const View view =
-        view_framing_also(picture_frame(study->shadow->picture), box_of_points(path), shadow->size);
+    const View view = view_framing_also(picture_frame(study->shadow->picture), box_of_points(path),
+                                        shadow->size, theme_em(&shadow->theme, shadow->size));
     Plot *plot =
         plot_new(study->shadow, &view, &shadow->theme, &(PlotState){shadow->numbers}, fonts);
     layer_title(plot,

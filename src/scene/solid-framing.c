@@ -73,7 +73,7 @@ static void make_room(Bounds *bounds, const Region *region)
     }
 }
 
-View view_framing_solid(const Picture *picture, Attitude attitude, Point size)
+View view_framing_solid(const Picture *picture, Attitude attitude, Point size, double em)
 {
     Bounds bounds = {{{INFINITY, INFINITY, INFINITY}}, {{-INFINITY, -INFINITY, -INFINITY}}};
     include_points(&bounds, picture->region);
@@ -87,11 +87,11 @@ View view_framing_solid(const Picture *picture, Attitude attitude, Point size)
         include_if_near(&bounds, core, triple_of(picture->path->pdata[k]));
     make_room(&bounds, picture->region);
     View view = {.is_solid = true, .camera = camera_framing(bounds.low, bounds.high, attitude)};
-    view_fit_solid(&view, picture->region, size);
+    view_fit_solid(&view, picture->region, size, em);
     return view;
 }
 
-void view_fit_solid(View *view, const Region *shown, Point size)
+void view_fit_solid(View *view, const Region *shown, Point size, double em)
 {
     const double framed = triple_length(view->camera.reach);
     const double most = 3 * framed;
@@ -101,7 +101,8 @@ void view_fit_solid(View *view, const Region *shown, Point size)
             fmax(radius,
                  triple_length(camera_model(&view->camera, triple_of(region_point(shown, k)->at))));
     view->size = (Point){fmax(size.x, 1), fmax(size.y, 1)};
-    const double room = fmax(fmin(view->size.x, view->size.y) / 2 - 1.6 * view_em(view), 1);
+    const double room = fmax(fmin(view->size.x, view->size.y) / 2 - 1.6 * em, 1);
+    view->em = em;
     view->centre = (Point){0, 0};
     view->scale.x = view->scale.y = room / fmin(radius, most);
 }

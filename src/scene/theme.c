@@ -17,6 +17,7 @@ static const Theme light = {
     .rows = {RGB(0x0072B2), RGB(0xC85400), RGB(0x00855F), RGB(0xB0478F), RGB(0x9A6A00),
              RGB(0x5143B0), RGB(0x1786A0), RGB(0x882255)},
     .boldness = 1,
+    .magnification = 1,
 };
 
 static const Theme dark = {
@@ -30,6 +31,7 @@ static const Theme dark = {
     .rows = {RGB(0x56B4E9), RGB(0xFF9147), RGB(0x35CC9B), RGB(0xE893C6), RGB(0xDDCC77),
              RGB(0xA99CF5), RGB(0x7FDCE6), RGB(0xEE7788)},
     .boldness = 1,
+    .magnification = 1,
 };
 
 Colour colour_mix(Colour a, Colour b, double part)
@@ -61,10 +63,16 @@ Theme theme_for_print(void)
                    .region = RGB(0xE0E0E0),
                    .highlight = RGB(0xA0A0A0),
                    .alarm = RGB(0x000000),
-                   .boldness = 1};
+                   .boldness = 1,
+                   .magnification = 1};
     for (int k = 0; k < N_ROW_COLOURS; k++)
         theme.rows[k] = (Colour)RGB(0x202020);
     return theme;
+}
+
+double theme_em(const Theme *theme, Point size)
+{
+    return round(theme->magnification * round(CLAMP(fmin(size.x, size.y) / 44, 13, 21)));
 }
 
 unsigned colour_to_hex(Colour colour)

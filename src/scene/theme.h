@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/problem.h"
+#include "scene/screen.h"
 
 typedef struct {
     double red;
@@ -24,12 +25,15 @@ typedef struct {
     Colour highlight; /* the optimum, cones and ranges */
     Colour alarm;
     Colour rows[N_ROW_COLOURS];
-    double boldness; /* of lines */
+    double boldness;      /* of lines */
+    double magnification; /* of type */
 } Theme;
 
 Theme theme_get(bool is_dark, bool is_high_contrast);
 /* Black, white and greys. Lines are told apart by their labels. */
 Theme theme_for_print(void);
+/* The size of type in a picture: larger in a larger one. */
+double theme_em(const Theme *theme, Point size);
 /* Sign restrictions have no colour of their own, and get the faint one. */
 Colour theme_row_colour(const Theme *theme, int colour);
 

@@ -9,30 +9,48 @@ static double limit_scale(double scale, double centre)
     return CLAMP(scale, 1 / MOST_SCALE, fmin(MOST_SCALE, MOST_PIXELS_FROM_ORIGIN / fabs(centre)));
 }
 
-double view_em(const View *view)
-{
-    return round(CLAMP(fmin(view->size.x, view->size.y) / 44, 13, 21));
-}
-
 /* Most of any spare room goes to the side away from the origin, where lines can be dragged to. */
 static double lean(double min, double max, double room)
 {
     return 0.3 * fmax(0, room - (max - min)) * CLAMP((min + max) / (max - min), -1, 1);
 }
 
-View view_framing(Box world, Point size)
+bool view_would_squash(Box world)
 {
     const double most_squashing = 3.5;
-    View view = {.size = {fmax(size.x, 1), fmax(size.y, 1)}, .centre = box_centre(world)};
-    const double margin = 3.2 * view_em(&view);
     const Point extent = box_size(world);
-    const double headroom = 1.2 * view_em(&view); /* for the window's buttons */
+    return !(fmax(extent.x / extent.y, extent.y / extent.x) <= most_squashing);
+}
+
+static void fit_scale(View *view, Box world, Point room, bool is_stretched)
+{
+    Point scale = {room.x / box_size(world).x, room.y / box_size(world).y};
+    if (!is_stretched)
+        scale.x = scale.y = fmin(scale.x, scale.y);
+    view->centre = box_centre(world);
+    view->scale =
+        (Point){limit_scale(scale.x, view->centre.x), limit_scale(scale.y, view->centre.y)};
+}
+
+void view_show(View *view, Box world, bool is_stretched)
+{
+    fit_scale(view, world, view->size, is_stretched);
+}
+
+Box view_world(const View *view)
+{
+    return (Box){view_to_world(view, (Point){0, view->size.y}),
+                 view_to_world(view, (Point){view->size.x, 0})};
+}
+
+View view_framing(Box world, Point size, double em)
+{
+    View view = {.size = {fmax(size.x, 1), fmax(size.y, 1)}, .em = em};
+    const double margin = 3.2 * em;
+    const double headroom = 1.2 * em; /* for the window's buttons */
     const Point room = {fmax(view.size.x - 2 * margin, 1),
                         fmax(view.size.y - 2 * margin - headroom, 1)};
-    Point scale = {room.x / extent.x, room.y / extent.y};
-    if (fmax(extent.x / extent.y, extent.y / extent.x) <= most_squashing)
-        scale.x = scale.y = fmin(scale.x, scale.y);
-    view.scale = (Point){limit_scale(scale.x, view.centre.x), limit_scale(scale.y, view.centre.y)};
+    fit_scale(&view, world, room, view_would_squash(world));
     view.centre.x += lean(world.min.x, world.max.x, room.x / view.scale.x);
     view.centre.y +=
         lean(world.min.y, world.max.y, room.y / view.scale.y) + headroom / 2 / view.scale.y;

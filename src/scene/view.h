@@ -5,6 +5,7 @@
 
 typedef struct {
     Point size;    /* in pixels */
+    double em;     /* the size of type, from which all other sizes follow */
     Point centre;  /* in the problem's coordinates */
     Point scale;   /* pixels a unit, along each axis */
     bool is_solid; /* then those two are of what the camera sees, in model units */
@@ -12,7 +13,14 @@ typedef struct {
 } View;
 
 /* Frames the box. The axes share one scale unless that would squash it. */
-View view_framing(Box world, Point size);
+View view_framing(Box world, Point size, double em);
+/* Whether it would. */
+bool view_would_squash(Box world);
+/* Shows just that box, as nearly as one scale for both axes allows, unless it is to be stretched.
+ */
+void view_show(View *view, Box world, bool is_stretched);
+/* What is in view. */
+Box view_world(const View *view);
 void view_zoom(View *view, double factor, Point fixed_pixel);
 void view_pan(View *view, Point pixels);
 
@@ -20,9 +28,6 @@ static inline Box view_box(const View *view)
 {
     return (Box){{0, 0}, view->size};
 }
-
-/* The size of type, from which all other sizes follow: larger on a larger plot. */
-double view_em(const View *view);
 
 Point world_point(const Vector *vector);
 Point view_to_screen(const View *view, Point world);

@@ -1,5 +1,7 @@
 #include "simplex/run.h"
 
+const char *const method_names[N_METHODS + 1] = {"primal", "big-m", "dual"};
+
 /* An equation that joins an optimal basis is taken in by the dual ratio test, so that the basis
  * stays dual feasible. */
 static int replace_artificial(const Run *run, int row)

@@ -17,6 +17,9 @@ typedef enum {
     N_METHODS,
 } Method;
 
+/* As the command line and lessons know them. Ends with NULL. */
+extern const char *const method_names[N_METHODS + 1];
+
 typedef struct {
     Method method;
     Rule rule;

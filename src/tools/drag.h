@@ -36,6 +36,8 @@ bool drag_iso_level(mpq_ptr level, const Drag *drag, Motion motion);
 
 /* The tools, one to a file */
 
+/* The way on screen in which a line or a plane goes as its level rises. */
+Point shift_heading(const View *view, const Vector *covector);
 char *drag_shift(const Drag *drag, Motion motion);
 char *drag_turn(const Drag *drag, Motion motion);
 /* The line being drawn, or NULL while it is too short. */

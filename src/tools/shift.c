@@ -4,17 +4,25 @@
 
 /* A plane follows the pointer along its normal. One that faces the eye comes nearer as the pointer
  * goes up. */
+Point shift_heading(const View *view, const Vector *covector)
+{
+    const double head_on = 0.1;
+    if (!view->is_solid)
+        return view_covector(view, covector);
+    const Triple normal = camera_normal(&view->camera, covector);
+    const Point flat = camera_flatten(&view->camera, normal);
+    return hypot(flat.x, flat.y) > head_on
+               ? point_unit((Point){flat.x, -flat.y})
+               : (Point){0, -copysign(1, triple_dot(normal, view->camera.eye))};
+}
+
 static Aim aim_in_space(const Drag *drag, const Vector *covector, double start, Point pointer)
 {
     const double least_slant = 0.6;
-    const double head_on = 0.1;
     const Camera *camera = &drag->view.camera;
-    const Triple normal = camera_normal(camera, covector);
-    const Point flat = camera_flatten(camera, normal);
+    const Point flat = camera_flatten(camera, camera_normal(camera, covector));
     const double slant = hypot(flat.x, flat.y);
-    const Point heading = slant > head_on
-                              ? point_unit((Point){flat.x, -flat.y})
-                              : (Point){0, -copysign(1, triple_dot(normal, camera->eye))};
+    const Point heading = shift_heading(&drag->view, covector);
     const double per_pixel =
         camera_level_per_unit(camera, covector) / drag->view.scale.x / fmax(slant, least_slant);
     return (Aim){start + per_pixel * point_dot(point_subtract(pointer, drag->start), heading),
@@ -29,9 +37,8 @@ static Aim aim_at(const Drag *drag, const Constraint *line, const Vector *terms,
     const HalfPlane side = view_constraint(&drag->view, line);
     const double grip = half_plane_excess(side, drag->start);
     return aim_through(&drag->view, terms,
-                       fabs(grip) < 2.5 * view_em(&drag->view)
-                           ? point_move(pointer, side.normal, -grip)
-                           : pointer);
+                       fabs(grip) < 2.5 * drag->view.em ? point_move(pointer, side.normal, -grip)
+                                                        : pointer);
 }
 
 char *drag_shift(const Drag *drag, Motion motion)

@@ -78,8 +78,8 @@ static Point side_to_keep(const Drag *drag)
         sum = point_add(sum, world_point(region_point(region, k)->at));
     Point mean = view_to_screen(&drag->view, point_scale(sum, 1.0 / MAX(region->points->len, 1)));
     for (int k = 0; k < (int)region->rays->len; k++)
-        mean = point_move(mean, view_direction(&drag->view, region_ray(region, k)->at),
-                          view_em(&drag->view));
+        mean =
+            point_move(mean, view_direction(&drag->view, region_ray(region, k)->at), drag->view.em);
     return mean;
 }
 

@@ -1,6 +1,6 @@
 /* From starting the process to the first picture on screen. It starts itself, to be the program. */
 #include "app/cp-application.h"
-#include "app/cp-window.h"
+#include "app/window/cp-window.h"
 
 enum {
     N_RUNS = 7

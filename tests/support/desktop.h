@@ -1,7 +1,7 @@
 /* The real application and its window, for tests and benchmarks that have a display. */
 #pragma once
 
-#include "app/cp-window.h"
+#include "app/window/cp-window.h"
 
 /* Starts the application. Run under with-display, it has settings of its own. */
 void desktop_start(void);

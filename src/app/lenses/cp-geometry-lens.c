@@ -1,8 +1,8 @@
 #include "app/lenses/cp-geometry-lens.h"
 
-#include "app/cp-table-view.h"
 #include "app/lenses/cp-canvas.h"
 #include "app/lenses/cp-shadow-bar.h"
+#include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "report/price-tables.h"
 #include "report/region-words.h"
@@ -57,7 +57,7 @@ static void show_focus(CpGeometryLens *self, const Study *study, Typeset *set)
     const Picture *picture = study->picture;
     set->is_on_a_line = picture && picture_is_line(picture);
     self->selected = cp_session_get_plot_state(session_of(self)).selected;
-    g_autoptr(Focus) focus = picture ? focus_new(study, self->selected) : NULL;
+    g_autoptr(Focus) focus = picture ? focus_new(study, self->selected, true) : NULL;
     g_autoptr(Vector) ascent = focus ? problem_ascent(picture->plane) : NULL;
     g_autoptr(ConeTest) test = focus && !vector_is_zero(ascent)
                                    ? cone_test_new(picture->plane, focus->tight, ascent)
@@ -229,6 +229,11 @@ static void cp_geometry_lens_draw(CpLens *lens, Plot *plot)
     layer_geometry(plot, cp_session_get_iso_level(cp_lens_get_session(lens)));
 }
 
+static bool cp_geometry_lens_step(CpLens *lens, int direction)
+{
+    return cp_session_step_iso_level(cp_lens_get_session(lens), direction);
+}
+
 static Scene *draw_shadow(void *self, Point size, Fonts *fonts)
 {
     CpSession *session = session_of(self);
@@ -259,6 +264,7 @@ static void cp_geometry_lens_class_init(CpGeometryLensClass *class)
     CP_LENS_CLASS(class)->update = cp_geometry_lens_update;
     CP_LENS_CLASS(class)->adjust = cp_geometry_lens_adjust;
     CP_LENS_CLASS(class)->draw = cp_geometry_lens_draw;
+    CP_LENS_CLASS(class)->step = cp_geometry_lens_step;
     g_type_ensure(CP_TYPE_CANVAS);
     g_type_ensure(CP_TYPE_SHADOW_BAR);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),

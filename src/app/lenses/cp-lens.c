@@ -1,6 +1,6 @@
 #include "app/lenses/cp-lens.h"
 
-#include "app/cp-table-view.h"
+#include "app/table/cp-table-view.h"
 
 typedef struct {
     CpSession *session;
@@ -39,6 +39,25 @@ CpSession *cp_lens_get_session(CpLens *self)
 GtkWidget *cp_lens_get_control(CpLens *self)
 {
     return private_of(self)->control;
+}
+
+const LensEntry *cp_lens_get_entry(CpLens *self)
+{
+    const LensEntry *entry = lens_registry;
+    while (entry->get_type() != G_OBJECT_TYPE(self))
+        entry++;
+    return entry;
+}
+
+bool cp_lens_is_active(CpLens *self)
+{
+    return gtk_widget_get_child_visible(GTK_WIDGET(self));
+}
+
+bool cp_lens_is_veiled(CpLens *self)
+{
+    return cp_session_hides(cp_lens_get_session(self), LAYER_OPTIMUM) &&
+           !CP_LENS_GET_CLASS(self)->finds_optimum;
 }
 
 void cp_lens_update(CpLens *self)
@@ -81,9 +100,19 @@ bool cp_lens_sketch(CpLens *self, const Constraint *row)
 bool cp_lens_step(CpLens *self, int direction)
 {
     const CpLensClass *class = CP_LENS_GET_CLASS(self);
-    if (study_of(self) && class->step)
-        class->step(self, direction);
-    return class->step != NULL;
+    return study_of(self) && class->step && class->step(self, direction);
+}
+
+void cp_lens_keep(CpLens *self, Lesson *lesson)
+{
+    if (CP_LENS_GET_CLASS(self)->keep)
+        CP_LENS_GET_CLASS(self)->keep(self, lesson);
+}
+
+void cp_lens_recall(CpLens *self, Lesson *lesson)
+{
+    if (CP_LENS_GET_CLASS(self)->recall)
+        CP_LENS_GET_CLASS(self)->recall(self, lesson);
 }
 
 static void cp_lens_set_property(GObject *object, guint id G_GNUC_UNUSED, const GValue *value,

@@ -5,17 +5,20 @@
 #pragma once
 
 #include "app/cp-session.h"
+#include "formats/lesson.h"
 
 #include <adwaita.h>
 
 #define CP_TYPE_LENS (cp_lens_get_type())
 G_DECLARE_DERIVABLE_TYPE(CpLens, cp_lens, CP, LENS, AdwBin)
 
-/* Only attach, update and draw are required. All but attach are called only while the lens is the
- * active one and there is a study. */
+/* Only attach, update and draw are required. All but attach are called only while there is a study,
+ * and all but attach, keep and recall only while the lens is the active one. */
 struct _CpLensClass {
     AdwBinClass parent_class;
     bool relaxes; /* it leaves out integer variables and unions, as all do that do not unset this */
+    bool
+        finds_optimum; /* step by step, so that it need not be veiled while the optimum is hidden */
     void (*attach)(CpLens *self, CpSession *session);
     /* The study, or how it is shown, has changed; or the lens has just been chosen. */
     void (*update)(CpLens *self, const Study *study);
@@ -30,8 +33,11 @@ struct _CpLensClass {
     /* A line is being drawn; it is NULL until it is long enough. Returns whether the lens takes it,
      * so that it is not to go into the text. */
     bool (*sketch)(CpLens *self, const Constraint *row);
-    /* Page Down or Page Up. */
-    void (*step)(CpLens *self, int direction);
+    /* Page Down or Page Up. Returns false at the end. */
+    bool (*step)(CpLens *self, int direction);
+    /* Adds its lines to a lesson, and takes them from one. */
+    void (*keep)(CpLens *self, Lesson *lesson);
+    void (*recall)(CpLens *self, Lesson *lesson);
 };
 
 typedef struct {
@@ -47,6 +53,10 @@ extern const LensEntry lens_registry[];
 
 CpLens *cp_lens_new(GType type, CpSession *session);
 CpSession *cp_lens_get_session(CpLens *self);
+const LensEntry *cp_lens_get_entry(CpLens *self);
+bool cp_lens_is_active(CpLens *self);
+/* Whether its pane would give away an optimum that is hidden. */
+bool cp_lens_is_veiled(CpLens *self);
 /* A lens hides its control while it has no use for it. */
 GtkWidget *cp_lens_get_control(CpLens *self);
 
@@ -56,5 +66,8 @@ void cp_lens_draw(CpLens *self, Plot *plot);
 const Study *cp_lens_get_shown_study(CpLens *self);
 bool cp_lens_pick(CpLens *self, Target target, const Vector *point);
 bool cp_lens_sketch(CpLens *self, const Constraint *row);
-/* Returns false if the lens has nothing to step through. */
+
 bool cp_lens_step(CpLens *self, int direction);
+
+void cp_lens_keep(CpLens *self, Lesson *lesson);
+void cp_lens_recall(CpLens *self, Lesson *lesson);

@@ -1,6 +1,17 @@
 #include "app/lenses/cp-paged-lens.h"
 
-G_DEFINE_ABSTRACT_TYPE(CpPagedLens, cp_paged_lens, CP_TYPE_LENS)
+#include "app/widgets.h"
+
+typedef struct {
+    GtkStack *pages;
+} CpPagedLensPrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(CpPagedLens, cp_paged_lens, CP_TYPE_LENS)
+
+static CpPagedLensPrivate *private_of(void *self)
+{
+    return cp_paged_lens_get_instance_private(CP_PAGED_LENS(self));
+}
 
 static CpLens *page_of(void *self)
 {
@@ -18,6 +29,7 @@ CpLens *cp_paged_lens_add(CpPagedLens *self, GtkStack *pages, GType type, const 
     CpLens *page = cp_lens_new(type, cp_lens_get_session(CP_LENS(self)));
     if (cp_lens_get_control(page))
         gtk_stack_add_child(controls_of(self), cp_lens_get_control(page));
+    private_of(self)->pages = pages;
     gtk_stack_add_titled(pages, GTK_WIDGET(page), name, title);
     return page;
 }
@@ -39,7 +51,7 @@ static void cp_paged_lens_adjust(CpLens *lens, PlotState *state)
 
 static void cp_paged_lens_draw(CpLens *lens, Plot *plot)
 {
-    if (page_of(lens))
+    if (page_of(lens) && !cp_lens_is_veiled(lens))
         cp_lens_draw(page_of(lens), plot);
 }
 
@@ -53,10 +65,27 @@ static bool cp_paged_lens_sketch(CpLens *lens, const Constraint *row)
     return page_of(lens) && cp_lens_sketch(page_of(lens), row);
 }
 
-static void cp_paged_lens_step(CpLens *lens, int direction)
+static bool cp_paged_lens_step(CpLens *lens, int direction)
 {
-    if (page_of(lens))
-        cp_lens_step(page_of(lens), direction);
+    return page_of(lens) && !cp_lens_is_veiled(lens) && cp_lens_step(page_of(lens), direction);
+}
+
+static void cp_paged_lens_keep(CpLens *lens, Lesson *lesson)
+{
+    GtkStack *pages = private_of(lens)->pages;
+    if (!cp_lens_is_active(lens))
+        return;
+    lesson_put(lesson, "page", gtk_stack_get_visible_child_name(pages));
+    cp_lens_keep(CP_LENS(gtk_stack_get_visible_child(pages)), lesson);
+}
+
+static void cp_paged_lens_recall(CpLens *lens, Lesson *lesson)
+{
+    GtkStack *pages = private_of(lens)->pages;
+    if (!cp_lens_is_active(lens))
+        return;
+    stack_recall_page(pages, lesson, "page");
+    cp_lens_recall(CP_LENS(gtk_stack_get_visible_child(pages)), lesson);
 }
 
 static void cp_paged_lens_class_init(CpPagedLensClass *class)
@@ -67,6 +96,8 @@ static void cp_paged_lens_class_init(CpPagedLensClass *class)
     lens->pick = cp_paged_lens_pick;
     lens->sketch = cp_paged_lens_sketch;
     lens->step = cp_paged_lens_step;
+    lens->keep = cp_paged_lens_keep;
+    lens->recall = cp_paged_lens_recall;
 }
 
 static void cp_paged_lens_init(CpPagedLens *self G_GNUC_UNUSED)

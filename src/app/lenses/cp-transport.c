@@ -51,21 +51,13 @@ static void stop(CpTransport *self)
     }
 }
 
-static bool wants_motion(CpTransport *self)
-{
-    gboolean is_enabled = TRUE;
-    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-enable-animations", &is_enabled,
-                 NULL);
-    return is_enabled;
-}
-
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, void *data G_GNUC_UNUSED)
 {
     CpTransport *self = CP_TRANSPORT(widget);
     const double seconds = frame_clock_advance(clock, &self->last_frame);
     self->progress += seconds * SPEEDS[gtk_drop_down_get_selected(self->speed)] / GLIDE_SECONDS;
     if (self->progress < 1) {
-        const double t = wants_motion(self) ? fmax(self->progress, 0) : 0;
+        const double t = widget_may_animate(GTK_WIDGET(self)) ? fmax(self->progress, 0) : 0;
         move_to(self, self->start + (self->goal - self->start) * t * t * (3 - 2 * t));
         return G_SOURCE_CONTINUE;
     }
@@ -98,17 +90,18 @@ void cp_transport_jump(CpTransport *self, int step)
 }
 
 /* A second press before the glide is over finishes it at once, so that presses are never lost. */
-void cp_transport_step(CpTransport *self, int direction)
+bool cp_transport_step(CpTransport *self, int direction)
 {
     const bool was_stepping = self->tick && !self->is_playing;
     stop(self);
     if (was_stepping)
         move_to(self, self->goal);
     const int step = (int)(direction > 0 ? floor(self->position) + 1 : ceil(self->position) - 1);
-    if (wants_motion(self) && gtk_widget_get_mapped(GTK_WIDGET(self)))
+    if (widget_may_animate(GTK_WIDGET(self)) && gtk_widget_get_mapped(GTK_WIDGET(self)))
         glide_to(self, step);
     else
         cp_transport_jump(self, step);
+    return step >= 0 && step <= self->last;
 }
 
 void cp_transport_set_length(CpTransport *self, int n_steps)

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <gtk/gtk.h>
+#include <stdbool.h>
 
 #define CP_TYPE_TRANSPORT (cp_transport_get_type())
 G_DECLARE_FINAL_TYPE(CpTransport, cp_transport, CP, TRANSPORT, GtkBox)
@@ -11,4 +12,5 @@ G_DECLARE_FINAL_TYPE(CpTransport, cp_transport, CP, TRANSPORT, GtkBox)
 void cp_transport_set_length(CpTransport *self, int n_steps);
 double cp_transport_get_position(CpTransport *self);
 void cp_transport_jump(CpTransport *self, int step);
-void cp_transport_step(CpTransport *self, int direction);
+/* Returns false if it was at that end already. */
+bool cp_transport_step(CpTransport *self, int direction);

@@ -228,24 +228,15 @@ static Scene *draw_integer(const Job *job, GError **error)
 static Study *study_on_axes(const Request *request, GError **error)
 {
     Axes axes = ANY_AXES;
-    g_auto(GStrv) names = g_strsplit(axis_names ? axis_names : "", ",", 3);
-    for (int k = 0; names[k]; k++) {
-        axes.of[k] = fragment_read_name(request->problem, OVER_VARIABLES, names[k], error);
-        if (axes.of[k] == NONE)
-            return NULL;
-    }
+    if (axis_names && !fragment_read_axes(request->problem, axis_names, axes.of, error))
+        return NULL;
+    axes.wants_shadow = axes_are_two(axes);
     Study *study = study_new(request->problem, axes, NULL, error);
-    if (study && study_can_cast_shadow(study) && g_strv_length(names) == 2) {
-        study_unref(study);
-        axes.wants_shadow = true;
-        study = study_new(request->problem, axes, NULL, error);
-    }
-    if (study && study_can_cast_shadow(study) && !study->shadow && names[0])
+    if (study && study_can_cast_shadow(study) && !study->shadow && axes.of[0] != NONE)
         command_notice(request,
                        _("More than three variables are free. Name two, for a projection."));
-    bool is_overruled =
-        study && study->picture && study->picture->solid && g_strv_length(names) == 2;
-    for (int k = 0; study && study->picture && names[k]; k++)
+    bool is_overruled = study && study->picture && study->picture->solid && axes_are_two(axes);
+    for (int k = 0; study && study->picture && k < 3 && axes.of[k] != NONE; k++)
         is_overruled |= axes.of[k] != study->picture->projection->axes.of[k];
     if (is_overruled)
         command_notice(request,

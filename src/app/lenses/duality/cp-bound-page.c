@@ -1,7 +1,7 @@
 #include "app/lenses/duality/cp-bound-page.h"
 
-#include "app/cp-table-view.h"
 #include "app/lenses/duality/cp-multiplier.h"
+#include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "report/dual-words.h"
 

@@ -1,8 +1,8 @@
 #include "app/lenses/duality/cp-dual-page.h"
 
 #include "app/cp-column.h"
-#include "app/cp-table-view.h"
 #include "app/lenses/cp-transport.h"
+#include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "report/dual-words.h"
 #include "scene/framing.h"
@@ -89,9 +89,9 @@ static void cp_dual_page_draw_dual(CpDualityPage *page, Plot *plot)
                   cp_transport_get_position(CP_DUAL_PAGE(page)->transport));
 }
 
-static void cp_dual_page_step(CpLens *lens, int direction)
+static bool cp_dual_page_step(CpLens *lens, int direction)
 {
-    cp_transport_step(CP_DUAL_PAGE(lens)->transport, direction);
+    return cp_transport_step(CP_DUAL_PAGE(lens)->transport, direction);
 }
 
 static void cp_dual_page_attach(CpLens *lens, CpSession *session)

@@ -109,7 +109,8 @@ static Scene *draw_dual(void *owner, Point size, Fonts *fonts)
     const Box frame = duality_frame(self->duality);
     const bool is_held = cp_document_is_in_gesture(cp_session_get_document(session_of(self)));
     if (!is_held || point_distance(size, self->view.size) > 0 || !view_suits(&self->view, frame))
-        self->view = view_framing(frame, size);
+        self->view =
+            view_framing(frame, size, theme_em(cp_session_get_theme(session_of(self)), size));
     const PlotState state = {.is_dual = true,
                              .numbers = cp_session_get_plot_state(session_of(self)).numbers};
     Plot *plot = plot_new(self->duality->drawn, &self->view, cp_session_get_theme(session_of(self)),
@@ -135,8 +136,8 @@ static void cp_duality_lens_attach(CpLens *lens, CpSession *session)
 {
     CpDualityLens *self = CP_DUALITY_LENS(lens);
     cp_paged_lens_add(CP_PAGED_LENS(self), self->pages, CP_TYPE_DUAL_PAGE, "dual", _("The Dual"));
-    cp_paged_lens_add(CP_PAGED_LENS(self), self->pages, CP_TYPE_BOUND_PAGE, "bound", _("Bounds"));
-    cp_paged_lens_add(CP_PAGED_LENS(self), self->pages, CP_TYPE_TRIAL_PAGE, "trial",
+    cp_paged_lens_add(CP_PAGED_LENS(self), self->pages, CP_TYPE_BOUND_PAGE, "bounds", _("Bounds"));
+    cp_paged_lens_add(CP_PAGED_LENS(self), self->pages, CP_TYPE_TRIAL_PAGE, "slackness",
                       _("Slackness"));
     cp_canvas_attach(self->dual_plot, draw_dual, on_dual_touched, self);
     CONNECT(session, "redraw", gtk_widget_queue_draw, self->dual_plot);

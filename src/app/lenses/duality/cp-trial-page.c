@@ -1,6 +1,6 @@
 #include "app/lenses/duality/cp-trial-page.h"
 
-#include "app/cp-table-view.h"
+#include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "app/worker.h"
 #include "formats/fragment.h"

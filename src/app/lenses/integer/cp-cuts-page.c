@@ -1,7 +1,7 @@
 #include "app/lenses/integer/cp-cuts-page.h"
 
-#include "app/cp-table-view.h"
 #include "app/lenses/cp-transport.h"
+#include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
@@ -132,9 +132,9 @@ static void cp_cuts_page_draw(CpLens *lens, Plot *plot)
                    cp_transport_get_position(CP_CUTS_PAGE(lens)->transport));
 }
 
-static void cp_cuts_page_step(CpLens *lens, int direction)
+static bool cp_cuts_page_step(CpLens *lens, int direction)
 {
-    cp_transport_step(CP_CUTS_PAGE(lens)->transport, direction);
+    return cp_transport_step(CP_CUTS_PAGE(lens)->transport, direction);
 }
 
 static void on_replaced(CpCutsPage *self)

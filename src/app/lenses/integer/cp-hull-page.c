@@ -1,6 +1,6 @@
 #include "app/lenses/integer/cp-hull-page.h"
 
-#include "app/cp-table-view.h"
+#include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "formats/lpp-writer.h"
 #include "integer/hull.h"

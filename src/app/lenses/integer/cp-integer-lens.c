@@ -127,7 +127,7 @@ static void cp_integer_lens_attach(CpLens *lens, CpSession *session G_GNUC_UNUSE
         const char *title;
     } pages[] = {{CP_TYPE_HULL_PAGE, "hull", _("Hull")},
                  {CP_TYPE_CUTS_PAGE, "cuts", _("Cuts")},
-                 {CP_TYPE_JUDGE_PAGE, "judge", _("Your Cut")},
+                 {CP_TYPE_JUDGE_PAGE, "your-cut", _("Your Cut")},
                  {CP_TYPE_TREE_PAGE, "tree", _("Tree")}};
     for (size_t k = 0; k < G_N_ELEMENTS(pages); k++)
         CONNECT(cp_paged_lens_add(CP_PAGED_LENS(self), self->pages, pages[k].type, pages[k].name,

@@ -1,8 +1,8 @@
 #include "app/lenses/integer/cp-tree-page.h"
 
-#include "app/cp-table-view.h"
 #include "app/lenses/cp-canvas.h"
 #include "app/lenses/cp-transport.h"
+#include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
@@ -32,6 +32,8 @@ struct _CpTreePage {
 };
 
 G_DEFINE_FINAL_TYPE(CpTreePage, cp_tree_page, CP_TYPE_INTEGER_PAGE)
+
+static const char *const order_names[] = {"depth", "breadth", "best", "chosen", NULL};
 
 static bool is_choosing(CpTreePage *self)
 {
@@ -198,13 +200,25 @@ static void cp_tree_page_draw(CpLens *lens, Plot *plot)
     layer_nodes(plot, search_of(self), self->step, lit_node(self));
 }
 
-static void cp_tree_page_step(CpLens *lens, int direction)
+static bool cp_tree_page_step(CpLens *lens, int direction)
 {
     CpTreePage *self = CP_TREE_PAGE(lens);
-    if (is_choosing(self))
-        (direction > 0 ? on_branch : on_take_back)(self);
-    else
-        cp_transport_step(self->transport, direction);
+    if (!is_choosing(self))
+        return cp_transport_step(self->transport, direction);
+    (direction > 0 ? on_branch : on_take_back)(self);
+    return true;
+}
+
+static void cp_tree_page_keep(CpLens *lens, Lesson *lesson)
+{
+    lesson_put_choice(lesson, "order", order_names,
+                      (int)gtk_drop_down_get_selected(CP_TREE_PAGE(lens)->order));
+}
+
+static void cp_tree_page_recall(CpLens *lens, Lesson *lesson)
+{
+    gtk_drop_down_set_selected(CP_TREE_PAGE(lens)->order,
+                               (guint)lesson_take_choice(lesson, "order", order_names));
 }
 
 static void cp_tree_page_attach(CpLens *lens, CpSession *session)
@@ -228,6 +242,8 @@ static void cp_tree_page_class_init(CpTreePageClass *class)
     CP_LENS_CLASS(class)->attach = cp_tree_page_attach;
     CP_LENS_CLASS(class)->draw = cp_tree_page_draw;
     CP_LENS_CLASS(class)->step = cp_tree_page_step;
+    CP_LENS_CLASS(class)->keep = cp_tree_page_keep;
+    CP_LENS_CLASS(class)->recall = cp_tree_page_recall;
     page->work_size = sizeof(Work);
     page->prepare = prepare;
     page->run = run;

@@ -1,7 +1,7 @@
 #include "app/lenses/sensitivity/cp-answer-view.h"
 
-#include "app/cp-table-view.h"
 #include "app/lenses/cp-transport.h"
+#include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "report/range-words.h"
 #include "report/step-words.h"
@@ -159,9 +159,9 @@ double cp_answer_view_get_pivot(CpAnswerView *self)
     return walk && walk_length(walk) > 1 ? cp_transport_get_position(self->transport) : -1;
 }
 
-void cp_answer_view_step_pivots(CpAnswerView *self, int direction)
+bool cp_answer_view_step_pivots(CpAnswerView *self, int direction)
 {
-    cp_transport_step(self->transport, direction);
+    return cp_transport_step(self->transport, direction);
 }
 
 static void on_transport_moved(CpAnswerView *self)
@@ -174,7 +174,7 @@ static void on_transport_moved(CpAnswerView *self)
 
 static void on_cancel(CpAnswerView *self)
 {
-    cp_inquiry_ask(self->inquiry, NULL);
+    cp_inquiry_ask(self->inquiry, NULL, NULL);
 }
 
 void cp_answer_view_attach(CpAnswerView *self, CpInquiry *inquiry)

@@ -12,4 +12,4 @@ G_DECLARE_FINAL_TYPE(CpAnswerView, cp_answer_view, CP, ANSWER_VIEW, AdwBin)
 void cp_answer_view_attach(CpAnswerView *self, CpInquiry *inquiry);
 /* The place among the dual pivots, or a negative number while none are shown. */
 double cp_answer_view_get_pivot(CpAnswerView *self);
-void cp_answer_view_step_pivots(CpAnswerView *self, int direction);
+bool cp_answer_view_step_pivots(CpAnswerView *self, int direction);

@@ -76,9 +76,12 @@ CpSession *cp_inquiry_get_session(CpInquiry *self)
     return self->session;
 }
 
-void cp_inquiry_ask(CpInquiry *self, Change *change)
+void cp_inquiry_ask(CpInquiry *self, Change *change, mpq_srcptr theta)
 {
-    mpq_set_ui(self->theta, 0, 1);
+    if (theta)
+        mpq_set(self->theta, theta);
+    else
+        mpq_set_ui(self->theta, 0, 1);
     worker_cancel(self->worker);
     if (change)
         submit(self, study_ref(cp_session_get_study(self->session)), change, NULL);

@@ -15,8 +15,9 @@ G_DECLARE_FINAL_TYPE(CpInquiry, cp_inquiry, CP, INQUIRY, GObject)
 CpInquiry *cp_inquiry_new(CpSession *session);
 CpSession *cp_inquiry_get_session(CpInquiry *self);
 
-/* Takes a change to the session's study, and sets θ to 0. With NULL, it asks nothing. */
-void cp_inquiry_ask(CpInquiry *self, Change *change);
+/* Takes a change to the session's study, and sets θ, to 0 if that is NULL. With no change,
+ * it asks nothing. */
+void cp_inquiry_ask(CpInquiry *self, Change *change, mpq_srcptr theta);
 bool cp_inquiry_is_busy(CpInquiry *self);
 void cp_inquiry_show_again(CpInquiry *self);
 

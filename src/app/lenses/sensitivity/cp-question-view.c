@@ -1,7 +1,7 @@
 #include "app/lenses/sensitivity/cp-question-view.h"
 
-#include "app/cp-table-view.h"
 #include "app/lenses/sensitivity/cp-report-view.h"
+#include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "formats/fragment.h"
 #include "report/price-tables.h"
@@ -83,12 +83,12 @@ static Change *make_change(CpQuestionView *self, GError **error)
     return fragment_read_change(problem, kind_of(self), gtk_editable_get_text(self->values), error);
 }
 
-static void ask(CpQuestionView *self)
+static void ask(CpQuestionView *self, mpq_srcptr theta)
 {
     g_autoptr(GError) error = NULL;
     Change *change = make_change(self, &error);
     label_show_text(self->complaint, error ? error->message : NULL);
-    cp_inquiry_ask(self->inquiry, change);
+    cp_inquiry_ask(self->inquiry, change, theta);
 }
 
 static void show_entry(CpQuestionView *self, Typeset *set)
@@ -123,7 +123,7 @@ static void show_and_ask(CpQuestionView *self)
     if (!self->study || self->study != cp_session_get_study(cp_inquiry_get_session(self->inquiry)))
         return;
     show(self);
-    ask(self);
+    ask(self, NULL);
 }
 
 void cp_question_view_update(CpQuestionView *self, const Study *study)
@@ -193,8 +193,64 @@ static void on_added(CpQuestionView *self)
 static void on_replaced(CpQuestionView *self)
 {
     forget(self);
-    cp_inquiry_ask(self->inquiry, NULL);
+    cp_inquiry_ask(self->inquiry, NULL, NULL);
     gtk_drop_down_set_selected(self->kind, ASKS_REPORT);
+}
+
+void cp_question_view_keep(CpQuestionView *self, Lesson *lesson)
+{
+    const Change *change = cp_inquiry_get_moment(self->inquiry)->what_if->change;
+    const char *names[3] = {NULL};
+    int count = 0;
+    if (!change_is_of_costs(change))
+        names[count++] = problem_constraint(change->problem, change_row(change))->name;
+    if (!change_is_of_rhs(change))
+        names[count] = problem_variable(change->problem, change_variable(change))->name;
+    g_autofree char *list = g_strjoinv(", ", (char **)names);
+    lesson_put(lesson, change_names[change->kind],
+               asks_report(self) || change->kind == CHANGE_ENTRY
+                   ? list
+                   : gtk_editable_get_text(self->values));
+}
+
+/* A name alone is chosen in the report. Returns the place of that kind in the list. */
+static guint adopt(CpQuestionView *self, const Change *change, const char *text)
+{
+    const bool is_rhs = change->kind == CHANGE_RHS;
+    if ((is_rhs || change->kind == CHANGE_COST) && change_is_single(change, NULL)) {
+        self->parameter = is_rhs ? (Parameter){PARAMETER_RHS, change_row(change)}
+                                 : (Parameter){PARAMETER_COST, change_variable(change)};
+        return ASKS_REPORT;
+    }
+    if (change->kind == CHANGE_ENTRY) {
+        self->row = change_row(change);
+        self->variable = change_variable(change);
+    }
+    g_free(self->typed[change->kind]);
+    self->typed[change->kind] = g_strdup(text);
+    return change->kind + 1;
+}
+
+void cp_question_view_recall(CpQuestionView *self, Lesson *lesson, mpq_srcptr theta)
+{
+    const Study *study = cp_session_get_study(cp_inquiry_get_session(self->inquiry));
+    ChangeKind kind = 0;
+    while (kind < N_CHANGE_KINDS && !lesson_take(lesson, change_names[kind]))
+        kind++;
+    const char *text = kind < N_CHANGE_KINDS ? lesson_take(lesson, change_names[kind]) : NULL;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Change) change =
+        text ? fragment_read_change(study->problem, kind, text, &error) : NULL;
+    if (error)
+        lesson_refuse(lesson, change_names[kind], error->message);
+    if (error || (!change && !theta))
+        return;
+    forget(self);
+    gtk_drop_down_set_selected(self->kind, change ? adopt(self, change, text) : ASKS_REPORT);
+    self->study = study_ref(study);
+    mend_choices(self);
+    show(self);
+    ask(self, theta);
 }
 
 void cp_question_view_attach(CpQuestionView *self, CpInquiry *inquiry)

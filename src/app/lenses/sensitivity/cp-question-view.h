@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/lenses/sensitivity/cp-inquiry.h"
+#include "formats/lesson.h"
 
 #include <adwaita.h>
 
@@ -13,3 +14,8 @@ void cp_question_view_attach(CpQuestionView *self, CpInquiry *inquiry);
 void cp_question_view_update(CpQuestionView *self, const Study *study);
 /* A line stands for its row, and the arrow for each cost in turn. */
 void cp_question_view_pick(CpQuestionView *self, Target target);
+
+/* There must be a moment. */
+void cp_question_view_keep(CpQuestionView *self, Lesson *lesson);
+/* Asks the lesson's question at θ, which is NULL if it gives none. */
+void cp_question_view_recall(CpQuestionView *self, Lesson *lesson, mpq_srcptr theta);

@@ -1,6 +1,6 @@
 #include "app/lenses/sensitivity/cp-report-view.h"
 
-#include "app/cp-table-view.h"
+#include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "app/worker.h"
 #include "report/price-tables.h"

@@ -5,7 +5,10 @@
 #include "app/lenses/sensitivity/cp-question-view.h"
 #include "app/lenses/sensitivity/cp-theta-bar.h"
 #include "app/widgets.h"
+#include "formats/lpp-reader.h"
 #include "scene/what-if-layers.h"
+
+#include <glib/gi18n.h>
 
 struct _CpSensitivityLens {
     CpLens parent_instance;
@@ -32,7 +35,7 @@ static void cp_sensitivity_lens_update(CpLens *lens, const Study *study)
     if (has_objective)
         cp_question_view_update(self->question, study);
     else
-        cp_inquiry_ask(self->inquiry, NULL);
+        cp_inquiry_ask(self->inquiry, NULL, NULL);
 }
 
 static bool cp_sensitivity_lens_pick(CpLens *lens, Target target, const Vector *point G_GNUC_UNUSED)
@@ -63,18 +66,45 @@ static void cp_sensitivity_lens_adjust(CpLens *lens, PlotState *state)
 
 static void cp_sensitivity_lens_draw(CpLens *lens, Plot *plot)
 {
-    if (drawn_moment(lens))
+    if (drawn_moment(lens) && !cp_lens_is_veiled(lens))
         layer_moment(plot, drawn_moment(lens),
                      cp_answer_view_get_pivot(CP_SENSITIVITY_LENS(lens)->answer_view));
 }
 
-static void cp_sensitivity_lens_step(CpLens *lens, int direction)
+static bool cp_sensitivity_lens_step(CpLens *lens, int direction)
 {
     CpSensitivityLens *self = CP_SENSITIVITY_LENS(lens);
-    if (cp_answer_view_get_pivot(self->answer_view) >= 0)
-        cp_answer_view_step_pivots(self->answer_view, direction);
-    else
-        cp_theta_bar_step(self->bar, direction);
+    if (cp_lens_is_veiled(lens))
+        return false;
+    return cp_answer_view_get_pivot(self->answer_view) >= 0
+               ? cp_answer_view_step_pivots(self->answer_view, direction)
+               : cp_theta_bar_step(self->bar, direction);
+}
+
+static void cp_sensitivity_lens_keep(CpLens *lens, Lesson *lesson)
+{
+    CpSensitivityLens *self = CP_SENSITIVITY_LENS(lens);
+    const Moment *moment = cp_inquiry_get_moment(self->inquiry);
+    mpq_srcptr theta = cp_inquiry_get_theta(self->inquiry);
+    if (!moment || moment->what_if->study != cp_session_get_study(cp_lens_get_session(lens)) ||
+        (!cp_lens_is_active(lens) && rational_is_zero(theta)))
+        return;
+    cp_question_view_keep(self->question, lesson);
+    g_autofree char *value = rational_to_string(theta);
+    lesson_put(lesson, "theta", value);
+}
+
+static void cp_sensitivity_lens_recall(CpLens *lens, Lesson *lesson)
+{
+    CpSensitivityLens *self = CP_SENSITIVITY_LENS(lens);
+    const Study *study = cp_session_get_study(cp_lens_get_session(lens));
+    const char *key = lesson_take(lesson, "θ") ? "θ" : "theta";
+    const char *value = lesson_take(lesson, key);
+    g_auto(mpq_t) theta = RATIONAL_ZERO;
+    if (value && !lpp_read_constant(theta, value))
+        lesson_refuse(lesson, key, _("θ is a number, such as -3/2."));
+    if (study->problem->sense != SENSE_NONE)
+        cp_question_view_recall(self->question, lesson, value ? theta : NULL);
 }
 
 static void cp_sensitivity_lens_attach(CpLens *lens, CpSession *session)
@@ -105,6 +135,8 @@ static void cp_sensitivity_lens_class_init(CpSensitivityLensClass *class)
     lens->get_preview = cp_sensitivity_lens_get_preview;
     lens->pick = cp_sensitivity_lens_pick;
     lens->step = cp_sensitivity_lens_step;
+    lens->keep = cp_sensitivity_lens_keep;
+    lens->recall = cp_sensitivity_lens_recall;
     g_type_ensure(CP_TYPE_ANSWER_VIEW);
     g_type_ensure(CP_TYPE_QUESTION_VIEW);
     g_type_ensure(CP_TYPE_THETA_BAR);

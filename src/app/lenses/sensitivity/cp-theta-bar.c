@@ -71,8 +71,11 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, void *data G_GN
     CpThetaBar *self = CP_THETA_BAR(widget);
     const double seconds = frame_clock_advance(clock, &self->last_frame);
     self->rest -= seconds;
-    if (self->rest <= 0 && !cp_inquiry_is_busy(self->inquiry))
-        play_on(self, seconds);
+    if (self->rest > 0 || cp_inquiry_is_busy(self->inquiry))
+        return G_SOURCE_CONTINUE;
+    /* With reduced motion, it goes all the way to the next breakpoint, and rests for longer. */
+    play_on(self, widget_may_animate(widget) ? seconds : CROSSING_SECONDS);
+    self->rest *= widget_may_animate(widget) ? 1 : 2;
     return G_SOURCE_CONTINUE;
 }
 
@@ -88,7 +91,7 @@ static void on_play(CpThetaBar *self)
         gtk_range_set_value(GTK_RANGE(self->scale), cp_exact_scale_get_track(self->scale).low);
     self->played = rational_to_drawable(cp_exact_scale_get_value(self->scale));
     self->last_frame = 0;
-    self->rest = 0;
+    self->rest = widget_may_animate(GTK_WIDGET(self)) ? 0 : REST_SECONDS;
     self->tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
     button_show_playing(self->play, true);
 }
@@ -100,10 +103,11 @@ static void on_slid(CpThetaBar *self)
     cp_inquiry_set_theta(self->inquiry, cp_exact_scale_get_value(self->scale));
 }
 
-void cp_theta_bar_step(CpThetaBar *self, int direction)
+bool cp_theta_bar_step(CpThetaBar *self, int direction)
 {
     if (self->what_if)
         cp_exact_scale_step(self->scale, direction);
+    return self->what_if != NULL;
 }
 
 static Scene *draw_curve(void *owner, Point size, Fonts *fonts)

@@ -8,4 +8,4 @@ G_DECLARE_FINAL_TYPE(CpThetaBar, cp_theta_bar, CP, THETA_BAR, GtkBox)
 
 void cp_theta_bar_attach(CpThetaBar *self, CpInquiry *inquiry);
 /* To the next breakpoint. */
-void cp_theta_bar_step(CpThetaBar *self, int direction);
+bool cp_theta_bar_step(CpThetaBar *self, int direction);

@@ -1,6 +1,6 @@
 #include "app/lenses/simplex/cp-bases-page.h"
 
-#include "app/cp-table-view.h"
+#include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "report/start-words.h"
 

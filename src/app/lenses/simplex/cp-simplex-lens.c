@@ -49,10 +49,8 @@ static bool shows_steps(CpSimplexLens *self)
 static void hide_answer(CpSimplexLens *self)
 {
     const Tour *tour = cp_walker_get_tour(self->walker);
-    const bool is_chosen =
-        gtk_widget_get_child_visible(GTK_WIDGET(self)) && gtk_widget_get_mapped(GTK_WIDGET(self));
     cp_session_hide_answer(cp_walker_get_session(self->walker),
-                           is_chosen && is_practising(self) &&
+                           cp_lens_is_active(CP_LENS(self)) && is_practising(self) &&
                                (!tour || walk_ending(tour->route.walk)->move == MOVE_OPEN));
 }
 
@@ -187,13 +185,45 @@ static bool cp_simplex_lens_pick(CpLens *lens, Target target, const Vector *poin
     return true;
 }
 
-static void cp_simplex_lens_step(CpLens *lens, int direction)
+static bool cp_simplex_lens_step(CpLens *lens, int direction)
 {
     CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
     if (is_practising(self))
-        return;
+        return false;
     show_steps(self);
-    cp_transport_step(self->transport, direction);
+    return cp_transport_step(self->transport, direction);
+}
+
+static const char *const page_names[] = {"steps", "practice", "form", "bases", NULL};
+
+static GtkToggleButton *tab_at(CpSimplexLens *self, int page)
+{
+    return (GtkToggleButton *[]){self->steps_tab, self->practice_tab, self->form_tab,
+                                 self->bases_tab}[page];
+}
+
+static void cp_simplex_lens_keep(CpLens *lens, Lesson *lesson)
+{
+    CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
+    const WalkOptions *walk = &cp_walker_get_request(self->walker)->walk;
+    for (int page = 0; cp_lens_is_active(lens) && page_names[page]; page++)
+        if (gtk_toggle_button_get_active(tab_at(self, page)))
+            lesson_put_choice(lesson, "page", page_names, page);
+    lesson_put_choice(lesson, "method", method_names, (int)walk->method);
+    if (cp_lens_is_active(lens) || walk->rule != RULE_DANTZIG)
+        lesson_put(lesson, "rule", rule_names[walk->rule]);
+}
+
+static void cp_simplex_lens_recall(CpLens *lens, Lesson *lesson)
+{
+    CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
+    const int page = cp_lens_is_active(lens) ? lesson_take_choice(lesson, "page", page_names) : 0;
+    gtk_drop_down_set_selected(self->method,
+                               (guint)lesson_take_choice(lesson, "method", method_names));
+    gtk_drop_down_set_selected(self->rule, (guint)lesson_take_choice(lesson, "rule", rule_names));
+    gtk_toggle_button_set_active(tab_at(self, page), TRUE);
+    if (cp_lens_is_active(lens))
+        cp_walker_start_from(self->walker, NULL);
 }
 
 static bool describe_chart(CpSimplexLens *self, Chart *chart)
@@ -288,6 +318,7 @@ static void cp_simplex_lens_class_init(CpSimplexLensClass *class)
 {
     CpLensClass *lens = CP_LENS_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = cp_simplex_lens_finalize;
+    lens->finds_optimum = true;
     lens->attach = cp_simplex_lens_attach;
     lens->update = cp_simplex_lens_update;
     lens->get_preview = cp_simplex_lens_get_preview;
@@ -295,6 +326,8 @@ static void cp_simplex_lens_class_init(CpSimplexLensClass *class)
     lens->draw = cp_simplex_lens_draw;
     lens->pick = cp_simplex_lens_pick;
     lens->step = cp_simplex_lens_step;
+    lens->keep = cp_simplex_lens_keep;
+    lens->recall = cp_simplex_lens_recall;
     bind_template(class);
 }
 

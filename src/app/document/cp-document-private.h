@@ -1,0 +1,37 @@
+/* Shared by the document's two files: its study and edits, and its file. */
+#pragma once
+
+#include "app/document/cp-document.h"
+#include "app/worker.h"
+
+typedef struct {
+    char *text;
+    GPtrArray *notices;
+    Diagnostic *mistake;
+    Study *study;
+    Axes axes;
+    bool is_typed;
+} Reading;
+
+struct _CpDocument {
+    GtkSourceBuffer parent_instance;
+    GFile *file;
+    GFile *folder;
+    char *name;
+    char *stored; /* the file's text when it was last seen; NULL if it is gone */
+
+    Worker *worker;
+    guint restudy_source;
+    DocumentState state;
+    Axes axes;
+    Reading good;
+    Reading held; /* while settling */
+    guint settle_source;
+    Diagnostic *mistake;
+
+    char *before_gesture;
+    bool gesture_has_edits;
+};
+
+/* The text is now that of this file, which may be NULL. */
+void cp_document_set_origin(CpDocument *self, GFile *file, const char *name);

@@ -1,0 +1,312 @@
+#include "app/document/cp-document-private.h"
+
+#include "app/widgets.h"
+#include "formats/lpp-reader.h"
+
+G_DEFINE_FINAL_TYPE(CpDocument, cp_document, GTK_SOURCE_TYPE_BUFFER)
+
+static guint studied_signal;
+static guint replaced_signal;
+
+static void reading_clear(Reading *reading)
+{
+    g_clear_pointer(&reading->text, g_free);
+    g_clear_pointer(&reading->notices, g_ptr_array_unref);
+    g_clear_pointer(&reading->mistake, diagnostic_free);
+    g_clear_pointer(&reading->study, study_unref);
+}
+
+static void reading_free(void *reading)
+{
+    reading_clear(reading);
+    g_free(reading);
+}
+
+static void reading_run(void *job, Progress *progress)
+{
+    Reading *reading = job;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Problem) problem = lpp_read(reading->text, reading->notices, &reading->mistake);
+    if (problem)
+        reading->study = study_new(problem, reading->axes, progress, &error);
+    if (error)
+        reading->mistake =
+            diagnostic_new(DIAGNOSTIC_ERROR, "", (Span){0, 0}, g_strdup(error->message));
+}
+
+static void set_state(CpDocument *self, DocumentState state)
+{
+    self->state = state;
+    g_signal_emit(self, studied_signal, 0);
+}
+
+static void adopt(CpDocument *self, Reading *reading)
+{
+    const Reading old = self->good;
+    self->good = *reading;
+    *reading = old;
+    set_state(self, DOCUMENT_CURRENT);
+}
+
+static void adopt_held(void *data)
+{
+    CpDocument *self = data;
+    self->settle_source = 0;
+    adopt(self, &self->held);
+    reading_clear(&self->held);
+}
+
+static void drop_held(CpDocument *self)
+{
+    g_clear_handle_id(&self->settle_source, g_source_remove);
+    reading_clear(&self->held);
+}
+
+/* On the way to x2, the x alone is a third variable. The picture should not flash away for that. */
+static bool loses_picture(const CpDocument *self, const Reading *reading)
+{
+    const Picture *before = self->good.study ? self->good.study->picture : NULL;
+    const Picture *after = reading->study->picture;
+    return reading->is_typed && before && (!after || (after->solid && !before->solid));
+}
+
+static void reading_deliver(void *owner, void *job)
+{
+    const guint settling_milliseconds = 900;
+    CpDocument *self = owner;
+    Reading *reading = job;
+    if (self->restudy_source)
+        return; /* the text has changed again */
+    self->mistake = g_steal_pointer(&reading->mistake);
+    if (self->mistake) {
+        set_state(self, DOCUMENT_MISTAKEN);
+    } else if (loses_picture(self, reading)) {
+        self->held = *reading;
+        *reading = (Reading){0};
+        self->settle_source = g_timeout_add_once(settling_milliseconds, adopt_held, self);
+        set_state(self, DOCUMENT_SETTLING);
+    } else {
+        adopt(self, reading);
+    }
+}
+
+char *cp_document_copy_text(CpDocument *self)
+{
+    GtkTextIter start;
+    GtkTextIter end;
+    gtk_text_buffer_get_bounds(GTK_TEXT_BUFFER(self), &start, &end);
+    return gtk_text_buffer_get_text(GTK_TEXT_BUFFER(self), &start, &end, TRUE);
+}
+
+static void study_text(CpDocument *self, bool is_typed)
+{
+    drop_held(self);
+    g_clear_handle_id(&self->restudy_source, g_source_remove);
+    g_clear_pointer(&self->mistake, diagnostic_free);
+    Reading *reading = g_new(Reading, 1);
+    *reading = (Reading){
+        cp_document_copy_text(self), diagnostic_list_new(), NULL, NULL, self->axes, is_typed};
+    self->state = DOCUMENT_SOLVING;
+    worker_submit(self->worker, reading);
+    if (worker_is_busy(self->worker))
+        set_state(self, DOCUMENT_SOLVING);
+}
+
+void cp_document_restudy(CpDocument *self)
+{
+    study_text(self, false);
+}
+
+void cp_document_set_axes(CpDocument *self, Axes axes)
+{
+    self->axes = axes;
+    cp_document_restudy(self);
+}
+
+Axes cp_document_get_axes(CpDocument *self)
+{
+    return self->axes;
+}
+
+static void restudy_when_idle(void *data)
+{
+    CpDocument *self = data;
+    self->restudy_source = 0;
+    study_text(self, true);
+}
+
+/* One keystroke or undo can change the text many times. It is studied once, before the frame. */
+static void cp_document_changed(GtkTextBuffer *buffer)
+{
+    CpDocument *self = CP_DOCUMENT(buffer);
+    GTK_TEXT_BUFFER_CLASS(cp_document_parent_class)->changed(buffer);
+    self->state = DOCUMENT_SOLVING;
+    drop_held(self);
+    if (self->restudy_source)
+        return;
+    self->restudy_source = g_idle_add_once(restudy_when_idle, self);
+    g_source_set_priority(g_main_context_find_source_by_id(NULL, self->restudy_source),
+                          G_PRIORITY_HIGH_IDLE);
+}
+
+void cp_document_cancel(CpDocument *self)
+{
+    if (!worker_is_busy(self->worker))
+        return;
+    worker_cancel(self->worker);
+    set_state(self, DOCUMENT_CANCELLED);
+}
+
+void cp_document_replace(CpDocument *self, const char *text, GFile *file, const char *name)
+{
+    GtkTextBuffer *buffer = GTK_TEXT_BUFFER(self);
+    reading_clear(&self->good);
+    self->axes = ANY_AXES;
+    gtk_text_buffer_begin_irreversible_action(buffer);
+    gtk_text_buffer_set_text(buffer, text, -1);
+    gtk_text_buffer_end_irreversible_action(buffer);
+    GtkTextIter start;
+    gtk_text_buffer_get_start_iter(buffer, &start);
+    gtk_text_buffer_place_cursor(buffer, &start);
+    cp_document_set_origin(self, file, name);
+    g_signal_emit(self, replaced_signal, 0);
+    cp_document_restudy(self);
+}
+
+static bool starts_character(char byte)
+{
+    return ((guchar)byte & 0xC0) != 0x80;
+}
+
+void cp_document_edit(CpDocument *self, const char *text)
+{
+    GtkTextBuffer *buffer = GTK_TEXT_BUFFER(self);
+    g_autofree char *old = cp_document_copy_text(self);
+    if (g_str_equal(old, text))
+        return;
+    const size_t old_length = strlen(old);
+    const size_t length = strlen(text);
+    size_t head = 0;
+    size_t tail = 0;
+    while (old[head] == text[head])
+        head++;
+    while (!starts_character(old[head]) || !starts_character(text[head]))
+        head--;
+    while (head + tail < MIN(old_length, length) &&
+           old[old_length - tail - 1] == text[length - tail - 1])
+        tail++;
+    while (!starts_character(text[length - tail]))
+        tail--;
+
+    if (self->before_gesture && !self->gesture_has_edits) {
+        self->gesture_has_edits = true;
+        gtk_text_buffer_begin_user_action(buffer);
+    }
+    GtkTextIter start;
+    GtkTextIter end;
+    gtk_text_buffer_get_iter_at_offset(buffer, &start, (int)g_utf8_strlen(old, (gssize)head));
+    gtk_text_buffer_get_iter_at_offset(buffer, &end,
+                                       (int)g_utf8_strlen(old, (gssize)(old_length - tail)));
+    gtk_text_buffer_begin_user_action(buffer);
+    gtk_text_buffer_delete(buffer, &start, &end);
+    gtk_text_buffer_insert(buffer, &start, text + head, (int)(length - head - tail));
+    gtk_text_buffer_end_user_action(buffer);
+    cp_document_restudy(self);
+}
+
+void cp_document_begin_gesture(CpDocument *self)
+{
+    self->before_gesture = cp_document_copy_text(self);
+}
+
+bool cp_document_is_in_gesture(CpDocument *self)
+{
+    return self->before_gesture != NULL;
+}
+
+void cp_document_end_gesture(CpDocument *self, bool keep)
+{
+    GtkTextBuffer *buffer = GTK_TEXT_BUFFER(self);
+    g_autofree char *before = g_steal_pointer(&self->before_gesture);
+    if (!self->gesture_has_edits)
+        return;
+    self->gesture_has_edits = false;
+    gtk_text_buffer_end_user_action(buffer);
+    g_autofree char *after = cp_document_copy_text(self);
+    if (keep && !g_str_equal(before, after))
+        return;
+
+    /* Undo it, and then forget the redo by starting an action that does nothing. */
+    gtk_text_buffer_undo(buffer);
+    gtk_text_buffer_begin_user_action(buffer);
+    gtk_text_buffer_end_user_action(buffer);
+    cp_document_restudy(self);
+}
+
+DocumentState cp_document_get_state(CpDocument *self)
+{
+    return self->state;
+}
+
+const Study *cp_document_get_study(CpDocument *self)
+{
+    return self->good.study;
+}
+
+const char *cp_document_get_studied_text(CpDocument *self)
+{
+    return self->good.text;
+}
+
+const GPtrArray *cp_document_get_notices(CpDocument *self)
+{
+    return self->good.notices;
+}
+
+const Diagnostic *cp_document_get_mistake(CpDocument *self)
+{
+    return self->mistake;
+}
+
+int cp_document_count_pivots(CpDocument *self)
+{
+    return worker_count_pivots(self->worker);
+}
+
+static void cp_document_finalize(GObject *object)
+{
+    CpDocument *self = CP_DOCUMENT(object);
+    g_clear_handle_id(&self->restudy_source, g_source_remove);
+    worker_free(self->worker);
+    drop_held(self);
+    reading_clear(&self->good);
+    g_clear_pointer(&self->mistake, diagnostic_free);
+    g_clear_object(&self->file);
+    g_clear_object(&self->folder);
+    g_free(self->name);
+    g_free(self->stored);
+    g_free(self->before_gesture);
+    G_OBJECT_CLASS(cp_document_parent_class)->finalize(object);
+}
+
+static void cp_document_class_init(CpDocumentClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = cp_document_finalize;
+    GTK_TEXT_BUFFER_CLASS(class)->changed = cp_document_changed;
+    studied_signal = signal_new_plain(class, "studied");
+    replaced_signal = signal_new_plain(class, "replaced");
+    signal_new_plain(class, "filed");
+}
+
+static void cp_document_init(CpDocument *self)
+{
+    static const WorkerFunctions functions = {reading_run, reading_deliver, reading_free};
+    self->worker = worker_new(&functions, self);
+    self->axes = ANY_AXES;
+    self->state = DOCUMENT_SOLVING;
+}
+
+CpDocument *cp_document_new(void)
+{
+    return g_object_new(CP_TYPE_DOCUMENT, "implicit-trailing-newline", FALSE, NULL);
+}

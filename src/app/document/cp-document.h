@@ -1,0 +1,71 @@
+/* The problem's text, which is the only state, and the study that follows from it.
+ *
+ * Signals:  "studied"   the study, the mistake or the state has changed;
+ *           "replaced"  a different document has taken this one's place;
+ *           "filed"     it has been opened or saved, perhaps under another name. */
+#pragma once
+
+#include "analysis/study.h"
+#include "formats/diagnostic.h"
+
+#include <gtksourceview/gtksource.h>
+
+typedef enum {
+    DOCUMENT_CURRENT, /* the study is that of the text */
+    DOCUMENT_SOLVING,
+    DOCUMENT_SETTLING, /* solved, but held back for a moment in case a name is only half typed */
+    DOCUMENT_MISTAKEN, /* the study, if any, is that of the last good text */
+    DOCUMENT_CANCELLED,
+} DocumentState;
+
+#define CP_TYPE_DOCUMENT (cp_document_get_type())
+G_DECLARE_FINAL_TYPE(CpDocument, cp_document, CP, DOCUMENT, GtkSourceBuffer)
+
+CpDocument *cp_document_new(void);
+
+/* Starts afresh, with no undo history. The file may be NULL. */
+void cp_document_replace(CpDocument *self, const char *text, GFile *file, const char *name);
+/* A file in another format, or a zipped one, becomes a new document that is yet to be saved, so
+ * that saving cannot overwrite it. Then *message says so, if it was converted. */
+bool cp_document_load(CpDocument *self, GFile *file, char **message, GError **error);
+bool cp_document_save(CpDocument *self, GFile *file, GError **error);
+GFile *cp_document_get_file(CpDocument *self);
+/* Of the last file that was opened or saved, or NULL. */
+GFile *cp_document_get_folder(CpDocument *self);
+const char *cp_document_get_name(CpDocument *self);
+
+typedef enum {
+    DISK_NO_NEWS,
+    DISK_CHANGED,
+    DISK_CONFLICTS, /* with unsaved changes */
+    DISK_LOST_FILE,
+} DiskNews;
+
+/* What has happened to the file since it was last seen. With any news, the text counts as unsaved.
+ */
+DiskNews cp_document_check_disk(CpDocument *self);
+/* Takes the file's text as it was last seen, as an edit that can be undone. */
+void cp_document_revert(CpDocument *self);
+
+char *cp_document_copy_text(CpDocument *self);
+DocumentState cp_document_get_state(CpDocument *self);
+/* The last good study, or NULL, and the text and notices that go with it. */
+const Study *cp_document_get_study(CpDocument *self);
+const char *cp_document_get_studied_text(CpDocument *self);
+const GPtrArray *cp_document_get_notices(CpDocument *self);
+const Diagnostic *cp_document_get_mistake(CpDocument *self);
+
+/* The variables to draw, where there is a choice. */
+void cp_document_set_axes(CpDocument *self, Axes axes);
+Axes cp_document_get_axes(CpDocument *self);
+
+int cp_document_count_pivots(CpDocument *self);
+void cp_document_cancel(CpDocument *self);
+void cp_document_restudy(CpDocument *self);
+
+/* Changes the text to this, touching only what differs, as one undo step. */
+void cp_document_edit(CpDocument *self, const char *text);
+/* All the edits between these two make one undo step, or none if they are not kept. */
+void cp_document_begin_gesture(CpDocument *self);
+void cp_document_end_gesture(CpDocument *self, bool keep);
+bool cp_document_is_in_gesture(CpDocument *self);

@@ -1,0 +1,44 @@
+#include "app/document/import.h"
+
+#include "formats/lpp-writer.h"
+#include "model/failure.h"
+
+#include <glib/gi18n.h>
+
+void set_error_at(GError **error, const Diagnostic *mistake)
+{
+    g_set_error(error, FAILURE, FAILURE_REFUSED, _("Line %d, column %d: %s"), mistake->line,
+                mistake->column, mistake->message);
+}
+
+bool import_text(Import *import, const char *text, const char *name, GError **error)
+{
+    g_autoptr(GPtrArray) notices = diagnostic_list_new();
+    g_autoptr(Diagnostic) mistake = NULL;
+    *import = (Import){format_guess(text, name)};
+    const bool looks_foreign = import->format != FORMAT_LPP;
+    g_autoptr(Problem) problem =
+        looks_foreign ? format_read(text, name, &import->format, notices, &mistake) : NULL;
+    if (!looks_foreign || import->format == FORMAT_LPP) {
+        import->text = g_strdup(text);
+        return true;
+    }
+    if (!problem) {
+        set_error_at(error, mistake);
+        return false;
+    }
+    import->text = lpp_write(problem);
+    import->message =
+        g_strdup_printf(notices->len > 0 ? _("Converted from %s. The comments at the top say how.")
+                                         : _("Converted from %s."),
+                        format_title(import->format));
+    for (int i = 0; i < problem_n_constraints(problem); i++)
+        import->has_rows |= problem_constraint(problem, i)->kind == CONSTRAINT_ROW;
+    return true;
+}
+
+void import_clear(Import *import)
+{
+    g_free(import->text);
+    g_free(import->message);
+}

@@ -1,0 +1,32 @@
+/* Shared by the table view's two files: its cells, and the pointer and keys. */
+#pragma once
+
+#include "app/table/cp-table-view.h"
+#include "app/table/table-axis.h"
+#include "app/table/table-layout.h"
+
+typedef struct {
+    int row;
+    int column;
+} Place;
+
+struct _CpTableView {
+    GtkWidget parent_instance;
+    CpSession *session;
+    Table *table;
+    TableLayout *layout;
+    int least_width;
+    GHashTable *chosen_keys;
+    Place cursor;                  /* of the keyboard */
+    Place wanted;                  /* to be scrolled to, unless it is NONE */
+    GtkAdjustment *adjustments[2]; /* by GtkOrientation */
+    TableAxis columns;             /* as last allocated, like the slots */
+    TableAxis rows;
+    GArray *slots; /* row by row */
+    guint n_shown;
+    guint n_across;
+    GtkPopover *menu; /* once it has been asked for */
+};
+
+void cp_table_view_class_init_input(CpTableViewClass *class);
+void cp_table_view_init_input(CpTableView *self);

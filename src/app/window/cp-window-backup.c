@@ -1,0 +1,124 @@
+/* Unsaved text is copied to disk as it is typed, and offered again after a crash. */
+#include "app/window/cp-window-private.h"
+
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    BACKUP_MILLISECONDS = 200
+};
+
+static bool is_modified(CpWindow *self)
+{
+    return gtk_text_buffer_get_modified(GTK_TEXT_BUFFER(self->document));
+}
+
+static void write_backup(CpWindow *self)
+{
+    GFile *file = cp_document_get_file(self->document);
+    g_auto(Unsaved) unsaved = {cp_document_copy_text(self->document),
+                               g_strdup(cp_document_get_name(self->document)),
+                               file ? g_file_get_uri(file) : NULL};
+    g_autoptr(GError) error = NULL;
+    if (!backup_write(self->backup, &unsaved, &error) && !self->backup_has_failed) {
+        g_autofree char *message =
+            g_strdup_printf(_("Unsaved text would not survive a crash: %s"), error->message);
+        cp_session_tell(self->session, message);
+    }
+    self->backup_has_failed = error != NULL;
+}
+
+static gboolean on_backup_due(void *data)
+{
+    CpWindow *self = data;
+    if (cp_document_is_in_gesture(self->document))
+        return G_SOURCE_CONTINUE;
+    if (is_modified(self))
+        write_backup(self);
+    self->backup_source = 0;
+    return G_SOURCE_REMOVE;
+}
+
+static void on_text_changed(CpWindow *self)
+{
+    if (!is_modified(self))
+        backup_erase(self->backup);
+    else if (!self->backup_source)
+        self->backup_source = g_timeout_add(BACKUP_MILLISECONDS, on_backup_due, self);
+}
+
+void cp_window_init_backups(CpWindow *self)
+{
+    self->backup = backup_new();
+    CONNECT(self->document, "changed", on_text_changed, self);
+    CONNECT(self->document, "modified-changed", on_text_changed, self);
+}
+
+void cp_window_end_backups(CpWindow *self)
+{
+    g_clear_handle_id(&self->backup_source, g_source_remove);
+    if (self->backup)
+        backup_erase(self->backup);
+    g_clear_pointer(&self->backup, backup_free);
+}
+
+/* The text goes on top of its file's, so that Undo leads back to what was saved. The backup becomes
+ * the window's own. */
+static void restore(CpWindow *self, Backup *backup)
+{
+    g_auto(Unsaved) unsaved = {0};
+    if (!backup_read(backup, &unsaved)) {
+        backup_free(backup);
+        return;
+    }
+    g_autoptr(GFile) file = unsaved.uri ? g_file_new_for_uri(unsaved.uri) : NULL;
+    GFile *shown = cp_document_get_file(self->document);
+    const bool has_room = !is_modified(self) && (!shown || (file && g_file_equal(file, shown)));
+    CpWindow *window = has_room ? self : cp_window_new_beside(self);
+    g_autofree char *message = NULL;
+    if (file && cp_document_load(window->document, file, &message, NULL))
+        cp_document_edit(window->document, unsaved.text);
+    else
+        cp_document_replace(window->document, unsaved.text, NULL, unsaved.name);
+    gtk_text_buffer_set_modified(GTK_TEXT_BUFFER(window->document), TRUE);
+    cp_window_end_backups(window);
+    window->backup = backup;
+    gtk_window_present(GTK_WINDOW(window));
+}
+
+static void on_answered(AdwMessageDialog *dialog, const char *response, GPtrArray *backups)
+{
+    GtkWindow *self = gtk_window_get_transient_for(GTK_WINDOW(dialog));
+    for (guint k = 0; g_str_equal(response, "discard") && k < backups->len; k++)
+        backup_erase(backups->pdata[k]);
+    while (self && g_str_equal(response, "restore") && backups->len > 0)
+        restore(CP_WINDOW(self), g_ptr_array_steal_index(backups, 0));
+    g_ptr_array_set_size(backups, 0);
+}
+
+void cp_window_offer_backups(CpWindow *self)
+{
+    g_autoptr(GPtrArray) backups = backups_left_behind();
+    if (backups->len == 0)
+        return;
+    g_autoptr(GString) body =
+        g_string_new(_("Cornerpoint stopped before the changes to these were saved:"));
+    g_string_append_c(body, '\n');
+    for (guint k = 0; k < backups->len; k++) {
+        g_auto(Unsaved) unsaved = {0};
+        backup_read(backups->pdata[k], &unsaved);
+        g_string_append_printf(body, "\n%s", unsaved.name ? unsaved.name : _("Untitled"));
+    }
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
+        adw_message_dialog_new(GTK_WINDOW(self), _("Restore Unsaved Text?"), body->str));
+    adw_message_dialog_add_responses(dialog, "close", _("_Not Now"), "discard", _("_Discard"),
+                                     "restore", _("_Restore"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_response_appearance(dialog, "restore", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "restore");
+    g_signal_connect(dialog, "response", G_CALLBACK(on_answered), backups);
+    g_object_set_data_full(G_OBJECT(dialog), "backups", g_steal_pointer(&backups),
+                           (GDestroyNotify)g_ptr_array_unref);
+    cp_window_present_dialog(self, dialog);
+}

@@ -1,0 +1,111 @@
+/* Shared by the window's files, each of which has one of its jobs. */
+#pragma once
+
+#include "app/cp-editor.h"
+#include "app/cp-verdict.h"
+#include "app/document/backup.h"
+#include "app/window/cp-window.h"
+#include "app/window/export-job.h"
+#include "app/window/vigil.h"
+#include "app/worker.h"
+
+/* What to do once unsaved changes have been dealt with. */
+typedef void (*Errand)(CpWindow *self, GVariant *argument);
+
+struct _CpWindow {
+    AdwApplicationWindow parent_instance;
+    CpSession *session;
+    CpDocument *document; /* the session's */
+
+    int laid_out_width;
+    guint layout_source;
+    GtkCssProvider *text_size;
+
+    Vigil *vigil;
+    bool had_problem; /* the panes, before presenting */
+    bool had_lens;
+
+    bool awaits_lesson;
+    guint lesson_source;
+
+    Backup *backup;
+    guint backup_source;
+    bool backup_has_failed;
+
+    GFile *watched;
+    GFileMonitor *monitor;
+    guint watch_source;
+    bool asks_about_disk;
+
+    GtkFileChooserNative *chooser;
+    Errand errand;
+    GVariant *errand_argument;
+    ExportJob *export; /* waiting for its file to be chosen */
+    Worker *exporter;
+
+    GtkWidget *header;
+    AdwWindowTitle *title;
+    GtkMenuButton *recent;
+    GtkWidget *stage_bar;
+    GtkMenuButton *stage_lens;
+    GtkLabel *stage_verdict;
+    GMenu *lens_menu;
+    AdwToastOverlay *toasts;
+    AdwToast *toast;
+    GtkPaned *outer_panes;
+    GtkPaned *inner_panes;
+    GtkWidget *problem_pane;
+    GtkBox *plot_pane;
+    GtkBox *lens_pane;
+    GtkToggleButton *show_problem;
+    GtkToggleButton *show_lens;
+    CpEditor *editor;
+    CpVerdict *verdict;
+    CpPlot *plot;
+    GtkWidget *lens_switcher;
+    GtkStack *lenses;
+    GtkWidget *veil;
+    GtkWidget *relaxation;
+    GtkStack *controls;
+};
+
+CpLens *cp_window_get_lens(CpWindow *self);
+CpWindow *cp_window_new_beside(CpWindow *self);
+/* Not before the window itself is on screen. */
+void cp_window_present_dialog(CpWindow *self, AdwMessageDialog *dialog);
+
+/* cp-window-layout.c */
+void cp_window_init_layout(CpWindow *self);
+void cp_window_arrange_panes(CpWindow *self);
+void cp_window_share_width(CpWindow *self);
+void cp_window_share_width_soon(CpWindow *self);
+
+/* cp-window-present.c, cp-window-lesson.c and cp-window-transfer.c */
+void cp_window_init_presenting(CpWindow *self);
+void cp_window_init_lessons(CpWindow *self);
+void cp_window_init_transfers(CpWindow *self);
+
+/* cp-window-files.c */
+void cp_window_init_files(CpWindow *self);
+/* Returns whether closing must wait for an answer. */
+bool cp_window_confirm_close(CpWindow *self);
+/* The format has a %s for the file's name, and one for the cause. */
+void cp_window_show_failure(CpWindow *self, const char *heading, GFile *file, const char *format,
+                            const GError *error);
+/* Ends in cp_window_export_to(). */
+void cp_window_choose_export(CpWindow *self, const char *suggestion);
+
+/* cp-window-backup.c */
+void cp_window_init_backups(CpWindow *self);
+void cp_window_end_backups(CpWindow *self);
+
+/* cp-window-watch.c */
+void cp_window_init_watch(CpWindow *self);
+void cp_window_end_watch(CpWindow *self);
+/* Returns false if the user has first to say whose changes count. */
+bool cp_window_check_disk(CpWindow *self);
+
+/* cp-window-export.c */
+void cp_window_init_exports(CpWindow *self);
+/* Carries out the waiting export, or with NULL, forgets it. */
+void cp_window_export_to(CpWindow *self, GFile *file);

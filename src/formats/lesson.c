@@ -1,0 +1,190 @@
+#include "formats/lesson.h"
+
+#include "formats/lpp-reader.h"
+
+#include <glib/gi18n.h>
+
+#define MARKER "#@"
+
+typedef struct {
+    char *key;
+    char *value;
+    int line;
+    bool is_taken;
+    char *cause; /* for which it was refused */
+} Cue;
+
+struct Lesson {
+    GArray *cues;
+};
+
+static void cue_clear(void *data)
+{
+    Cue *cue = data;
+    g_free(cue->key);
+    g_free(cue->value);
+    g_free(cue->cause);
+}
+
+/* What follows the marker, or NULL if the line has none. */
+static const char *after_marker(const char *line)
+{
+    line += strspn(line, " \t");
+    return strncmp(line, MARKER, strlen(MARKER)) == 0 ? line + strlen(MARKER) : NULL;
+}
+
+static const char *next_line(const char *line)
+{
+    line += strcspn(line, "\n");
+    return line + (*line != '\0');
+}
+
+static void read_cue(Lesson *lesson, const char *rest, int line)
+{
+    rest += strspn(rest, " \t");
+    const size_t length = strcspn(rest, ":= \t\r\n");
+    const char *value = rest + length + strspn(rest + length, " \t");
+    value += *value == ':' || *value == '=';
+    if (length == 0)
+        return;
+    Cue cue = {g_ascii_strdown(rest, (gssize)length), g_strndup(value, strcspn(value, "#\n")),
+               line};
+    g_strstrip(cue.value);
+    g_array_append_val(lesson->cues, cue);
+}
+
+Lesson *lesson_read(const char *text)
+{
+    Lesson *lesson = g_new(Lesson, 1);
+    lesson->cues = g_array_new(FALSE, FALSE, sizeof(Cue));
+    g_array_set_clear_func(lesson->cues, cue_clear);
+    for (int line = 1; *text; text = next_line(text), line++)
+        if (after_marker(text))
+            read_cue(lesson, after_marker(text), line);
+    return lesson;
+}
+
+void lesson_free(Lesson *lesson)
+{
+    g_array_unref(lesson->cues);
+    g_free(lesson);
+}
+
+bool lesson_is_empty(const Lesson *lesson)
+{
+    return lesson->cues->len == 0;
+}
+
+static Cue *take(Lesson *lesson, const char *key)
+{
+    Cue *last = NULL;
+    for (guint k = 0; k < lesson->cues->len; k++) {
+        if (g_str_equal(g_array_index(lesson->cues, Cue, k).key, key)) {
+            last = &g_array_index(lesson->cues, Cue, k);
+            last->is_taken = true;
+        }
+    }
+    return last;
+}
+
+const char *lesson_take(Lesson *lesson, const char *key)
+{
+    const Cue *cue = take(lesson, key);
+    return cue ? cue->value : NULL;
+}
+
+void lesson_refuse(Lesson *lesson, const char *key, const char *cause)
+{
+    Cue *cue = take(lesson, key);
+    if (cue && !cue->cause)
+        cue->cause = g_strdup(cause);
+}
+
+int lesson_choose(Lesson *lesson, const char *key, const char *word, const char *const *choices)
+{
+    for (int index = 0; choices[index]; index++)
+        if (g_ascii_strcasecmp(word, choices[index]) == 0)
+            return index;
+    g_autofree char *list = g_strjoinv(", ", (char **)choices);
+    g_autofree char *cause =
+        g_strdup_printf(_("%s cannot be “%s”. It is one of: %s."), key, word, list);
+    lesson_refuse(lesson, key, cause);
+    return NONE;
+}
+
+int lesson_take_choice(Lesson *lesson, const char *key, const char *const *choices)
+{
+    const char *value = lesson_take(lesson, key);
+    const int index = value ? lesson_choose(lesson, key, value, choices) : NONE;
+    return MAX(index, 0);
+}
+
+bool lesson_take_numbers(Lesson *lesson, const char *key, double *numbers, guint count,
+                         const char *sample)
+{
+    const char *value = lesson_take(lesson, key);
+    if (!value)
+        return false;
+    g_auto(GStrv) parts = g_regex_split_simple("[,;]|\\bto\\b", value, G_REGEX_CASELESS, 0);
+    g_auto(mpq_t) number = RATIONAL_ZERO;
+    bool is_read = g_strv_length(parts) == count;
+    for (guint k = 0; is_read && k < count; k++) {
+        is_read = lpp_read_constant(number, parts[k]);
+        numbers[k] = rational_to_drawable(number);
+    }
+    g_autofree char *cause = g_strdup_printf(_("It should be like “%s”."), sample);
+    if (!is_read)
+        lesson_refuse(lesson, key, cause);
+    return is_read;
+}
+
+char *lesson_complaint(const Lesson *lesson)
+{
+    for (guint k = 0; k < lesson->cues->len; k++) {
+        const Cue *cue = &g_array_index(lesson->cues, Cue, k);
+        if (cue->cause)
+            return g_strdup_printf(_("Line %d is passed over. %s"), cue->line, cue->cause);
+        if (!cue->is_taken)
+            return g_strdup_printf(_("Line %d is passed over: “%s” has no meaning here."),
+                                   cue->line, cue->key);
+    }
+    return NULL;
+}
+
+void lesson_put(Lesson *lesson, const char *key, const char *value)
+{
+    const Cue cue = {g_strdup(key), g_strdelimit(g_strdup(value), "\r\n", ' ')};
+    g_array_append_val(lesson->cues, cue);
+}
+
+void lesson_put_choice(Lesson *lesson, const char *key, const char *const *choices, int index)
+{
+    if (index > 0)
+        lesson_put(lesson, key, choices[index]);
+}
+
+static void append_cues(GString *text, const Lesson *lesson)
+{
+    for (guint k = 0; k < lesson->cues->len; k++)
+        g_string_append_printf(text, MARKER " %s: %s\n", g_array_index(lesson->cues, Cue, k).key,
+                               g_array_index(lesson->cues, Cue, k).value);
+}
+
+char *lesson_write(const Lesson *lesson, const char *text)
+{
+    GString *written = g_string_new(NULL);
+    bool is_placed = false;
+    for (const char *line = text; *line; line = next_line(line)) {
+        if (!after_marker(line))
+            g_string_append_len(written, line, next_line(line) - line);
+        else if (!is_placed)
+            append_cues(written, lesson);
+        is_placed |= after_marker(line) != NULL;
+    }
+    if (!is_placed && !lesson_is_empty(lesson)) {
+        for (int k = 0; k < 2 && written->len > 0 && !g_str_has_suffix(written->str, "\n\n"); k++)
+            g_string_append_c(written, '\n');
+        append_cues(written, lesson);
+    }
+    return g_string_free(written, FALSE);
+}

@@ -1,16 +1,16 @@
-# Shared by run, test and .ci/run: installs what is missing, and builds. To be sourced.
+# Shared by the scripts here and .ci/run: installs what is missing, and builds. To be sourced.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(
     gcc libc6-dev meson ninja-build pkg-config gettext libxml2-utils
     libgtk-4-dev libadwaita-1-dev libgtksourceview-5-dev libjson-glib-dev libgsl-dev libgmp-dev zlib1g-dev
-    libxss-dev
-    adwaita-icon-theme librsvg2-common fonts-dejavu-core
+    adwaita-icon-theme librsvg2-common fonts-dejavu-core shared-mime-info
 )
 test_packages=(
     xvfb xauth xdotool openbox glpk-utils lp-solve
     texlive-latex-base texlive-latex-recommended texlive-pictures poppler-utils
+    appstream desktop-file-utils libglib2.0-bin man-db bash-completion
 )
 benchmark_packages=(qsopt-ex)
 
@@ -27,7 +27,8 @@ has_libraries() {
 name_libraries() {
     say 'Cornerpoint needs a C compiler, Meson 1.0, pkg-config, gettext, and the development files of' \
         'GTK 4.8, libadwaita 1.2, GtkSourceView 5.6, JSON-GLib, GSL 2.7, GMP and zlib, or later versions.' \
-        'The tests also need Xvfb, Openbox, xdotool, glpsol, lp_solve, pdflatex with TikZ, and pdftotext.'
+        'The tests also need Xvfb, Openbox, xdotool, glpsol, lp_solve, pdflatex with TikZ, pdftotext,' \
+        'appstreamcli, desktop-file-validate, update-mime-database, gio, man and bash-completion.'
 }
 
 # install_packages PACKAGE...

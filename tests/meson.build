@@ -37,6 +37,7 @@ endforeach
 static_library('fuzz-target', 'fuzz/target.c', c_args: '-DREADER="any"', dependencies: glib)
 
 test('potfiles', find_program('check-potfiles'), args: meson.project_source_root(), suite: 'data')
+subdir('install')
 
 with_display = find_program('with-display')
 desktop = static_library('desktop', 'support/desktop.c', 'bench/frames.c', dependencies: app_deps)

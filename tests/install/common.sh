@@ -47,9 +47,7 @@ options_of() {
 # a number or a name.
 choices_of() {
     local -a output=()
-    if options_of "$1" "$2" | grep -x -- --output >/dev/null; then
-        output=(--output "$scratch/unwritten.pdf")
-    fi
+    [[ $2 != plot && $2 != worked ]] || output=(--output "$scratch/unwritten.pdf")
     { "$1" "$2" "${output[@]}" "$3=?" 2>&1 || true; } |
         sed -nE "/: $3 cannot be/ { s/.*It is one of: (.*)\.$/\1/; s/,//g; p; }"
 }

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(
     gcc libc6-dev meson ninja-build pkg-config gettext libxml2-utils
     libgtk-4-dev libadwaita-1-dev libgtksourceview-5-dev libjson-glib-dev libgsl-dev libgmp-dev zlib1g-dev
-    adwaita-icon-theme librsvg2-common fonts-dejavu-core shared-mime-info
+    adwaita-icon-theme librsvg2-common fonts-dejavu-core shared-mime-info libxss-dev
 )
 test_packages=(
     xvfb xauth xdotool openbox glpk-utils lp-solve

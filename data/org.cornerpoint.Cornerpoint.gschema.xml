@@ -90,6 +90,10 @@
       <default>false</default>
       <summary>Export pictures in black and white</summary>
     </key>
+    <key name="translate-exports" type="b">
+      <default>false</default>
+      <summary>Export pictures and worked solutions in the user’s language, not in English</summary>
+    </key>
     <key name="hint-shown" type="b">
       <default>false</default>
       <summary>Whether the hint about dragging has been shown</summary>

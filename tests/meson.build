@@ -36,7 +36,13 @@ endforeach
 # Compiled in every build, so that it is checked with the rest.
 static_library('fuzz-target', 'fuzz/target.c', c_args: '-DREADER="any"', dependencies: glib)
 
-test('potfiles', find_program('check-potfiles'), args: meson.project_source_root(), suite: 'data')
+test(
+  'catalogues',
+  find_program('check-catalogues'),
+  args: [meson.project_source_root(), meson.project_build_root()],
+  depends: example_messages,
+  suite: 'data',
+)
 subdir('install')
 
 with_display = find_program('with-display')

@@ -3,10 +3,10 @@
 #include "app/settings.h"
 #include "app/window/cp-window.h"
 #include "config.h"
+#include "model/language.h"
 
 #include <glib/gi18n.h>
 #include <gtksourceview/gtksource.h>
-#include <locale.h>
 
 struct _CpApplication {
     AdwApplication parent_instance;
@@ -113,6 +113,8 @@ static void cp_application_startup(GApplication *application)
     g_signal_connect(self->settings, "changed::appearance", G_CALLBACK(apply_appearance), NULL);
     apply_appearance(self->settings);
     add_settings_actions(self);
+    if (language_is_english())
+        g_action_map_remove_action(G_ACTION_MAP(self), "translate-exports");
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     for (size_t k = 0; k < G_N_ELEMENTS(shortcuts); k++)
         gtk_application_set_accels_for_action(GTK_APPLICATION(self), shortcuts[k].action,
@@ -178,9 +180,7 @@ static void cp_application_init(CpApplication *self)
 CpApplication *cp_application_new(void)
 {
     (void)setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, LOCALEDIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    language_start();
     g_set_application_name("Cornerpoint");
     /* The plot is painted by Cairo in any case, and with no GPU, GTK's GL renderer is some twenty
      * times slower at putting it on screen. */

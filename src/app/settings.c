@@ -1,6 +1,7 @@
 #include "app/settings.h"
 
 #include "config.h"
+#include "model/whereabouts.h"
 
 #define G_SETTINGS_ENABLE_BACKEND
 #include <gio/gsettingsbackend.h>
@@ -9,21 +10,16 @@
 /* A program run from its build folder finds its schema there; an installed one, in the system. */
 static GSettingsSchema *find_schema(void)
 {
+    const char *const places[] = {"data", "../data", "../share/glib-2.0/schemas", NULL};
+    g_autofree char *folder = find_folder_beside_program(places, "gschemas.compiled");
     GSettingsSchemaSource *system = g_settings_schema_source_get_default();
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *folder = g_path_get_dirname(program ? program : ".");
-    const char *const places[] = {"data", "../data", "../share/glib-2.0/schemas"};
-    for (size_t k = 0; k < G_N_ELEMENTS(places); k++) {
-        g_autofree char *path = g_build_filename(folder, places[k], NULL);
-        GSettingsSchemaSource *source =
-            g_settings_schema_source_new_from_directory(path, NULL, FALSE, NULL);
-        GSettingsSchema *schema =
-            source ? g_settings_schema_source_lookup(source, APPLICATION_ID, FALSE) : NULL;
-        g_clear_pointer(&source, g_settings_schema_source_unref);
-        if (schema)
-            return schema;
-    }
-    return system ? g_settings_schema_source_lookup(system, APPLICATION_ID, TRUE) : NULL;
+    GSettingsSchemaSource *own =
+        folder ? g_settings_schema_source_new_from_directory(folder, system, FALSE, NULL) : NULL;
+    GSettingsSchema *schema =
+        own || system ? g_settings_schema_source_lookup(own ? own : system, APPLICATION_ID, TRUE)
+                      : NULL;
+    g_clear_pointer(&own, g_settings_schema_source_unref);
+    return schema;
 }
 
 GSettings *settings_new(void)

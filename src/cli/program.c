@@ -4,11 +4,11 @@
 #include "formats/decode.h"
 #include "formats/format.h"
 #include "formats/store.h"
+#include "model/language.h"
 
 #include <errno.h>
 
 #include <glib/gi18n.h>
-#include <locale.h>
 #include <stdio.h>
 
 /* Output is UTF-8 in every locale, which g_print() would not leave alone. */
@@ -184,9 +184,7 @@ ExitStatus program_run(const Command *const *commands, int argc, char **argv)
     /* Nothing else depends on the locale, and each part of it takes time to load. */
     (void)setlocale(LC_CTYPE, "");
     (void)setlocale(LC_MESSAGES, "");
-    bindtextdomain(GETTEXT_PACKAGE, LOCALEDIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    language_start();
     g_set_print_handler(print);
     g_set_printerr_handler(print_error);
 

@@ -12,6 +12,7 @@ typedef struct {
     PlotState state;
     Fonts *fonts;
     const Attitude *attitude; /* for a solid; NULL for the usual one */
+    bool translates;          /* its words, which are otherwise English */
 } Easel;
 
 /* The typeface of the command line's pictures. */

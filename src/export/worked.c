@@ -2,6 +2,7 @@
 
 #include "export/figure.h"
 
+#include "model/language.h"
 #include "report/dual-words.h"
 #include "report/form-words.h"
 #include "report/integer-words.h"
@@ -214,14 +215,20 @@ GBytes *worked_write(const Tour *tour, const WorkedOptions *options, Progress *p
                     MOST_STEPS);
         return NULL;
     }
+    g_auto(English) english = english_unless(options->translates);
     const Theme theme = options->is_for_print ? theme_for_print() : theme_get(false, false);
     g_autoptr(Fonts) fonts = fonts_new(FIGURE_FONT);
     g_autoptr(Typeset) set = typeset_new(problem, options->numbers);
     g_autoptr(Article) article = article_new(problem, &theme);
     const Point size = options->kind == WORKED_SLIDES ? (Point){600, 600} : (Point){760, 580};
-    const Writer writer = {article, tour, tour->study,
-                           options, set,  {size, theme, {.numbers = options->numbers}, fonts},
-                           progress};
+    const Writer writer = {
+        article,
+        tour,
+        tour->study,
+        options,
+        set,
+        {size, theme, {.numbers = options->numbers}, fonts, .translates = options->translates},
+        progress};
     g_autofree char *title = problem->title
                                  ? g_strndup(problem->title, strcspn(problem->title, "\n"))
                                  : g_strdup(_("Worked solution"));

@@ -18,6 +18,7 @@ typedef struct {
     Notation notation;
     bool shows_row_operations;
     bool is_for_print; /* in black and white */
+    bool translates;
 } WorkedOptions;
 
 /* Refuses a problem of a size that nobody works by hand. */

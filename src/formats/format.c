@@ -3,6 +3,7 @@
 #include "formats/foreign/formats.h"
 #include "formats/lpp-reader.h"
 #include "formats/lpp-writer.h"
+#include "model/language.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -36,6 +37,7 @@ const char *format_ending(Format format)
 
 char *format_write(const Problem *problem, Format format)
 {
+    g_auto(English) english = english_begin();
     return formats[format].write(problem);
 }
 
@@ -203,6 +205,17 @@ static Problem *read_foreign(Attempts *attempts, Format *format)
     return problem;
 }
 
+/* The title repeats the notices, and may come to stand in a file. */
+static void retitle_in_english(Problem *problem, const char *text, Format format)
+{
+    g_auto(English) english = english_begin();
+    Attempts attempts = {text};
+    g_autoptr(Problem) twin = read_foreign(&attempts, &format);
+    g_free(problem->title);
+    problem->title = g_steal_pointer(&twin->title);
+    g_clear_pointer(&attempts.error, diagnostic_free);
+}
+
 Problem *format_read(const char *text, const char *name, Format *format, GPtrArray *notices,
                      Diagnostic **error)
 {
@@ -212,7 +225,10 @@ Problem *format_read(const char *text, const char *name, Format *format, GPtrArr
     g_auto(GStrv) pieces = g_strsplit(text, "\u00A0", 0);
     g_autofree char *spaced = g_strjoinv(" ", pieces);
     Attempts attempts = {spaced, notices};
+    const Format guessed = *format;
     Problem *problem = read_foreign(&attempts, format);
+    if (problem && *format != FORMAT_LPP && !language_is_english())
+        retitle_in_english(problem, spaced, guessed);
     if (!problem && error) {
         *error = g_steal_pointer(&attempts.error);
         g_autofree char *cause = (*error)->message;

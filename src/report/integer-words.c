@@ -14,7 +14,10 @@ const char *words_finding(Typeset *set, const Search *search)
 {
     const Node *best = search_incumbent(search);
     if (search->finding == FINDING_LIMIT)
-        return typeset_printf(set, _("Stopped at the limit of %d nodes"), search->node_limit);
+        return typeset_printf(set,
+                              ngettext("Stopped at the limit of %d node",
+                                       "Stopped at the limit of %d nodes", search->node_limit),
+                              search->node_limit);
     return words_status(set, (Status)search->finding, best ? best->bound : NULL);
 }
 
@@ -45,7 +48,7 @@ static void add_point(Typeset *set, Table *table, const char *name, const Vector
     problem_objective_at(value, set->problem, point);
     table_add_row(table, NONE);
     table_put(table, 0, name, CELL_LEFT);
-    table_put(table, 1, is_feasible ? typeset_number(set, value) : _("infeasible"), 0);
+    table_put(table, 1, is_feasible ? typeset_number(set, value) : C_("a point", "infeasible"), 0);
     table_put(table, 2, words_direction(set, point), CELL_LEFT);
 }
 
@@ -167,7 +170,7 @@ Table *table_of_hull(Typeset *set, const Region *hull)
     if (!hull || hull->dimension < 0 || problem_n_constraints(hull->problem) == 0)
         return NULL;
     Table *table = table_new(2);
-    table_add_headings(table, _("Inequality"), _("From"), NULL);
+    table_add_headings(table, _("Inequality"), C_("where an inequality comes from", "From"), NULL);
     table_cell(table, 0, 1)->style |= CELL_LEFT;
     for (int i = 0; i < problem_n_constraints(hull->problem); i++) {
         const Constraint *facet = problem_constraint(hull->problem, i);

@@ -128,9 +128,10 @@ static const char *nature_of(Typeset *set, const ListedBasis *listed)
     if (!start->basis)
         return _("dependent");
     if (start->kind != START_FEASIBLE)
-        return _("infeasible");
-    return typeset_join(set, listed->is_optimal ? _("optimal") : _("feasible"), ", ",
-                        basis_is_degenerate(start->basis) ? _("degenerate") : "");
+        return C_("a basis", "infeasible");
+    return typeset_join(set,
+                        listed->is_optimal ? C_("a basis", "optimal") : C_("a basis", "feasible"),
+                        ", ", basis_is_degenerate(start->basis) ? C_("a basis", "degenerate") : "");
 }
 
 static void add_basis(Typeset *set, Table *table, const EqualityForm *form,

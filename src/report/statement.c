@@ -96,9 +96,8 @@ const char *words_restrictions(Typeset *set)
         if (problem_is_integer(problem, j))
             whole = typeset_join(set, whole, ", ", typeset_variable(set, j));
     }
-    const char *text =
-        typeset_join(set, bounds, "\n",
-                     *unsigned_ones ? typeset_printf(set, _("%s free"), unsigned_ones) : NULL);
+    const char *text = typeset_join(
+        set, bounds, "\n", *unsigned_ones ? typeset_printf(set, "%s free", unsigned_ones) : NULL);
     return typeset_join(set, text, "\n",
                         *whole ? typeset_printf(set, _("%s integer"), whole) : NULL);
 }

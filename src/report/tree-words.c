@@ -140,8 +140,11 @@ static const char *ending_words(Typeset *set, const Search *search)
         return _("So the problem is unbounded.");
     case FINDING_LIMIT:
         return typeset_printf(set,
-                              _("The tree has reached the limit of %d nodes, with some still open, "
-                                "so nothing is proved."),
+                              ngettext("The tree has reached the limit of %d node, with some still "
+                                       "open, so nothing is proved.",
+                                       "The tree has reached the limit of %d nodes, with some "
+                                       "still open, so nothing is proved.",
+                                       search->node_limit),
                               search->node_limit);
     default:
         return "";

@@ -46,7 +46,9 @@ const char *typeset_join(Typeset *set, const char *first, const char *separator,
         return second ? second : "";
     if (!second || !*second)
         return first;
-    return typeset_take(set, g_strconcat(first, separator, second, NULL));
+    /* The Chinese full stop brings its own space. */
+    const bool is_spaced = g_str_equal(separator, " ") && g_str_has_suffix(first, "。");
+    return typeset_take(set, g_strconcat(first, is_spaced ? "" : separator, second, NULL));
 }
 
 static const char *digits_of(Typeset *set, mpq_srcptr number, bool *is_exact)

@@ -284,7 +284,9 @@ void layer_cuts(Plot *plot, const Cutting *cutting, const GArray *frames, double
     const Colour colour = frame.stage == STAGE_SOURCE ? plot->theme.ink : plot->theme.alarm;
     Segment way;
     if (!is_moving) {
-        mark_ring(plot, point, frame.stage == STAGE_SOURCE ? _("fractional") : _("cut off"),
+        mark_ring(plot, point,
+                  frame.stage == STAGE_SOURCE ? _("fractional")
+                                              : C_("a point, by a cutting plane", "cut off"),
                   colour);
     } else if (find_pixel(plot, point, &way.from) &&
                find_pixel(plot, round->points->pdata[frame.step + 1], &way.to)) {

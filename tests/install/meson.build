@@ -20,7 +20,7 @@ foreach name, args : install_checks
     find_program('check-' + name),
     args: args,
     env: test_env,
-    depends: [cli, draw, app, desktop_entry, metainfo, mime_package],
+    depends: [catalogues, cli, draw, app, desktop_entry, metainfo, mime_package],
     suite: 'data',
     timeout: 120,
   )

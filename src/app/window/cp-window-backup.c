@@ -48,13 +48,6 @@ static void on_text_changed(CpWindow *self)
         self->backup_source = g_timeout_add(BACKUP_MILLISECONDS, on_backup_due, self);
 }
 
-void cp_window_init_backups(CpWindow *self)
-{
-    self->backup = backup_new();
-    CONNECT(self->document, "changed", on_text_changed, self);
-    CONNECT(self->document, "modified-changed", on_text_changed, self);
-}
-
 void cp_window_end_backups(CpWindow *self)
 {
     g_clear_handle_id(&self->backup_source, g_source_remove);
@@ -87,14 +80,19 @@ static void restore(CpWindow *self, Backup *backup)
     gtk_window_present(GTK_WINDOW(window));
 }
 
-static void on_answered(AdwMessageDialog *dialog, const char *response, GPtrArray *backups)
+/* Those that are neither restored nor discarded are offered again at the next start. */
+static void answer_offer(GSimpleAction *action G_GNUC_UNUSED, GVariant *answer, void *data)
 {
-    GtkWindow *self = gtk_window_get_transient_for(GTK_WINDOW(dialog));
+    CpWindow *self = data;
+    const char *response = g_variant_get_string(answer, NULL);
+    if (!self->left_behind || cp_document_is_in_gesture(self->document))
+        return;
+    g_autoptr(GPtrArray) backups = g_steal_pointer(&self->left_behind);
+    gtk_widget_set_visible(self->offer, FALSE);
     for (guint k = 0; g_str_equal(response, "discard") && k < backups->len; k++)
         backup_erase(backups->pdata[k]);
-    while (self && g_str_equal(response, "restore") && backups->len > 0)
-        restore(CP_WINDOW(self), g_ptr_array_steal_index(backups, 0));
-    g_ptr_array_set_size(backups, 0);
+    while (g_str_equal(response, "restore") && backups->len > 0)
+        restore(self, g_ptr_array_steal_index(backups, 0));
 }
 
 void cp_window_offer_backups(CpWindow *self)
@@ -102,23 +100,25 @@ void cp_window_offer_backups(CpWindow *self)
     g_autoptr(GPtrArray) backups = backups_left_behind();
     if (backups->len == 0)
         return;
-    g_autoptr(GString) body =
-        g_string_new(_("Cornerpoint stopped before the changes to these were saved:"));
-    g_string_append_c(body, '\n');
+    g_autoptr(GString) names = g_string_new(NULL);
     for (guint k = 0; k < backups->len; k++) {
         g_auto(Unsaved) unsaved = {0};
         backup_read(backups->pdata[k], &unsaved);
-        g_string_append_printf(body, "\n%s", unsaved.name ? unsaved.name : _("Untitled"));
+        g_string_append_printf(names, "%s%s", k > 0 ? ", " : "",
+                               unsaved.name ? unsaved.name : _("Untitled"));
     }
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
-        adw_message_dialog_new(GTK_WINDOW(self), _("Restore Unsaved Text?"), body->str));
-    adw_message_dialog_add_responses(dialog, "close", _("_Not Now"), "discard", _("_Discard"),
-                                     "restore", _("_Restore"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_response_appearance(dialog, "restore", ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, "restore");
-    g_signal_connect(dialog, "response", G_CALLBACK(on_answered), backups);
-    g_object_set_data_full(G_OBJECT(dialog), "backups", g_steal_pointer(&backups),
-                           (GDestroyNotify)g_ptr_array_unref);
-    cp_window_present_dialog(self, dialog);
+    g_autofree char *words = g_strdup_printf(_("Unsaved text was recovered: %s"), names->str);
+    gtk_label_set_text(self->offer_words, words);
+    gtk_widget_set_visible(self->offer, TRUE);
+    self->left_behind = g_steal_pointer(&backups);
+}
+
+void cp_window_init_backups(CpWindow *self)
+{
+    static const GActionEntry actions[] = {
+        {.name = "recovered", .activate = answer_offer, .parameter_type = "s"}};
+    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    self->backup = backup_new();
+    CONNECT(self->document, "changed", on_text_changed, self);
+    CONNECT(self->document, "modified-changed", on_text_changed, self);
 }

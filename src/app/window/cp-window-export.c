@@ -6,6 +6,7 @@
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "export/image.h"
+#include "model/language.h"
 
 #include <glib/gi18n.h>
 
@@ -18,6 +19,11 @@ static bool is_for_print(CpWindow *self)
     return g_settings_get_boolean(cp_session_get_settings(self->session), "print-style");
 }
 
+static bool translates(CpWindow *self)
+{
+    return g_settings_get_boolean(cp_session_get_settings(self->session), "translate-exports");
+}
+
 /* The lens's second picture, or NULL. */
 static CpCanvas *find_canvas(CpWindow *self)
 {
@@ -26,14 +32,22 @@ static CpCanvas *find_canvas(CpWindow *self)
                             : widget_find_shown(GTK_WIDGET(self->controls), CP_TYPE_CANVAS));
 }
 
-/* Where there is no plot, the second picture stands in for it. Says so if there is none at all. */
-static Scene *draw_picture(CpWindow *self, bool wants_second, Fonts *fonts)
+/* Where there is no plot, the second picture stands in for it. */
+static Scene *draw_for_file(CpWindow *self, bool wants_second, Fonts *fonts)
 {
+    g_auto(English) english = english_unless(translates(self));
     cp_session_set_printing(self->session, is_for_print(self));
     Scene *scene = wants_second ? NULL : cp_plot_draw_still(self->plot, fonts);
     if (!scene && find_canvas(self))
         scene = cp_canvas_draw(find_canvas(self), fonts);
     cp_session_set_printing(self->session, false);
+    return scene;
+}
+
+/* Says so if there is none. */
+static Scene *draw_picture(CpWindow *self, bool wants_second, Fonts *fonts)
+{
+    Scene *scene = draw_for_file(self, wants_second, fonts);
     if (!scene)
         cp_session_tell(self->session, wants_second
                                            ? _("This lens shows no second picture just now.")
@@ -152,10 +166,12 @@ static void export_worked(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, v
         return;
     }
     const WorkedOptions options = {
-        (WorkedKind)index_in(names, name), cp_session_get_plot_state(self->session).numbers,
+        (WorkedKind)index_in(names, name),
+        cp_session_get_plot_state(self->session).numbers,
         cp_session_get_notation(self->session),
         g_settings_get_boolean(cp_session_get_settings(self->session), "row-operations"),
-        is_for_print(self)};
+        is_for_print(self),
+        translates(self)};
     const TourRequest request = cp_simplex_lens_copy_request(
         CP_SIMPLEX_LENS(gtk_stack_get_child_by_name(self->lenses, "simplex")));
     ask_where(self, (ExportJob){EXPORT_WORKED, .request = request, .worked = options},

@@ -53,10 +53,20 @@ static void share_when_idle(void *data)
     cp_window_share_width(data);
 }
 
-void cp_window_share_width_soon(CpWindow *self)
+void cp_window_note_layout(CpWindow *self, int width)
 {
-    if (!self->layout_source && self->session)
+    if ((self->wants_shares || width != self->laid_out_width) && !self->layout_source &&
+        self->session)
         self->layout_source = g_idle_add_once(share_when_idle, self);
+    self->wants_shares = false;
+    self->laid_out_width = width;
+}
+
+/* Once the panes that come or go have done so. */
+static void share_after_layout(CpWindow *self)
+{
+    self->wants_shares = true;
+    gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
 static void on_restyled(CpWindow *self)
@@ -65,14 +75,13 @@ static void on_restyled(CpWindow *self)
     g_autofree char *css = g_strdup_printf("* { font-size: %d%%; }", percent);
     widget_set_css_class(GTK_WIDGET(self), "contrast", cp_session_has_high_contrast(self->session));
     gtk_css_provider_load_from_data(self->text_size, css, -1);
-    cp_window_share_width_soon(self);
+    share_after_layout(self);
 }
 
 static void on_pane_toggled(CpWindow *self)
 {
     cp_window_arrange_panes(self);
-    if (cp_session_is_presenting(self->session))
-        cp_window_share_width_soon(self);
+    share_after_layout(self);
 }
 
 static void change_text_size(GSimpleAction *action G_GNUC_UNUSED, GVariant *direction, void *self)

@@ -18,6 +18,7 @@ struct _CpWindow {
     CpDocument *document; /* the session's */
 
     int laid_out_width;
+    bool wants_shares;
     guint layout_source;
     GtkCssProvider *text_size;
 
@@ -31,6 +32,7 @@ struct _CpWindow {
     Backup *backup;
     guint backup_source;
     bool backup_has_failed;
+    GPtrArray *left_behind; /* of Backup, while they are on offer */
 
     GFile *watched;
     GFileMonitor *monitor;
@@ -50,6 +52,8 @@ struct _CpWindow {
     GtkMenuButton *stage_lens;
     GtkLabel *stage_verdict;
     GMenu *lens_menu;
+    GtkWidget *offer;
+    GtkLabel *offer_words;
     AdwToastOverlay *toasts;
     AdwToast *toast;
     GtkPaned *outer_panes;
@@ -78,7 +82,7 @@ void cp_window_present_dialog(CpWindow *self, AdwMessageDialog *dialog);
 void cp_window_init_layout(CpWindow *self);
 void cp_window_arrange_panes(CpWindow *self);
 void cp_window_share_width(CpWindow *self);
-void cp_window_share_width_soon(CpWindow *self);
+void cp_window_note_layout(CpWindow *self, int width);
 
 /* cp-window-present.c, cp-window-lesson.c and cp-window-transfer.c */
 void cp_window_init_presenting(CpWindow *self);

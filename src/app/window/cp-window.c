@@ -61,11 +61,8 @@ static void on_studied(CpWindow *self)
 
 static void cp_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
-    CpWindow *self = CP_WINDOW(widget);
     GTK_WIDGET_CLASS(cp_window_parent_class)->size_allocate(widget, width, height, baseline);
-    if (width != self->laid_out_width)
-        cp_window_share_width_soon(self);
-    self->laid_out_width = width;
+    cp_window_note_layout(CP_WINDOW(widget), width);
 }
 
 static void on_lens_chosen(CpWindow *self)
@@ -195,6 +192,7 @@ static void cp_window_dispose(GObject *object)
     g_clear_handle_id(&self->lesson_source, g_source_remove);
     cp_window_end_backups(self);
     cp_window_end_watch(self);
+    g_clear_pointer(&self->left_behind, g_ptr_array_unref);
     g_clear_pointer(&self->vigil, vigil_end);
     g_clear_object(&self->text_size);
     if (self->document)
@@ -233,6 +231,8 @@ static void cp_window_class_init(CpWindowClass *class)
     BIND_CHILD(class, CpWindow, lens_menu);
     BIND_CHILD(class, CpWindow, lens_switcher);
     BIND_CHILD(class, CpWindow, veil);
+    BIND_CHILD(class, CpWindow, offer);
+    BIND_CHILD(class, CpWindow, offer_words);
     BIND_CHILD(class, CpWindow, outer_panes);
     BIND_CHILD(class, CpWindow, inner_panes);
     BIND_CHILD(class, CpWindow, problem_pane);

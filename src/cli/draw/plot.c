@@ -26,6 +26,7 @@ static char *view_text;
 static gboolean wants_side;
 static gboolean is_dark;
 static gboolean is_for_print;
+static gboolean translates;
 static gboolean shows_all_cones;
 static gboolean shows_basic_solutions;
 
@@ -57,6 +58,8 @@ static const GOptionEntry options[] = {
      N_("Show every corner’s cone, and the dial"), NULL},
     {"basic-solutions", 0, 0, G_OPTION_ARG_NONE, &shows_basic_solutions,
      N_("Add the infeasible basic solutions"), NULL},
+    {"translate", 0, 0, G_OPTION_ARG_NONE, &translates,
+     N_("Write its words in your language, not in English"), NULL},
     G_OPTION_ENTRY_NULL,
 };
 
@@ -261,7 +264,7 @@ static char *run(const Request *request, GError **error)
     const Job job = {request,
                      study,
                      {size, is_for_print ? theme_for_print() : theme_get(is_dark, false), state,
-                      fonts, view_text ? &attitude : NULL}};
+                      fonts, view_text ? &attitude : NULL, translates}};
     g_autoptr(Scene) scene = painters[lens](&job, error);
     if (!scene && !*error)
         g_set_error_literal(error, FAILURE, FAILURE_REFUSED, words_no_picture());

@@ -7,6 +7,7 @@
 static char *output;
 static gboolean wants_slides;
 static gboolean is_for_print;
+static gboolean translates;
 static int kind;
 
 static const GOptionEntry options[] = {
@@ -15,6 +16,8 @@ static const GOptionEntry options[] = {
     {"slides", 0, 0, G_OPTION_ARG_NONE, &wants_slides,
      N_("Instead, write the walk as PDF slides, a page a step"), NULL},
     {"print", 0, 0, G_OPTION_ARG_NONE, &is_for_print, N_("Use only black, white and greys"), NULL},
+    {"translate", 0, 0, G_OPTION_ARG_NONE, &translates,
+     N_("Write its words in your language, not in English"), NULL},
     G_OPTION_ENTRY_NULL,
 };
 
@@ -39,9 +42,9 @@ static char *run(const Request *request, GError **error)
     g_autoptr(Tour) tour = study && worked_can_be_written(study, error)
                                ? walk_options_tour(request, study, error)
                                : NULL;
-    const WorkedOptions chosen = {wants_slides ? WORKED_SLIDES : (WorkedKind)kind, request->numbers,
-                                  notation_options_get(), notation_options_show_row_operations(),
-                                  is_for_print};
+    const WorkedOptions chosen = {
+        wants_slides ? WORKED_SLIDES : (WorkedKind)kind, request->numbers, notation_options_get(),
+        notation_options_show_row_operations(),          is_for_print,     translates};
     g_autoptr(GBytes) contents = tour ? worked_write(tour, &chosen, NULL, error) : NULL;
     if (!contents || !command_store(output, contents, error))
         return NULL;

@@ -46,7 +46,7 @@ test(
 subdir('install')
 
 with_display = find_program('with-display')
-desktop = static_library('desktop', 'support/desktop.c', 'bench/frames.c', dependencies: app_deps)
+desktop = static_library('desktop', 'support/desktop.c', 'bench/frames.c', 'bench/ring.c', dependencies: app_deps)
 
 foreach name : ['window', 'lenses', 'pointer']
   program = executable('test-' + name, 'test-' + name + '.c', link_with: [desktop, support], dependencies: app_dep)
@@ -63,9 +63,9 @@ foreach name : ['window', 'lenses', 'pointer']
   )
 endforeach
 
-foreach name : ['drag', 'solid', 'walk', 'start']
+foreach name : ['drag', 'slide', 'solid', 'walk', 'start']
   program = executable('bench-' + name, 'bench' / 'bench-' + name + '.c', link_with: [desktop, support], dependencies: app_dep)
-  benchmark(name, with_display, args: program, depends: schemas, timeout: 300, verbose: true)
+  benchmark(name, with_display, args: program, depends: schemas, timeout: 900, verbose: true)
 endforeach
 
 executable('bench-large', 'bench/bench-large.c', link_with: [desktop, support], dependencies: app_dep)

@@ -17,6 +17,8 @@ void cp_window_arrange_panes(CpWindow *self)
         gtk_box_append(home, kept);
     }
     gtk_widget_set_visible(self->problem_pane, gtk_toggle_button_get_active(self->show_problem));
+    if (!has_plot && gtk_window_get_focus(GTK_WINDOW(self)) == GTK_WIDGET(self->plot))
+        gtk_window_set_focus(GTK_WINDOW(self), NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->plot_pane), has_plot);
     gtk_widget_set_visible(GTK_WIDGET(self->lens_pane),
                            !has_plot || gtk_toggle_button_get_active(self->show_lens));

@@ -41,7 +41,9 @@ static void present(CpWindow *self, bool is_presenting)
     self->vigil = is_presenting ? vigil_begin(GTK_WINDOW(self)) : NULL;
     if (self->toast)
         adw_toast_dismiss(self->toast);
-    gtk_widget_grab_focus(GTK_WIDGET(self->plot));
+    gtk_window_set_focus(GTK_WINDOW(self), gtk_widget_is_visible(GTK_WIDGET(self->plot))
+                                               ? GTK_WIDGET(self->plot)
+                                               : NULL);
 }
 
 static void on_present(GSimpleAction *action G_GNUC_UNUSED, GVariant *state, void *self)

@@ -8,8 +8,10 @@
 static Piece *piece_new(Status status, Range *span, const Basis *basis)
 {
     Piece *piece = g_new(Piece, 1);
-    *piece = (Piece){status, span, FRACTION_UNSET,
-                     basis ? basis_columns(basis) : g_array_new(FALSE, FALSE, sizeof(int)), NULL};
+    *piece = (Piece){
+        status,         span,
+        FRACTION_UNSET, basis ? basis_columns(basis) : g_array_new(FALSE, FALSE, sizeof(int)),
+        NULL,           {FRACTION_UNSET, FRACTION_UNSET, FRACTION_UNSET}};
     return piece;
 }
 
@@ -18,6 +20,8 @@ static void piece_free(void *data)
     Piece *piece = data;
     range_free(piece->span);
     fraction_clear(&piece->objective);
+    for (int axis = 0; axis < 3; axis++)
+        fraction_clear(&piece->coordinates[axis]);
     g_array_unref(piece->columns);
     g_free(piece->basic);
     g_free(piece);
@@ -30,7 +34,7 @@ static void stretch_free(void *data)
 }
 
 /* The piece that sets out from the place. */
-static Piece *piece_from(const ThetaTableau *tableau, Verdict verdict, Beside place)
+static Piece *piece_from(const ThetaTableau *tableau, Verdict verdict, Beside place, Axes axes)
 {
     const Basis *basis = tableau->basis;
     Range *span = parametric_range(tableau, verdict, place);
@@ -41,6 +45,13 @@ static Piece *piece_from(const ThetaTableau *tableau, Verdict verdict, Beside pl
     for (int row = 0; row < basis->form->n_equations; row++)
         piece->basic[row] = basis->basic[row];
     theta_tableau_objective(&piece->objective, tableau);
+    g_auto(mpq_t) zero = RATIONAL_ZERO;
+    for (int axis = 0; axis < 3; axis++) {
+        if (axes.of[axis] == NONE)
+            fraction_set_constant(&piece->coordinates[axis], zero);
+        else
+            theta_tableau_variable(&piece->coordinates[axis], tableau, axes.of[axis]);
+    }
     return piece;
 }
 
@@ -52,7 +63,7 @@ static bool pivot_outward(Sweep *sweep, const Family *family, const int *basic, 
         const Verdict verdict = parametric_settle(&tableau, place, progress);
         if (!tableau)
             break;
-        Piece *piece = piece_from(tableau, verdict, place);
+        Piece *piece = piece_from(tableau, verdict, place, sweep->axes);
         g_ptr_array_insert(sweep->pieces, place.side > 0 ? -1 : 0, piece);
         const Limit *far = &piece->span->ends[place.side > 0 ? END_HIGH : END_LOW];
         if (!limit_is_finite(far))
@@ -137,11 +148,11 @@ static void gather_stretches(Sweep *sweep)
 }
 
 Sweep *sweep_new(const Change *change, const Family *family, const int *basic, mpq_srcptr start,
-                 Progress *progress)
+                 Axes axes, Progress *progress)
 {
     g_autoptr(Sweep) sweep = g_new(Sweep, 1);
     *sweep = (Sweep){g_ptr_array_new_with_free_func(piece_free),
-                     g_ptr_array_new_with_free_func(stretch_free)};
+                     g_ptr_array_new_with_free_func(stretch_free), axes};
     if (!pivot_outward(sweep, family, basic, (Beside){start, -1}, progress) ||
         !pivot_outward(sweep, family, basic, (Beside){start, 1}, progress) ||
         !close_seams(sweep, change, progress))

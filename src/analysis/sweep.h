@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/parametric.h"
+#include "geometry/projection.h"
 
 /* Where one basis proves the verdict. */
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
     /* By row. NULL for a lone θ that neither neighbour's basis reaches, as where both are singular.
      */
     int *basic;
+    Fraction coordinates[3]; /* of the optimum along the sweep's axes, if there is a basis */
 } Piece;
 
 /* A run of pieces with one verdict and one formula. */
@@ -26,11 +28,12 @@ typedef struct {
 typedef struct {
     GPtrArray *pieces;
     GPtrArray *stretches;
+    Axes axes;
 } Sweep;
 
 /* Pivots outward in both directions, from any basis at any θ. NULL if cancelled. */
 Sweep *sweep_new(const Change *change, const Family *family, const int *basic, mpq_srcptr start,
-                 Progress *progress);
+                 Axes axes, Progress *progress);
 void sweep_free(Sweep *sweep);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sweep, sweep_free)
 

@@ -44,36 +44,6 @@ static bool find_home(WhatIf *what_if, const int *basic, Progress *progress)
     return true;
 }
 
-static void track_clear(void *data)
-{
-    Track *track = data;
-    for (int axis = 0; axis < 3; axis++)
-        fraction_clear(&track->coordinates[axis]);
-}
-
-static void find_tracks(WhatIf *what_if, const Progress *progress)
-{
-    const Axes axes = what_if->study->picture->projection->axes;
-    g_auto(mpq_t) zero = RATIONAL_ZERO;
-    for (int k = 0; k < (int)what_if->sweep->pieces->len; k++) {
-        const Piece *piece = sweep_piece(what_if->sweep, k);
-        g_autoptr(ThetaTableau) tableau =
-            piece->status == STATUS_OPTIMAL && piece->basic
-                ? theta_tableau_new(what_if->family, piece->basic, progress)
-                : NULL;
-        if (!tableau)
-            continue;
-        Track track = {piece, {FRACTION_UNSET, FRACTION_UNSET, FRACTION_UNSET}};
-        for (int axis = 0; axis < 3; axis++) {
-            if (axes.of[axis] == NONE)
-                fraction_set_constant(&track.coordinates[axis], zero);
-            else
-                theta_tableau_variable(&track.coordinates[axis], tableau, axes.of[axis]);
-        }
-        g_array_append_val(what_if->tracks, track);
-    }
-}
-
 WhatIf *what_if_new(const Study *study, Change *change, Progress *progress)
 {
     const Solution *solution = study->solution;
@@ -82,11 +52,8 @@ WhatIf *what_if_new(const Study *study, Change *change, Progress *progress)
                                        ? equality_form_ref(walk->form)
                                        : equality_form_new_with_artificials(change->problem);
     g_autoptr(WhatIf) what_if = g_atomic_rc_box_new0(WhatIf);
-    *what_if = (WhatIf){.study = study_ref(study),
-                        .change = change,
-                        .family = family_new(change, form),
-                        .tracks = g_array_new(FALSE, FALSE, sizeof(Track))};
-    g_array_set_clear_func(what_if->tracks, track_clear);
+    *what_if =
+        (WhatIf){.study = study_ref(study), .change = change, .family = family_new(change, form)};
 
     g_autofree int *last = solution->basis ? NULL : walk_basic_at(walk, walk_length(walk) - 1);
     g_autofree int *basic = equality_form_carry_basis(
@@ -99,9 +66,9 @@ WhatIf *what_if_new(const Study *study, Change *change, Progress *progress)
     for (End end = END_LOW; what_if->range && end <= END_HIGH; end++)
         if (range_is_passed(what_if->range, end, (Beside){start, 0}))
             mpq_set(start, what_if->range->ends[end].theta);
-    what_if->sweep = sweep_new(change, what_if->family, basic, start, progress);
-    if (what_if->sweep && study->picture)
-        find_tracks(what_if, progress);
+    what_if->sweep =
+        sweep_new(change, what_if->family, basic, start,
+                  study->picture ? study->picture->projection->axes : ANY_AXES, progress);
     return what_if->sweep && !progress_is_cancelled(progress) ? g_steal_pointer(&what_if) : NULL;
 }
 
@@ -116,7 +83,6 @@ static void what_if_clear(void *data)
     range_free(what_if->safe);
     range_free(what_if->range);
     g_clear_pointer(&what_if->home, theta_tableau_free);
-    g_array_unref(what_if->tracks);
     g_clear_pointer(&what_if->sweep, sweep_free);
     family_free(what_if->family);
     change_free(what_if->change);

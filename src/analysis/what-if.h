@@ -5,18 +5,11 @@
 #include "analysis/study.h"
 #include "analysis/sweep.h"
 
-/* Where the optimum is in the picture, on one piece of the curve. */
-typedef struct {
-    const Piece *piece;
-    Fraction coordinates[3];
-} Track;
-
 typedef struct {
     Study *study;
     Change *change;
     Family *family;
     Sweep *sweep;
-    GArray *tracks; /* of Track, for the optimal pieces; empty without a picture */
 
     /* All NULL unless the study has an optimum: */
     ThetaTableau *home; /* its basis, with the slack of a new row */

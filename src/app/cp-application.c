@@ -7,6 +7,9 @@
 
 #include <glib/gi18n.h>
 #include <gtksourceview/gtksource.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 struct _CpApplication {
     AdwApplication parent_instance;
@@ -177,8 +180,20 @@ static void cp_application_init(CpApplication *self)
                                   G_OPTION_ARG_NONE, _("Show the version"), NULL);
 }
 
+/* GTK takes and frees a window's worth of pixels in each frame. Handing them back to the system
+ * each time costs more than painting them. */
+static void keep_freed_memory(void)
+{
+#ifdef __GLIBC__
+    const int megabyte = 1 << 20;
+    mallopt(M_MMAP_THRESHOLD, 32 * megabyte);
+    mallopt(M_TRIM_THRESHOLD, 64 * megabyte);
+#endif
+}
+
 CpApplication *cp_application_new(void)
 {
+    keep_freed_memory();
     (void)setlocale(LC_ALL, "");
     language_start();
     g_set_application_name("Cornerpoint");

@@ -5,6 +5,10 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+enum {
+    READING_MILLISECONDS = 100
+};
+
 struct _CpSession {
     GObject parent_instance;
     CpDocument *document;
@@ -16,6 +20,9 @@ struct _CpSession {
     bool is_printing;
     bool is_presenting;
     PlotState state;
+
+    gint64 last_told; /* when "changed" was last emitted with no hurry */
+    guint catch_up_source;
 
     bool has_iso_level;
     bool iso_is_optimal;
@@ -51,6 +58,37 @@ static bool keeps_objective(const Study *before, const Study *after)
            sparse_equal(before->picture->plane->costs, after->picture->plane->costs);
 }
 
+static void tell_change(CpSession *self)
+{
+    g_clear_handle_id(&self->catch_up_source, g_source_remove);
+    self->last_told = g_get_monotonic_time();
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void catch_up(void *data)
+{
+    CP_SESSION(data)->catch_up_source = 0;
+    tell_change(data);
+}
+
+static void tell_change_in_a_hurry(CpSession *self)
+{
+    g_clear_handle_id(&self->catch_up_source, g_source_remove);
+    self->catch_up_source = g_timeout_add_once(READING_MILLISECONDS, catch_up, self);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+bool cp_session_is_hurried(CpSession *self)
+{
+    return self->catch_up_source != 0;
+}
+
+void cp_session_catch_up(CpSession *self)
+{
+    if (self->catch_up_source)
+        tell_change(self);
+}
+
 static void on_studied(CpSession *self)
 {
     const Study *study = cp_document_get_study(self->document);
@@ -64,7 +102,11 @@ static void on_studied(CpSession *self)
     self->iso_is_optimal = self->iso_is_optimal && find_optimal_level(self, self->iso_level);
     self->has_iso_level =
         self->iso_is_optimal || (self->has_iso_level && keeps_objective(before, study));
-    g_signal_emit(self, changed_signal, 0);
+    if (cp_document_is_in_gesture(self->document) && keeps_constraints(before, study) &&
+        g_get_monotonic_time() - self->last_told < READING_MILLISECONDS * G_TIME_SPAN_MILLISECOND)
+        tell_change_in_a_hurry(self);
+    else
+        tell_change(self);
 }
 
 static void on_replaced(CpSession *self)
@@ -314,6 +356,7 @@ void cp_session_tell(CpSession *self, const char *message)
 static void cp_session_finalize(GObject *object)
 {
     CpSession *self = CP_SESSION(object);
+    g_clear_handle_id(&self->catch_up_source, g_source_remove);
     g_clear_object(&self->searcher);
     g_clear_object(&self->document);
     g_clear_object(&self->settings);

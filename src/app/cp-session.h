@@ -31,6 +31,12 @@ const Theme *cp_session_get_theme(CpSession *self);
 void cp_session_set_printing(CpSession *self, bool is_printing);
 PlotState cp_session_get_plot_state(CpSession *self);
 
+/* In a drag, the plot follows every frame; but nobody can read that fast. While the session
+ * is hurried, what stands beside the plot may stay as it is. "changed" comes with no hurry ten
+ * times a second, when the hand rests, and on catching up. */
+bool cp_session_is_hurried(CpSession *self);
+void cp_session_catch_up(CpSession *self);
+
 bool cp_session_has_high_contrast(CpSession *self);
 bool cp_session_is_presenting(CpSession *self);
 void cp_session_set_presenting(CpSession *self, bool is_presenting);

@@ -124,10 +124,12 @@ static void update(CpVerdict *self)
     CpDocument *document = document_of(self);
     const DocumentState state = state_of(self);
     g_clear_handle_id(&self->progress_source, g_source_remove);
-    if (state == DOCUMENT_SETTLING)
+    if (state == DOCUMENT_SETTLING || cp_session_is_hurried(self->session))
         return;
     const bool is_blank = gtk_text_buffer_get_char_count(GTK_TEXT_BUFFER(document)) == 0;
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->headline), NULL);
+    /* Setting one asks the display where the pointer is, which a drag cannot wait for. */
+    if (gtk_widget_get_has_tooltip(GTK_WIDGET(self->headline)))
+        gtk_widget_set_tooltip_text(GTK_WIDGET(self->headline), NULL);
     const bool is_mistaken = state == DOCUMENT_MISTAKEN && !is_blank;
     if (state == DOCUMENT_CURRENT) {
         show_solution(self);
@@ -148,6 +150,12 @@ static void update(CpVerdict *self)
     gtk_widget_set_visible(self->cancel, state == DOCUMENT_SOLVING);
     gtk_widget_set_visible(self->resume, state == DOCUMENT_CANCELLED);
     gtk_widget_set_visible(self->show_mistake, is_mistaken);
+}
+
+static void on_changed(CpVerdict *self)
+{
+    if (cp_document_get_study(document_of(self)))
+        update(self);
 }
 
 static void on_cancel(CpVerdict *self)
@@ -178,7 +186,7 @@ void cp_verdict_attach(CpVerdict *self, CpSession *session)
     CONNECT(document_of(self), "studied", update, self);
     CONNECT(session, "veiled", update, self);
     CONNECT(searcher_of(self), "searched", update, self);
-    CONNECT(cp_session_get_settings(session), "changed::decimals", update, self);
+    CONNECT(session, "changed", on_changed, self);
 }
 
 GtkLabel *cp_verdict_get_headline(CpVerdict *self)

@@ -123,15 +123,6 @@ void snapshot_fill_rounded(GtkSnapshot *snapshot, Colour colour, graphene_rect_t
     gtk_snapshot_pop(snapshot);
 }
 
-void snapshot_scene(GtkSnapshot *snapshot, const Scene *scene, Fonts *fonts)
-{
-    snapshot_fill(snapshot, scene->paper, 0, 0, scene->size.x, scene->size.y);
-    cairo_t *cr = gtk_snapshot_append_cairo(
-        snapshot, &(graphene_rect_t){{0, 0}, {(float)scene->size.x, (float)scene->size.y}});
-    scene_paint(scene, fonts, cr);
-    cairo_destroy(cr);
-}
-
 void stack_recall_page(GtkStack *stack, Lesson *lesson, const char *key)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(0, NULL, TRUE);

@@ -56,7 +56,5 @@ void snapshot_fill(GtkSnapshot *snapshot, Colour colour, double x, double y, dou
 void snapshot_fill_rounded(GtkSnapshot *snapshot, Colour colour, graphene_rect_t bounds,
                            double radius);
 
-void snapshot_scene(GtkSnapshot *snapshot, const Scene *scene, Fonts *fonts);
-
 /* With its paper, at so many pixels to one of the scene's. */
 GdkTexture *texture_of_scene(const Scene *scene, Fonts *fonts, double scale);

@@ -22,8 +22,10 @@ typedef struct {
     double distance;
 } Request;
 
+/* A line that labels had better not lie across. */
 typedef struct {
-    Segment segment;
+    Point middle;
+    Point half; /* from the middle to an end */
     double cost;
 } Hindrance;
 
@@ -70,7 +72,8 @@ void labels_avoid_disc(Labels *labels, Point centre, double radius)
 
 void labels_avoid_line(Labels *labels, Segment segment, double cost)
 {
-    const Hindrance hindrance = {segment, cost};
+    const Point middle = point_between(segment.from, segment.to, 0.5);
+    const Hindrance hindrance = {middle, point_subtract(segment.to, middle), cost};
     g_array_append_val(labels->hindrances, hindrance);
 }
 
@@ -103,9 +106,12 @@ static double reach(const Plate *plate, Point axis)
            plate->half.y * fabs(point_dot(point_turn(plate->along), axis));
 }
 
-static bool plates_overlap(const Plate *a, const Plate *b)
+static inline bool plates_overlap(const Plate *a, const Plate *b)
 {
     const Point apart = point_subtract(a->centre, b->centre);
+    const double farthest = a->half.x + a->half.y + b->half.x + b->half.y;
+    if (point_dot(apart, apart) > farthest * farthest)
+        return false;
     const Point axes[] = {point_turn(a->along), a->along, point_turn(b->along), b->along};
     for (size_t k = 0; k < G_N_ELEMENTS(axes); k++)
         if (fabs(point_dot(apart, axes[k])) >= reach(a, axes[k]) + reach(b, axes[k]))
@@ -113,15 +119,16 @@ static bool plates_overlap(const Plate *a, const Plate *b)
     return true;
 }
 
-static bool plate_is_crossed(const Plate *plate, Segment segment)
+static inline bool plate_is_crossed(const Plate *plate, const Hindrance *line)
 {
-    const Point run = point_subtract(segment.to, segment.from);
-    const Point apart = point_subtract(point_between(segment.from, segment.to, 0.5), plate->centre);
+    const Point apart = point_subtract(line->middle, plate->centre);
     const Point across = point_turn(plate->along);
-    return fabs(point_dot(apart, point_turn(run))) < reach(plate, point_turn(run)) &&
-           fabs(point_dot(apart, plate->along)) <
-               plate->half.x + fabs(point_dot(run, plate->along)) / 2 &&
-           fabs(point_dot(apart, across)) < plate->half.y + fabs(point_dot(run, across)) / 2;
+    const Point run = {fabs(point_dot(line->half, plate->along)),
+                       fabs(point_dot(line->half, across))};
+    return fabs(point_dot(apart, point_turn(line->half))) <
+               plate->half.x * run.y + plate->half.y * run.x &&
+           fabs(point_dot(apart, plate->along)) < plate->half.x + run.x &&
+           fabs(point_dot(apart, across)) < plate->half.y + run.y;
 }
 
 static void consider(const Labels *labels, Choice *best, Plate plate, double cost)
@@ -135,7 +142,7 @@ static void consider(const Labels *labels, Choice *best, Plate plate, double cos
             return;
     for (guint k = 0; k < labels->hindrances->len && cost < best->cost; k++) {
         const Hindrance *hindrance = &g_array_index(labels->hindrances, Hindrance, k);
-        cost += plate_is_crossed(&plate, hindrance->segment) ? hindrance->cost : 0;
+        cost += plate_is_crossed(&plate, hindrance) ? hindrance->cost : 0;
     }
     if (cost < best->cost)
         *best = (Choice){plate, cost};
@@ -208,7 +215,7 @@ static Choice choose(const Labels *labels, const Request *request, const char *t
 static bool is_crossed(const Labels *labels, const Plate *plate)
 {
     for (guint k = 0; k < labels->hindrances->len; k++)
-        if (plate_is_crossed(plate, g_array_index(labels->hindrances, Hindrance, k).segment))
+        if (plate_is_crossed(plate, &g_array_index(labels->hindrances, Hindrance, k)))
             return true;
     return false;
 }

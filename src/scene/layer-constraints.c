@@ -1,6 +1,10 @@
 /* Each constraint's line, its feasible side, its label, and the handles that turn it. */
 #include "scene/plot.h"
 
+enum {
+    MOST_NAMED_LINES = 40
+};
+
 typedef enum {
     ROLE_PLAIN,
     ROLE_IDLE, /* redundant, or no part of the conflict */
@@ -113,6 +117,14 @@ static void ask_for_label(Plot *plot, int index, Segment line, Point near, Colou
     labels_add_along(plot->labels, label, line, side, near);
 }
 
+/* Among very many lines, labels and arrowheads for all would hide everything. */
+static bool stands_out(const Plot *plot, int index, double edge_length)
+{
+    return problem_n_written(plot->plane) <= MOST_NAMED_LINES || edge_length > 2 * plot->em ||
+           is_lit(plot, index) || target_involves(plot->state.selected, index) ||
+           role_of(plot, index) == ROLE_CONFLICT;
+}
+
 static void draw_constraint(Plot *plot, int index, Segment line)
 {
     const Constraint *constraint = problem_written(plot->plane, index);
@@ -132,9 +144,13 @@ static void draw_constraint(Plot *plot, int index, Segment line)
     scene_add_target(plot->scene, (Target){TARGET_LINE, index, 0, {0, 0}}, line, 0.55 * plot->em);
 
     Segment edge = line;
-    if (role == ROLE_PLAIN && !is_in_union(plot, index) && plot_shows(plot, LAYER_REGION) &&
-        plot_clip_face(plot, plane_face_on(plot->picture->region, index), &edge))
+    const bool has_edge = role == ROLE_PLAIN && !is_in_union(plot, index) &&
+                          plot_shows(plot, LAYER_REGION) &&
+                          plot_clip_face(plot, plane_face_on(plot->picture->region, index), &edge);
+    if (has_edge)
         scene_line(plot->scene, DEPTH_EDGES, edge, plot_pen(plot, colour, is_sign ? 2.2 : 3.4));
+    if (!stands_out(plot, index, has_edge ? point_distance(edge.from, edge.to) : 0))
+        return;
     const double length = point_distance(line.from, line.to);
     if (constraint->relation != RELATION_EQUAL && length > 8 * plot->em) {
         mark_side(plot, index, point_between(line.from, line.to, 2.4 * plot->em / length), colour);

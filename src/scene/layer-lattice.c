@@ -60,7 +60,7 @@ static double distance_outside(const Plot *plot, Point pixel)
 }
 
 /* Doubles decide only where they leave no doubt. */
-static bool is_feasible(const Plot *plot, const Vector *point, Point pixel)
+static bool is_feasible(const Plot *plot, const Ruling rulings[2], int column, int row, Point pixel)
 {
     const Problem *problem = plot->study->problem;
     const double distance = distance_outside(plot, pixel);
@@ -68,22 +68,36 @@ static bool is_feasible(const Plot *plot, const Vector *point, Point pixel)
         return false;
     if (distance < -1 && plot->picture->projection->is_identity && problem->unions->len == 0)
         return true;
+    g_autoptr(Vector) point = vector_new(2);
+    set_line(point->at[0], &rulings[0], column);
+    set_line(point->at[1], &rulings[1], row);
     g_autoptr(Vector) lifted = projection_lift(plot->picture->projection, point);
     return problem_accepts(problem, lifted);
 }
 
+static double *list_lines(const Ruling *ruling)
+{
+    double *lines = g_new(double, ruling->count);
+    g_auto(mpq_t) value = RATIONAL_ZERO;
+    for (int k = 0; k < ruling->count; k++) {
+        set_line(value, ruling, k);
+        lines[k] = rational_to_drawable(value);
+    }
+    return lines;
+}
+
 static void draw_points(Plot *plot, const Ruling rulings[2])
 {
-    g_autoptr(Vector) point = vector_new(2);
+    g_autofree double *xs = list_lines(&rulings[0]);
+    g_autofree double *ys = list_lines(&rulings[1]);
     g_autoptr(GArray) inside = polygon_new();
     g_autoptr(GArray) outside = polygon_new();
     for (int column = 0; column < rulings[0].count; column++) {
-        set_line(point->at[0], &rulings[0], column);
         for (int row = 0; row < rulings[1].count; row++) {
-            set_line(point->at[1], &rulings[1], row);
-            const Point pixel = view_place(&plot->view, point);
+            const Point pixel = view_to_screen(&plot->view, (Point){xs[column], ys[row]});
             if (box_contains(plot->box, pixel))
-                g_array_append_val(is_feasible(plot, point, pixel) ? inside : outside, pixel);
+                g_array_append_val(
+                    is_feasible(plot, rulings, column, row, pixel) ? inside : outside, pixel);
         }
     }
     scene_dots(plot->scene, DEPTH_GRID, outside, 0.09 * plot->em,

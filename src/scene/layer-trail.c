@@ -3,12 +3,12 @@
 #include "scene/what-if-layers.h"
 
 /* Just short of an end, since at a singular θ the point is at infinity. */
-static Point pixel_on(const Plot *plot, const Track *track, Interval part, double share)
+static Point pixel_on(const Plot *plot, const Piece *piece, Interval part, double share)
 {
     const double theta = part.low + (part.high - part.low) * CLAMP(share, 1e-7, 1 - 1e-7);
     Triple point;
     for (int k = 0; k < 3; k++)
-        point.at[k] = fraction_estimate(&track->coordinates[k], theta);
+        point.at[k] = fraction_estimate(&piece->coordinates[k], theta);
     return view_place_triple(&plot->view, point);
 }
 
@@ -24,13 +24,15 @@ static void draw_path(Plot *plot, const WhatIf *what_if, Interval interval, Pen 
 {
     const Piece *before = NULL;
     Point last = {0, 0};
-    for (guint k = 0; k < what_if->tracks->len; k++) {
-        const Track *track = &g_array_index(what_if->tracks, Track, k);
-        const Interval part = interval_within(interval, track->piece->span);
+    for (int k = 0; k < (int)what_if->sweep->pieces->len; k++) {
+        const Piece *piece = sweep_piece(what_if->sweep, k);
+        if (piece->status != STATUS_OPTIMAL || !piece->basic)
+            continue;
+        const Interval part = interval_within(interval, piece->span);
         if (part.low > part.high)
             continue;
-        const Segment leg = {pixel_on(plot, track, part, 0), pixel_on(plot, track, part, 1)};
-        const Limit *start = &track->piece->span->ends[END_LOW];
+        const Segment leg = {pixel_on(plot, piece, part, 0), pixel_on(plot, piece, part, 1)};
+        const Limit *start = &piece->span->ends[END_LOW];
         const bool is_joined = before && !start->is_open && !before->span->ends[END_HIGH].is_open &&
                                mpq_equal(before->span->ends[END_HIGH].theta, start->theta);
         if (is_joined)
@@ -39,7 +41,7 @@ static void draw_path(Plot *plot, const WhatIf *what_if, Interval interval, Pen 
             scene_disc(plot->scene, plot->mesh ? DEPTH_EDGES : DEPTH_SHADING, leg.from,
                        0.45 * plot->em, pen.colour, (Pen){0});
         draw_leg(plot, leg, pen);
-        before = track->piece;
+        before = piece;
         last = leg.to;
     }
 }

@@ -74,23 +74,19 @@ static void paint_text(cairo_t *cr, Fonts *fonts, const Mark *mark, Point centre
     cairo_restore(cr);
 }
 
-/* The smallest are squares on whole pixels, which look the same and cost far less. */
 static void paint_dots(cairo_t *cr, const Mark *mark, const Point *centres)
 {
-    const double side = round(2 * mark->radius);
     for (guint k = 0; k < mark->count; k++) {
         cairo_new_sub_path(cr);
-        if (side <= 4)
-            cairo_rectangle(cr, round(centres[k].x - side / 2), round(centres[k].y - side / 2),
-                            side, side);
-        else
-            cairo_arc(cr, centres[k].x, centres[k].y, mark->radius, 0, 2 * G_PI);
+        cairo_arc(cr, centres[k].x, centres[k].y, mark->radius, 0, 2 * G_PI);
     }
     fill_and_stroke(cr, mark);
 }
 
-static void paint_mark(cairo_t *cr, Fonts *fonts, const Mark *mark, const Point *points)
+void paint_mark(cairo_t *cr, Fonts *fonts, const Mark *mark, const Point *points)
 {
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    cairo_set_tolerance(cr, 0.2);
     if (mark->kind == MARK_TEXT) {
         paint_text(cr, fonts, mark, points[0]);
         return;
@@ -110,8 +106,6 @@ static void paint_mark(cairo_t *cr, Fonts *fonts, const Mark *mark, const Point 
 
 void scene_paint(const Scene *scene, Fonts *fonts, cairo_t *cr)
 {
-    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-    cairo_set_tolerance(cr, 0.2);
     for (Depth depth = 0; depth < N_DEPTHS; depth++) {
         for (guint k = 0; k < scene->marks[depth]->len; k++) {
             const Mark *mark = &g_array_index(scene->marks[depth], Mark, k);

@@ -5,6 +5,7 @@
 
 /* Paints the marks, but not the paper. */
 void scene_paint(const Scene *scene, Fonts *fonts, cairo_t *cr);
+void paint_mark(cairo_t *cr, Fonts *fonts, const Mark *mark, const Point *points);
 void paint_use_colour(cairo_t *cr, Colour colour);
 
 enum {

@@ -43,7 +43,8 @@ typedef enum {
 
 typedef struct {
     MarkKind kind;
-    guint first; /* in the scene's points; a disc or a text has one, its centre */
+    bool is_arrow_head; /* a polygon that is a small, plain triangle */
+    guint first;        /* in the scene's points; a disc or a text has one, its centre */
     guint count;
     Pen pen;
     Colour fill; /* of a text: the plate behind it */

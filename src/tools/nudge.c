@@ -3,21 +3,19 @@
 #include "scene/focus.h"
 
 enum {
-    MOST_TRIES = 90,
+    MOST_ATTEMPTS = 90,
     ARM = 200, /* from a pivot to what turns about it, in pixels */
 };
 
 /* Beyond the reach of whatever has caught it, so that nothing pulls it back. */
-static double distance_of(Nudge nudge, int try)
+static double distance_of(Nudge nudge, int attempt)
 {
-    return motion_catch((Motion){.is_fine = nudge.is_fine}) + 1 + try;
+    return motion_catch((Motion){.is_fine = nudge.is_fine}) + 1 + attempt;
 }
 
-static Point swing(const Drag *drag, Nudge nudge, int try)
+static Point swing(const Drag *drag, Nudge nudge, int attempt)
 {
-    const double degrees = nudge.is_fine ? 0.5 + 0.25 *
-    try:
-        3 + try;
+    const double degrees = nudge.is_fine ? 0.5 + 0.25 * attempt : 3 + attempt;
     const double angle = point_angle(point_subtract(drag->start, drag->target.pivot)) +
                          copysign(degrees * G_PI / 180, nudge.direction.x + nudge.direction.y);
     return point_move(drag->target.pivot, point_at_angle(angle), ARM);
@@ -80,9 +78,10 @@ char *nudge_edit(const char *text, const Study *study, const View *view, Target 
     g_autoptr(Drag) drag =
         drag_can_edit(study, target) ? take_hold(text, study, view, target, &heading) : NULL;
     const bool swings = target.kind == TARGET_HANDLE || target.kind == TARGET_ARROW;
-    for (int try = 0; drag && try < MOST_TRIES; try++) {
-        const Point pointer = swings ? swing(drag, nudge, try)
-                                     : point_move(drag->start, heading, distance_of(nudge, try));
+    for (int attempt = 0; drag && attempt < MOST_ATTEMPTS; attempt++) {
+        const Point pointer = swings
+                                  ? swing(drag, nudge, attempt)
+                                  : point_move(drag->start, heading, distance_of(nudge, attempt));
         g_autofree char *edited = drag_edit(drag, (Motion){pointer, nudge.is_fine}, &target);
         if (edited && !g_str_equal(edited, text))
             return g_steal_pointer(&edited);
@@ -102,8 +101,9 @@ void nudge_iso_level(mpq_ptr level, const Study *study, const View *view, Nudge 
     const Target target = {TARGET_ISO_LINE, .pivot = {rational_to_drawable(level), 0}};
     g_autoptr(Drag) drag = drag_new("", study, view, target, start);
     g_auto(mpq_t) moved = RATIONAL_ZERO;
-    for (int try = 0; try < MOST_TRIES; try++) {
-        const Motion motion = {point_move(start, heading, distance_of(nudge, try)), nudge.is_fine};
+    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+        const Motion motion = {point_move(start, heading, distance_of(nudge, attempt)),
+                               nudge.is_fine};
         if (drag_iso_level(moved, drag, motion) && rational_compare(moved, level) == rise) {
             mpq_swap(level, moved);
             return;

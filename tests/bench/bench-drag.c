@@ -16,11 +16,12 @@ static bool measure(CpWindow *window, int n_rows, const LensEntry *lens)
     FrameTimes drag = {0, 0};
     double bare = 0;
     for (int round = 0; round < N_ROUNDS; round++) {
-        if (!g_getenv("NOBARE"))
-            bare += time_bare_frames(FRAMES_IN_A_ROUND / 2).median / N_ROUNDS;
         Point grip = ring_grip(window, n_rows, lens->name);
         const FrameTimes times = time_frames(window, FRAMES_IN_A_ROUND, ring_pull, &grip);
         cp_plot_release(cp_window_get_plot(window), false);
+        /* Not first: until a drag has been painted, Cairo maps fresh shared memory for each frame.
+         */
+        bare += time_bare_frames(FRAMES_IN_A_ROUND / 2).median / N_ROUNDS;
         drag =
             (FrameTimes){drag.median + times.median / N_ROUNDS, drag.high + times.high / N_ROUNDS};
     }

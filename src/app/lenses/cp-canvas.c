@@ -1,5 +1,6 @@
 #include "app/lenses/cp-canvas.h"
 
+#include "app/mosaic.h"
 #include "app/widgets.h"
 
 struct _CpCanvas {
@@ -9,6 +10,7 @@ struct _CpCanvas {
     void *owner;
     Fonts *fonts;
     Scene *scene;
+    Mosaic *mosaic;
 };
 
 G_DEFINE_FINAL_TYPE(CpCanvas, cp_canvas, GTK_TYPE_WIDGET)
@@ -26,7 +28,8 @@ static void cp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     g_clear_pointer(&self->scene, scene_free);
     self->scene = cp_canvas_draw(self, self->fonts);
     if (self->scene)
-        snapshot_scene(snapshot, self->scene, self->fonts);
+        mosaic_snapshot(self->mosaic, snapshot, self->scene, self->fonts,
+                        gtk_widget_get_scale_factor(widget));
 }
 
 Target cp_canvas_target_at(CpCanvas *self, Point point)
@@ -55,6 +58,7 @@ static void cp_canvas_finalize(GObject *object)
 {
     g_clear_pointer(&CP_CANVAS(object)->scene, scene_free);
     g_clear_pointer(&CP_CANVAS(object)->fonts, fonts_free);
+    mosaic_free(CP_CANVAS(object)->mosaic);
     G_OBJECT_CLASS(cp_canvas_parent_class)->finalize(object);
 }
 
@@ -68,6 +72,7 @@ static void cp_canvas_class_init(CpCanvasClass *class)
 
 static void cp_canvas_init(CpCanvas *self)
 {
+    self->mosaic = mosaic_new();
     GtkGesture *drag = gtk_gesture_drag_new();
     CONNECT(drag, "drag-begin", on_dragged, self);
     CONNECT(drag, "drag-update", on_dragged, self);

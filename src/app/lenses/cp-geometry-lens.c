@@ -173,6 +173,8 @@ static void show_values(CpGeometryLens *self)
 static void cp_geometry_lens_update(CpLens *lens, const Study *study)
 {
     CpGeometryLens *self = CP_GEOMETRY_LENS(lens);
+    if (cp_session_is_hurried(session_of(self)))
+        return;
     const Solution *solution = study->solution;
     g_autoptr(Typeset) set = cp_session_new_typeset(session_of(self));
     const bool has_corners = study->picture && region_n_corners(study->picture->region) > 0;
@@ -204,9 +206,10 @@ static void on_pointed(CpGeometryLens *self)
 
 static Target corner_target(CpGeometryLens *self, int corner)
 {
-    return corner == NONE
-               ? (Target){TARGET_NONE}
-               : picture_corner_target(cp_session_get_study(session_of(self))->picture, corner);
+    const Picture *picture = cp_session_get_study(session_of(self))->picture;
+    return picture && corner != NONE && corner < region_n_corners(picture->region)
+               ? picture_corner_target(picture, corner)
+               : (Target){TARGET_NONE};
 }
 
 static void on_corner_hovered(CpGeometryLens *self, int corner)

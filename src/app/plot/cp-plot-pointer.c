@@ -156,6 +156,7 @@ void cp_plot_release(CpPlot *self, bool keep)
         cp_plot_set_view(self, &self->view_at_press);
     if (self->hand == HAND_DRAGGING) {
         cp_document_end_gesture(cp_session_get_document(self->session), keep);
+        cp_session_catch_up(self->session);
         if (!keep)
             cp_session_set_iso_level(self->session,
                                      self->iso_before ? self->iso_before->at[0] : NULL);

@@ -1,6 +1,7 @@
 /* Shared by the plot's files: painting, the view, the pointer, the keys, and the menu. */
 #pragma once
 
+#include "app/mosaic.h"
 #include "app/plot/cp-plot.h"
 #include "tools/drag.h"
 
@@ -26,6 +27,7 @@ struct _CpPlot {
     CpLens *lens;
     Fonts *fonts;
     Scene *scene;
+    Mosaic *mosaic;
 
     View view;
     Box frame;     /* the part of the plane that the view was fitted to */

@@ -61,7 +61,8 @@ static void cp_plot_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (!self->fonts)
         self->fonts = widget_new_fonts(widget);
     self->scene = draw(self, study, state_of(self), self->fonts);
-    snapshot_scene(snapshot, self->scene, self->fonts);
+    mosaic_snapshot(self->mosaic, snapshot, self->scene, self->fonts,
+                    gtk_widget_get_scale_factor(widget));
     const DocumentState state = cp_document_get_state(cp_session_get_document(self->session));
     if (state != DOCUMENT_CURRENT && self->hand != HAND_DRAGGING)
         snapshot_fill(snapshot, colour_fade(paper, 0.62), 0, 0, size.x, size.y);
@@ -146,6 +147,7 @@ static void cp_plot_dispose(GObject *object)
     g_clear_pointer(&self->iso_before, vector_free);
     g_clear_pointer(&self->scene, scene_free);
     g_clear_pointer(&self->fonts, fonts_free);
+    g_clear_pointer(&self->mosaic, mosaic_free);
     g_clear_object(&self->lens);
     g_clear_object(&self->session);
     G_OBJECT_CLASS(cp_plot_parent_class)->dispose(object);
@@ -175,5 +177,6 @@ static void cp_plot_init(CpPlot *self)
 {
     self->needs_fit = self->follows_text = true;
     self->attitude = USUAL_ATTITUDE;
+    self->mosaic = mosaic_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -34,14 +34,13 @@ static void on_moved(CpDualPage *self)
     const int step = (int)cp_transport_get_position(self->transport);
     if (duality->shadows)
         self->is_at_end = step == (int)duality->shadows->len - 1;
-    label_show_text(self->shadow, duality->shadows ? words_shadow(set, duality, step) : NULL);
+    if (!cp_session_is_hurried(cp_duality_page_get_session(self)))
+        label_show_text(self->shadow, duality->shadows ? words_shadow(set, duality, step) : NULL);
     cp_session_redraw(cp_duality_page_get_session(self));
 }
 
-static void cp_dual_page_update(CpLens *lens, const Study *study G_GNUC_UNUSED)
+static void show_dual(CpDualPage *self, const Duality *duality)
 {
-    CpDualPage *self = CP_DUAL_PAGE(lens);
-    const Duality *duality = cp_duality_page_get_duality(self);
     g_autoptr(Typeset) set = cp_duality_page_new_typeset(self);
     cp_column_set_abreast(self->parts, !duality->primal->picture && !duality->drawn);
     cp_table_view_set_table(self->dual, table_of_dual(set, duality->dual));
@@ -50,6 +49,14 @@ static void cp_dual_page_update(CpLens *lens, const Study *study G_GNUC_UNUSED)
     label_show_text(self->pairing, words_pairing(set, duality));
     cp_table_view_set_table(self->pairings, table_of_pairings(duality));
     label_show_text(self->pairing_words, words_pairings());
+}
+
+static void cp_dual_page_update(CpLens *lens, const Study *study G_GNUC_UNUSED)
+{
+    CpDualPage *self = CP_DUAL_PAGE(lens);
+    const Duality *duality = cp_duality_page_get_duality(self);
+    if (!cp_session_is_hurried(cp_lens_get_session(lens)))
+        show_dual(self, duality);
 
     const int length = duality->shadows ? (int)duality->shadows->len : 1;
     gtk_widget_set_visible(GTK_WIDGET(self->transport), duality->shadows != NULL);

@@ -56,6 +56,8 @@ static const Search *search_of(CpHullPage *self)
 static void show(CpIntegerPage *page, const Study *study)
 {
     CpHullPage *self = CP_HULL_PAGE(page);
+    if (cp_session_is_hurried(cp_integer_page_get_session(self)))
+        return;
     const Work *work = cp_integer_page_get_work(self);
     g_autoptr(Typeset) set = cp_session_new_typeset(cp_integer_page_get_session(self));
     cp_table_view_set_table(self->optima, table_of_optima(set, study->solution, search_of(self)));

@@ -139,7 +139,7 @@ static void on_answered(CpAnswerView *self)
     const Moment *moment = cp_inquiry_get_moment(self->inquiry);
     gtk_widget_set_visible(self->busy, !moment && cp_inquiry_is_busy(self->inquiry));
     gtk_widget_set_visible(self->answer, moment != NULL);
-    if (!moment)
+    if (!moment || (cp_session_is_hurried(session_of(self)) && !shows(self, "pivots")))
         return;
     const WhatIf *what_if = moment->what_if;
     g_autoptr(Typeset) set = cp_inquiry_new_typeset(self->inquiry);

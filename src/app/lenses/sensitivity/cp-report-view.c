@@ -99,6 +99,8 @@ static void forget(CpReportView *self)
 
 void cp_report_view_show(CpReportView *self, const Study *study, Parameter chosen)
 {
+    if (cp_session_is_hurried(self->session))
+        return;
     if (study != self->study) {
         forget(self);
         self->study = study_ref(study);

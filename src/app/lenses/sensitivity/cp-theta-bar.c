@@ -160,6 +160,8 @@ static Vector *stops_of(const WhatIf *what_if)
 
 static void on_answered(CpThetaBar *self)
 {
+    if (cp_session_is_hurried(session_of(self)))
+        return;
     const Moment *moment = cp_inquiry_get_moment(self->inquiry);
     const WhatIf *what_if = moment ? moment->what_if : NULL;
     cp_exact_scale_set_value(self->scale, cp_inquiry_get_theta(self->inquiry));

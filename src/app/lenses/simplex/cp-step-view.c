@@ -100,6 +100,8 @@ static void on_stepped(CpStepView *self)
 
 static void on_changed(CpStepView *self)
 {
+    if (cp_session_is_hurried(cp_walker_get_session(self->walker)))
+        return;
     const Tour *tour = cp_walker_get_tour(self->walker);
     const TourRequest *request = cp_walker_get_request(self->walker);
     if (!request->choices) {

@@ -1,0 +1,65 @@
+#include "app/mosaic.h"
+
+#include "scene/raster.h"
+
+typedef struct {
+    guint64 signature;
+    int scale;
+    GskRenderNode *node;
+} Piece;
+
+struct Mosaic {
+    GArray *pieces;
+};
+
+static void piece_clear(void *piece)
+{
+    g_clear_pointer(&((Piece *)piece)->node, gsk_render_node_unref);
+}
+
+Mosaic *mosaic_new(void)
+{
+    Mosaic *mosaic = g_new(Mosaic, 1);
+    mosaic->pieces = g_array_new(FALSE, TRUE, sizeof(Piece));
+    g_array_set_clear_func(mosaic->pieces, piece_clear);
+    return mosaic;
+}
+
+void mosaic_free(Mosaic *mosaic)
+{
+    g_array_unref(mosaic->pieces);
+    g_free(mosaic);
+}
+
+/* Not a texture, which GTK 4.8's Cairo renderer converts afresh in each frame, seen or not. */
+static GskRenderNode *node_of(const Scene *scene, const Tile *tile, Fonts *fonts, int scale)
+{
+    const Point corner = tile->box.min;
+    const Point size = box_size(tile->box);
+    GskRenderNode *node = gsk_cairo_node_new(
+        &(graphene_rect_t){{(float)corner.x, (float)corner.y}, {(float)size.x, (float)size.y}});
+    cairo_surface_t *image = raster_of_tile(scene, tile, fonts, scale);
+    cairo_t *cr = gsk_cairo_node_get_draw_context(node);
+    cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
+    cairo_set_source_surface(cr, image, corner.x, corner.y);
+    cairo_paint(cr);
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
+    return node;
+}
+
+void mosaic_snapshot(Mosaic *mosaic, GtkSnapshot *snapshot, const Scene *scene, Fonts *fonts,
+                     int scale)
+{
+    g_autoptr(GArray) tiles = tiles_of_scene(scene, fonts);
+    g_array_set_size(mosaic->pieces, tiles->len);
+    for (guint k = 0; k < tiles->len; k++) {
+        const Tile *tile = &g_array_index(tiles, Tile, k);
+        Piece *piece = &g_array_index(mosaic->pieces, Piece, k);
+        if (piece->scale != scale || piece->signature != tile->signature) {
+            piece_clear(piece);
+            *piece = (Piece){tile->signature, scale, node_of(scene, tile, fonts, scale)};
+        }
+        gtk_snapshot_append_node(snapshot, piece->node);
+    }
+}

@@ -10,7 +10,7 @@ build_packages=(
 test_packages=(
     xvfb xauth xdotool openbox glpk-utils lp-solve
     texlive-latex-base texlive-latex-recommended texlive-pictures poppler-utils
-    appstream desktop-file-utils libglib2.0-bin man-db bash-completion
+    appstream desktop-file-utils libglib2.0-bin man-db bash-completion locales
 )
 benchmark_packages=(qsopt-ex)
 

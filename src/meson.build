@@ -284,6 +284,7 @@ app_sources = files(
   'app/window/cp-window-layout.c',
   'app/window/cp-window-lesson.c',
   'app/window/cp-window-present.c',
+  'app/window/cp-window-toast.c',
   'app/window/cp-window-transfer.c',
   'app/window/cp-window-watch.c',
   'app/window/cp-window.c',

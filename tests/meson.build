@@ -18,7 +18,7 @@ support = static_library(
   dependencies: core_dep,
 )
 
-foreach name : ['reader', 'formats', 'edit', 'walk', 'methods', 'solution', 'scout', 'sweep', 'what-if', 'dual', 'integer', 'region', 'solid', 'report', 'scene', 'export', 'drag', 'cli']
+foreach name : ['reader', 'formats', 'edit', 'walk', 'methods', 'solution', 'scout', 'sweep', 'what-if', 'dual', 'integer', 'region', 'solid', 'report', 'scene', 'tiles', 'export', 'drag', 'lesson', 'store', 'cli']
   program = executable('test-' + name, 'test-' + name + '.c', link_with: support, dependencies: [scene_dep, gio, json_glib])
   test(name, program, env: test_env, depends: [cli, draw], protocol: 'tap', suite: 'headless', timeout: 300)
 endforeach
@@ -43,12 +43,20 @@ test(
   depends: example_messages,
   suite: 'data',
 )
+test(
+  'locales',
+  find_program('check-locales'),
+  args: [cli, meson.project_source_root() / 'data' / 'examples'],
+  depends: [draw, catalogues],
+  suite: 'data',
+  timeout: 300,
+)
 subdir('install')
 
 with_display = find_program('with-display')
 desktop = static_library('desktop', 'support/desktop.c', 'bench/frames.c', 'bench/ring.c', dependencies: app_deps)
 
-foreach name : ['window', 'lenses', 'pointer']
+foreach name : ['window', 'lenses', 'pointer', 'lecture', 'recovery', 'access', 'monkey']
   program = executable('test-' + name, 'test-' + name + '.c', link_with: [desktop, support], dependencies: app_dep)
   test(
     name,
@@ -63,7 +71,7 @@ foreach name : ['window', 'lenses', 'pointer']
   )
 endforeach
 
-foreach name : ['drag', 'slide', 'solid', 'walk', 'start']
+foreach name : ['drag', 'slide', 'solid', 'walk', 'start', 'stamina']
   program = executable('bench-' + name, 'bench' / 'bench-' + name + '.c', link_with: [desktop, support], dependencies: app_dep)
   benchmark(name, with_display, args: program, depends: schemas, timeout: 900, verbose: true)
 endforeach

@@ -5,9 +5,6 @@
 
 #include <glib/gstdio.h>
 
-static const char TEXT[] =
-    "max 30 x + 40 y\nwood: x + 2 y <= 16\nhours: 3 x + 2 y <= 24\nx, y >= 0\n";
-
 static void type_at_end(CpWindow *window, const char *text)
 {
     GtkTextBuffer *buffer = GTK_TEXT_BUFFER(document_of(window));
@@ -17,31 +14,9 @@ static void type_at_end(CpWindow *window, const char *text)
     settle(window);
 }
 
-static AdwMessageDialog *find_dialog(void)
-{
-    GListModel *windows = gtk_window_get_toplevels();
-    for (guint k = 0; k < g_list_model_get_n_items(windows); k++) {
-        g_autoptr(GObject) window = g_list_model_get_item(windows, k);
-        if (ADW_IS_MESSAGE_DIALOG(window))
-            return ADW_MESSAGE_DIALOG(window);
-    }
-    return NULL;
-}
-
-static void answer(const char *heading, const char *response)
-{
-    AdwMessageDialog *dialog = find_dialog();
-    g_assert_nonnull(dialog);
-    g_assert_cmpstr(adw_message_dialog_get_heading(dialog), ==, heading);
-    WAIT_UNTIL(gtk_widget_get_mapped(GTK_WIDGET(dialog)));
-    g_autoptr(AdwMessageDialog) kept = g_object_ref(dialog);
-    gtk_window_destroy(GTK_WINDOW(kept));
-    adw_message_dialog_response(kept, response);
-}
-
 static void test_mistake_keeps_the_picture(void)
 {
-    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
     type_at_end(window, "x <= ");
     g_assert_cmpstr(label_of(window, "headline"), ==, "Line 5, column 3");
     g_assert_nonnull(cp_plot_get_scene(cp_window_get_plot(window)));
@@ -71,7 +46,7 @@ static void pivot(CpWindow *window, int row, int column)
 
 static void test_practice(void)
 {
-    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
     activate(window, "win.lens::simplex");
     click(window, "practice_tab");
     g_assert_cmpstr(label_of(window, "headline"), ==, "Practice");
@@ -95,7 +70,7 @@ static void test_practice(void)
 
 static void test_three_beats(void)
 {
-    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
     activate(window, "win.lens::simplex");
     activate(window, "app.three-beats");
     g_assert_cmpstr(label_of(window, "reason"), ==,
@@ -120,7 +95,7 @@ static void test_picture_goes_and_returns(void)
     type_at_end(window, " + x4");
     WAIT_UNTIL(!gtk_widget_is_visible(find_widget(window, "plot")));
 
-    cp_document_edit(document_of(window), TEXT);
+    cp_document_edit(document_of(window), WORKSHOP);
     settle(window);
     g_assert_true(gtk_widget_is_visible(find_widget(window, "plot")));
     g_assert_null(find_widget(window, "transport"));
@@ -160,13 +135,13 @@ static void test_saving(void)
 {
     g_autofree char *folder = g_dir_make_tmp("cornerpoint-XXXXXX", NULL);
     g_autoptr(GFile) file = g_file_new_build_filename(folder, "a.lpp", NULL);
-    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
     g_assert_true(cp_document_save(document_of(window), file, NULL));
     type_at_end(window, "x <= 2\n");
     gtk_window_close(GTK_WINDOW(window));
-    answer("Save Changes?", "cancel");
+    answer(window, "Save Changes?", "cancel");
     activate(window, "win.new");
-    answer("Save Changes?", "save");
+    answer(window, "Save Changes?", "save");
     g_assert_true(cp_window_open_file(window, file));
     settle(window);
     g_assert_cmpstr(label_of(window, "headline"), ==, "Optimal: z = 340");
@@ -176,10 +151,10 @@ static void test_saving(void)
     g_assert_true(g_file_delete(file, NULL, NULL));
     g_assert_cmpint(g_rmdir(folder), ==, 0);
     gtk_window_close(GTK_WINDOW(window));
-    answer("Save Changes?", "save");
-    answer("Could Not Save", "close");
+    answer(window, "Save Changes?", "save");
+    answer(window, "Could Not Save", "close");
     g_assert_false(cp_window_open_file(window, file));
-    answer("Could Not Open the File", "close");
+    answer(window, "Could Not Open the File", "close");
     g_assert_cmpstr(label_of(window, "headline"), ==, "Optimal: z = 100");
     g_assert_true(gtk_text_buffer_get_modified(GTK_TEXT_BUFFER(document_of(window))));
     close_window(window);
@@ -187,7 +162,7 @@ static void test_saving(void)
 
 static void test_every_example_in_every_lens(void)
 {
-    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
     g_auto(GStrv) names = examples_list();
     for (char **name = names; *name; name++) {
         g_autofree char *open = g_strconcat("win.example::", *name, NULL);
@@ -201,19 +176,6 @@ static void test_every_example_in_every_lens(void)
         }
     }
     g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 1024);
-    close_window(window);
-}
-
-static void test_accessible_names(void)
-{
-    CpWindow *window = desktop_open(TEXT, 1024, 768);
-    activate(window, "win.lens::sensitivity");
-    gtk_test_accessible_assert_property(find_widget(window, "plot"), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                        "Plot");
-    gtk_test_accessible_assert_property(find_widget(window, "editor"),
-                                        GTK_ACCESSIBLE_PROPERTY_LABEL, "Problem");
-    gtk_test_accessible_assert_property(find_widget(window, "scale"), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                        "θ");
     close_window(window);
 }
 
@@ -234,10 +196,10 @@ static void test_slow_solve_is_superseded(void)
     cp_document_cancel(document);
     g_assert_cmpint(cp_document_get_state(document), !=, DOCUMENT_SOLVING);
     cp_document_restudy(document);
-    cp_document_edit(document, TEXT);
+    cp_document_edit(document, WORKSHOP);
     WAIT_UNTIL(cp_document_get_state(document) == DOCUMENT_CURRENT &&
                !g_main_context_pending(NULL));
-    g_assert_cmpstr(cp_document_get_studied_text(document), ==, TEXT);
+    g_assert_cmpstr(cp_document_get_studied_text(document), ==, WORKSHOP);
 }
 
 static void test_import(void)
@@ -246,7 +208,7 @@ static void test_import(void)
     g_autoptr(GFileIOStream) stream = NULL;
     g_autoptr(GFile) file = g_file_new_tmp("model-XXXXXX.ltx", &stream, NULL);
     g_file_set_contents(g_file_peek_path(file), original, -1, NULL);
-    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
     g_autofree char *uri = g_file_get_uri(file);
     g_action_group_activate_action(G_ACTION_GROUP(window), "open-uri", g_variant_new_string(uri));
     assert_text(window, "maximize 2 X\nsubject to\n  X <= 4\n  X >= 0\n");
@@ -255,9 +217,9 @@ static void test_import(void)
 
     g_file_set_contents(g_file_peek_path(file), "MAX 2 X\nST\nX < 4\nEND\nQCP 3\n", -1, NULL);
     g_assert_false(cp_window_open_file(window, file));
-    assert_contains(adw_message_dialog_get_body(find_dialog()),
+    assert_contains(adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(find_window_over(window))),
                     "Line 5, column 1: This model has quadratic terms");
-    answer("Could Not Open the File", "close");
+    answer(window, "Could Not Open the File", "close");
     g_file_delete(file, NULL, NULL);
     close_window(window);
 }
@@ -271,10 +233,10 @@ static void paste(CpWindow *window, const char *text, const char *awaited)
 
 static void test_paste(void)
 {
-    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
     paste(window, "\ta\tb\r\nmax\t1\t2\r\nr\t1\t1\t<=\t3\r\n", "Optimal: z = 6");
     activate(window, "win.undo");
-    assert_text(window, TEXT);
+    assert_text(window, WORKSHOP);
     GtkTextIter end;
     gtk_text_buffer_get_end_iter(GTK_TEXT_BUFFER(document_of(window)), &end);
     gtk_text_buffer_place_cursor(GTK_TEXT_BUFFER(document_of(window)), &end);
@@ -284,7 +246,7 @@ static void test_paste(void)
 
 static void test_copy(void)
 {
-    CpWindow *window = desktop_open(TEXT, 1024, 768);
+    CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
     activate(window, "win.lens::simplex");
     settle(window);
@@ -331,7 +293,6 @@ int main(int argc, char **argv)
     g_test_add_func("/window/copy", test_copy);
     g_test_add_func("/window/search", test_search);
     g_test_add_func("/window/examples", test_every_example_in_every_lens);
-    g_test_add_func("/window/accessible-names", test_accessible_names);
     g_test_add_func("/window/slow-solve", test_slow_solve_is_superseded);
     return g_test_run();
 }

@@ -15,8 +15,8 @@ typedef struct {
     bool translates;          /* its words, which are otherwise English */
 } Easel;
 
-/* The typeface of the command line's pictures. */
-#define FIGURE_FONT "Cantarell, Sans"
+/* For a file, whatever the desktop's typeface and language are. */
+Fonts *figure_new_fonts(bool translates);
 
 Scene *figure_of_region(const Easel *easel, const Study *study);
 /* With or without the choice of the step's pivot. */

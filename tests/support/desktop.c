@@ -117,3 +117,64 @@ void click(CpWindow *window, const char *id)
     g_signal_emit_by_name(button, "clicked");
     settle(window);
 }
+
+static void add_shown(GPtrArray *list, GtkWidget *widget)
+{
+    if (!gtk_widget_get_mapped(widget))
+        return;
+    g_ptr_array_add(list, widget);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        add_shown(list, child);
+}
+
+GPtrArray *list_shown_widgets(GtkWidget *root)
+{
+    GPtrArray *list = g_ptr_array_new();
+    add_shown(list, root);
+    return list;
+}
+
+static GtkEventController *find_controller(void *widget, GType type)
+{
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(widget);
+    for (guint k = 0; k < g_list_model_get_n_items(controllers); k++) {
+        g_autoptr(GtkEventController) controller = g_list_model_get_item(controllers, k);
+        if (G_TYPE_CHECK_INSTANCE_TYPE(controller, type))
+            return controller;
+    }
+    return NULL;
+}
+
+bool press_shortcut(void *widget, const char *accelerator)
+{
+    GListModel *shortcuts = G_LIST_MODEL(find_controller(widget, GTK_TYPE_SHORTCUT_CONTROLLER));
+    g_autoptr(GtkShortcutTrigger) key = gtk_shortcut_trigger_parse_string(accelerator);
+    for (guint k = 0; k < g_list_model_get_n_items(shortcuts); k++) {
+        g_autoptr(GtkShortcut) shortcut = g_list_model_get_item(shortcuts, k);
+        if (gtk_shortcut_trigger_equal(gtk_shortcut_get_trigger(shortcut), key))
+            return gtk_shortcut_action_activate(gtk_shortcut_get_action(shortcut), 0, widget,
+                                                gtk_shortcut_get_arguments(shortcut));
+    }
+    g_error("Nothing is bound to %s", accelerator);
+}
+
+GtkWindow *find_window_over(CpWindow *window)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+    for (guint k = 0; k < g_list_model_get_n_items(windows); k++) {
+        g_autoptr(GtkWindow) other = g_list_model_get_item(windows, k);
+        if (gtk_window_get_transient_for(other) == GTK_WINDOW(window))
+            return other;
+    }
+    return NULL;
+}
+
+void answer(CpWindow *window, const char *heading, const char *response)
+{
+    g_autoptr(AdwMessageDialog) dialog = g_object_ref(ADW_MESSAGE_DIALOG(find_window_over(window)));
+    g_assert_cmpstr(adw_message_dialog_get_heading(dialog), ==, heading);
+    WAIT_UNTIL(gtk_widget_get_mapped(GTK_WIDGET(dialog)));
+    gtk_window_destroy(GTK_WINDOW(dialog));
+    adw_message_dialog_response(dialog, response);
+}

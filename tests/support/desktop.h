@@ -3,6 +3,9 @@
 
 #include "app/window/cp-window.h"
 
+/* Its optimum is 360, at (4, 6). */
+#define WORKSHOP "max 30 x + 40 y\nwood: x + 2 y <= 16\nhours: 3 x + 2 y <= 24\nx, y >= 0\n"
+
 /* Starts the application. Run under with-display, it has settings of its own. */
 void desktop_start(void);
 /* A window of that size with this text, once it has been painted. */
@@ -15,6 +18,14 @@ GtkWidget *find_widget(void *root, const char *id);
 /* With plain spaces. */
 const char *label_of(void *root, const char *id);
 void activate(CpWindow *window, const char *detailed_action);
+
+/* Those on screen, the root first. */
+GPtrArray *list_shown_widgets(GtkWidget *root);
+/* Does what the widget binds to the key. Returns whether that took it. */
+bool press_shortcut(void *widget, const char *accelerator);
+/* Its dialog, or NULL. */
+GtkWindow *find_window_over(CpWindow *window);
+void answer(CpWindow *window, const char *heading, const char *response);
 
 void click(CpWindow *window, const char *id);
 void assert_text(CpWindow *window, const char *expected);

@@ -245,25 +245,40 @@ static gboolean on_scroll(CpPlot *self, double dx G_GNUC_UNUSED, double dy,
     return TRUE;
 }
 
-static void on_pinch_begin(CpPlot *self, GdkEventSequence *sequence G_GNUC_UNUSED,
-                           GtkGesture *gesture)
+void cp_plot_begin_pinch(CpPlot *self, Point centre)
 {
     cp_plot_release(self, false);
     self->view_at_pinch = self->view;
-    self->pinch_centre = self->pointer;
-    gtk_gesture_get_bounding_box_center(gesture, &self->pinch_centre.x, &self->pinch_centre.y);
+    self->pinch_centre = centre;
 }
 
 /* What was between the fingers stays between them. */
-static void on_pinch(CpPlot *self, double scale, GtkGesture *gesture)
+void cp_plot_pinch(CpPlot *self, Point centre, double scale)
 {
-    Point centre = self->pinch_centre;
     View view = self->view_at_pinch;
-    gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
     view_zoom(&view, scale, self->pinch_centre);
     view_pan(&view, point_subtract(centre, self->pinch_centre));
-    if (self->hand == HAND_IDLE && view.em > 0)
+    if (self->hand == HAND_IDLE)
         cp_plot_set_view(self, &view);
+}
+
+/* A touchpad's fingers have no place in the plot, so the pointer stands for them. */
+static Point centre_of(CpPlot *self, GtkGesture *pinch)
+{
+    Point centre = self->pointer;
+    gtk_gesture_get_bounding_box_center(pinch, &centre.x, &centre.y);
+    return centre;
+}
+
+static void on_pinch_begin(CpPlot *self, GdkEventSequence *sequence G_GNUC_UNUSED,
+                           GtkGesture *gesture)
+{
+    cp_plot_begin_pinch(self, centre_of(self, gesture));
+}
+
+static void on_pinch(CpPlot *self, double scale, GtkGesture *gesture)
+{
+    cp_plot_pinch(self, centre_of(self, gesture), scale);
 }
 
 static void on_long_press(CpPlot *self, double x, double y)

@@ -78,7 +78,7 @@ static void choose(CpPlot *self, ChosenView chosen)
 
 void cp_plot_set_view(CpPlot *self, const View *view)
 {
-    if (!self->scene)
+    if (view->em == 0) /* nothing has been painted yet */
         return;
     self->view = *view;
     choose(self, (ChosenView){view_world(view), view->scale.x != view->scale.y, view->is_solid});

@@ -26,6 +26,9 @@ Scene *cp_plot_draw_still(CpPlot *self, Fonts *fonts);
 void cp_plot_press(CpPlot *self, Point point, bool draws);
 void cp_plot_drag_to(CpPlot *self, Point point, bool is_fine);
 void cp_plot_release(CpPlot *self, bool keep);
+/* Takes back whatever the first finger had begun. */
+void cp_plot_begin_pinch(CpPlot *self, Point centre);
+void cp_plot_pinch(CpPlot *self, Point centre, double scale);
 
 /* The toggle that is on while the next drag would draw a constraint. */
 GtkToggleButton *cp_plot_get_pencil(CpPlot *self);

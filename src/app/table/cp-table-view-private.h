@@ -16,6 +16,7 @@ struct _CpTableView {
     Table *table;
     TableLayout *layout;
     int least_width;
+    int usual_height_limit;
     GHashTable *chosen_keys;
     Place cursor;                  /* of the keyboard */
     Place wanted;                  /* to be scrolled to, unless it is NONE */

@@ -299,6 +299,20 @@ static void cp_table_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     }
 }
 
+/* The template's limit on the height is for type of the usual size. */
+static void scale_height_limit(CpTableView *self)
+{
+    const double usual_em = 11 * 96.0 / 72;
+    GtkScrolledWindow *scroller = GTK_SCROLLED_WINDOW(gtk_widget_get_parent(GTK_WIDGET(self)));
+    if (!scroller)
+        return;
+    if (self->usual_height_limit == 0)
+        self->usual_height_limit = gtk_scrolled_window_get_max_content_height(scroller);
+    if (self->usual_height_limit > 0)
+        gtk_scrolled_window_set_max_content_height(
+            scroller, (int)(self->usual_height_limit * fmax(1, self->layout->em / usual_em)));
+}
+
 static void cp_table_view_css_changed(GtkWidget *widget, GtkCssStyleChange *change)
 {
     CpTableView *self = CP_TABLE_VIEW(widget);
@@ -308,6 +322,7 @@ static void cp_table_view_css_changed(GtkWidget *widget, GtkCssStyleChange *chan
     g_clear_pointer(&self->layout, table_layout_free);
     self->n_shown = 0;
     measure_table(self);
+    scale_height_limit(self);
     gtk_widget_queue_resize(widget);
 }
 

@@ -5,6 +5,7 @@
 #include "app/lenses/simplex/cp-simplex-lens.h"
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
+#include "export/figure.h"
 #include "export/image.h"
 #include "model/language.h"
 
@@ -62,8 +63,7 @@ static void on_exported(void *owner, void *data)
     g_autofree char *name = g_file_get_parse_name(job->file);
     g_autofree char *base = g_path_get_basename(name);
     g_autofree char *message = g_strdup_printf(_("Exported %s"), base);
-    if (job->error && self->toast)
-        adw_toast_dismiss(self->toast);
+    cp_window_end_toast(self);
     if (job->error)
         cp_window_show_failure(self, _("Could Not Export"), job->file, "%s\n\n%s", job->error);
     else
@@ -79,12 +79,8 @@ void cp_window_export_to(CpWindow *self, GFile *file)
     }
     job->file = g_object_ref(file);
     worker_submit(self->exporter, job);
-    if (!worker_is_busy(self->exporter))
-        return;
-    cp_session_tell(self->session, _("Exporting…"));
-    adw_toast_set_timeout(self->toast, 0);
-    adw_toast_set_button_label(self->toast, _("Cancel"));
-    adw_toast_set_action_name(self->toast, "win.cancel-export");
+    if (worker_is_busy(self->exporter))
+        cp_window_show_toast(self, _("Exporting…"), 0, "win.cancel-export");
 }
 
 static void ask_where(CpWindow *self, ExportJob job, const char *ending)
@@ -123,7 +119,7 @@ static void export_picture(GSimpleAction *action, GVariant *ending, void *data)
     const ImageFormat format = (ImageFormat)index_in(image_endings, ending);
     const bool wants_second =
         g_str_equal(g_action_get_name(G_ACTION(action)), "export-second-picture");
-    g_autoptr(Fonts) fonts = widget_new_fonts(GTK_WIDGET(self->plot));
+    g_autoptr(Fonts) fonts = figure_new_fonts(translates(self));
     g_autoptr(Scene) scene = is_ready(self) ? draw_picture(self, wants_second, fonts) : NULL;
     if (scene)
         ask_where(
@@ -136,7 +132,7 @@ static void copy_picture(GSimpleAction *action G_GNUC_UNUSED, GVariant *paramete
                          void *data)
 {
     CpWindow *self = data;
-    g_autoptr(Fonts) fonts = widget_new_fonts(GTK_WIDGET(self->plot));
+    g_autoptr(Fonts) fonts = figure_new_fonts(translates(self));
     g_autoptr(Scene) scene = is_ready(self) ? draw_picture(self, false, fonts) : NULL;
     if (!scene)
         return;

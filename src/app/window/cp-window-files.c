@@ -237,8 +237,7 @@ void cp_window_open_first_example(CpWindow *self)
     if (g_settings_get_boolean(settings, "hint-shown"))
         return;
     g_settings_set_boolean(settings, "hint-shown", TRUE);
-    cp_session_tell(self->session, _("Drag any line, corner or arrow. The text follows."));
-    adw_toast_set_timeout(self->toast, 15);
+    cp_window_show_toast(self, _("Drag any line, corner or arrow. The text follows."), 15, NULL);
 }
 
 static void on_new(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)

@@ -39,8 +39,7 @@ static void present(CpWindow *self, bool is_presenting)
     (is_presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
     g_clear_pointer(&self->vigil, vigil_end);
     self->vigil = is_presenting ? vigil_begin(GTK_WINDOW(self)) : NULL;
-    if (self->toast)
-        adw_toast_dismiss(self->toast);
+    cp_window_end_toast(self);
     gtk_window_set_focus(GTK_WINDOW(self), gtk_widget_is_visible(GTK_WIDGET(self->plot))
                                                ? GTK_WIDGET(self->plot)
                                                : NULL);

@@ -99,6 +99,12 @@ void cp_window_show_failure(CpWindow *self, const char *heading, GFile *file, co
 /* Ends in cp_window_export_to(). */
 void cp_window_choose_export(CpWindow *self, const char *suggestion);
 
+/* cp-window-toast.c */
+/* With 0 seconds, it stays. With an action, it has a Cancel button. */
+void cp_window_show_toast(CpWindow *self, const char *message, guint seconds,
+                          const char *cancel_action);
+void cp_window_end_toast(CpWindow *self);
+
 /* cp-window-backup.c */
 void cp_window_init_backups(CpWindow *self);
 void cp_window_end_backups(CpWindow *self);

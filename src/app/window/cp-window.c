@@ -34,12 +34,9 @@ static void update_title(CpWindow *self)
 
 static void show_message(CpWindow *self, const char *message)
 {
-    if (self->toast)
-        adw_toast_dismiss(self->toast);
-    g_autofree char *markup = g_markup_escape_text(message, -1);
-    AdwToast *toast = adw_toast_new(markup);
-    g_set_object(&self->toast, toast);
-    adw_toast_overlay_add_toast(self->toasts, toast);
+    const guint letters_a_second = 15;
+    cp_window_show_toast(self, message, 3 + (guint)g_utf8_strlen(message, -1) / letters_a_second,
+                         NULL);
 }
 
 static void on_changed(CpWindow *self)

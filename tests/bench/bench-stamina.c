@@ -1,0 +1,67 @@
+/* Memory over 10,000 frames of dragging in a 1920×1080 window, and processor time at rest. */
+#include "frames.h"
+#include "ring.h"
+
+#include <sys/resource.h>
+
+enum {
+    FRAMES_IN_A_LENS = 2000,
+    WARM_UP_FRAMES = 400,
+    IDLE_SECONDS = 10,
+};
+
+static double resident_megabytes(void)
+{
+    g_autofree char *status = NULL;
+    g_file_get_contents("/proc/self/status", &status, NULL, NULL);
+    const char *line = status ? strstr(status, "VmRSS:") : NULL;
+    return line ? g_ascii_strtod(line + strlen("VmRSS:"), NULL) * 1024 / 1e6 : NAN;
+}
+
+static void drag_in_each_lens(CpWindow *window, int n_frames)
+{
+    for (const LensEntry *lens = lens_registry; lens->name; lens++) {
+        Point grip = ring_grip(window, 20, lens->name);
+        time_frames(window, n_frames, ring_pull, &grip);
+        cp_plot_release(cp_window_get_plot(window), false);
+        g_print("after %4d frames in %-12s %5.1f MB\n", n_frames, lens->name, resident_megabytes());
+    }
+}
+
+static double processor_milliseconds(void)
+{
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    return 1e3 * (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+           1e-3 * (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec);
+}
+
+static void end_rest(void *loop)
+{
+    g_main_loop_quit(loop);
+}
+
+static double rest(guint seconds)
+{
+    g_autoptr(GMainLoop) loop = g_main_loop_new(NULL, FALSE);
+    const double before = processor_milliseconds();
+    g_timeout_add_once(1000 * seconds, end_rest, loop);
+    g_main_loop_run(loop);
+    return processor_milliseconds() - before;
+}
+
+int main(void)
+{
+    desktop_start();
+    CpWindow *window = desktop_open("", 1920, 1080);
+    drag_in_each_lens(window, WARM_UP_FRAMES);
+    const double warm = resident_megabytes();
+    drag_in_each_lens(window, FRAMES_IN_A_LENS);
+    const double growth = resident_megabytes() - warm;
+    rest(IDLE_SECONDS); /* scroll bars fade, and idle threads end */
+    const double idle = rest(IDLE_SECONDS);
+    g_print("%.1f MB, grown by %.1f MB; %.1f ms of processor time in %d s at rest\n", warm + growth,
+            growth, idle, IDLE_SECONDS);
+    gtk_window_destroy(GTK_WINDOW(window));
+    return warm + growth < 200 && growth < 2 && idle < 5 ? EXIT_SUCCESS : EXIT_FAILURE;
+}

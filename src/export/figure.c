@@ -140,9 +140,3 @@ Scene *figure_of_tree(const Easel *easel, const Search *search, int step)
         &(Tree){search, step, NULL, easel->size, em_of(easel), easel->theme, easel->state.numbers},
         easel->fonts);
 }
-
-Fonts *figure_new_fonts(bool translates)
-{
-    g_auto(English) english = english_unless(translates);
-    return fonts_new("Cantarell, Sans");
-}

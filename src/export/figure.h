@@ -15,8 +15,8 @@ typedef struct {
     bool translates;          /* its words, which are otherwise English */
 } Easel;
 
-/* For a file, whatever the desktop's typeface and language are. */
-Fonts *figure_new_fonts(bool translates);
+/* The typeface of pictures in files. What "Sans" stands for depends on the locale. */
+#define FIGURE_FONT "Cantarell, DejaVu Sans, Sans"
 
 Scene *figure_of_region(const Easel *easel, const Study *study);
 /* With or without the choice of the step's pivot. */

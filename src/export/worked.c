@@ -217,7 +217,7 @@ GBytes *worked_write(const Tour *tour, const WorkedOptions *options, Progress *p
     }
     g_auto(English) english = english_unless(options->translates);
     const Theme theme = options->is_for_print ? theme_for_print() : theme_get(false, false);
-    g_autoptr(Fonts) fonts = figure_new_fonts(options->translates);
+    g_autoptr(Fonts) fonts = fonts_new(FIGURE_FONT);
     g_autoptr(Typeset) set = typeset_new(problem, options->numbers);
     g_autoptr(Article) article = article_new(problem, &theme);
     const Point size = options->kind == WORKED_SLIDES ? (Point){600, 600} : (Point){760, 580};

@@ -1,7 +1,5 @@
 #include "scene/fonts.h"
 
-#include "model/language.h"
-
 enum {
     GENERATION_SIZE = 1000
 };
@@ -27,9 +25,6 @@ Fonts *fonts_new(const char *family)
                      pango_font_description_new(), generation_new(), generation_new(),
                      g_string_new(NULL)};
     pango_font_description_set_family(fonts->description, family);
-    /* The language has a say in which typeface a family stands for, and so in every measure. */
-    if (language_is_english())
-        pango_context_set_language(fonts->context, pango_language_from_string("en"));
 
     /* Unhinted, text measures the same turned or level, on screen or on paper. */
     cairo_font_options_t *options = cairo_font_options_create();

@@ -119,7 +119,7 @@ static void export_picture(GSimpleAction *action, GVariant *ending, void *data)
     const ImageFormat format = (ImageFormat)index_in(image_endings, ending);
     const bool wants_second =
         g_str_equal(g_action_get_name(G_ACTION(action)), "export-second-picture");
-    g_autoptr(Fonts) fonts = figure_new_fonts(translates(self));
+    g_autoptr(Fonts) fonts = fonts_new(FIGURE_FONT);
     g_autoptr(Scene) scene = is_ready(self) ? draw_picture(self, wants_second, fonts) : NULL;
     if (scene)
         ask_where(
@@ -132,7 +132,7 @@ static void copy_picture(GSimpleAction *action G_GNUC_UNUSED, GVariant *paramete
                          void *data)
 {
     CpWindow *self = data;
-    g_autoptr(Fonts) fonts = figure_new_fonts(translates(self));
+    g_autoptr(Fonts) fonts = fonts_new(FIGURE_FONT);
     g_autoptr(Scene) scene = is_ready(self) ? draw_picture(self, false, fonts) : NULL;
     if (!scene)
         return;

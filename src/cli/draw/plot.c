@@ -256,7 +256,7 @@ static char *run(const Request *request, GError **error)
     g_autoptr(Study) study = study_on_axes(request, error);
     if (!study)
         return NULL;
-    g_autoptr(Fonts) fonts = figure_new_fonts(translates);
+    g_autoptr(Fonts) fonts = fonts_new(FIGURE_FONT);
     const PlotState state = {.numbers = request->numbers,
                              .shows_basic_solutions = shows_basic_solutions,
                              .shows_all_cones = shows_all_cones,

@@ -42,9 +42,9 @@
       <default>140</default>
       <summary>The size of type while presenting, in per cent</summary>
     </key>
-    <key name="presenting-lens" type="b">
-      <default>false</default>
-      <summary>Keep the lens beside the plot while presenting</summary>
+    <key name="presenting-panels" type="as">
+      <default>['duality', 'integer']</default>
+      <summary>The lenses whose panel stays beside the plot while presenting</summary>
     </key>
     <key name="decimals" type="b">
       <default>false</default>

@@ -32,13 +32,21 @@ static void test_presenting(void)
     g_assert_cmpfloat(large, >, 1.4 * usual);
     g_assert_false(gtk_widget_get_mapped(find_widget(window, "editor")));
     g_assert_true(gtk_widget_get_mapped(find_widget(window, "transport")));
-    g_assert_cmpstr(label_of(window, "stage_verdict"), ==, "Optimal: z = 360");
+    g_assert_cmpstr(label_of(window, "stage_verdict"), ==, "Start: z = 0");
+    activate(window, "win.step(1)");
+    WAIT_UNTIL(g_str_equal(label_of(window, "stage_verdict"), "After 1 pivot: z = 320"));
+    activate(window, "win.step(1)");
+    WAIT_UNTIL(g_str_equal(label_of(window, "stage_verdict"), "Optimal: z = 360"));
     activate(window, "win.text-size(1)");
     g_assert_cmpfloat(size_of_labels(window), >, large);
     activate(window, "win.text-size(0)");
     activate(window, "win.show-lens");
     g_assert_true(gtk_widget_get_mapped(find_widget(window, "table")));
     activate(window, "win.show-lens");
+    activate(window, "win.lens::duality");
+    g_assert_true(gtk_widget_get_mapped(find_widget(window, "dual_plot")));
+    activate(window, "win.lens::simplex");
+    g_assert_false(gtk_widget_get_mapped(find_widget(window, "table")));
 
     activate(window, "win.present");
     WAIT_UNTIL(gtk_widget_get_width(GTK_WIDGET(window)) <= 1024);

@@ -46,10 +46,12 @@ static Scene *draw_integers(const Easel *easel, const Study *study, Lesson *less
         return figure_of_tree(easel, search, search_last_step(search));
     g_autoptr(Region) relaxation = region_new(study->problem, NULL, NULL);
     g_autoptr(Region) hull = relaxation ? hull_new(relaxation, NULL) : NULL;
-    return figure_of_integers(easel, study, (IntegerView){search, hull});
+    return figure_of_integers(easel, study,
+                              easel->state.hides[LAYER_OPTIMUM] ? (IntegerView){0}
+                                                                : (IntegerView){search, hull});
 }
 
-Scene *thumbnail_of(const Easel *easel, const char *text)
+Scene *thumbnail_of(const Easel *given, const char *text)
 {
     static const char *const lenses[] = {"geometry", "simplex", "sensitivity",
                                          "duality",  "integer", NULL};
@@ -59,9 +61,12 @@ Scene *thumbnail_of(const Easel *easel, const char *text)
     g_autoptr(Problem) problem = lpp_read(text, NULL, NULL);
     g_autoptr(Study) study = problem ? study_new(problem, ANY_AXES, NULL, NULL) : NULL;
     const int lens = lesson_take_choice(lesson, "lens", lenses);
-    Scene *scene = study && painters[lens] ? painters[lens](easel, study, lesson) : NULL;
+    const char *hidden = lesson_take(lesson, "hide");
+    Easel easel = *given;
+    easel.state.hides[LAYER_OPTIMUM] = hidden && strstr(hidden, layer_names[LAYER_OPTIMUM]);
+    Scene *scene = study && painters[lens] ? painters[lens](&easel, study, lesson) : NULL;
     if (study && !scene)
-        scene = figure_of_region(easel, study);
+        scene = figure_of_region(&easel, study);
     for (Depth depth = 0; scene && depth < N_DEPTHS; depth++)
         for (guint k = 0; k < scene->marks[depth]->len; k++)
             g_array_index(scene->marks[depth], Mark, k).text = "";

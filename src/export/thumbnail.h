@@ -4,4 +4,4 @@
 #include "export/figure.h"
 
 /* As its lens would draw it. NULL if there is nothing to draw. */
-Scene *thumbnail_of(const Easel *easel, const char *text);
+Scene *thumbnail_of(const Easel *given, const char *text);

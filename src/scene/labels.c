@@ -35,6 +35,7 @@ struct Labels {
     GArray *requests;
     GArray *taken; /* of Plate */
     GArray *hindrances;
+    bool are_backed;
 };
 
 typedef struct {
@@ -75,6 +76,11 @@ void labels_avoid_line(Labels *labels, Segment segment, double cost)
     const Point middle = point_between(segment.from, segment.to, 0.5);
     const Hindrance hindrance = {middle, point_subtract(segment.to, middle), cost};
     g_array_append_val(labels->hindrances, hindrance);
+}
+
+void labels_back_all(Labels *labels)
+{
+    labels->are_backed = true;
 }
 
 static void add_request(Labels *labels, Request request)
@@ -241,7 +247,7 @@ static void place(Labels *labels, const Request *request)
         scene_text(labels->scene, DEPTH_LABELS, plate.centre, text, label->font, label->colour);
     mark->angle = point_angle(plate.along);
     mark->size = point_scale(plate.half, 2);
-    if (is_crossed(labels, &plate))
+    if (labels->are_backed || is_crossed(labels, &plate))
         mark->fill = colour_fade(labels->scene->paper, 0.8);
     if (label->target.kind != TARGET_NONE) {
         const Point arm = point_scale(plate.along, fmax(0, plate.half.x - plate.half.y));

@@ -35,6 +35,8 @@ void labels_free(Labels *labels);
 void labels_avoid_box(Labels *labels, Box box);
 void labels_avoid_disc(Labels *labels, Point centre, double radius);
 void labels_avoid_line(Labels *labels, Segment segment, double cost);
+/* Puts a plate behind each, and not only behind those that a line crosses. */
+void labels_back_all(Labels *labels);
 
 /* Level, at this distance from the point, and as nearly in this direction as can be. */
 void labels_add_near(Labels *labels, Label label, Point point, Point direction, double distance);

@@ -175,6 +175,8 @@ void layer_lattice(Plot *plot)
     const bool has_points = across.count > 0 && up.count > 0;
     const bool has_segments =
         n_integers == 1 && !picture_is_line(plot->picture) && (across.count > 0) != (up.count > 0);
+    if (has_points || has_segments)
+        labels_back_all(plot->labels);
     if (has_points)
         draw_points(plot, (const Ruling[]){across, up});
     else if (has_segments)

@@ -103,6 +103,15 @@ bool cp_lens_step(CpLens *self, int direction)
     return study_of(self) && class->step && class->step(self, direction);
 }
 
+char *cp_lens_get_caption(CpLens *self)
+{
+    const CpLensClass *class = CP_LENS_GET_CLASS(self);
+    if (!study_of(self) || !class->get_caption || cp_lens_is_veiled(self))
+        return NULL;
+    g_autoptr(Typeset) set = cp_session_new_typeset(cp_lens_get_session(self));
+    return g_strdup(class->get_caption(self, set));
+}
+
 void cp_lens_keep(CpLens *self, Lesson *lesson)
 {
     if (CP_LENS_GET_CLASS(self)->keep)

@@ -17,8 +17,7 @@ G_DECLARE_DERIVABLE_TYPE(CpLens, cp_lens, CP, LENS, AdwBin)
 struct _CpLensClass {
     AdwBinClass parent_class;
     bool relaxes; /* it leaves out integer variables and unions, as all do that do not unset this */
-    bool
-        finds_optimum; /* step by step, so that it need not be veiled while the optimum is hidden */
+    bool finds_optimum; /* step by step, so that it is never veiled */
     void (*attach)(CpLens *self, CpSession *session);
     /* The study, or how it is shown, has changed; or the lens has just been chosen. */
     void (*update)(CpLens *self, const Study *study);
@@ -35,6 +34,8 @@ struct _CpLensClass {
     bool (*sketch)(CpLens *self, const Constraint *row);
     /* Page Down or Page Up. Returns false at the end. */
     bool (*step)(CpLens *self, int direction);
+    /* Where it has got to, if the verdict is not true of what it shows; otherwise NULL. */
+    const char *(*get_caption)(CpLens *self, Typeset *set);
     /* Adds its lines to a lesson, and takes them from one. */
     void (*keep)(CpLens *self, Lesson *lesson);
     void (*recall)(CpLens *self, Lesson *lesson);
@@ -68,6 +69,7 @@ bool cp_lens_pick(CpLens *self, Target target, const Vector *point);
 bool cp_lens_sketch(CpLens *self, const Constraint *row);
 
 bool cp_lens_step(CpLens *self, int direction);
+char *cp_lens_get_caption(CpLens *self);
 
 void cp_lens_keep(CpLens *self, Lesson *lesson);
 void cp_lens_recall(CpLens *self, Lesson *lesson);

@@ -8,21 +8,60 @@ static GSimpleAction *action_of(CpWindow *self, const char *name)
     return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
 }
 
-/* The text is folded away. The lens is as it was when presenting last. */
-static void swap_panes(CpWindow *self, bool is_presenting)
+/* Each lens has its panel as it was when that lens was last presented. */
+static bool wants_panel(CpWindow *self)
+{
+    g_auto(GStrv) lenses =
+        g_settings_get_strv(cp_session_get_settings(self->session), "presenting-panels");
+    return g_strv_contains((const char *const *)lenses,
+                           gtk_stack_get_visible_child_name(self->lenses));
+}
+
+static void on_panel_toggled(CpWindow *self)
 {
     GSettings *settings = cp_session_get_settings(self->session);
-    const bool shows_lens = gtk_toggle_button_get_active(self->show_lens);
+    const bool is_shown = gtk_toggle_button_get_active(self->show_lens);
+    if (!cp_session_is_presenting(self->session) || is_shown == wants_panel(self))
+        return;
+    g_auto(GStrv) before = g_settings_get_strv(settings, "presenting-panels");
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    const char *active = gtk_stack_get_visible_child_name(self->lenses);
+    for (char **lens = before; *lens; lens++)
+        if (!g_str_equal(*lens, active))
+            g_strv_builder_add(builder, *lens);
+    if (is_shown)
+        g_strv_builder_add(builder, active);
+    g_auto(GStrv) after = g_strv_builder_end(builder);
+    g_settings_set_strv(settings, "presenting-panels", (const char *const *)after);
+}
+
+/* The verdict, unless the lens has moved on from the problem's optimum. */
+static void show_caption(CpWindow *self)
+{
+    if (!self->session || !cp_session_is_presenting(self->session) ||
+        cp_session_is_hurried(self->session))
+        return;
+    const bool is_current = cp_document_get_state(self->document) == DOCUMENT_CURRENT;
+    g_autofree char *caption = is_current ? cp_lens_get_caption(cp_window_get_lens(self)) : NULL;
+    label_show_text(self->stage_verdict,
+                    caption ? caption : gtk_label_get_text(cp_verdict_get_headline(self->verdict)));
+}
+
+static void on_lens_chosen(CpWindow *self)
+{
+    if (self->session && cp_session_is_presenting(self->session))
+        gtk_toggle_button_set_active(self->show_lens, wants_panel(self));
+    show_caption(self);
+}
+static void swap_panes(CpWindow *self, bool is_presenting)
+{
     if (is_presenting) {
         self->had_problem = gtk_toggle_button_get_active(self->show_problem);
-        self->had_lens = shows_lens;
-    } else if (shows_lens != g_settings_get_boolean(settings, "presenting-lens")) {
-        g_settings_set_boolean(settings, "presenting-lens", shows_lens);
+        self->had_lens = gtk_toggle_button_get_active(self->show_lens);
     }
     gtk_toggle_button_set_active(self->show_problem, !is_presenting && self->had_problem);
     gtk_toggle_button_set_active(self->show_lens,
-                                 is_presenting ? g_settings_get_boolean(settings, "presenting-lens")
-                                               : self->had_lens);
+                                 is_presenting ? wants_panel(self) : self->had_lens);
 }
 
 static void present(CpWindow *self, bool is_presenting)
@@ -36,6 +75,7 @@ static void present(CpWindow *self, bool is_presenting)
     gtk_widget_set_visible(self->header, !is_presenting);
     gtk_widget_set_visible(self->lens_switcher, !is_presenting);
     swap_panes(self, is_presenting);
+    show_caption(self);
     (is_presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
     g_clear_pointer(&self->vigil, vigil_end);
     self->vigil = is_presenting ? vigil_begin(GTK_WINDOW(self)) : NULL;
@@ -96,6 +136,9 @@ static void step(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void 
         next >= LAYER_OPTIMUM && cp_lens_step(cp_window_get_lens(self), direction);
     if (!has_stepped && next < N_LAYERS && (direction > 0 || next > 0))
         cp_session_hide_layer(self->session, direction > 0 ? next : next - 1, direction < 0);
+    /* The iso-line comes in at the worst corner, so that each press moves it on. */
+    if (next == LAYER_ISO_LINES && direction > 0 && !cp_session_get_iso_level(self->session))
+        cp_session_step_iso_level(self->session, 1);
 }
 
 void cp_window_init_presenting(CpWindow *self)
@@ -113,6 +156,8 @@ void cp_window_init_presenting(CpWindow *self)
     }
     widget_add_shortcut(GTK_WIDGET(self), GDK_KEY_Escape, 0, on_escape);
     CONNECT(self->session, "veiled", on_veiled, self);
-    g_object_bind_property(cp_verdict_get_headline(self->verdict), "label", self->stage_verdict,
-                           "label", G_BINDING_SYNC_CREATE);
+    CONNECT(self->session, "redraw", show_caption, self);
+    CONNECT(cp_verdict_get_headline(self->verdict), "notify::label", show_caption, self);
+    CONNECT(self->show_lens, "toggled", on_panel_toggled, self);
+    CONNECT(self->lenses, "notify::visible-child", on_lens_chosen, self);
 }

@@ -124,6 +124,12 @@ static void on_row_activated(CpCutsPage *self, int row)
     cp_integer_page_redo(self);
 }
 
+/* Once it is cut off, the relaxation's optimum is a corner like any other. */
+static void cp_cuts_page_adjust(CpLens *lens, PlotState *state)
+{
+    state->hides[LAYER_OPTIMUM] |= cp_transport_get_position(CP_CUTS_PAGE(lens)->transport) >= 1;
+}
+
 static void cp_cuts_page_draw(CpLens *lens, Plot *plot)
 {
     const Work *work = cp_integer_page_get_work(lens);
@@ -162,6 +168,7 @@ static void cp_cuts_page_class_init(CpCutsPageClass *class)
     CpIntegerPageClass *page = CP_INTEGER_PAGE_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = cp_cuts_page_finalize;
     CP_LENS_CLASS(class)->attach = cp_cuts_page_attach;
+    CP_LENS_CLASS(class)->adjust = cp_cuts_page_adjust;
     CP_LENS_CLASS(class)->draw = cp_cuts_page_draw;
     CP_LENS_CLASS(class)->step = cp_cuts_page_step;
     page->work_size = sizeof(Work);

@@ -109,6 +109,7 @@ static void cp_integer_lens_adjust(CpLens *lens, PlotState *state)
     CpSession *session = cp_lens_get_session(lens);
     state->wanted = box_of_optima(cp_session_get_study(session),
                                   cp_searcher_get_search(cp_session_get_searcher(session)));
+    CP_LENS_CLASS(cp_integer_lens_parent_class)->adjust(lens, state);
 }
 
 static void cp_integer_lens_draw(CpLens *lens, Plot *plot)

@@ -6,6 +6,7 @@
 #include "app/lenses/sensitivity/cp-theta-bar.h"
 #include "app/widgets.h"
 #include "formats/lpp-reader.h"
+#include "report/solution-words.h"
 #include "scene/what-if-layers.h"
 
 #include <glib/gi18n.h>
@@ -49,7 +50,7 @@ static bool cp_sensitivity_lens_pick(CpLens *lens, Target target, const Vector *
 static const Moment *drawn_moment(CpLens *lens)
 {
     const Moment *moment = cp_inquiry_get_moment(CP_SENSITIVITY_LENS(lens)->inquiry);
-    return moment && moment_can_be_drawn(moment) ? moment : NULL;
+    return moment && moment_can_be_drawn(moment) && !cp_lens_is_veiled(lens) ? moment : NULL;
 }
 
 static const Study *cp_sensitivity_lens_get_preview(CpLens *lens)
@@ -66,7 +67,7 @@ static void cp_sensitivity_lens_adjust(CpLens *lens, PlotState *state)
 
 static void cp_sensitivity_lens_draw(CpLens *lens, Plot *plot)
 {
-    if (drawn_moment(lens) && !cp_lens_is_veiled(lens))
+    if (drawn_moment(lens))
         layer_moment(plot, drawn_moment(lens),
                      cp_answer_view_get_pivot(CP_SENSITIVITY_LENS(lens)->answer_view));
 }
@@ -79,6 +80,17 @@ static bool cp_sensitivity_lens_step(CpLens *lens, int direction)
     return cp_answer_view_get_pivot(self->answer_view) >= 0
                ? cp_answer_view_step_pivots(self->answer_view, direction)
                : cp_theta_bar_step(self->bar, direction);
+}
+
+static const char *cp_sensitivity_lens_get_caption(CpLens *lens, Typeset *set)
+{
+    const Moment *moment = cp_inquiry_get_moment(CP_SENSITIVITY_LENS(lens)->inquiry);
+    if (!moment || (rational_is_zero(moment->theta) &&
+                    moment->what_if->change->problem == moment->what_if->study->problem))
+        return NULL;
+    g_autoptr(Typeset) changed = cp_inquiry_new_typeset(CP_SENSITIVITY_LENS(lens)->inquiry);
+    return typeset_join(set, typeset_equals(set, "θ", moment->theta), " · ",
+                        words_verdict(changed, moment->changed->solution));
 }
 
 static void cp_sensitivity_lens_keep(CpLens *lens, Lesson *lesson)
@@ -135,6 +147,7 @@ static void cp_sensitivity_lens_class_init(CpSensitivityLensClass *class)
     lens->get_preview = cp_sensitivity_lens_get_preview;
     lens->pick = cp_sensitivity_lens_pick;
     lens->step = cp_sensitivity_lens_step;
+    lens->get_caption = cp_sensitivity_lens_get_caption;
     lens->keep = cp_sensitivity_lens_keep;
     lens->recall = cp_sensitivity_lens_recall;
     g_type_ensure(CP_TYPE_ANSWER_VIEW);

@@ -8,6 +8,7 @@
 #include "app/lenses/simplex/cp-form-page.h"
 #include "app/lenses/simplex/cp-practice-bar.h"
 #include "app/widgets.h"
+#include "report/step-words.h"
 #include "scene/framing.h"
 #include "scene/walk-layers.h"
 
@@ -67,7 +68,8 @@ static void on_walker_changed(CpSimplexLens *self)
     const Tour *tour = cp_walker_get_tour(self->walker);
     gtk_widget_set_visible(self->busy, cp_walker_is_busy(self->walker));
     const bool has_chart = tour && !tour->study->picture &&
-                           (tour->route.points || tour->study->shadow) && shows_steps(self);
+                           (tour->route.points || tour->study->shadow) && shows_steps(self) &&
+                           !cp_session_hides(cp_walker_get_session(self->walker), LAYER_OPTIMUM);
     const int least_algebra = 440;
     gtk_widget_set_visible(GTK_WIDGET(self->chart), has_chart);
     gtk_widget_set_size_request(self->algebra, has_chart ? least_algebra : -1, -1);
@@ -191,7 +193,28 @@ static bool cp_simplex_lens_step(CpLens *lens, int direction)
     if (is_practising(self))
         return false;
     show_steps(self);
+    const Tour *tour = cp_walker_get_tour(self->walker);
+    if (tour && direction > 0 && walk_ending(tour->route.walk)->move == MOVE_CYCLED &&
+        cp_walker_get_position(self->walker) == cp_walker_count_frames(self->walker) - 1) {
+        cp_walker_get_request(self->walker)->walk.escapes_cycles = true;
+        cp_walker_refresh(self->walker);
+    }
     return cp_transport_step(self->transport, direction);
+}
+
+static const char *cp_simplex_lens_get_caption(CpLens *lens, Typeset *set)
+{
+    CpWalker *walker = CP_SIMPLEX_LENS(lens)->walker;
+    const Tour *tour = cp_walker_get_tour(walker);
+    const Shown *shown = cp_walker_get_shown(walker);
+    if (!tour || tour->study->problem != set->problem || !shows_steps(CP_SIMPLEX_LENS(lens)) ||
+        (tour->proof && shown->step == walk_length(tour->route.walk) - 1))
+        return NULL;
+    g_autoptr(Vector) point = basis_point(shown->tableau->basis);
+    g_auto(mpq_t) value = RATIONAL_ZERO;
+    problem_objective_at(value, set->problem, point);
+    return typeset_join(set, words_step_title(set, tour->route.walk, shown->step), ": ",
+                        typeset_equals(set, typeset_objective_name(set), value));
 }
 
 static const char *const page_names[] = {"steps", "practice", "form", "bases", NULL};
@@ -326,6 +349,7 @@ static void cp_simplex_lens_class_init(CpSimplexLensClass *class)
     lens->draw = cp_simplex_lens_draw;
     lens->pick = cp_simplex_lens_pick;
     lens->step = cp_simplex_lens_step;
+    lens->get_caption = cp_simplex_lens_get_caption;
     lens->keep = cp_simplex_lens_keep;
     lens->recall = cp_simplex_lens_recall;
     bind_template(class);

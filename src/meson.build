@@ -270,6 +270,7 @@ app_sources = files(
   'app/cp-verdict.c',
   'app/settings.c',
   'app/mosaic.c',
+  'app/speech.c',
   'app/widgets.c',
   'app/worker.c',
   'app/document/backup.c',

@@ -107,7 +107,7 @@ static void test_kept_views(void)
         {WORKSHOP, "#@ lens: geometry\n#@ view: -2 to 20, -3 to 15\n#@ hide: corners, optimum\n"},
         {WORKSHOP, "#@ lens: simplex\n#@ page: bases\n#@ method: big-m\n#@ rule: bland\n"},
         {WORKSHOP, "#@ lens: sensitivity\n#@ rhs: hours\n#@ theta: -7/2\n"},
-        {WORKSHOP, "#@ lens: sensitivity\n#@ cost: y\n#@ theta: 100\n"},
+        {WORKSHOP, "#@ lens: sensitivity\n#@ page: pieces\n#@ cost: y\n#@ theta: 100\n"},
         {WORKSHOP, "#@ lens: duality\n#@ page: bounds\n"},
         {whole, "#@ lens: integer\n#@ page: cuts\n"},
         {solid, "#@ lens: geometry\n#@ turn: -50, 10\n"},
@@ -125,6 +125,10 @@ static void test_kept_views(void)
     open_text(window, WORKSHOP, cases[2][1]);
     g_assert_cmpstr(label_of(window, "result"), ==,
                     "With θ = −7/2, z = 685/2 at x = 9/4, y = 55/8.");
+    activate(window, "win.zoom-in");
+    activate(window, "win.keep-view");
+    assert_contains(label_of(window, "result"), "θ = −7/2");
+    g_string_truncate(messages, 0);
     activate(window, "win.lens::geometry");
     activate(window, "win.recall-view");
     g_assert_true(gtk_widget_get_mapped(find_widget(window, "scale")));

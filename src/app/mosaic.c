@@ -34,14 +34,13 @@ void mosaic_free(Mosaic *mosaic)
 /* Not a texture, which GTK 4.8's Cairo renderer converts afresh in each frame, seen or not. */
 static GskRenderNode *node_of(const Scene *scene, const Tile *tile, Fonts *fonts, int scale)
 {
-    const Point corner = tile->box.min;
     const Point size = box_size(tile->box);
-    GskRenderNode *node = gsk_cairo_node_new(
-        &(graphene_rect_t){{(float)corner.x, (float)corner.y}, {(float)size.x, (float)size.y}});
+    GskRenderNode *node =
+        gsk_cairo_node_new(&(graphene_rect_t){{0, 0}, {(float)size.x, (float)size.y}});
     cairo_surface_t *image = raster_of_tile(scene, tile, fonts, scale);
     cairo_t *cr = gsk_cairo_node_get_draw_context(node);
     cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
-    cairo_set_source_surface(cr, image, corner.x, corner.y);
+    cairo_set_source_surface(cr, image, 0, 0);
     cairo_paint(cr);
     cairo_destroy(cr);
     cairo_surface_destroy(image);
@@ -60,6 +59,11 @@ void mosaic_snapshot(Mosaic *mosaic, GtkSnapshot *snapshot, const Scene *scene, 
             piece_clear(piece);
             *piece = (Piece){tile->signature, scale, node_of(scene, tile, fonts, scale)};
         }
+        /* Not every renderer heeds where a Cairo node's bounds start. */
+        gtk_snapshot_save(snapshot);
+        gtk_snapshot_translate(snapshot,
+                               &(graphene_point_t){(float)tile->box.min.x, (float)tile->box.min.y});
         gtk_snapshot_append_node(snapshot, piece->node);
+        gtk_snapshot_restore(snapshot);
     }
 }

@@ -24,22 +24,6 @@ static void append_new_line(GString *out, const char *text, int position)
         g_string_append(out, "  ");
 }
 
-/* Whether the two differ in nothing but their objectives and one constraint. */
-static bool agree_except(const Problem *before, const Problem *after, int index)
-{
-    if (!after || !problem_has_same_variables(before, after) ||
-        problem_n_written(before) != problem_n_written(after))
-        return false;
-    for (int j = 0; j < problem_n_variables(before); j++)
-        if (problem_variable(before, j)->domain != problem_variable(after, j)->domain)
-            return false;
-    for (int i = 0; i < problem_n_written(before); i++)
-        if (i != index &&
-            !constraint_says_the_same(problem_written(before, i), problem_written(after, i)))
-            return false;
-    return true;
-}
-
 /* Gives each part of 1 <= x <= 4, or of x, y >= 0, a line of its own. Sets *separated. */
 static char *separate_parts(const char *text, const Problem *problem, int index,
                             Problem **separated)
@@ -60,7 +44,7 @@ static char *separate_parts(const char *text, const Problem *problem, int index,
     }
     g_autofree char *edited = patch_apply(patch);
     *separated = lpp_read(edited, NULL, NULL);
-    return agree_except(problem, *separated, NONE) ? g_steal_pointer(&edited) : NULL;
+    return problem_agrees_except(problem, *separated, NONE) ? g_steal_pointer(&edited) : NULL;
 }
 
 typedef enum {
@@ -104,7 +88,7 @@ static char *try_constraint(const Style *style, int index, const Constraint *tar
 
     g_autofree char *edited = patch_apply(patch);
     g_autoptr(Problem) after = lpp_read(edited, NULL, NULL);
-    if (!agree_except(style->problem, after, index))
+    if (!problem_agrees_except(style->problem, after, index))
         return NULL;
     const Constraint *result = problem_written(after, index);
     const bool was_scaled = result->kind == CONSTRAINT_BOUND && target->terms->length == 1 &&
@@ -150,7 +134,8 @@ static char *try_objective(const Style *style, const Sparse *costs, Rewrite rewr
     }
     g_autofree char *edited = patch_apply(patch);
     g_autoptr(Problem) after = lpp_read(edited, NULL, NULL);
-    const bool is_right = agree_except(problem, after, NONE) && sparse_equal(after->costs, costs) &&
+    const bool is_right = problem_agrees_except(problem, after, NONE) &&
+                          sparse_equal(after->costs, costs) &&
                           mpq_equal(after->constant, problem->constant);
     return is_right ? g_steal_pointer(&edited) : NULL;
 }

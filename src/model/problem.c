@@ -269,3 +269,18 @@ char *problem_unused_name(const Problem *problem, const char *name)
     }
     return unused;
 }
+
+bool problem_agrees_except(const Problem *before, const Problem *after, int index)
+{
+    if (!after || !problem_has_same_variables(before, after) ||
+        problem_n_written(before) != problem_n_written(after))
+        return false;
+    for (int j = 0; j < problem_n_variables(before); j++)
+        if (problem_variable(before, j)->domain != problem_variable(after, j)->domain)
+            return false;
+    for (int i = 0; i < problem_n_written(before); i++)
+        if (i != index &&
+            !constraint_says_the_same(problem_written(before, i), problem_written(after, i)))
+            return false;
+    return true;
+}

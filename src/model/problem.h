@@ -162,6 +162,8 @@ bool problem_is_feasible_at(const Problem *problem, const Vector *point);
 /* The first place in the palette past those that are taken. */
 int problem_next_colour(const Problem *problem);
 bool problem_has_same_variables(const Problem *a, const Problem *b);
+/* Whether they differ in nothing but their objectives and that constraint. After may be NULL. */
+bool problem_agrees_except(const Problem *before, const Problem *after, int index);
 /* The name, or the name with a number, such that no variable, row or objective has it in any case.
  */
 char *problem_unused_name(const Problem *problem, const char *name);

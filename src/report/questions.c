@@ -93,7 +93,7 @@ const char *suggest_change(Typeset *set, const Solution *solution, ChangeKind ki
 const char *words_prompt(Typeset *set, ChangeKind kind)
 {
     if (kind == CHANGE_ENTRY)
-        return _("Click the entry that θ is added to.");
+        return _("Choose the entry that θ is added to.");
     if (kind == CHANGE_NEW_ROW)
         return _("The constraint, with θ added to its right side:");
     g_autoptr(GPtrArray) names = names_for(set, kind);

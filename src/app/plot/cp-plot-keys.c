@@ -22,10 +22,28 @@ static void choose(CpPlot *self, Target target)
 {
     cp_session_select(self->session, target);
     cp_session_hover(self->session, target);
-    if (target.kind != TARGET_NONE && !self->has_told_keys &&
-        !cp_session_is_presenting(self->session))
+    self->keys_have_chosen = true;
+    const bool tells = target.kind != TARGET_NONE && !self->has_told_keys && !self->view.is_solid &&
+                       !cp_session_is_presenting(self->session);
+    if (tells)
         cp_session_tell(self->session, _("The arrow keys move it. Hold Ctrl to turn a line."));
-    self->has_told_keys |= target.kind != TARGET_NONE;
+    self->has_told_keys |= tells;
+}
+
+/* Where the plot has put it, as if a hand had taken hold of it there. */
+static void take_iso_line(CpPlot *self)
+{
+    g_auto(mpq_t) level = RATIONAL_ZERO;
+    Point point;
+    g_autoptr(Drag) drag =
+        self->scene && scene_locate(self->scene, (Target){TARGET_ISO_LINE}, &point)
+            ? drag_new("", cp_session_get_study(self->session), &self->view,
+                       scene_target_at(self->scene, point), point)
+            : NULL;
+    if (drag && drag_iso_level(level, drag, (Motion){drag->start}))
+        cp_session_set_iso_level(self->session, level);
+    else
+        cp_session_step_iso_level(self->session, 1);
 }
 
 /* All that there are of a kind, in order. */
@@ -62,7 +80,7 @@ static gboolean choose_next(GtkWidget *widget, GVariant *arguments, void *data G
     for (int k = 0; k < count; k++)
         place = target_equal(g_array_index(targets, Target, k), state.selected) ? k : place;
     if (count > 0 && kind == TARGET_ISO_LINE && !cp_session_get_iso_level(self->session))
-        cp_session_step_iso_level(self->session, 1);
+        take_iso_line(self);
     if (count > 0)
         choose(self, g_array_index(targets, Target, (place + direction + count) % count));
     return TRUE;
@@ -159,9 +177,13 @@ static Point place_of_selection(CpPlot *self)
                : box_centre(view_box(&self->view));
 }
 
-static gboolean pick(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED, void *data G_GNUC_UNUSED)
+static gboolean pick(GtkWidget *widget, GVariant *arguments, void *data)
 {
     CpPlot *self = CP_PLOT(widget);
+    if (gtk_toggle_button_get_active(self->pencil)) {
+        gtk_toggle_button_set_active(self->pencil, FALSE);
+        return add_line(widget, arguments, data);
+    }
     return picture_of(self) && self->scene && selection_of(self).kind != TARGET_NONE &&
            cp_plot_pick(self, selection_of(self), place_of_selection(self));
 }

@@ -213,8 +213,11 @@ static void on_drag_cancel(CpPlot *self)
 
 static void on_motion(CpPlot *self, double x, double y)
 {
-    if (self->hand != HAND_IDLE || gtk_widget_get_visible(GTK_WIDGET(self->menu)))
+    /* GTK reports a pointer at rest after each layout, which would take over from the keys. */
+    const bool rests = self->keys_have_chosen && point_distance(self->pointer, (Point){x, y}) < 1;
+    if (rests || self->hand != HAND_IDLE || gtk_widget_get_visible(GTK_WIDGET(self->menu)))
         return;
+    self->keys_have_chosen = false;
     self->pointer = (Point){x, y};
     hover(self);
 }

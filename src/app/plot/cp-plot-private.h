@@ -49,6 +49,7 @@ struct _CpPlot {
     Vector *iso_before; /* the iso-line's level, to go back to on Escape; NULL if it had none */
     View view_at_pinch;
     Point pinch_centre;
+    bool keys_have_chosen; /* since the pointer last moved */
     bool has_told_keys;
     Target described;
 

@@ -52,6 +52,13 @@ static void on_leave(CpTableView *self)
     cp_session_hover_constraint(self->session, NONE);
 }
 
+static void on_focus_moved(CpTableView *self)
+{
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+    if (self->session && !gtk_widget_has_focus(GTK_WIDGET(self)))
+        on_leave(self);
+}
+
 static void on_released(CpTableView *self, int n_presses G_GNUC_UNUSED, double x, double y)
 {
     activate(self, cell_at(self, place_at(self, x, y)));
@@ -146,7 +153,7 @@ void cp_table_view_class_init_input(CpTableViewClass *class)
 void cp_table_view_init_input(CpTableView *self)
 {
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
-    g_signal_connect(self, "notify::has-focus", G_CALLBACK(gtk_widget_queue_draw), NULL);
+    g_signal_connect(self, "notify::has-focus", G_CALLBACK(on_focus_moved), NULL);
     GtkEventController *motion = gtk_event_controller_motion_new();
     CONNECT(motion, "motion", on_motion, self);
     CONNECT(motion, "leave", on_leave, self);

@@ -79,11 +79,19 @@ static void dress(CpTableView *self, Slot *slot, const Cell *cell)
     gtk_inscription_set_attributes(slot->widget, attributes);
 }
 
+/* A column's header is a cell too, since GTK 4.8 tells a screen reader that one is mere filler. */
 static GtkAccessibleRole role_at(const Table *table, int row, int column)
 {
-    return row < table->n_heading_rows         ? GTK_ACCESSIBLE_ROLE_COLUMN_HEADER
-           : column < table->n_heading_columns ? GTK_ACCESSIBLE_ROLE_ROW_HEADER
-                                               : GTK_ACCESSIBLE_ROLE_CELL;
+    return row >= table->n_heading_rows && column < table->n_heading_columns
+               ? GTK_ACCESSIBLE_ROLE_ROW_HEADER
+               : GTK_ACCESSIBLE_ROLE_CELL;
+}
+
+/* GTK 4.8 would leak its attributes. */
+static void remove_slot(GtkInscription *widget)
+{
+    gtk_inscription_set_attributes(widget, NULL);
+    gtk_widget_unparent(GTK_WIDGET(widget));
 }
 
 /* A widget's role cannot change, so one in the wrong role is replaced. */
@@ -103,7 +111,7 @@ static Slot *next_slot(CpTableView *self, GtkAccessibleRole role)
                    {-1}};
     gtk_widget_insert_before(GTK_WIDGET(slot->widget), GTK_WIDGET(self), old);
     if (old)
-        gtk_widget_unparent(old);
+        remove_slot(GTK_INSCRIPTION(old));
     return slot;
 }
 
@@ -400,7 +408,7 @@ static void cp_table_view_dispose(GObject *object)
 {
     CpTableView *self = CP_TABLE_VIEW(object);
     for (guint k = 0; self->slots && k < self->slots->len; k++)
-        gtk_widget_unparent(GTK_WIDGET(g_array_index(self->slots, Slot, k).widget));
+        remove_slot(g_array_index(self->slots, Slot, k).widget);
     if (self->menu)
         gtk_widget_unparent(GTK_WIDGET(g_steal_pointer(&self->menu)));
     g_clear_pointer(&self->slots, g_array_unref);

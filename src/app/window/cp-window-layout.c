@@ -97,7 +97,7 @@ static void focus_next_pane(GSimpleAction *action G_GNUC_UNUSED, GVariant *param
 {
     CpWindow *self = data;
     GtkWidget *panes[] = {self->problem_pane, GTK_WIDGET(self->plot), GTK_WIDGET(self->controls),
-                          GTK_WIDGET(self->lenses)};
+                          GTK_WIDGET(self->lenses), self->offer};
     const size_t count = G_N_ELEMENTS(panes);
     size_t from = 0;
     while (from + 1 < count &&

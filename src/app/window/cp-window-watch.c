@@ -24,6 +24,12 @@ static void on_answered(CpWindow *self, const char *response)
         reload(self);
 }
 
+/* The question may come in the midst of typing, and a space must not answer it. */
+static void drop_focus(GtkWindow *dialog)
+{
+    gtk_window_set_focus(dialog, NULL);
+}
+
 static void ask(CpWindow *self)
 {
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
@@ -35,7 +41,7 @@ static void ask(CpWindow *self)
         cp_document_get_name(self->document));
     adw_message_dialog_add_responses(dialog, "close", _("_Keep My Text"), "reload", _("_Reload"),
                                      NULL);
-    adw_message_dialog_set_default_response(dialog, "close");
+    g_signal_connect_after(dialog, "map", G_CALLBACK(drop_focus), NULL);
     CONNECT(dialog, "response", on_answered, self);
     self->asks_about_disk = true;
     cp_window_present_dialog(self, dialog);

@@ -3,6 +3,7 @@
 #include "app/cp-column.h"
 #include "app/guide/cp-gallery.h"
 #include "app/guide/cp-help.h"
+#include "app/speech.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
@@ -269,6 +270,7 @@ CpWindow *cp_window_new(GtkApplication *application, GSettings *settings)
     cp_window_init_watch(self);
     cp_window_init_exports(self);
     cp_window_init_transfers(self);
+    speech_mend(GTK_WIDGET(self));
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->plot));
 
     CONNECT(self->session, "changed", on_changed, self);

@@ -72,7 +72,7 @@ static void show_frame(CpCutsPage *self)
     cp_table_view_set_table(self->rounding, table_of_rounding(set, work->cutting, frame));
     label_show_text(self->reason, words_frame(set, work->cutting, frame));
     label_show_text(self->hint,
-                    can_choose ? _("Click another fractional row to cut from that one.") : NULL);
+                    can_choose ? _("Choose another fractional row to cut from that one.") : NULL);
 }
 
 static void show(CpIntegerPage *page, const Study *study G_GNUC_UNUSED)

@@ -164,6 +164,18 @@ bool cp_answer_view_step_pivots(CpAnswerView *self, int direction)
     return cp_transport_step(self->transport, direction);
 }
 
+void cp_answer_view_keep(CpAnswerView *self, Lesson *lesson)
+{
+    if (shows(self, "pieces") || shows(self, "tableau"))
+        lesson_put(lesson, "page", gtk_stack_get_visible_child_name(self->pages));
+}
+
+void cp_answer_view_recall(CpAnswerView *self, Lesson *lesson)
+{
+    if (lesson_take(lesson, "page") || !shows(self, "pivots"))
+        stack_recall_page(self->pages, lesson, "page");
+}
+
 static void on_transport_moved(CpAnswerView *self)
 {
     if (cp_answer_view_get_pivot(self) >= 0 &&

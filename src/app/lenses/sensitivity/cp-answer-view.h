@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/lenses/sensitivity/cp-inquiry.h"
+#include "formats/lesson.h"
 
 #include <adwaita.h>
 
@@ -13,3 +14,5 @@ void cp_answer_view_attach(CpAnswerView *self, CpInquiry *inquiry);
 /* The place among the dual pivots, or a negative number while none are shown. */
 double cp_answer_view_get_pivot(CpAnswerView *self);
 bool cp_answer_view_step_pivots(CpAnswerView *self, int direction);
+void cp_answer_view_keep(CpAnswerView *self, Lesson *lesson);
+void cp_answer_view_recall(CpAnswerView *self, Lesson *lesson);

@@ -133,10 +133,15 @@ void cp_question_view_update(CpQuestionView *self, const Study *study)
         cp_inquiry_show_again(self->inquiry);
         return;
     }
+    /* A change to the comments leaves θ where it is. */
+    const bool is_same = self->study &&
+                         problem_agrees_except(self->study->problem, study->problem, NONE) &&
+                         sparse_equal(self->study->problem->costs, study->problem->costs);
     g_clear_pointer(&self->study, study_unref);
     self->study = study_ref(study);
     mend_choices(self);
-    show_and_ask(self);
+    show(self);
+    ask(self, is_same ? cp_inquiry_get_theta(self->inquiry) : NULL);
 }
 
 static void on_parameter_chosen(CpQuestionView *self, int kind, int index)

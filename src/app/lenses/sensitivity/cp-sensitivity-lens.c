@@ -101,6 +101,8 @@ static void cp_sensitivity_lens_keep(CpLens *lens, Lesson *lesson)
     if (!moment || moment->what_if->study != cp_session_get_study(cp_lens_get_session(lens)) ||
         (!cp_lens_is_active(lens) && rational_is_zero(theta)))
         return;
+    if (cp_lens_is_active(lens))
+        cp_answer_view_keep(self->answer_view, lesson);
     cp_question_view_keep(self->question, lesson);
     g_autofree char *value = rational_to_string(theta);
     lesson_put(lesson, "theta", value);
@@ -117,6 +119,8 @@ static void cp_sensitivity_lens_recall(CpLens *lens, Lesson *lesson)
         lesson_refuse(lesson, key, _("θ is a number, such as -3/2."));
     if (study->problem->sense != SENSE_NONE)
         cp_question_view_recall(self->question, lesson, value ? theta : NULL);
+    if (cp_lens_is_active(lens))
+        cp_answer_view_recall(self->answer_view, lesson);
 }
 
 static void cp_sensitivity_lens_attach(CpLens *lens, CpSession *session)

@@ -52,9 +52,9 @@ static void say_last_move(CpPracticeBar *self, const Walk *walk)
     } else if (choices_of(self)->len == 0) {
         cp_step_view_say(self->view,
                          cp_walker_get_tour(self->walker)->study->picture
-                             ? _("Click the entry to pivot on, or the next corner in the plot. Or "
+                             ? _("Choose the entry to pivot on, or the next corner in the plot. Or "
                                  "say how it ends.")
-                             : _("Click the entry to pivot on, or say how it ends."),
+                             : _("Choose the entry to pivot on, or say how it ends."),
                          false);
     } else if (!walk_step(walk, last - 1)->is_chosen) {
         cp_step_view_say(self->view, _("Right. The real objective is back: go on from here."),

@@ -189,6 +189,7 @@ scene_sources = files(
   'scene/mesh.c',
   'scene/paint.c',
   'scene/plot.c',
+  'scene/pixels.c',
   'scene/raster.c',
   'scene/scene.c',
   'scene/screen.c',

@@ -61,7 +61,8 @@ static void append_text(GString *out, const Mark *mark, Point centre)
         image_append_number(g_string_append(out, ") rotate("), mark->angle * 180 / G_PI, 2);
     g_string_append(out, ")\">");
     if (mark->fill.alpha > 0) {
-        append_attribute(g_string_append(out, "<rect rx=\"5\""), "x", -mark->size.x / 2);
+        append_attribute(g_string_append(out, "<rect"), "rx", plate_radius(mark->size));
+        append_attribute(out, "x", -mark->size.x / 2);
         append_attribute(out, "y", -mark->size.y / 2);
         append_attribute(out, "width", mark->size.x);
         append_attribute(out, "height", mark->size.y);

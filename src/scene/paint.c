@@ -46,9 +46,14 @@ static void fill_and_stroke(cairo_t *cr, const Mark *mark)
     cairo_new_path(cr);
 }
 
+double plate_radius(Point size)
+{
+    return fmin(5, size.y / 2);
+}
+
 static void trace_plate(cairo_t *cr, Point size)
 {
-    const double radius = fmin(5, size.y / 2);
+    const double radius = plate_radius(size);
     const Point inner = {size.x / 2 - radius, size.y / 2 - radius};
     cairo_arc(cr, inner.x, inner.y, radius, 0, G_PI_2);
     cairo_arc(cr, -inner.x, inner.y, radius, G_PI_2, G_PI);

@@ -1,5 +1,5 @@
-/* A tile as pixels, for the screen. Straight lines and dots are most of a plot, and are drawn here
- * from their distances, several times faster than Cairo scans them. The rest is left to Cairo. */
+/* A tile as pixels, for the screen. Straight lines, dots and plain fills are most of a plot, and
+ * are drawn by scene/pixels.h. The rest is left to Cairo. */
 #pragma once
 
 #include "scene/tiles.h"

@@ -86,8 +86,8 @@ void scene_arrow_head(Scene *scene, Depth depth, Point tip, Point direction, dou
     const Point base = point_move(tip, direction, -length);
     const Point corners[] = {tip, point_move(base, point_turn(direction), 0.42 * length),
                              point_move(base, point_turn(direction), -0.42 * length)};
-    add_mark(scene, depth, (Mark){.kind = MARK_POLYGON, .is_arrow_head = true, .fill = colour},
-             corners, G_N_ELEMENTS(corners));
+    add_mark(scene, depth, (Mark){.kind = MARK_POLYGON, .fill = colour}, corners,
+             G_N_ELEMENTS(corners));
 }
 
 void scene_arrow(Scene *scene, Depth depth, Segment segment, Pen pen)

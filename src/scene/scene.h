@@ -43,8 +43,7 @@ typedef enum {
 
 typedef struct {
     MarkKind kind;
-    bool is_arrow_head; /* a polygon that is a small, plain triangle */
-    guint first;        /* in the scene's points; a disc or a text has one, its centre */
+    guint first; /* in the scene's points; a disc or a text has one, its centre */
     guint count;
     Pen pen;
     Colour fill; /* of a text: the plate behind it */

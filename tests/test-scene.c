@@ -162,12 +162,12 @@ static void check_scene(const Scene *scene)
     }
 }
 
-static bool has_label(const Scene *scene, const char *start)
+static const Mark *find_label(const Scene *scene, const char *start)
 {
     for (guint k = 0; k < scene->marks[DEPTH_LABELS]->len; k++)
         if (g_str_has_prefix(g_array_index(scene->marks[DEPTH_LABELS], Mark, k).text, start))
-            return true;
-    return false;
+            return &g_array_index(scene->marks[DEPTH_LABELS], Mark, k);
+    return NULL;
 }
 
 static View frame(const Study *study, Point size)
@@ -192,8 +192,36 @@ static void test_examples(void)
         for (int i = 0; i < problem_n_constraints(study->problem) && !view.is_solid; i++)
             if (problem_constraint(study->problem, i)->name &&
                 plane_has_edge(study->picture->region, i))
-                g_assert_true(has_label(scene, problem_constraint(study->problem, i)->name));
+                g_assert_nonnull(find_label(scene, problem_constraint(study->problem, i)->name));
     }
+}
+
+static Scene *draw_dragged(int limit, const Scene *before)
+{
+    const Theme theme = theme_get(false, false);
+    const View view = view_framing((Box){{0, 0}, {12, 12}}, (Point){700, 640}, 14);
+    g_autofree char *text =
+        g_strdup_printf("max x; fixed: x + 4y <= 40; dragged: 10x + 10y <= %d; x, y >= 0", limit);
+    g_autoptr(Study) study = study_text(text);
+    Plot *plot = plot_new(study, &view, &theme, &(PlotState){.before = before}, fonts);
+    layer_geometry(plot, NULL);
+    return plot_finish(plot);
+}
+
+static Point place_of(const Scene *scene, const char *start)
+{
+    return *scene_points(scene, find_label(scene, start));
+}
+
+static void test_labels_stay_during_a_drag(void)
+{
+    g_autoptr(Scene) first = draw_dragged(120, NULL);
+    g_autoptr(Scene) next = draw_dragged(126, first);
+    g_autoptr(Scene) afresh = draw_dragged(126, NULL);
+    check_scene(next);
+    g_assert_cmpfloat(point_distance(place_of(first, "fixed"), place_of(next, "fixed")), ==, 0);
+    g_assert_cmpfloat(point_distance(place_of(first, "fixed"), place_of(afresh, "fixed")), >, 1);
+    g_assert_cmpfloat(point_distance(place_of(first, "dragged"), place_of(next, "dragged")), >, 1);
 }
 
 static void test_random_views(void)
@@ -313,6 +341,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/scene/examples", test_examples);
     g_test_add_func("/scene/random-views", test_random_views);
+    g_test_add_func("/scene/labels-stay-during-a-drag", test_labels_stay_during_a_drag);
     g_test_add_func("/scene/random-solids", test_random_solids);
     g_test_add_func("/scene/long-axes", test_long_axes_are_scaled);
     g_test_add_func("/scene/grown-solid", test_grown_solid_stays_in_view);

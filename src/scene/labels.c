@@ -20,6 +20,7 @@ typedef struct {
     Point point;
     Point direction;
     double distance;
+    const Mark *before; /* its label in the scene before, if what it labels has not moved */
 } Request;
 
 /* A line that labels had better not lie across. */
@@ -35,7 +36,9 @@ struct Labels {
     GArray *requests;
     GArray *taken; /* of Plate */
     GArray *hindrances;
+    GArray *reserved; /* of Plate: where labels would like to stay */
     bool are_backed;
+    const Scene *before;
 };
 
 typedef struct {
@@ -46,9 +49,12 @@ typedef struct {
 Labels *labels_new(Scene *scene, Fonts *fonts)
 {
     Labels *labels = g_new(Labels, 1);
-    *labels = (Labels){scene, fonts, g_array_new(FALSE, FALSE, sizeof(Request)),
+    *labels = (Labels){scene,
+                       fonts,
+                       g_array_new(FALSE, FALSE, sizeof(Request)),
                        g_array_new(FALSE, FALSE, sizeof(Plate)),
-                       g_array_new(FALSE, FALSE, sizeof(Hindrance))};
+                       g_array_new(FALSE, FALSE, sizeof(Hindrance)),
+                       g_array_new(FALSE, FALSE, sizeof(Plate))};
     return labels;
 }
 
@@ -57,6 +63,7 @@ void labels_free(Labels *labels)
     g_array_unref(labels->requests);
     g_array_unref(labels->taken);
     g_array_unref(labels->hindrances);
+    g_array_unref(labels->reserved);
     g_free(labels);
 }
 
@@ -81,6 +88,11 @@ void labels_avoid_line(Labels *labels, Segment segment, double cost)
 void labels_back_all(Labels *labels)
 {
     labels->are_backed = true;
+}
+
+void labels_stay_as_in(Labels *labels, const Scene *before)
+{
+    labels->before = before;
 }
 
 static void add_request(Labels *labels, Request request)
@@ -150,6 +162,8 @@ static void consider(const Labels *labels, Choice *best, Plate plate, double cos
         const Hindrance *hindrance = &g_array_index(labels->hindrances, Hindrance, k);
         cost += plate_is_crossed(&plate, hindrance) ? hindrance->cost : 0;
     }
+    for (guint k = 0; k < labels->reserved->len && cost < best->cost; k++)
+        cost += plates_overlap(&plate, &g_array_index(labels->reserved, Plate, k)) ? 2 : 0;
     if (cost < best->cost)
         *best = (Choice){plate, cost};
 }
@@ -226,26 +240,70 @@ static bool is_crossed(const Labels *labels, const Plate *plate)
     return false;
 }
 
-static void place(Labels *labels, const Request *request)
+static Seat seat_for(const Request *request)
+{
+    const Segment point = {request->point, request->point};
+    return (Seat){g_str_hash(request->label.text),
+                  request->placement == PLACE_ALONG ? request->segment : point};
+}
+
+/* The label's mark in the scene before, or NULL if it had none or its anchor has moved. */
+static const Mark *mark_before(const Labels *labels, const Request *request)
+{
+    const Seat wanted = seat_for(request);
+    for (guint k = 0; k < labels->before->seats->len; k++) {
+        const Seat *seat = &g_array_index(labels->before->seats, Seat, k);
+        const Mark *mark = &g_array_index(labels->before->marks[DEPTH_LABELS], Mark, seat->mark);
+        if (seat->text_hash == wanted.text_hash && mark->font.size == request->label.font.size &&
+            mark->font.is_bold == request->label.font.is_bold &&
+            point_distance(seat->anchor.from, wanted.anchor.from) < 1e-6 &&
+            point_distance(seat->anchor.to, wanted.anchor.to) < 1e-6)
+            return mark;
+    }
+    return NULL;
+}
+
+static Plate plate_before(const Labels *labels, const Mark *mark)
+{
+    return (Plate){*scene_points(labels->before, mark), point_at_angle(mark->angle),
+                   point_scale(mark->size, 0.5)};
+}
+
+static Choice choose_afresh(const Labels *labels, const Request *request, const char **text)
 {
     const size_t longest = 400;
     const Label *label = &request->label;
-    const char *text = label->text;
     /* A label with a shorter form would rather use it than lie across many lines. */
     const double most_cost = label->short_text ? 4 : INFINITY;
     Choice choice = {.cost = most_cost};
-    if (strlen(text) < longest)
-        choice = choose(labels, request, text, most_cost);
+    if (strlen(label->text) < longest)
+        choice = choose(labels, request, *text = label->text, most_cost);
     if (choice.cost >= most_cost && label->short_text && strlen(label->short_text) < longest)
-        choice = choose(labels, request, text = label->short_text, INFINITY);
+        choice = choose(labels, request, *text = label->short_text, INFINITY);
+    return choice;
+}
+
+static void place(Labels *labels, const Request *request)
+{
+    const Label *label = &request->label;
+    const char *text = request->before ? request->before->text : NULL;
+    Choice choice = {.cost = INFINITY};
+    if (request->before)
+        consider(labels, &choice, plate_before(labels, request->before), 0);
+    if (choice.plate.half.x == 0)
+        choice = choose_afresh(labels, request, &text);
     if (choice.plate.half.x == 0)
         return;
 
     const Plate plate = choice.plate;
+    Seat seat = seat_for(request);
+    seat.mark = labels->scene->marks[DEPTH_LABELS]->len;
+    g_array_append_val(labels->scene->seats, seat);
     g_array_append_val(labels->taken, plate);
     Mark *mark =
         scene_text(labels->scene, DEPTH_LABELS, plate.centre, text, label->font, label->colour);
-    mark->angle = point_angle(plate.along);
+    /* Rounded, so that it is the very same angle when the label stays. */
+    mark->angle = round(1e9 * point_angle(plate.along)) / 1e9;
     mark->size = point_scale(plate.half, 2);
     if (labels->are_backed || is_crossed(labels, &plate))
         mark->fill = colour_fade(labels->scene->paper, 0.8);
@@ -257,8 +315,19 @@ static void place(Labels *labels, const Request *request)
     }
 }
 
+static void reserve(Labels *labels, Request *request)
+{
+    request->before = mark_before(labels, request);
+    if (!request->before)
+        return;
+    const Plate plate = plate_before(labels, request->before);
+    g_array_append_val(labels->reserved, plate);
+}
+
 void labels_place(Labels *labels)
 {
+    for (guint k = 0; labels->before && k < labels->requests->len; k++)
+        reserve(labels, &g_array_index(labels->requests, Request, k));
     for (Rank rank = 0; rank < N_RANKS; rank++)
         for (guint k = 0; k < labels->requests->len; k++)
             if (g_array_index(labels->requests, Request, k).label.rank == rank)

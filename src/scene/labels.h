@@ -37,6 +37,9 @@ void labels_avoid_disc(Labels *labels, Point centre, double radius);
 void labels_avoid_line(Labels *labels, Segment segment, double cost);
 /* Puts a plate behind each, and not only behind those that a line crosses. */
 void labels_back_all(Labels *labels);
+/* A label of something that has not moved keeps the place that it has in that scene, if it is free,
+ * so that labels do not flit about during a drag. The scene may be NULL. */
+void labels_stay_as_in(Labels *labels, const Scene *before);
 
 /* Level, at this distance from the point, and as nearly in this direction as can be. */
 void labels_add_near(Labels *labels, Label label, Point point, Point direction, double distance);

@@ -165,6 +165,7 @@ Plot *plot_new(const Study *study, const View *view, const Theme *theme, const P
     plot->set->is_on_a_line = picture_is_line(plot->picture);
     plot->labels = labels_new(plot->scene, fonts);
     labels_avoid_box(plot->labels, state->covered);
+    labels_stay_as_in(plot->labels, state->before);
     (plot->picture->solid ? draw_solid : draw_plane)(plot);
     return plot;
 }

@@ -37,8 +37,9 @@ typedef struct {
     bool is_dragging; /* what is hovered */
     bool offers_handles;
     Point pointer;
-    Box wanted;  /* what a lens would like to have in view, in the problem's coordinates */
-    Box covered; /* by the window's own buttons */
+    Box wanted;          /* what a lens would like to have in view, in the problem's coordinates */
+    Box covered;         /* by the window's own buttons */
+    const Scene *before; /* the last frame of a drag, whose labels stay if they can; or NULL */
 } PlotState;
 
 typedef struct {

@@ -19,6 +19,7 @@ Scene *scene_new(Point size, Colour paper)
                      .paper = paper,
                      .points = polygon_new(),
                      .spots = g_array_new(FALSE, FALSE, sizeof(Spot)),
+                     .seats = g_array_new(FALSE, FALSE, sizeof(Seat)),
                      .strings = g_string_chunk_new(1024)};
     for (Depth depth = 0; depth < N_DEPTHS; depth++)
         scene->marks[depth] = g_array_new(FALSE, FALSE, sizeof(Mark));
@@ -31,6 +32,7 @@ void scene_free(Scene *scene)
         g_array_unref(scene->marks[depth]);
     g_array_unref(scene->points);
     g_array_unref(scene->spots);
+    g_array_unref(scene->seats);
     g_string_chunk_free(scene->strings);
     g_free(scene);
 }

@@ -103,12 +103,20 @@ static inline bool target_involves(Target target, int constraint)
            target.index == constraint;
 }
 
+/* Where a label went, for the next frame of a drag to put it there again. */
+typedef struct {
+    guint text_hash;
+    Segment anchor; /* the line or the point that it labels */
+    guint mark;     /* among the labels */
+} Seat;
+
 typedef struct {
     Point size;
     Colour paper;
     GArray *marks[N_DEPTHS]; /* of Mark */
     GArray *points;
     GArray *spots;
+    GArray *seats;
     GStringChunk *strings;
 } Scene;
 

@@ -26,7 +26,8 @@ struct _CpPlot {
     CpSession *session;
     CpLens *lens;
     Fonts *fonts;
-    Scene *scene;
+    Scene *painted;     /* in the last frame; NULL if there was no picture */
+    const Scene *scene; /* the same, or NULL once the problem has changed */
     Mosaic *mosaic;
 
     View view;

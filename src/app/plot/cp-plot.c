@@ -9,7 +9,7 @@ enum {
     TOOLS_MARGIN = 8
 };
 
-static PlotState state_of(CpPlot *self)
+static PlotState state_of(CpPlot *self, const Scene *before)
 {
     PlotState state = cp_session_get_plot_state(self->session);
     graphene_rect_t tools;
@@ -18,6 +18,7 @@ static PlotState state_of(CpPlot *self)
             (Box){{tools.origin.x, 0},
                   {gtk_widget_get_width(GTK_WIDGET(self)), tools.origin.y + tools.size.height}};
     state.is_dragging = self->hand == HAND_DRAGGING;
+    state.before = state.is_dragging ? before : NULL;
     state.offers_handles = !state.hides_answer;
     state.pointer = self->pointer;
     return state;
@@ -52,7 +53,8 @@ static void cp_plot_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const Colour paper = cp_session_get_theme(self->session)->paper;
     const Point size = widget_size(GTK_WIDGET(self));
     const Study *study = self->lens ? cp_lens_get_shown_study(self->lens) : NULL;
-    g_clear_pointer(&self->scene, scene_free);
+    g_autoptr(Scene) before = g_steal_pointer(&self->painted);
+    self->scene = NULL;
     if (!study || !study->picture) {
         snapshot_fill(snapshot, paper, 0, 0, size.x, size.y);
         return;
@@ -60,7 +62,7 @@ static void cp_plot_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     if (!self->fonts)
         self->fonts = widget_new_fonts(widget);
-    self->scene = draw(self, study, state_of(self), self->fonts);
+    self->scene = self->painted = draw(self, study, state_of(self, before), self->fonts);
     mosaic_snapshot(self->mosaic, snapshot, self->scene, self->fonts,
                     gtk_widget_get_scale_factor(widget));
     const DocumentState state = cp_document_get_state(cp_session_get_document(self->session));
@@ -107,7 +109,7 @@ static void on_changed(CpPlot *self)
 {
     const Study *study = cp_session_get_study(self->session);
     const bool is_solid = study && study->picture && study->picture->solid;
-    g_clear_pointer(&self->scene, scene_free); /* its targets may name constraints that are gone */
+    self->scene = NULL; /* its targets may name constraints that are gone */
     gtk_widget_queue_draw(GTK_WIDGET(self));
     gtk_widget_set_visible(GTK_WIDGET(self->pencil), !is_solid);
     if (is_solid)
@@ -145,7 +147,8 @@ static void cp_plot_dispose(GObject *object)
     g_clear_pointer(&self->seen, problem_unref);
     g_clear_pointer(&self->drag, drag_free);
     g_clear_pointer(&self->iso_before, vector_free);
-    g_clear_pointer(&self->scene, scene_free);
+    self->scene = NULL;
+    g_clear_pointer(&self->painted, scene_free);
     g_clear_pointer(&self->fonts, fonts_free);
     g_clear_pointer(&self->mosaic, mosaic_free);
     g_clear_object(&self->lens);

@@ -45,6 +45,10 @@ static void test_presenting(void)
     activate(window, "win.show-lens");
     activate(window, "win.lens::duality");
     g_assert_true(gtk_widget_get_mapped(find_widget(window, "dual_plot")));
+    activate(window, "win.show-optimum");
+    g_assert_false(gtk_widget_get_mapped(find_widget(window, "lens_pane")));
+    activate(window, "win.show-optimum");
+    g_assert_true(gtk_widget_get_mapped(find_widget(window, "dual_plot")));
     activate(window, "win.lens::simplex");
     g_assert_false(gtk_widget_get_mapped(find_widget(window, "table")));
 

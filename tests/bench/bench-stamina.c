@@ -58,10 +58,10 @@ int main(void)
     const double warm = resident_megabytes();
     drag_in_each_lens(window, FRAMES_IN_A_LENS);
     const double growth = resident_megabytes() - warm;
-    rest(IDLE_SECONDS); /* scroll bars fade, and idle threads end */
+    rest(3 * IDLE_SECONDS); /* scroll bars fade, and idle threads end */
     const double idle = rest(IDLE_SECONDS);
     g_print("%.1f MB, grown by %.1f MB; %.1f ms of processor time in %d s at rest\n", warm + growth,
             growth, idle, IDLE_SECONDS);
     gtk_window_destroy(GTK_WINDOW(window));
-    return warm + growth < 200 && growth < 2 && idle < 5 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return warm + growth < 200 && growth < 1 && idle < 2 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -30,7 +30,7 @@ struct _CpDocument {
     Diagnostic *mistake;
 
     char *before_gesture;
-    bool gesture_has_edits;
+    int n_gesture_edits;
 };
 
 /* The text is now that of this file, which may be NULL. */

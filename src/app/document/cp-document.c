@@ -198,10 +198,8 @@ void cp_document_edit(CpDocument *self, const char *text)
     while (!starts_character(text[length - tail]))
         tail--;
 
-    if (self->before_gesture && !self->gesture_has_edits) {
-        self->gesture_has_edits = true;
+    if (self->before_gesture && self->n_gesture_edits++ == 0)
         gtk_text_buffer_begin_user_action(buffer);
-    }
     GtkTextIter start;
     GtkTextIter end;
     gtk_text_buffer_get_iter_at_offset(buffer, &start, (int)g_utf8_strlen(old, (gssize)head));
@@ -228,19 +226,31 @@ void cp_document_end_gesture(CpDocument *self, bool keep)
 {
     GtkTextBuffer *buffer = GTK_TEXT_BUFFER(self);
     g_autofree char *before = g_steal_pointer(&self->before_gesture);
-    if (!self->gesture_has_edits)
+    const int n_edits = self->n_gesture_edits;
+    if (n_edits == 0)
         return;
-    self->gesture_has_edits = false;
+    self->n_gesture_edits = 0;
     gtk_text_buffer_end_user_action(buffer);
     g_autofree char *after = cp_document_copy_text(self);
-    if (keep && !g_str_equal(before, after))
+    const bool has_effect = keep && !g_str_equal(before, after);
+    if (has_effect && n_edits == 1)
         return;
 
-    /* Undo it, and then forget the redo by starting an action that does nothing. */
+    /* The history holds an edit for each frame. A new action takes their place, even an empty one.
+     */
+    GtkTextIter cursor;
+    gtk_text_buffer_get_iter_at_mark(buffer, &cursor, gtk_text_buffer_get_insert(buffer));
+    const int line = gtk_text_iter_get_line(&cursor);
+    const int column = gtk_text_iter_get_line_offset(&cursor);
     gtk_text_buffer_undo(buffer);
     gtk_text_buffer_begin_user_action(buffer);
+    if (has_effect)
+        cp_document_edit(self, after);
+    else
+        cp_document_restudy(self);
     gtk_text_buffer_end_user_action(buffer);
-    cp_document_restudy(self);
+    gtk_text_buffer_get_iter_at_line_offset(buffer, &cursor, line, column);
+    gtk_text_buffer_place_cursor(buffer, &cursor);
 }
 
 DocumentState cp_document_get_state(CpDocument *self)

@@ -20,8 +20,10 @@ void cp_window_arrange_panes(CpWindow *self)
     if (!has_plot && gtk_window_get_focus(GTK_WINDOW(self)) == GTK_WIDGET(self->plot))
         gtk_window_set_focus(GTK_WINDOW(self), NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->plot_pane), has_plot);
-    gtk_widget_set_visible(GTK_WIDGET(self->lens_pane),
-                           !has_plot || gtk_toggle_button_get_active(self->show_lens));
+    /* A class is better off with a larger plot than with a panel that has nothing to show. */
+    const bool wants_lens = gtk_toggle_button_get_active(self->show_lens) &&
+                            !(is_veiled && cp_session_is_presenting(self->session));
+    gtk_widget_set_visible(GTK_WIDGET(self->lens_pane), !has_plot || wants_lens);
     gtk_widget_set_visible(GTK_WIDGET(self->lenses), !is_veiled);
     gtk_widget_set_visible(self->veil, is_veiled);
     GtkWidget *control = cp_lens_get_control(cp_window_get_lens(self));

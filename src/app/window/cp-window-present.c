@@ -53,6 +53,7 @@ static void on_lens_chosen(CpWindow *self)
         gtk_toggle_button_set_active(self->show_lens, wants_panel(self));
     show_caption(self);
 }
+
 static void swap_panes(CpWindow *self, bool is_presenting)
 {
     if (is_presenting) {
@@ -62,6 +63,7 @@ static void swap_panes(CpWindow *self, bool is_presenting)
     gtk_toggle_button_set_active(self->show_problem, !is_presenting && self->had_problem);
     gtk_toggle_button_set_active(self->show_lens,
                                  is_presenting ? wants_panel(self) : self->had_lens);
+    cp_window_arrange_panes(self);
 }
 
 static void present(CpWindow *self, bool is_presenting)

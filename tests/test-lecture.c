@@ -79,6 +79,8 @@ static void test_layers_come_one_by_one(void)
         activate(window, "win.step(1)");
     }
     g_assert_cmpstr(label_of(window, "headline"), ==, "Optimal: z = 360");
+    activate(window, "win.step(-1)");
+    g_assert_cmpstr(label_of(window, "headline"), ==, "Where is z = 30x + 40y greatest?");
     close_window(window);
 }
 

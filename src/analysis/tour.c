@@ -2,7 +2,8 @@
 
 #include "scout/proof.h"
 
-bool start_suits(const Start *start, Method method)
+/* Whether a method can set out from there: only the dual method mends an infeasible basis. */
+static bool start_suits(const Start *start, Method method)
 {
     return start->kind == START_FEASIBLE ||
            (start->kind == START_INFEASIBLE && method == METHOD_DUAL);

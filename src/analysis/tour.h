@@ -38,6 +38,3 @@ typedef struct {
 Tour *tour_new(const Study *study, const TourRequest *request, Progress *progress);
 void tour_free(Tour *tour);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Tour, tour_free)
-
-/* Whether a method can set out from there: only the dual method mends an infeasible basis. */
-bool start_suits(const Start *start, Method method);

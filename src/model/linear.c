@@ -30,7 +30,7 @@ void linear_negate(Linear *linear)
     mpq_neg(linear->slope, linear->slope);
 }
 
-void linear_value(mpq_ptr value, const Linear *linear, mpq_srcptr theta)
+static void linear_value(mpq_ptr value, const Linear *linear, mpq_srcptr theta)
 {
     mpq_mul(value, linear->slope, theta);
     mpq_add(value, value, linear->constant);

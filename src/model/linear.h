@@ -34,7 +34,6 @@ static inline Linear *linear_at_index(const GArray *list, int index)
 }
 
 void linear_negate(Linear *linear);
-void linear_value(mpq_ptr value, const Linear *linear, mpq_srcptr theta);
 /* Returns false for a constant. */
 bool linear_root(mpq_ptr root, const Linear *linear);
 

@@ -98,7 +98,8 @@ const char *words_change(Typeset *set, const Change *change)
     return change->rows->length > MOST_LINES ? typeset_join(set, lines, "\n", "…") : lines;
 }
 
-const char *words_basic_column(Typeset *set, const EqualityForm *form, int column)
+/* A column's name where θ may take it below 0: a free variable is itself, not one of its halves. */
+static const char *words_basic_column(Typeset *set, const EqualityForm *form, int column)
 {
     return equality_form_is_free(form, column)
                ? typeset_variable(set, form->columns[column].variable)

@@ -13,7 +13,5 @@ const char *words_range(Typeset *set, const Range *range);
 const char *words_formula(Typeset *set, const Fraction *objective);
 /* "making: 3x₁ + x₂ ≤ 120 + θ", a line for each row that changes; or "z = (7 + θ)x₁ + 6x₂". */
 const char *words_change(Typeset *set, const Change *change);
-/* A column's name where θ may take it below 0: a free variable is itself, not one of its halves. */
-const char *words_basic_column(Typeset *set, const EqualityForm *form, int column);
 /* "x₁, x₂, s₃", from an array of int. */
 const char *words_basis(Typeset *set, const EqualityForm *form, const GArray *columns);

@@ -109,6 +109,7 @@ static void on_layer_toggled(GSimpleAction *action, GVariant *state, void *data)
 
 static void on_veiled(CpWindow *self)
 {
+    self->has_just_revealed = false;
     for (Layer layer = 0; layer < N_LAYERS; layer++) {
         g_autofree char *name = g_strconcat("show-", layer_names[layer], NULL);
         g_simple_action_set_state(action_of(self, name),
@@ -127,6 +128,10 @@ static void step(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void 
 {
     CpWindow *self = data;
     const int direction = g_variant_get_int32(parameter);
+    if (direction < 0 && self->has_just_revealed) {
+        cp_session_hide_layer(self->session, LAYER_OPTIMUM, true);
+        return;
+    }
     Layer next = 0;
     while (next < N_LAYERS && !cp_session_hides(self->session, next))
         next++;
@@ -138,6 +143,7 @@ static void step(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void 
         next >= LAYER_OPTIMUM && cp_lens_step(cp_window_get_lens(self), direction);
     if (!has_stepped && next < N_LAYERS && (direction > 0 || next > 0))
         cp_session_hide_layer(self->session, direction > 0 ? next : next - 1, direction < 0);
+    self->has_just_revealed = next == LAYER_OPTIMUM && direction > 0 && !has_stepped;
     /* The iso-line comes in at the worst corner, so that each press moves it on. */
     if (next == LAYER_ISO_LINES && direction > 0 && !cp_session_get_iso_level(self->session))
         cp_session_step_iso_level(self->session, 1);

@@ -25,6 +25,7 @@ struct _CpWindow {
     Vigil *vigil;
     bool had_problem; /* the panes, before presenting */
     bool had_lens;
+    bool has_just_revealed; /* the optimum, by the last step */
 
     bool awaits_lesson;
     guint lesson_source;

@@ -173,7 +173,8 @@ void cp_walker_refresh(CpWalker *self)
         g_signal_emit(self, changed_signal, 0);
 }
 
-void cp_walker_reset(CpWalker *self)
+/* Forgets the start, the student's moves and the extra pivots, and goes back to the first step. */
+static void cp_walker_reset(CpWalker *self)
 {
     g_clear_pointer(&self->request.start, g_array_unref);
     if (self->request.choices)

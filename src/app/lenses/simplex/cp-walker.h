@@ -19,8 +19,6 @@ CpSession *cp_walker_get_session(CpWalker *self);
 /* To be changed in place, and then followed by cp_walker_refresh(). The arrays are the walker's. */
 TourRequest *cp_walker_get_request(CpWalker *self);
 void cp_walker_refresh(CpWalker *self);
-/* Forgets the start, the student's moves and the extra pivots, and goes back to the first step. */
-void cp_walker_reset(CpWalker *self);
 /* Takes the columns, which may be NULL. */
 void cp_walker_start_from(CpWalker *self, GArray *columns);
 bool cp_walker_is_busy(CpWalker *self);

@@ -109,7 +109,7 @@ static bool suits(const Problem *problem, ExerciseKind kind)
 
 Problem *exercise_new(ExerciseKind kind, int n_variables, int seed)
 {
-    g_auto(English) english = english_begin();
+    g_auto(English) english G_GNUC_UNUSED = english_begin();
     const guint32 seeds[] = {(guint32)seed, kind, (guint32)n_variables};
     g_autoptr(GRand) random = g_rand_new_with_seed_array(seeds, G_N_ELEMENTS(seeds));
     while (true) {

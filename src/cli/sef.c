@@ -17,7 +17,7 @@ static const GOptionEntry options[] = {
 static char *run(const Request *request, GError **error G_GNUC_UNUSED)
 {
     command_notice_relaxation(request);
-    g_auto(English) english = english_begin();
+    g_auto(English) english G_GNUC_UNUSED = english_begin();
     g_autoptr(EqualityForm) form = equality_form_new(request->problem);
     g_autoptr(Typeset) set = typeset_new(request->problem, request->numbers);
     g_autoptr(Problem) problem = equality_form_as_problem(set, form);

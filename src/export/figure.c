@@ -29,7 +29,7 @@ static Plot *start(const Easel *easel, const Study *study, const Picture *framed
 
 Scene *figure_of_region(const Easel *easel, const Study *study)
 {
-    g_auto(English) english = english_unless(easel->translates);
+    g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
     if (!study->picture)
         return NULL;
     Plot *plot = start(easel, study, study->picture, box_empty());
@@ -39,7 +39,7 @@ Scene *figure_of_region(const Easel *easel, const Study *study)
 
 Scene *figure_of_walk(const Easel *easel, const Tour *tour, int step, bool shows_pivot)
 {
-    g_auto(English) english = english_unless(easel->translates);
+    g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
     if (!tour->route.path)
         return NULL;
     Plot *plot = start(easel, tour->study, tour->study->picture, box_of_points(tour->route.path));
@@ -55,7 +55,7 @@ Scene *figure_of_walk(const Easel *easel, const Tour *tour, int step, bool shows
 
 Scene *figure_of_shadow(const Easel *easel, const Study *study, const Tour *tour, int step)
 {
-    g_auto(English) english = english_unless(easel->translates);
+    g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
     const ShadowView view = {study,        tour ? &tour->route : NULL, step, easel->size,
                              easel->theme, easel->state.numbers};
     return study->shadow ? shadow_draw(&view, easel->fonts) : NULL;
@@ -63,14 +63,14 @@ Scene *figure_of_shadow(const Easel *easel, const Study *study, const Tour *tour
 
 Scene *figure_of_progress(const Easel *easel, const Tour *tour, int step)
 {
-    g_auto(English) english = english_unless(easel->translates);
+    g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
     const Chart chart = {tour, easel->size, step, easel->theme, easel->state.numbers};
     return tour->route.points ? chart_draw(&chart, easel->fonts) : NULL;
 }
 
 Scene *figure_of_moment(const Easel *easel, const Moment *moment)
 {
-    g_auto(English) english = english_unless(easel->translates);
+    g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
     if (!moment_can_be_drawn(moment))
         return NULL;
     Box wanted = box_empty();
@@ -83,7 +83,7 @@ Scene *figure_of_moment(const Easel *easel, const Moment *moment)
 
 Scene *figure_of_curve(const Easel *easel, const Moment *moment)
 {
-    g_auto(English) english = english_unless(easel->translates);
+    g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
     const double em = em_of(easel);
     const double theta = rational_to_drawable(moment->theta);
     Interval shown = what_if_extent(moment->what_if);
@@ -102,7 +102,7 @@ Scene *figure_of_curve(const Easel *easel, const Moment *moment)
 
 Scene *figure_of_dual(const Easel *easel, const Duality *duality, int step)
 {
-    g_auto(English) english = english_unless(easel->translates);
+    g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
     if (!duality->drawn)
         return NULL;
     const View view = view_framing(duality_frame(duality), easel->size, em_of(easel));
@@ -115,7 +115,7 @@ Scene *figure_of_dual(const Easel *easel, const Duality *duality, int step)
 
 Scene *figure_of_integers(const Easel *easel, const Study *study, IntegerView view)
 {
-    g_auto(English) english = english_unless(easel->translates);
+    g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
     if (!study->picture)
         return NULL;
     Plot *plot = start(easel, study, study->picture, box_of_optima(study, view.search));
@@ -135,7 +135,7 @@ Scene *figure_of_integers(const Easel *easel, const Study *study, IntegerView vi
 
 Scene *figure_of_tree(const Easel *easel, const Search *search, int step)
 {
-    g_auto(English) english = english_unless(easel->translates);
+    g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
     return tree_draw(
         &(Tree){search, step, NULL, easel->size, em_of(easel), easel->theme, easel->state.numbers},
         easel->fonts);

@@ -215,7 +215,7 @@ GBytes *worked_write(const Tour *tour, const WorkedOptions *options, Progress *p
                     MOST_STEPS);
         return NULL;
     }
-    g_auto(English) english = english_unless(options->translates);
+    g_auto(English) english G_GNUC_UNUSED = english_unless(options->translates);
     const Theme theme = options->is_for_print ? theme_for_print() : theme_get(false, false);
     g_autoptr(Fonts) fonts = fonts_new(FIGURE_FONT);
     g_autoptr(Typeset) set = typeset_new(problem, options->numbers);

@@ -37,7 +37,7 @@ const char *format_ending(Format format)
 
 char *format_write(const Problem *problem, Format format)
 {
-    g_auto(English) english = english_begin();
+    g_auto(English) english G_GNUC_UNUSED = english_begin();
     return formats[format].write(problem);
 }
 
@@ -208,7 +208,7 @@ static Problem *read_foreign(Attempts *attempts, Format *format)
 /* The title repeats the notices, and may come to stand in a file. */
 static void retitle_in_english(Problem *problem, const char *text, Format format)
 {
-    g_auto(English) english = english_begin();
+    g_auto(English) english G_GNUC_UNUSED = english_begin();
     Attempts attempts = {text};
     g_autoptr(Problem) twin = read_foreign(&attempts, &format);
     g_free(problem->title);

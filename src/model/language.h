@@ -11,7 +11,7 @@ bool language_is_english(void);
 
 /* Until this goes out of scope, the thread's messages are not translated:
  *
- *     g_auto(English) english = english_begin(); */
+ *     g_auto(English) english G_GNUC_UNUSED = english_begin(); */
 typedef locale_t English;
 
 English english_begin(void);

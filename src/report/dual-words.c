@@ -105,7 +105,7 @@ static void write_every_cost(Problem *problem)
 
 char *dual_as_text(Typeset *set, const Dual *dual, bool explains)
 {
-    g_auto(English) english = english_begin();
+    g_auto(English) english G_GNUC_UNUSED = english_begin();
     g_autoptr(Problem) problem = problem_copy(dual->problem);
     if (has_words_for_names(problem))
         write_every_cost(problem);

@@ -209,7 +209,7 @@ static void add_equations(Typeset *set, Problem *problem, const EqualityForm *fo
 
 Problem *equality_form_as_problem(Typeset *set, const EqualityForm *form)
 {
-    g_auto(English) english = english_begin();
+    g_auto(English) english G_GNUC_UNUSED = english_begin();
     Problem *problem = problem_new();
     problem->title = g_strdup(
         typeset_join(set, _("Standard equality form"), "\n", words_mapping(set, form, NULL)));

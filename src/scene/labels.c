@@ -20,7 +20,8 @@ typedef struct {
     Point point;
     Point direction;
     double distance;
-    const Mark *before; /* its label in the scene before, if what it labels has not moved */
+    const char *old_text; /* as in the scene before, if what it labels has not moved; or NULL */
+    Plate old_plate;
 } Request;
 
 /* A line that labels had better not lie across. */
@@ -263,12 +264,6 @@ static const Mark *mark_before(const Labels *labels, const Request *request)
     return NULL;
 }
 
-static Plate plate_before(const Labels *labels, const Mark *mark)
-{
-    return (Plate){*scene_points(labels->before, mark), point_at_angle(mark->angle),
-                   point_scale(mark->size, 0.5)};
-}
-
 static Choice choose_afresh(const Labels *labels, const Request *request, const char **text)
 {
     const size_t longest = 400;
@@ -286,10 +281,10 @@ static Choice choose_afresh(const Labels *labels, const Request *request, const 
 static void place(Labels *labels, const Request *request)
 {
     const Label *label = &request->label;
-    const char *text = request->before ? request->before->text : NULL;
+    const char *text = request->old_text;
     Choice choice = {.cost = INFINITY};
-    if (request->before)
-        consider(labels, &choice, plate_before(labels, request->before), 0);
+    if (text)
+        consider(labels, &choice, request->old_plate, 0);
     if (choice.plate.half.x == 0)
         choice = choose_afresh(labels, request, &text);
     if (choice.plate.half.x == 0)
@@ -317,11 +312,13 @@ static void place(Labels *labels, const Request *request)
 
 static void reserve(Labels *labels, Request *request)
 {
-    request->before = mark_before(labels, request);
-    if (!request->before)
+    const Mark *mark = mark_before(labels, request);
+    if (!mark)
         return;
-    const Plate plate = plate_before(labels, request->before);
-    g_array_append_val(labels->reserved, plate);
+    request->old_text = mark->text;
+    request->old_plate = (Plate){*scene_points(labels->before, mark), point_at_angle(mark->angle),
+                                 point_scale(mark->size, 0.5)};
+    g_array_append_val(labels->reserved, request->old_plate);
 }
 
 void labels_place(Labels *labels)

@@ -246,10 +246,11 @@ void pixels_fill_polygon(const Pixels *image, const Point *corners, guint count,
     for (int y = pixel_after(box.min.y - 0.5, image->height); y < bottom; y++) {
         float *cells = cells_of(image, y);
         float coverage = 0;
-        for (int x = left, next = left; x < right; x = next) {
+        for (int x = left; x < right;) {
+            const int next = next_change(cells, x + 1, right);
             coverage += cells[x];
-            next = next_change(cells, x + 1, right);
             blend_run(row_of(image, y) + x, next - x, ink, MIN(fabsf(coverage), 1));
+            x = next;
         }
         memset(cells + left, 0, (size_t)(right - left + 1) * sizeof *cells);
     }

@@ -1,4 +1,4 @@
-/* Memory over 10,000 frames of dragging in a 1920×1080 window, and processor time at rest. */
+/* Memory over 10,000 frames of dragging in a 1920×1080 window, and stillness at rest. */
 #include "frames.h"
 #include "ring.h"
 
@@ -28,26 +28,22 @@ static void drag_in_each_lens(CpWindow *window, int n_frames)
     }
 }
 
-static double processor_milliseconds(void)
-{
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return 1e3 * (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
-           1e-3 * (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec);
-}
-
 static void end_rest(void *loop)
 {
     g_main_loop_quit(loop);
 }
 
-static double rest(guint seconds)
+/* How often any thread was woken, but for the timer that ends the rest. */
+static long rest(guint seconds)
 {
     g_autoptr(GMainLoop) loop = g_main_loop_new(NULL, FALSE);
-    const double before = processor_milliseconds();
+    struct rusage before;
+    struct rusage after;
     g_timeout_add_once(1000 * seconds, end_rest, loop);
+    getrusage(RUSAGE_SELF, &before);
     g_main_loop_run(loop);
-    return processor_milliseconds() - before;
+    getrusage(RUSAGE_SELF, &after);
+    return after.ru_nvcsw - before.ru_nvcsw - 1;
 }
 
 int main(void)
@@ -59,9 +55,9 @@ int main(void)
     drag_in_each_lens(window, FRAMES_IN_A_LENS);
     const double growth = resident_megabytes() - warm;
     rest(3 * IDLE_SECONDS); /* scroll bars fade, and idle threads end */
-    const double idle = rest(IDLE_SECONDS);
-    g_print("%.1f MB, grown by %.1f MB; %.1f ms of processor time in %d s at rest\n", warm + growth,
-            growth, idle, IDLE_SECONDS);
+    const long n_wakings = rest(IDLE_SECONDS);
+    g_print("%.1f MB, grown by %.1f MB; woken %ld times in %d s at rest\n", warm + growth, growth,
+            n_wakings, IDLE_SECONDS);
     gtk_window_destroy(GTK_WINDOW(window));
-    return warm + growth < 200 && growth < 1 && idle < 2 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return warm + growth < 200 && growth < 1 && n_wakings == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -36,7 +36,7 @@ static CpCanvas *find_canvas(CpWindow *self)
 /* Where there is no plot, the second picture stands in for it. */
 static Scene *draw_for_file(CpWindow *self, bool wants_second, Fonts *fonts)
 {
-    g_auto(English) english = english_unless(translates(self));
+    g_auto(English) english G_GNUC_UNUSED = english_unless(translates(self));
     cp_session_set_printing(self->session, is_for_print(self));
     Scene *scene = wants_second ? NULL : cp_plot_draw_still(self->plot, fonts);
     if (!scene && find_canvas(self))

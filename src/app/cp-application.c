@@ -191,15 +191,24 @@ static void keep_freed_memory(void)
 #endif
 }
 
+/* The plot is painted by Cairo in any case, and with no GPU, GTK's GL renderer is some twenty
+ * times slower at putting it on screen. GTK would still load a GL driver as it starts. */
+static void prefer_cairo(void)
+{
+    if (g_getenv("GSK_RENDERER"))
+        return;
+    g_setenv("GSK_RENDERER", "cairo", FALSE);
+    if (gtk_get_minor_version() < 16) /* which dropped the flag */
+        g_setenv("GDK_DEBUG", "gl-disable", FALSE);
+}
+
 CpApplication *cp_application_new(void)
 {
     keep_freed_memory();
     (void)setlocale(LC_ALL, "");
     language_start();
     g_set_application_name("Cornerpoint");
-    /* The plot is painted by Cairo in any case, and with no GPU, GTK's GL renderer is some twenty
-     * times slower at putting it on screen. */
-    g_setenv("GSK_RENDERER", "cairo", FALSE);
+    prefer_cairo();
     return g_object_new(CP_TYPE_APPLICATION, "application-id", APPLICATION_ID, "flags",
                         G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE, NULL);
 }

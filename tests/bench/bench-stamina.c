@@ -2,6 +2,7 @@
 #include "frames.h"
 #include "ring.h"
 
+#include <malloc.h>
 #include <sys/resource.h>
 
 enum {
@@ -18,13 +19,21 @@ static double resident_megabytes(void)
     return line ? g_ascii_strtod(line + strlen("VmRSS:"), NULL) * 1024 / 1e6 : NAN;
 }
 
+/* What is resident also holds the gaps between allocations. */
+static double allocated_megabytes(void)
+{
+    const struct mallinfo2 heap = mallinfo2();
+    return (double)(heap.uordblks + heap.hblkhd) / 1e6;
+}
+
 static void drag_in_each_lens(CpWindow *window, int n_frames)
 {
     for (const LensEntry *lens = lens_registry; lens->name; lens++) {
         Point grip = ring_grip(window, 20, lens->name);
         time_frames(window, n_frames, ring_pull, &grip);
         cp_plot_release(cp_window_get_plot(window), false);
-        g_print("after %4d frames in %-12s %5.1f MB\n", n_frames, lens->name, resident_megabytes());
+        g_print("after %4d frames in %-12s %5.1f MB resident, %4.1f MB allocated\n", n_frames,
+                lens->name, resident_megabytes(), allocated_megabytes());
     }
 }
 
@@ -51,13 +60,14 @@ int main(void)
     desktop_start();
     CpWindow *window = desktop_open("", 1920, 1080);
     drag_in_each_lens(window, WARM_UP_FRAMES);
-    const double warm = resident_megabytes();
+    const double warm = allocated_megabytes();
     drag_in_each_lens(window, FRAMES_IN_A_LENS);
-    const double growth = resident_megabytes() - warm;
+    const double growth = allocated_megabytes() - warm;
+    const double resident = resident_megabytes();
     rest(3 * IDLE_SECONDS); /* scroll bars fade, and idle threads end */
     const long n_wakings = rest(IDLE_SECONDS);
-    g_print("%.1f MB, grown by %.1f MB; woken %ld times in %d s at rest\n", warm + growth, growth,
-            n_wakings, IDLE_SECONDS);
+    g_print("%.1f MB resident; allocations grew by %.1f MB; woken %ld times in %d s at rest\n",
+            resident, growth, n_wakings, IDLE_SECONDS);
     gtk_window_destroy(GTK_WINDOW(window));
-    return warm + growth < 200 && growth < 1 && n_wakings == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return resident < 200 && growth < 1 && n_wakings == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -80,7 +80,7 @@ static bool inspect(const Walk *walk, bool *is_degenerate, bool *stalls)
     for (int k = 0; k < walk_length(walk); k++) {
         g_autoptr(Tableau) tableau = tableau_new(walk, k);
         for (int j = 0; j < tableau->n_columns; j++)
-            if (!is_simple(tableau->columns->pdata[j]))
+            if (!is_simple(tableau_column(tableau, j)))
                 return false;
         *is_degenerate = *is_degenerate || basis_is_degenerate(tableau->basis);
         *stalls = *stalls || (step_is_pivot(&tableau->step) &&

@@ -35,11 +35,15 @@ Tableau *tableau_new(const Walk *walk, int step)
     objective_row_init(&tableau->objective, tableau->basis, walk_costs(walk, phase));
     objective_row_init(&tableau->times_m, tableau->basis,
                        phase == PHASE_BIG_M ? form->penalties : NULL);
-    for (int j = 0; j < tableau->n_columns; j++) {
-        const bool is_wanted = !tableau_is_too_large(form) || j == tableau->step.entering;
-        g_ptr_array_add(tableau->columns, is_wanted ? basis_column(tableau->basis, j) : NULL);
-    }
+    g_ptr_array_set_size(tableau->columns, tableau->n_columns);
     return tableau;
+}
+
+const Vector *tableau_column(const Tableau *tableau, int column)
+{
+    if (!tableau->columns->pdata[column])
+        tableau->columns->pdata[column] = basis_column(tableau->basis, column);
+    return tableau->columns->pdata[column];
 }
 
 void tableau_free(Tableau *tableau)

@@ -18,16 +18,17 @@ typedef struct {
     Basis *basis;
     Step step;
     int n_columns;          /* the artificial columns are gone once they have done their work */
-    GPtrArray *columns;     /* of Vector, by row */
+    GPtrArray *columns;     /* of Vector, by row; each is NULL until it is asked for */
     ObjectiveRow objective; /* of the phase, as a maximum */
     ObjectiveRow times_m;   /* all zero but in the big-M method */
 } Tableau;
 
 bool tableau_is_too_large(const EqualityForm *form);
-/* A tableau that is too large has NULL for every column but the entering one. */
 Tableau *tableau_new(const Walk *walk, int step);
 void tableau_free(Tableau *tableau);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Tableau, tableau_free)
+
+const Vector *tableau_column(const Tableau *tableau, int column);
 
 static inline int tableau_n_rows(const Tableau *tableau)
 {
@@ -36,7 +37,7 @@ static inline int tableau_n_rows(const Tableau *tableau)
 
 static inline mpq_srcptr tableau_entry(const Tableau *tableau, int row, int column)
 {
-    return ((const Vector *)tableau->columns->pdata[column])->at[row];
+    return tableau_column(tableau, column)->at[row];
 }
 
 static inline mpq_srcptr tableau_value(const Tableau *tableau, int row)

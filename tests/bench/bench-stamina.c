@@ -2,8 +2,10 @@
 #include "frames.h"
 #include "ring.h"
 
-#include <malloc.h>
 #include <sys/resource.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 enum {
     FRAMES_IN_A_LENS = 2000,
@@ -22,8 +24,12 @@ static double resident_megabytes(void)
 /* What is resident also holds the gaps between allocations. */
 static double allocated_megabytes(void)
 {
+#ifdef __GLIBC__
     const struct mallinfo2 heap = mallinfo2();
     return (double)(heap.uordblks + heap.hblkhd) / 1e6;
+#else
+    return resident_megabytes();
+#endif
 }
 
 static void drag_in_each_lens(CpWindow *window, int n_frames)

@@ -142,6 +142,22 @@ static void use_control(CpWindow *window, GRand *random)
     }
 }
 
+/* GtkSourceView 5.6 never frees a gutter's last lines. This keeps them in LeakSanitizer's sight. */
+static void keep_in_sight(G_GNUC_UNUSED void *renderer, void *lines, G_GNUC_UNUSED guint line,
+                          void **last)
+{
+    *last = lines;
+}
+
+static void excuse_the_gutter(CpWindow *window)
+{
+    static void *last_lines;
+    GtkSourceGutter *gutter = gtk_source_view_get_gutter(
+        GTK_SOURCE_VIEW(find_widget(window, "editor")), GTK_TEXT_WINDOW_LEFT);
+    g_signal_connect(gtk_widget_get_first_child(GTK_WIDGET(gutter)), "query-data",
+                     G_CALLBACK(keep_in_sight), &last_lines);
+}
+
 static void test_monkey(void)
 {
     static void (*const moves[])(CpWindow *, GRand *) = {
@@ -150,6 +166,7 @@ static void test_monkey(void)
     const char *seed = g_getenv("MONKEY_SEED");
     g_autoptr(GRand) random = g_rand_new_with_seed(seed ? g_ascii_strtoull(seed, NULL, 10) : 1);
     CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
+    excuse_the_gutter(window);
     for (int k = 1; k <= N_MOVES; k++) {
         (k % 50 == 0 ? open_problem : PICK(random, moves))(window, random);
         for (int turn = 0; turn < TURNS_AFTER_A_MOVE; turn++)

@@ -12,7 +12,7 @@ struct _CpSearcher {
     GObject parent_instance;
     Worker *worker;
     Job done;
-    bool is_starting;
+    bool is_starting; /* nobody has asked about this search yet, so nobody need be told */
 };
 
 G_DEFINE_FINAL_TYPE(CpSearcher, cp_searcher, G_TYPE_OBJECT)
@@ -53,8 +53,15 @@ CpSearcher *cp_searcher_new(void)
 static void submit(CpSearcher *self)
 {
     self->is_starting = true;
-    worker_submit(self->worker,
-                  g_memdup2(&(Job){problem_ref(self->done.problem), NULL}, sizeof(Job)));
+    worker_start(self->worker,
+                 g_memdup2(&(Job){problem_ref(self->done.problem), NULL}, sizeof(Job)));
+}
+
+/* Not before the first question, so that a lens's own work goes on meanwhile. */
+static void await(CpSearcher *self)
+{
+    if (self->is_starting)
+        worker_await(self->worker);
     self->is_starting = false;
 }
 
@@ -86,6 +93,7 @@ void cp_searcher_resume(CpSearcher *self)
 
 bool cp_searcher_is_busy(CpSearcher *self)
 {
+    await(self);
     return worker_is_busy(self->worker);
 }
 
@@ -96,6 +104,7 @@ int cp_searcher_count_nodes(CpSearcher *self)
 
 const Search *cp_searcher_get_search(CpSearcher *self)
 {
+    await(self);
     return self->done.search;
 }
 

@@ -122,10 +122,11 @@ static void show_mistake(CpVerdict *self, const Diagnostic *mistake, bool is_bla
 static void update(CpVerdict *self)
 {
     CpDocument *document = document_of(self);
-    const DocumentState state = state_of(self);
     g_clear_handle_id(&self->progress_source, g_source_remove);
-    if (state == DOCUMENT_SETTLING || cp_session_is_hurried(self->session))
+    if (cp_document_get_state(document) == DOCUMENT_SETTLING ||
+        cp_session_is_hurried(self->session))
         return;
+    const DocumentState state = state_of(self);
     const bool is_blank = gtk_text_buffer_get_char_count(GTK_TEXT_BUFFER(document)) == 0;
     /* Setting one asks the display where the pointer is, which a drag cannot wait for. */
     if (gtk_widget_get_has_tooltip(GTK_WIDGET(self->headline)))

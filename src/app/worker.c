@@ -9,6 +9,7 @@ typedef struct {
     Worker *worker; /* NULL once the job is delivered or no longer wanted */
     void *job;
     Progress progress;
+    gint64 deadline; /* past which nobody waits for it */
     GMutex mutex;
     GCond finished;
     bool is_done;
@@ -71,23 +72,23 @@ static void on_finished(GObject *source G_GNUC_UNUSED, GAsyncResult *result,
 
 static bool wait_briefly(Errand *errand)
 {
-    const gint64 deadline = g_get_monotonic_time() + PATIENCE;
     g_mutex_lock(&errand->mutex);
     bool has_time = true;
     while (!errand->is_done && has_time)
-        has_time = g_cond_wait_until(&errand->finished, &errand->mutex, deadline);
+        has_time = g_cond_wait_until(&errand->finished, &errand->mutex, errand->deadline);
     const bool is_done = errand->is_done;
     g_mutex_unlock(&errand->mutex);
     return is_done;
 }
 
-void worker_submit(Worker *worker, void *job)
+void worker_start(Worker *worker, void *job)
 {
     worker_cancel(worker);
     Errand *errand = g_new0(Errand, 1);
     errand->functions = worker->functions;
     errand->worker = worker;
     errand->job = job;
+    errand->deadline = g_get_monotonic_time() + PATIENCE;
     g_mutex_init(&errand->mutex);
     g_cond_init(&errand->finished);
     worker->current = errand;
@@ -95,8 +96,18 @@ void worker_submit(Worker *worker, void *job)
     g_autoptr(GTask) task = g_task_new(NULL, NULL, on_finished, NULL);
     g_task_set_task_data(task, errand, errand_free);
     g_task_run_in_thread(task, run_errand);
-    if (wait_briefly(errand))
-        deliver(errand);
+}
+
+void worker_await(Worker *worker)
+{
+    if (worker->current && wait_briefly(worker->current))
+        deliver(worker->current);
+}
+
+void worker_submit(Worker *worker, void *job)
+{
+    worker_start(worker, job);
+    worker_await(worker);
 }
 
 void worker_cancel(Worker *worker)

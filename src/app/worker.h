@@ -20,6 +20,9 @@ void worker_free(Worker *worker);
 
 /* Takes the job. */
 void worker_submit(Worker *worker, void *job);
+/* The two halves of submitting, between which other work can be done. */
+void worker_start(Worker *worker, void *job);
+void worker_await(Worker *worker);
 void worker_cancel(Worker *worker);
 bool worker_is_busy(const Worker *worker);
 int worker_count_pivots(const Worker *worker);

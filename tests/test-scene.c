@@ -224,6 +224,45 @@ static void test_labels_stay_during_a_drag(void)
     g_assert_cmpfloat(point_distance(place_of(first, "dragged"), place_of(next, "dragged")), >, 1);
 }
 
+/* Returns how many there are. */
+static guint check_dots(const Scene *scene, Depth depth, const Study *study, const View *view)
+{
+    const GArray *marks = scene->marks[depth];
+    const Mark *dots = marks->len > 0 ? &g_array_index(marks, Mark, marks->len - 1) : NULL;
+    if (!dots || dots->kind != MARK_DOTS)
+        return 0;
+    for (guint k = 0; k < dots->count; k++) {
+        const Point place = view_to_world(view, scene_points(scene, dots)[k]);
+        g_autoptr(Vector) point = vector_new(2);
+        mpq_set_d(point->at[0], round(place.x));
+        mpq_set_d(point->at[1], round(place.y));
+        g_assert_cmpint(problem_accepts(study->problem, point), ==, depth == DEPTH_EDGES);
+    }
+    return dots->count;
+}
+
+static void test_lattice_shows_what_is_feasible(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(11);
+    const Theme theme = theme_get(false, false);
+    const View view = view_framing((Box){{-6, -6}, {6, 6}}, (Point){500, 500}, 14);
+    guint n_inside = 0;
+    for (int round = 0; round < 150; round++) {
+        g_autoptr(GString) text = g_string_new("max x + y; x, y integer; x >= -4");
+        for (int row = 0; row < round % 5; row++)
+            g_string_append_printf(text, "; %d x + %d y <= %d%s", g_rand_int_range(random, -3, 4),
+                                   g_rand_int_range(random, 0, 4), g_rand_int_range(random, -2, 9),
+                                   round % 3 == 0 ? " - 0.000001" : "");
+        g_autoptr(Study) study = study_text(text->str);
+        Plot *plot = plot_new(study, &view, &theme, &(PlotState){0}, fonts);
+        layer_lattice(plot);
+        g_autoptr(Scene) scene = plot_finish(plot);
+        n_inside += check_dots(scene, DEPTH_EDGES, study, &view);
+        g_assert_cmpuint(check_dots(scene, DEPTH_GRID, study, &view), >, 0);
+    }
+    g_assert_cmpuint(n_inside, >, 5000);
+}
+
 static void test_random_views(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(7);
@@ -342,6 +381,7 @@ int main(int argc, char **argv)
     g_test_add_func("/scene/examples", test_examples);
     g_test_add_func("/scene/random-views", test_random_views);
     g_test_add_func("/scene/labels-stay-during-a-drag", test_labels_stay_during_a_drag);
+    g_test_add_func("/scene/lattice", test_lattice_shows_what_is_feasible);
     g_test_add_func("/scene/random-solids", test_random_solids);
     g_test_add_func("/scene/long-axes", test_long_axes_are_scaled);
     g_test_add_func("/scene/grown-solid", test_grown_solid_stays_in_view);

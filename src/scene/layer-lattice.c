@@ -44,35 +44,62 @@ static void set_line(mpq_ptr value, const Ruling *ruling, int index)
     mpq_add(value, value, ruling->first);
 }
 
-/* Negative inside the relaxation, in pixels. */
-static double distance_outside(const Plot *plot, Point pixel)
+/* Of pixels, down a column. */
+typedef struct {
+    double top;
+    double bottom;
+} Extent;
+
+static void narrow(Extent *extent, HalfPlane side, double x, double margin)
 {
-    double distance = -INFINITY;
-    for (int i = 0; i < problem_n_constraints(plot->plane) && distance < 1; i++) {
-        if (!plot_has_line(plot, i))
-            continue;
-        const double excess = half_plane_excess(plot->sides[i], pixel);
-        distance = fmax(distance, problem_constraint(plot->plane, i)->relation == RELATION_EQUAL
-                                      ? fabs(excess)
-                                      : excess);
-    }
-    return distance;
+    const double room = margin - half_plane_excess(side, (Point){x, 0});
+    if (side.normal.y > 0)
+        extent->bottom = fmin(extent->bottom, room / side.normal.y);
+    else if (side.normal.y < 0)
+        extent->top = fmax(extent->top, room / side.normal.y);
+    else if (room < 0)
+        extent->top = INFINITY;
 }
 
-/* Doubles decide only where they leave no doubt. */
+/* Where a column is no more than the margin outside the relaxation. */
+static Extent extent_within(const Plot *plot, double x, double margin)
+{
+    Extent extent = {plot->picture->region->dimension < 0 ? INFINITY : -INFINITY, INFINITY};
+    for (int i = 0; i < problem_n_constraints(plot->plane); i++) {
+        if (!plot_has_line(plot, i))
+            continue;
+        narrow(&extent, plot->sides[i], x, margin);
+        if (problem_constraint(plot->plane, i)->relation == RELATION_EQUAL)
+            narrow(&extent, half_plane_opposite(plot->sides[i]), x, margin);
+    }
+    return extent;
+}
+
+static bool extent_contains(Extent extent, double y)
+{
+    return extent.top <= y && y <= extent.bottom;
+}
+
+/* Whether all that a lattice point need do is lie on the right side of each line. */
+static bool lines_decide(const Plot *plot)
+{
+    return plot->picture->projection->is_identity && plot->study->problem->unions->len == 0;
+}
+
 static bool is_feasible(const Plot *plot, const Ruling rulings[2], int column, int row, Point pixel)
 {
-    const Problem *problem = plot->study->problem;
-    const double distance = distance_outside(plot, pixel);
-    if (distance >= 1 || plot->picture->region->dimension < 0)
-        return false;
-    if (distance < -1 && plot->picture->projection->is_identity && problem->unions->len == 0)
-        return true;
     g_autoptr(Vector) point = vector_new(2);
     set_line(point->at[0], &rulings[0], column);
     set_line(point->at[1], &rulings[1], row);
-    g_autoptr(Vector) lifted = projection_lift(plot->picture->projection, point);
-    return problem_accepts(problem, lifted);
+    if (!lines_decide(plot)) {
+        g_autoptr(Vector) lifted = projection_lift(plot->picture->projection, point);
+        return problem_accepts(plot->study->problem, lifted);
+    }
+    for (int i = 0; i < problem_n_constraints(plot->plane); i++)
+        if (plot_has_line(plot, i) && half_plane_excess(plot->sides[i], pixel) > -1 &&
+            !constraint_holds(problem_constraint(plot->plane, i), point))
+            return false;
+    return true;
 }
 
 static double *list_lines(const Ruling *ruling)
@@ -93,11 +120,18 @@ static void draw_points(Plot *plot, const Ruling rulings[2])
     g_autoptr(GArray) inside = polygon_new();
     g_autoptr(GArray) outside = polygon_new();
     for (int column = 0; column < rulings[0].count; column++) {
+        /* Doubles decide only where they leave no doubt. */
+        const double x = view_to_screen(&plot->view, (Point){xs[column], ys[0]}).x;
+        const Extent possible = extent_within(plot, x, 1);
+        const Extent certain = lines_decide(plot) ? extent_within(plot, x, -1) : (Extent){1, 0};
         for (int row = 0; row < rulings[1].count; row++) {
             const Point pixel = view_to_screen(&plot->view, (Point){xs[column], ys[row]});
-            if (box_contains(plot->box, pixel))
-                g_array_append_val(
-                    is_feasible(plot, rulings, column, row, pixel) ? inside : outside, pixel);
+            if (!box_contains(plot->box, pixel))
+                continue;
+            const bool is_inside = extent_contains(certain, pixel.y) ||
+                                   (extent_contains(possible, pixel.y) &&
+                                    is_feasible(plot, rulings, column, row, pixel));
+            g_array_append_val(is_inside ? inside : outside, pixel);
         }
     }
     scene_dots(plot->scene, DEPTH_GRID, outside, 0.09 * plot->em,

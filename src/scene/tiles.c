@@ -128,7 +128,8 @@ static void enter_mark(const Grid *grid, Fonts *fonts, const Mark *mark, const P
     if (mark->kind == MARK_TEXT) {
         const Point size = fonts_measure(fonts, mark->text, mark->font);
         const double overhang = 0.4 * mark->font.size;
-        const Point arm = point_scale(point_at_angle(mark->angle), fmax(size.x, mark->size.x) / 2);
+        const Point arm = point_scale(point_at_angle(mark->angle),
+                                      fmax(fmax(size.x, mark->size.x) - mark->font.size, 0) / 2);
         enter_along(grid, mark, style,
                     (Segment){point_subtract(points[0], arm), point_add(points[0], arm)},
                     margin + overhang + fmax(size.y, mark->size.y) / 2);

@@ -8,7 +8,8 @@
 #include <glib/gi18n.h>
 
 typedef struct {
-    Region *relaxation; /* NULL, like the hull, past the limits */
+    const Region *relaxation; /* NULL, like the hull, past the limits */
+    Region *own_relaxation;   /* unless the study's picture has it already */
     Region *hull;
     Formulation *formulation; /* only for unions */
 } Work;
@@ -32,8 +33,10 @@ G_DEFINE_FINAL_TYPE(CpHullPage, cp_hull_page, CP_TYPE_INTEGER_PAGE)
 static void run(void *data, const Study *study, Progress *progress)
 {
     Work *work = data;
-    if (study->picture || problem_n_variables(study->problem) <= LIMIT_HULL_VARIABLES)
-        work->relaxation = region_new(study->problem, progress, NULL);
+    if (study->picture && study->picture->region->problem == study->problem)
+        work->relaxation = study->picture->region;
+    else if (study->picture || problem_n_variables(study->problem) <= LIMIT_HULL_VARIABLES)
+        work->relaxation = work->own_relaxation = region_new(study->problem, progress, NULL);
     if (work->relaxation)
         work->hull = hull_new(work->relaxation, progress);
     if (study->problem->unions->len > 0)
@@ -45,7 +48,7 @@ static void clear_work(void *data)
     Work *work = data;
     g_clear_pointer(&work->formulation, formulation_free);
     g_clear_pointer(&work->hull, region_free);
-    g_clear_pointer(&work->relaxation, region_free);
+    g_clear_pointer(&work->own_relaxation, region_free);
 }
 
 static const Search *search_of(CpHullPage *self)

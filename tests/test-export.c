@@ -126,7 +126,11 @@ static void test_worked_latex(void)
 
 static void test_worked_pdf(void)
 {
-    g_autoptr(GBytes) sheet = work(AWKWARD, (WorkedOptions){WORKED_PDF}, METHOD_TWO_PHASE);
+    g_autoptr(GString) problem = g_string_new(AWKWARD);
+#ifdef __SANITIZE_ADDRESS__
+    g_string_replace(problem, "辫", "", 0); /* Cairo 1.16 leaks as it embeds Noto CJK */
+#endif
+    g_autoptr(GBytes) sheet = work(problem->str, (WorkedOptions){WORKED_PDF}, METHOD_TWO_PHASE);
     g_autofree char *text = run_beside("pdftotext main.tex -", sheet, "");
     assert_contains(text, "R&D_50% <b>");
     assert_contains(text, "Sensitivity report");

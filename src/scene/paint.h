@@ -25,5 +25,6 @@ static inline double pen_gap(Pen pen)
 {
     return 0.7 * pen.dash;
 }
+
 /* Of the corners of the plate behind a text. */
 double plate_radius(Point size);

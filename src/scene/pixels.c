@@ -11,8 +11,6 @@ typedef struct {
     float strength; /* 256 if it is opaque */
 } Ink;
 
-static const guint32 HALVES = 0x00800080; /* for rounding both */
-
 /* Along a row or a column of pixels. */
 typedef struct {
     double low;
@@ -58,35 +56,23 @@ static inline float overlap(float middle, float half)
 static inline void blend(guint32 *pixel, Ink ink, float coverage)
 {
     const guint32 pairs = 0x00FF00FF;
+    const guint32 halves = 0x00800080;
     const guint32 fresh = (guint32)(ink.strength * MAX(coverage, 0) + 0.5F);
-    const guint32 high = (*pixel >> 8 & pairs) * (256 - fresh) + ink.alpha_green * fresh + HALVES;
-    const guint32 low = (*pixel & pairs) * (256 - fresh) + ink.red_blue * fresh + HALVES;
+    const guint32 high = (*pixel >> 8 & pairs) * (256 - fresh) + ink.alpha_green * fresh + halves;
+    const guint32 low = (*pixel & pairs) * (256 - fresh) + ink.red_blue * fresh + halves;
     *pixel = (high & ~pairs) | (low >> 8 & pairs);
 }
 
-/* The same for a run of pixels, in batches of half words that compilers mix all at once. */
+/* The same for a run of pixels, in batches of a size that compilers do all at once. */
 static inline void blend_run(guint32 *pixels, int count, Ink ink, float coverage)
 {
-    enum {
-        BATCH = 4
-    };
-    const guint16 fresh = (guint16)(ink.strength * coverage + 0.5F);
-    const guint16 kept = 256 - fresh;
-    const guint32 high = ink.alpha_green * fresh + HALVES;
-    const guint32 low = ink.red_blue * fresh + HALVES;
-    union {
-        guint32 words[BATCH];
-        guint16 halves[2 * BATCH];
-    } highs = {{high, high, high, high}}, lows = {{low, low, low, low}}, batch;
-    int x = fresh > 0 ? 0 : count;
-    for (; x + BATCH <= count; x += BATCH) {
-        memcpy(&batch, pixels + x, sizeof batch);
-        for (int k = 0; k < 2 * BATCH; k++)
-            batch.halves[k] =
-                ((guint16)((batch.halves[k] >> 8) * kept + highs.halves[k]) & 0xFF00) |
-                (guint16)((batch.halves[k] & 0xFF) * kept + lows.halves[k]) >> 8;
-        memcpy(pixels + x, &batch, sizeof batch);
-    }
+    const int batch = 8;
+    int x = 0;
+    if (coverage < 1e-3F)
+        return;
+    for (; x + batch <= count; x += batch)
+        for (int k = 0; k < batch; k++)
+            blend(pixels + x + k, ink, coverage);
     for (; x < count; x++)
         blend(pixels + x, ink, coverage);
 }

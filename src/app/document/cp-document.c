@@ -236,8 +236,7 @@ void cp_document_end_gesture(CpDocument *self, bool keep)
     if (has_effect && n_edits == 1)
         return;
 
-    /* The history holds an edit for each frame. A new action takes their place, even an empty one.
-     */
+    /* The history holds an edit for each frame. A new action, even an empty one, replaces them. */
     GtkTextIter cursor;
     gtk_text_buffer_get_iter_at_mark(buffer, &cursor, gtk_text_buffer_get_insert(buffer));
     const int line = gtk_text_iter_get_line(&cursor);

@@ -174,7 +174,7 @@ void cp_walker_refresh(CpWalker *self)
 }
 
 /* Forgets the start, the student's moves and the extra pivots, and goes back to the first step. */
-static void cp_walker_reset(CpWalker *self)
+static void start_over(CpWalker *self)
 {
     g_clear_pointer(&self->request.start, g_array_unref);
     if (self->request.choices)
@@ -185,7 +185,7 @@ static void cp_walker_reset(CpWalker *self)
 
 void cp_walker_start_from(CpWalker *self, GArray *columns)
 {
-    cp_walker_reset(self);
+    start_over(self);
     self->request.start = columns;
     cp_walker_refresh(self);
 }
@@ -193,7 +193,7 @@ void cp_walker_start_from(CpWalker *self, GArray *columns)
 static void forget_document(CpWalker *self)
 {
     worker_cancel(self->worker);
-    cp_walker_reset(self);
+    start_over(self);
     shown_clear(&self->shown);
     g_clear_pointer(&self->tour, tour_free);
     g_array_set_size(self->frames, 0);

@@ -67,6 +67,7 @@ int main(void)
     CpWindow *window = desktop_open("", 1920, 1080);
     drag_in_each_lens(window, WARM_UP_FRAMES);
     const double warm = allocated_megabytes();
+    const double warm_resident = resident_megabytes();
     drag_in_each_lens(window, FRAMES_IN_A_LENS);
     const double growth = allocated_megabytes() - warm;
     const double resident = resident_megabytes();
@@ -75,5 +76,6 @@ int main(void)
     g_print("%.1f MB resident; allocations grew by %.1f MB; woken %ld times in %d s at rest\n",
             resident, growth, n_wakings, IDLE_SECONDS);
     gtk_window_destroy(GTK_WINDOW(window));
-    return resident < 200 && growth < 1 && n_wakings == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    const bool is_steady = growth < 1 && resident - warm_resident < 2;
+    return resident < 200 && is_steady && n_wakings == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -59,6 +59,19 @@ static void test_presenting(void)
     close_window(window);
 }
 
+static void test_revealed_panel_gets_its_room(void)
+{
+    CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
+    activate(window, "win.lens::duality");
+    activate(window, "win.show-optimum");
+    activate(window, "win.present");
+    WAIT_UNTIL(gtk_widget_get_width(find_widget(window, "plot")) > 1900);
+    settle(window);
+    activate(window, "win.show-optimum");
+    WAIT_UNTIL(gtk_widget_get_width(find_widget(window, "lens_pane")) > 1920 * 2 / 5);
+    close_window(window);
+}
+
 static void test_layers_come_one_by_one(void)
 {
     CpWindow *window = desktop_open(WORKSHOP, 1280, 800);
@@ -184,6 +197,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     desktop_start();
     g_test_add_func("/lecture/presenting", test_presenting);
+    g_test_add_func("/lecture/revealed-panel", test_revealed_panel_gets_its_room);
     g_test_add_func("/lecture/layers", test_layers_come_one_by_one);
     g_test_add_func("/lecture/kept-views", test_kept_views);
     g_test_add_func("/lecture/shipped-texts", test_shipped_texts_open_cleanly);

@@ -140,6 +140,7 @@ void cp_window_init_layout(CpWindow *self)
     CONNECT(self->session, "restyled", on_restyled, self);
     CONNECT(self->show_problem, "toggled", on_pane_toggled, self);
     CONNECT(self->show_lens, "toggled", on_pane_toggled, self);
+    CONNECT(self->lens_pane, "notify::visible", share_after_layout, self);
     on_restyled(self);
     choose_size(self);
 }

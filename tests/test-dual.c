@@ -1,5 +1,5 @@
 /* The dual is held against the theorems of duality, by solving it as a problem of its own. */
-#include "formats/fragment.h"
+#include "language/fragment.h"
 #include "report/dual-words.h"
 #include "report/text.h"
 #include "support/support.h"

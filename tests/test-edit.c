@@ -1,5 +1,5 @@
-#include "formats/lpp-edit.h"
 #include "formats/store.h"
+#include "language/edit.h"
 #include "support/support.h"
 
 #include <gio/gio.h>

@@ -1,11 +1,11 @@
 /* Searches, hulls and cuts are held against visiting every lattice point of a small box. */
-#include "formats/fragment.h"
-#include "formats/lpp-writer.h"
 #include "geometry/convex-hull.h"
 #include "integer/cutting.h"
 #include "integer/formulation.h"
 #include "integer/hull.h"
 #include "integer/judge.h"
+#include "language/fragment.h"
+#include "language/writer.h"
 #include "support/support.h"
 
 enum {

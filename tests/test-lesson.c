@@ -1,7 +1,7 @@
 /* The lines that say how a file opens, and the examples that use them. */
 #include "export/thumbnail.h"
 #include "formats/format.h"
-#include "formats/lesson.h"
+#include "language/lesson.h"
 #include "support/support.h"
 
 static const char *const lenses[] = {"geometry", "simplex", NULL};

@@ -1,5 +1,5 @@
 #include "formats/decode.h"
-#include "formats/lpp-reader.h"
+#include "language/reader.h"
 #include "support/support.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
-#include "formats/fragment.h"
 #include "integer/hull.h"
+#include "language/fragment.h"
 #include "report/questions.h"
 #include "scene/dual-layers.h"
 #include "scene/framing.h"

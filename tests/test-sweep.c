@@ -1,8 +1,8 @@
 /* Ranges and curves are held against solving the changed problem afresh. */
 #include "analysis/margins.h"
 #include "analysis/moment.h"
-#include "formats/lpp-change.h"
-#include "formats/lpp-writer.h"
+#include "language/change.h"
+#include "language/writer.h"
 #include "report/text.h"
 #include "support/support.h"
 

@@ -1,7 +1,7 @@
 /* What is said of a change, in cases that have been worked by hand. */
-#include "formats/fragment.h"
-#include "formats/lpp-change.h"
-#include "formats/lpp-reader.h"
+#include "language/change.h"
+#include "language/fragment.h"
+#include "language/reader.h"
 #include "report/text.h"
 #include "support/support.h"
 

@@ -1,7 +1,7 @@
 #include "app/cp-swatches.h"
 
 #include "app/widgets.h"
-#include "formats/lpp-edit.h"
+#include "language/edit.h"
 
 #include <glib/gi18n.h>
 

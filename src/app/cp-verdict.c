@@ -1,7 +1,7 @@
 #include "app/cp-verdict.h"
 
 #include "app/widgets.h"
-#include "formats/lpp-edit.h"
+#include "language/edit.h"
 #include "report/integer-words.h"
 #include "report/solution-words.h"
 

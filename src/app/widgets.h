@@ -1,7 +1,7 @@
 /* Small helpers that several widgets share. */
 #pragma once
 
-#include "formats/lesson.h"
+#include "language/lesson.h"
 #include "report/typeset.h"
 #include "scene/scene.h"
 

@@ -1,6 +1,6 @@
 #include "cli/options.h"
-#include "formats/fragment.h"
-#include "formats/lpp-reader.h"
+#include "language/fragment.h"
+#include "language/reader.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* A command of cornerpoint-cli. A new one is a file and a line in main.c's list. */
 #pragma once
 
-#include "formats/diagnostic.h"
+#include "language/diagnostic.h"
 #include "model/discrete.h"
 #include "report/typeset.h"
 

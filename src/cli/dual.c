@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "formats/fragment.h"
+#include "language/fragment.h"
 #include "report/dual-words.h"
 #include "report/json.h"
 #include "report/text.h"

@@ -1,6 +1,6 @@
 #include "analysis/exercise.h"
 #include "cli/command.h"
-#include "formats/lpp-writer.h"
+#include "language/writer.h"
 #include "report/json.h"
 
 #include <glib/gi18n.h>

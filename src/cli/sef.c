@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "formats/lpp-writer.h"
+#include "language/writer.h"
 #include "model/language.h"
 #include "report/form-words.h"
 #include "report/json.h"

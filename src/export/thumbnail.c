@@ -1,9 +1,9 @@
 #include "export/thumbnail.h"
 
-#include "formats/fragment.h"
-#include "formats/lesson.h"
-#include "formats/lpp-reader.h"
 #include "integer/hull.h"
+#include "language/fragment.h"
+#include "language/lesson.h"
+#include "language/reader.h"
 
 static Scene *draw_walk(const Easel *easel, const Study *study, Lesson *lesson)
 {

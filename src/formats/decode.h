@@ -1,7 +1,7 @@
 /* From the bytes of a file, however it was saved, to UTF-8 with \n at the end of each line. */
 #pragma once
 
-#include "formats/diagnostic.h"
+#include "language/diagnostic.h"
 
 /* Reads at most one byte more than the size limit, so that decode_text() can refuse the rest. A
  * path of - is standard input. */

@@ -1,8 +1,8 @@
 #include "formats/format.h"
 
 #include "formats/foreign/formats.h"
-#include "formats/lpp-reader.h"
-#include "formats/lpp-writer.h"
+#include "language/reader.h"
+#include "language/writer.h"
 #include "model/language.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* Every format that a problem can be read from and written in. */
 #pragma once
 
-#include "formats/diagnostic.h"
+#include "language/diagnostic.h"
 
 typedef enum {
     FORMAT_LPP,

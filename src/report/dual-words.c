@@ -2,7 +2,7 @@
 
 #include "report/statement.h"
 
-#include "formats/lpp-writer.h"
+#include "language/writer.h"
 #include "model/language.h"
 #include "report/solution-words.h"
 #include "simplex/tableau.h"

@@ -1,6 +1,6 @@
 /* Dragging a corner: both its lines follow, or one slides along an axis. */
-#include "formats/lpp-edit.h"
-#include "formats/lpp-reader.h"
+#include "language/edit.h"
+#include "language/reader.h"
 #include "scene/snap.h"
 #include "tools/drag.h"
 

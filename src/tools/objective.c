@@ -1,5 +1,5 @@
 /* Turning the objective by its arrow. */
-#include "formats/lpp-edit.h"
+#include "language/edit.h"
 #include "tools/drag.h"
 
 /* The objective as it was, and the normal of each edge, where there is a tie. */

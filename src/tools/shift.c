@@ -1,5 +1,5 @@
 /* Dragging a line or a face, or the objective's line or plane, parallel to itself. */
-#include "formats/lpp-edit.h"
+#include "language/edit.h"
 #include "tools/drag.h"
 
 /* A plane follows the pointer along its normal. One that faces the eye comes nearer as the pointer

@@ -1,5 +1,5 @@
 /* Turning a line by one handle about the other, and drawing a new line. */
-#include "formats/lpp-edit.h"
+#include "language/edit.h"
 #include "tools/drag.h"
 
 /* Shorter than this, in pixels, a line has no direction to speak of. */

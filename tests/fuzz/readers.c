@@ -3,7 +3,7 @@
 #include "formats/decode.h"
 #include "formats/foreign/formats.h"
 #include "formats/format.h"
-#include "formats/lpp-reader.h"
+#include "language/reader.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "formats/lpp-reader.h"
+#include "language/reader.h"
 #include "report/typeset.h"
 
 Problem *read_problem(const char *text)

@@ -1,7 +1,7 @@
 #include "app/document/cp-document-private.h"
 
 #include "app/widgets.h"
-#include "formats/lpp-reader.h"
+#include "language/reader.h"
 
 G_DEFINE_FINAL_TYPE(CpDocument, cp_document, GTK_SOURCE_TYPE_BUFFER)
 

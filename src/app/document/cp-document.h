@@ -6,7 +6,7 @@
 #pragma once
 
 #include "analysis/study.h"
-#include "formats/diagnostic.h"
+#include "language/diagnostic.h"
 
 #include <gtksourceview/gtksource.h>
 

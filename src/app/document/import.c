@@ -1,6 +1,6 @@
 #include "app/document/import.h"
 
-#include "formats/lpp-writer.h"
+#include "language/writer.h"
 #include "model/failure.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 #include "app/lenses/cp-exact-scale.h"
 
 #include "app/widgets.h"
-#include "formats/lpp-reader.h"
+#include "language/reader.h"
 #include "scene/snap.h"
 
 static const double CATCH_PIXELS = 6;

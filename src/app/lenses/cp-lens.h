@@ -5,7 +5,7 @@
 #pragma once
 
 #include "app/cp-session.h"
-#include "formats/lesson.h"
+#include "language/lesson.h"
 
 #include <adwaita.h>
 

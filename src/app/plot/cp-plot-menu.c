@@ -2,7 +2,7 @@
 #include "app/plot/cp-plot-private.h"
 
 #include "app/widgets.h"
-#include "formats/lpp-edit.h"
+#include "language/edit.h"
 
 /* Every entry needs the constraint under the menu to be there, in a text that has been solved. */
 static const Problem *problem_to_edit(CpPlot *self, const char **text)

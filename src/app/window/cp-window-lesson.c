@@ -3,7 +3,7 @@
 #include "app/window/cp-window-private.h"
 
 #include "app/widgets.h"
-#include "formats/fragment.h"
+#include "language/fragment.h"
 
 #include <glib/gi18n.h>
 

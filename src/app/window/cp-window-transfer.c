@@ -4,7 +4,7 @@
 #include "app/document/import.h"
 #include "app/widgets.h"
 #include "formats/decode.h"
-#include "formats/lpp-reader.h"
+#include "language/reader.h"
 
 #include <glib/gi18n.h>
 

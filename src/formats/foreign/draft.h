@@ -2,7 +2,7 @@
  * bounds, of which the lower is 0 unless it is set. Readers fill a draft, and writers print one. */
 #pragma once
 
-#include "formats/diagnostic.h"
+#include "language/diagnostic.h"
 
 typedef struct {
     bool is_finite;

@@ -1,7 +1,7 @@
 /* From a draft to a problem, with every convention written out. */
 #include "formats/foreign/draft.h"
 #include "formats/foreign/names.h"
-#include "formats/lpp-names.h"
+#include "language/names.h"
 #include "model/discrete.h"
 
 #include <glib/gi18n.h>

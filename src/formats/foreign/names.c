@@ -1,6 +1,6 @@
 #include "formats/foreign/names.h"
 
-#include "formats/lpp-names.h"
+#include "language/names.h"
 
 #include <string.h>
 

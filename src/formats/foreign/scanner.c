@@ -1,6 +1,6 @@
 #include "formats/foreign/scanner.h"
 
-#include "formats/lpp-number.h"
+#include "language/number.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -2,7 +2,7 @@
  * constraint. Rows labelled lower, upper and type say more about the variables. */
 #include "formats/cells.h"
 #include "formats/foreign/formats.h"
-#include "formats/lpp-reader.h"
+#include "language/reader.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

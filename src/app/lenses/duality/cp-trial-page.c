@@ -3,7 +3,7 @@
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "app/worker.h"
-#include "formats/fragment.h"
+#include "language/fragment.h"
 #include "report/dual-words.h"
 
 #include <glib/gi18n.h>

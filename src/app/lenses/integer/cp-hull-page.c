@@ -2,8 +2,8 @@
 
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
-#include "formats/lpp-writer.h"
 #include "integer/hull.h"
+#include "language/writer.h"
 
 #include <glib/gi18n.h>
 

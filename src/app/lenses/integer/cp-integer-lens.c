@@ -5,7 +5,7 @@
 #include "app/lenses/integer/cp-judge-page.h"
 #include "app/lenses/integer/cp-tree-page.h"
 #include "app/widgets.h"
-#include "formats/lpp-edit.h"
+#include "language/edit.h"
 
 #include <glib/gi18n.h>
 

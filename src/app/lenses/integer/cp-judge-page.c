@@ -1,8 +1,8 @@
 #include "app/lenses/integer/cp-judge-page.h"
 
 #include "app/widgets.h"
-#include "formats/fragment.h"
-#include "formats/lpp-edit.h"
+#include "language/edit.h"
+#include "language/fragment.h"
 
 #include <glib/gi18n.h>
 

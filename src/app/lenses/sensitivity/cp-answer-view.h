@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/lenses/sensitivity/cp-inquiry.h"
-#include "formats/lesson.h"
+#include "language/lesson.h"
 
 #include <adwaita.h>
 

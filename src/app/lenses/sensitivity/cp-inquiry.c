@@ -2,7 +2,7 @@
 
 #include "app/widgets.h"
 #include "app/worker.h"
-#include "formats/lpp-change.h"
+#include "language/change.h"
 
 /* Starts from a study and a change, or from a what-if that is known already. */
 typedef struct {

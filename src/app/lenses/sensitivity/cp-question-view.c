@@ -3,7 +3,7 @@
 #include "app/lenses/sensitivity/cp-report-view.h"
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
-#include "formats/fragment.h"
+#include "language/fragment.h"
 #include "report/price-tables.h"
 #include "report/questions.h"
 

@@ -5,7 +5,7 @@
 #include "app/lenses/sensitivity/cp-question-view.h"
 #include "app/lenses/sensitivity/cp-theta-bar.h"
 #include "app/widgets.h"
-#include "formats/lpp-reader.h"
+#include "language/reader.h"
 #include "report/solution-words.h"
 #include "scene/what-if-layers.h"
 

@@ -2,7 +2,7 @@
 
 #include "analysis/exercise.h"
 #include "app/widgets.h"
-#include "formats/lpp-writer.h"
+#include "language/writer.h"
 
 struct _CpExerciseButton {
     AdwBin parent_instance;

@@ -1,7 +1,7 @@
-#include "formats/lpp-writer.h"
+#include "language/writer.h"
 
-#include "formats/lpp-names.h"
-#include "formats/lpp-style.h"
+#include "language/names.h"
+#include "language/style.h"
 #include "model/discrete.h"
 
 #include <string.h>

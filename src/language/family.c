@@ -1,5 +1,5 @@
 /* Sign restrictions for many variables at once, in the words that books use for them. */
-#include "formats/lpp-parser.h"
+#include "language/parser.h"
 
 #include <string.h>
 

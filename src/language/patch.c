@@ -1,4 +1,4 @@
-#include "formats/patch.h"
+#include "language/patch.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
-#include "formats/lpp-change.h"
+#include "language/change.h"
 
-#include "formats/fragment.h"
-#include "formats/lpp-edit.h"
-#include "formats/lpp-reader.h"
+#include "language/edit.h"
+#include "language/fragment.h"
+#include "language/reader.h"
 
 /* The terms under the indices that the same names have in another problem. */
 static Sparse *carry_terms(const Sparse *terms, const Problem *from, const Problem *to)

@@ -1,6 +1,6 @@
-#include "formats/lpp-lexer.h"
+#include "language/lexer.h"
 
-#include "formats/lpp-number.h"
+#include "language/number.h"
 
 #include <string.h>
 

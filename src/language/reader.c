@@ -1,6 +1,6 @@
-#include "formats/lpp-reader.h"
+#include "language/reader.h"
 
-#include "formats/lpp-parser.h"
+#include "language/parser.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

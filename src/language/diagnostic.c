@@ -1,4 +1,4 @@
-#include "formats/diagnostic.h"
+#include "language/diagnostic.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,6 +1,6 @@
-#include "formats/lpp-parser.h"
+#include "language/parser.h"
 
-#include "formats/lpp-names.h"
+#include "language/names.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

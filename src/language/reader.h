@@ -1,7 +1,7 @@
 /* Reads the problem language, which docs/language.md describes. */
 #pragma once
 
-#include "formats/diagnostic.h"
+#include "language/diagnostic.h"
 
 /* A comment that starts with this holds a row that is switched off. */
 #define LPP_OFF_MARKER "# off:"

@@ -1,6 +1,6 @@
-#include "formats/fragment.h"
+#include "language/fragment.h"
 
-#include "formats/lpp-reader.h"
+#include "language/reader.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

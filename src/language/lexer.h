@@ -1,7 +1,7 @@
 /* The words and symbols of the problem language, in all the ways people type and paste them. */
 #pragma once
 
-#include "formats/diagnostic.h"
+#include "language/diagnostic.h"
 
 /* The order matters: up to TOKEN_PERIOD a token ends a statement, and from TOKEN_NUMBER to
  * TOKEN_CLOSE it is part of an expression. */

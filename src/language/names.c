@@ -1,7 +1,7 @@
-#include "formats/lpp-names.h"
+#include "language/names.h"
 
-#include "formats/lpp-parser.h"
-#include "formats/lpp-reader.h"
+#include "language/parser.h"
+#include "language/reader.h"
 
 #include <string.h>
 

@@ -5,9 +5,9 @@
  *     factor  = number | name | ( sum ) | \frac{sum}{sum}
  *
  * Every part appends its terms to one list, where the product that owns them scales them. */
-#include "formats/lpp-number.h"
-#include "formats/lpp-parser.h"
-#include "formats/patch.h"
+#include "language/number.h"
+#include "language/parser.h"
+#include "language/patch.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

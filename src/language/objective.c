@@ -1,5 +1,5 @@
 /* The head of a problem: its title and its objective. */
-#include "formats/lpp-parser.h"
+#include "language/parser.h"
 
 #include <glib/gi18n.h>
 

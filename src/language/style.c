@@ -1,7 +1,7 @@
-#include "formats/lpp-style.h"
+#include "language/style.h"
 
-#include "formats/lpp-lexer.h"
-#include "formats/lpp-number.h"
+#include "language/lexer.h"
+#include "language/number.h"
 
 static const char *find_gap(const char *text, Span span)
 {

@@ -1,4 +1,4 @@
-#include "formats/lpp-number.h"
+#include "language/number.h"
 
 #include <string.h>
 

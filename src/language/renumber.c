@@ -1,6 +1,6 @@
-#include "formats/lpp-renumber.h"
+#include "language/renumber.h"
 
-#include "formats/lpp-parser.h"
+#include "language/parser.h"
 
 /* A summand that holds a single variable, or a constant alone. */
 typedef struct {

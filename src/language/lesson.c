@@ -1,6 +1,6 @@
-#include "formats/lesson.h"
+#include "language/lesson.h"
 
-#include "formats/lpp-reader.h"
+#include "language/reader.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* What can be settled only when the whole text has been read. */
-#include "formats/lpp-names.h"
-#include "formats/lpp-parser.h"
-#include "formats/lpp-reader.h"
+#include "language/names.h"
+#include "language/parser.h"
+#include "language/reader.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

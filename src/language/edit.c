@@ -1,9 +1,9 @@
-#include "formats/lpp-edit.h"
+#include "language/edit.h"
 
-#include "formats/lpp-lexer.h"
-#include "formats/lpp-number.h"
-#include "formats/lpp-reader.h"
-#include "formats/lpp-renumber.h"
+#include "language/lexer.h"
+#include "language/number.h"
+#include "language/reader.h"
+#include "language/renumber.h"
 #include "model/discrete.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Statements about variables: rows, chains like 1 <= x + y <= 4, lists like x, y >= 0, and
  * declarations like x, y integer. */
-#include "formats/lpp-parser.h"
+#include "language/parser.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Number literals: 12, 0.1, .5, 0,5, 1e3 and ½, all read exactly. */
 #pragma once
 
-#include "formats/diagnostic.h"
+#include "language/diagnostic.h"
 
 typedef enum {
     NUMBER_READ,

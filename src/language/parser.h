@@ -1,7 +1,7 @@
-/* The state and the helpers that the parts of the .lpp reader share. Private to src/formats. */
+/* The state and the helpers that the parts of the .lpp reader share. Private to src/language. */
 #pragma once
 
-#include "formats/lpp-lexer.h"
+#include "language/lexer.h"
 #include "model/discrete.h"
 
 /* The order matters: the parser tests for stretches of it. */
@@ -92,7 +92,7 @@ int parser_use_variable_named(Parser *parser, const char *name, Span span);
 /* Starts with the problem's variables, so that a fragment of its text gets the same indices. */
 void parser_know_variables(Parser *parser, const Problem *problem);
 
-/* lpp-expression.c */
+/* expression.c */
 
 /* The index under which an expression keeps its constant. It sorts before every variable. */
 enum {
@@ -110,26 +110,26 @@ bool parser_at_remark(Parser *parser, Lexer *after);
 /* Whether another row starts here, after a blank or an & where a comma should be. */
 bool parser_at_next_row(const Parser *parser);
 
-/* lpp-family.c */
+/* family.c */
 
 /* Reads "x_i >= 0 for all i", "all variables >= 0" or "x and y are non-negative", if that is what
  * stands here. Returns whether it did. */
 bool parse_family_of_signs(Parser *parser);
 
-/* lpp-relation.c */
+/* relation.c */
 
 /* Reads one labelled or unlabelled statement about variables: relations, or a declaration. */
 bool parse_constraint(Parser *parser);
 bool parser_at_label(const Parser *parser);
 
-/* lpp-objective.c */
+/* objective.c */
 
 void parse_title(Parser *parser);
 bool parse_objective(Parser *parser);
 /* Whether the line is an objective that ends in its sense: z = 3x + 5y → max. */
 bool lexer_at_trailing_sense(Lexer lexer);
 
-/* lpp-finish.c */
+/* finish.c */
 
 /* Puts the variables in order, names the rows and hands the constraints to the problem. */
 bool parser_finish(Parser *parser);

@@ -303,6 +303,106 @@ static void test_strict_cut(void)
     assert_contains(error->message, "Write <= or >=");
 }
 
+/* Two vans leave a depot, which is stop 0, and between them call once at every other stop. */
+enum {
+    N_STOPS = 6,
+    N_VANS = 2,
+    MOST_CALLS = 3, /* for one van */
+};
+
+typedef struct {
+    int lengths[N_STOPS][N_STOPS];
+} Roads;
+
+static void append_arc(GString *text, int factor, int from, int to, int van)
+{
+    if (from != to)
+        g_string_append_printf(text, " %+d x%d", factor, (from * N_STOPS + to) * N_VANS + van);
+}
+
+/* A van leaves each stop as often as it arrives. One of these equations follows from the others. */
+static void append_van_rows(GString *text, int van)
+{
+    for (int stop = 0; stop < N_STOPS; stop++) {
+        for (int other = 0; other < N_STOPS; other++) {
+            append_arc(text, 1, other, stop, van);
+            append_arc(text, -1, stop, other, van);
+        }
+        g_string_append(text, " = 0\n");
+    }
+    for (int stop = 1; stop < N_STOPS; stop++)
+        append_arc(text, 1, 0, stop, van);
+    g_string_append(text, " <= 1\n");
+    for (int arc = 0; arc < N_STOPS * N_STOPS; arc++)
+        append_arc(text, 1, arc / N_STOPS, arc % N_STOPS, van);
+    g_string_append_printf(text, " <= %d\n", MOST_CALLS + 1);
+}
+
+/* One van arrives, and the stops after this one have a later turn u, so no tour skips the depot. */
+static void append_stop_rows(GString *text, int stop)
+{
+    for (int k = 0; k < N_STOPS * N_VANS; k++)
+        append_arc(text, 1, k / N_VANS, stop, k % N_VANS);
+    g_string_append_printf(text, " = 1\nu%d >= 0\n", stop);
+    for (int next = 1; next < N_STOPS; next++) {
+        for (int van = 0; van < N_VANS; van++)
+            append_arc(text, 1000, stop, next, van);
+        if (next != stop)
+            g_string_append_printf(text, " + u%d - u%d <= 999\n", stop, next);
+    }
+}
+
+static char *routing_text(const Roads *roads)
+{
+    GString *text = g_string_new("min");
+    g_autoptr(GString) kinds = g_string_new(NULL);
+    for (int k = 0; k < N_STOPS * N_STOPS * N_VANS; k++) {
+        const int from = k / N_VANS / N_STOPS;
+        const int to = k / N_VANS % N_STOPS;
+        append_arc(text, roads->lengths[from][to], from, to, k % N_VANS);
+        if (from != to)
+            g_string_append_printf(kinds, "x%d binary\n", k);
+    }
+    g_string_append_c(text, '\n');
+    for (int stop = 1; stop < N_STOPS; stop++)
+        append_stop_rows(text, stop);
+    for (int van = 0; van < N_VANS; van++)
+        append_van_rows(text, van);
+    return g_string_free(g_string_append(text, kinds->str), FALSE);
+}
+
+/* The shortest way to serve the set of stops that are left, by trying every order. */
+static int shortest_rest(const Roads *roads, int here, unsigned left, int n_calls, int van)
+{
+    const int home = roads->lengths[here][0];
+    int best = left == 0 ? home : G_MAXINT / 2;
+    if (left != 0 && van + 1 < N_VANS)
+        best = home + shortest_rest(roads, 0, left, 0, van + 1);
+    for (int next = 1; next < N_STOPS && n_calls < MOST_CALLS; next++) {
+        if (!(left >> next & 1))
+            continue;
+        const int rest = shortest_rest(roads, next, left & ~(1U << next), n_calls + 1, van);
+        best = MIN(best, roads->lengths[here][next] + rest);
+    }
+    return best;
+}
+
+/* In doubles, the row of a redundant equation has entries such as 10⁻³⁶, which are no pivots. */
+static void test_routing(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(12);
+    Roads roads = {0};
+    for (int from = 0; from < N_STOPS; from++)
+        for (int to = 0; to < from; to++)
+            roads.lengths[from][to] = roads.lengths[to][from] = g_rand_int_range(random, 5, 99);
+    g_autofree char *text = routing_text(&roads);
+    g_autoptr(Problem) problem = read_problem(text);
+    g_autoptr(Search) search = search_solve(problem, LIMIT_NODES, NULL);
+    g_assert_cmpint(search->finding, ==, FINDING_OPTIMAL);
+    g_assert_true(rational_equals_int(search_incumbent(search)->bound,
+                                      shortest_rest(&roads, 0, (1U << N_STOPS) - 2, 0, 0)));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -315,5 +415,6 @@ int main(int argc, char **argv)
     g_test_add_func("/integer/may-not-end", test_searches_that_may_not_end);
     g_test_add_func("/integer/missing-bound", test_missing_bound);
     g_test_add_func("/integer/strict-cut", test_strict_cut);
+    g_test_add_func("/integer/routing", test_routing);
     return g_test_run();
 }

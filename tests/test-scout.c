@@ -67,6 +67,16 @@ static void test_uniqueness(void)
     g_assert_cmpint(MIN(counts[0], counts[1]), >, 10);
 }
 
+/* To doubles the second equation repeats the first, but it alone holds y at 0. */
+static void test_nearly_redundant(void)
+{
+    g_autoptr(Study) study = study_padded("max x\nx + y = 1\nx + 1.000000000001 y = 1\nx, y >= 0");
+    const Basis *basis = study->solution->basis;
+    for (int row = 0; row < basis->form->n_equations; row++)
+        g_assert_false(equality_form_is_artificial(basis->form, basis->basic[row]));
+    assert_number(study->solution->objective, "1");
+}
+
 /* Doubles see neither difference, so only refinement can. */
 static void test_refinement(void)
 {
@@ -153,6 +163,7 @@ int main(int argc, char **argv)
     g_test_add_func("/scout/agrees-with-the-walk", test_agrees_with_the_walk);
     g_test_add_func("/scout/uniqueness", test_uniqueness);
     g_test_add_func("/scout/refinement", test_refinement);
+    g_test_add_func("/scout/nearly-redundant", test_nearly_redundant);
     g_test_add_func("/scout/degenerate", test_degenerate);
     g_test_add_func("/scout/lifting", test_lifting);
     g_test_add_func("/scout/cancel", test_cancel);

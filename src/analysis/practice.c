@@ -169,7 +169,7 @@ Step suggest_step(const Tableau *tableau, Rule rule)
     /* While an artificial variable is positive, some column lowers the multiples of M. */
     const bool is_for_m = step.phase == PHASE_BIG_M && find_unmet(tableau) != NONE &&
                           find_endless_column(tableau) != NONE;
-    g_autoptr(Engine) engine = engine_new(tableau->basis->form, tableau->basis->basic, NULL);
+    g_autoptr(Engine) engine = engine_new_at(tableau->basis, NULL);
     step.move = MOVE_PIVOT;
     if (phase_is_dual(step.phase)) {
         engine_set_costs(engine, tableau->objective.costs, NULL);

@@ -23,12 +23,15 @@ static bool is_the_solvers(const Walk *walk, const WalkOptions *options)
 
 Route route_follow(const Study *study, const WalkOptions *options, Progress *progress)
 {
+    g_assert(!options->must_finish);
     const Walk *solvers = study->solution->walk;
-    Route route = {is_the_solvers(solvers, options)
-                       ? walk_ref(solvers)
-                       : simplex_walk(solvers->form, options, progress),
-                   NULL, NULL};
-    if (route.walk && (study->picture || solvers->form->n_equations <= MOST_CAREFUL_EQUATIONS))
+    const bool has_points = study->picture || solvers->form->n_equations <= MOST_CAREFUL_EQUATIONS;
+    Route route = {NULL, NULL, NULL};
+    /* Finding the points of the solver's walk proves its bases regular. */
+    if (has_points && is_the_solvers(solvers, options))
+        route.points = walk_points(solvers, walk_length(solvers), progress);
+    route.walk = route.points ? walk_ref(solvers) : simplex_walk(solvers->form, options, progress);
+    if (route.walk && has_points && !route.points)
         route.points = walk_points(route.walk, walk_length(route.walk), progress);
     if (route.points && study->picture)
         route.path = picture_project_all(study->picture, route.points);

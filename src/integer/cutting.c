@@ -30,11 +30,13 @@ static bool is_too_long(const Constraint *cut)
     return digits > LIMIT_CUT_DIGITS;
 }
 
+/* Exactly, since every tableau on the way is shown. */
 static Walk *pivot_from(const Problem *problem, const Basis *basis, Progress *progress)
 {
     g_autoptr(EqualityForm) form = equality_form_new_with_artificials(problem);
     g_autofree int *start = basis_carry(basis, form);
-    const WalkOptions options = {.method = METHOD_DUAL, .must_finish = true, .start = start};
+    const WalkOptions options = {
+        .method = METHOD_DUAL, .arithmetic = ARITHMETIC_EXACT, .must_finish = true, .start = start};
     return simplex_walk(form, &options, progress);
 }
 
@@ -55,7 +57,7 @@ static bool play_round(Cutting *cutting, const Basis *corner, int source, Progre
     round->optimum = pivot_from(corner->form->problem, corner, progress);
     if (!round->optimum)
         return false;
-    g_autoptr(Basis) basis = walk_basis_at(round->optimum, walk_length(round->optimum) - 1);
+    g_autoptr(Basis) basis = basis_ref(round->optimum->last_basis);
     round->point = basis_point(basis);
     cutting->end = CUTTING_INTEGRAL;
     if (problem_is_integral_at(cutting->problem, round->point))

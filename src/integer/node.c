@@ -139,10 +139,11 @@ Basis *node_solve(Node *node, const Problem *problem, const Basis *start, Progre
         return NULL;
 
     const Step *ending = walk_ending(walk);
-    Basis *basis = walk_basis_at(walk, walk_length(walk) - 1);
+    Basis *basis = basis_ref(walk->last_basis);
     node->status = walk_status(walk);
     if (node->status == STATUS_INFEASIBLE)
         return basis;
+    g_assert(basis_is_feasible(basis) && !basis_uses_artificials(basis));
     node->point = basis_point(basis);
     node->basis = equality_form_name_basis(form, basis->basic);
     find_bound(node, problem);

@@ -79,6 +79,7 @@ static void take_hint(Scout *scout, const Basis *hint)
             scout->basic[count++] = j;
         }
     }
+    g_assert(count == scout->n_rows);
 }
 
 static Step claimed_ending(const Basis *basis, const Scout *scout, Status status)
@@ -112,8 +113,7 @@ static Walk *prove(const Basis *basis, const Scout *scout, Status status, Certif
     g_autoptr(Certificate) certificate = walk_certificate(walk);
     if (!certificate_holds(certificate, basis->form->problem))
         return NULL;
-    if (proof)
-        *proof = g_steal_pointer(&certificate);
+    *proof = g_steal_pointer(&certificate);
     return g_steal_pointer(&walk);
 }
 
@@ -122,6 +122,18 @@ static void refine(Scout *scout, const Basis *basis)
     g_autoptr(Vector) prices = basis_prices(basis, basis->form->costs);
     g_autoptr(Certificate) claim = certificate_new_optimal(basis, prices);
     scout_refine(scout, claim->point, claim->multipliers);
+}
+
+/* Only a redundant equation may keep its artificial variable in an optimal basis, and doubles
+ * cannot tell such a one from one that is nearly so. */
+static bool can_drive_out(const Basis *basis, Progress *progress)
+{
+    g_autoptr(Engine) engine = engine_new_at(basis, progress);
+    for (int row = 0; row < basis->form->n_equations; row++)
+        if (equality_form_is_artificial(basis->form, basis->basic[row]) &&
+            first_entry_in_row(engine, row) != NONE)
+            return true;
+    return false;
 }
 
 /* Should refinement fail too, exact pivots go on from the last regular basis. */
@@ -142,9 +154,14 @@ Walk *scout_walk(const EqualityForm *form, const Basis *hint, Certificate **proo
             break;
         g_clear_pointer(&last, basis_unref);
         last = basis;
-        Walk *walk = prove(basis, scout, status, proof);
+        g_autoptr(Certificate) certificate = NULL;
+        g_autoptr(Walk) walk = prove(basis, scout, status, &certificate);
+        if (walk && status == STATUS_OPTIMAL && can_drive_out(basis, progress))
+            break;
+        if (walk && proof)
+            *proof = g_steal_pointer(&certificate);
         if (walk)
-            return walk;
+            return g_steal_pointer(&walk);
         refine(scout, basis);
     }
     const WalkOptions options = {METHOD_DUAL, .arithmetic = ARITHMETIC_ROUNDED, .must_finish = true,

@@ -110,6 +110,7 @@ static Vector *farkas_prices(const Basis *basis, const Step *ending)
 Status walk_status(const Walk *walk)
 {
     const Move move = walk_ending(walk)->move;
+    g_assert(move >= MOVE_OPTIMAL && move <= MOVE_INFEASIBLE);
     return move == MOVE_OPTIMAL     ? STATUS_OPTIMAL
            : move == MOVE_UNBOUNDED ? STATUS_UNBOUNDED
                                     : STATUS_INFEASIBLE;
@@ -120,7 +121,7 @@ Certificate *walk_certificate(const Walk *walk)
     const Step *ending = walk_ending(walk);
     if (ending->move > MOVE_INFEASIBLE)
         return NULL;
-    g_autoptr(Basis) basis = walk_basis_at(walk, walk_length(walk) - 1);
+    const Basis *basis = walk->last_basis;
     if (ending->move == MOVE_UNBOUNDED)
         return certificate_new_unbounded(basis, ending->entering);
     g_autoptr(Vector) prices = NULL;

@@ -57,6 +57,7 @@ static Engine *engine_new_exact(const EqualityForm *form, const int *basic, Prog
     Engine *engine = g_new0(Engine, 1);
     engine->form = equality_form_ref(form);
     engine->progress = progress;
+    engine->arithmetic = ARITHMETIC_EXACT;
     engine->basic = g_new(int, form->n_equations + 1);
     engine->is_basic = g_new(bool, form->n_columns);
     engine->scratch = g_new(double, form->n_equations + 1);

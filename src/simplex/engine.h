@@ -2,7 +2,8 @@
  *
  * A pivot rule only ever needs the sign of a quantity, or the order of two. The engine answers in
  * doubles when they leave no doubt, and otherwise in rationals, so each rule is written once and
- * gets the answer that exact arithmetic gives. */
+ * gets the answer that exact arithmetic gives. The doubt is an estimate, not a bound, so whoever
+ * turns the doubles on must check the basis that they lead to. */
 #pragma once
 
 #include "simplex/basis.h"
@@ -44,9 +45,9 @@ typedef struct {
 
 typedef struct Engine Engine;
 
-/* Starts from any basis, which makes a warm start as easy as a cold one. */
+/* In exact arithmetic, from any basis, which makes a warm start as easy as a cold one. */
 Engine *engine_new(const EqualityForm *form, const int *basic, Progress *progress);
-/* In exact arithmetic, at a basis that is factored already. */
+/* At a basis that is factored already. Its arithmetic stays exact. */
 Engine *engine_new_at(const Basis *basis, Progress *progress);
 void engine_free(Engine *engine);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Engine, engine_free)

@@ -117,8 +117,7 @@ static Basis *move_to_corner(const Basis *basis, bool *is_pointed, Progress *pro
 Basis *walk_last_corner(const Walk *walk, Progress *progress)
 {
     bool is_pointed = false;
-    g_autoptr(Basis) last = walk_basis_at(walk, walk_length(walk) - 1);
-    return move_to_corner(last, &is_pointed, progress);
+    return move_to_corner(walk->last_basis, &is_pointed, progress);
 }
 
 bool basis_is_only_optimum(const Basis *basis, Progress *progress)

@@ -18,7 +18,6 @@ static int replace_artificial(const Run *run, int row)
 static int drive_out_artificials(Run *run)
 {
     const EqualityForm *form = run->walk->form;
-    engine_set_arithmetic(run->engine, ARITHMETIC_CAREFUL);
     for (int row = 0; row < form->n_equations && !progress_is_cancelled(run->progress); row++) {
         if (!equality_form_is_artificial(form, engine_basic(run->engine)[row]))
             continue;
@@ -94,7 +93,6 @@ static Step dual(Run *run)
 static void look_for_tie(Run *run)
 {
     Step tie = run_step(run, MOVE_TIE);
-    engine_set_arithmetic(run->engine, ARITHMETIC_CAREFUL);
     tie.entering = choose_tie(run->engine, &tie.row);
     if (tie.entering != NONE && run->options->visits_tie)
         run_record(run, tie);
@@ -135,6 +133,9 @@ Walk *simplex_walk(const EqualityForm *form, const WalkOptions *options, Progres
         look_for_tie(&run);
     run_record(&run, ending);
     const Basis *last = engine_exact_basis(engine);
-    walk->last_basis = last ? basis_ref(last) : NULL;
-    return progress_is_cancelled(progress) ? NULL : g_steal_pointer(&walk);
+    if (progress_is_cancelled(progress))
+        return NULL;
+    g_assert(last);
+    walk->last_basis = basis_ref(last);
+    return g_steal_pointer(&walk);
 }

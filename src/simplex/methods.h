@@ -28,7 +28,8 @@ typedef struct {
     bool visits_tie;     /* at a tied optimum, make one more pivot */
     bool must_finish;    /* know no limit on steps, and leave any rule that cycles or dawdles */
 
-    /* The basic column of each row to start from, as start.h finds them. May be NULL. */
+    /* The basic column of each row to start from, as start.h finds them: they must be
+     * independent. May be NULL. */
     const int *start;
 
     /* A student's moves, an array of Step, which come before the rule's. A pivot needs only a
@@ -37,5 +38,6 @@ typedef struct {
     bool stops_after_choices;
 } WalkOptions;
 
-/* Whatever the arithmetic, the ending has been proved exactly. NULL if cancelled. */
+/* Whatever the arithmetic, the ending has been proved exactly, and the walk has its last basis.
+ * Unless it must finish, every basis on the way has been proved regular too. NULL if cancelled. */
 Walk *simplex_walk(const EqualityForm *form, const WalkOptions *options, Progress *progress);

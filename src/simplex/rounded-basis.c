@@ -119,7 +119,8 @@ static void measure_noise(RoundedBasis *basis, bool transposed)
 }
 
 /* Solves for what is given, and again for the noise: what the noise becomes is the doubt. This is
- * the forward error bound |B⁻¹|(|r| + ε(|B||x| + |b|)), sampled once instead of maximized. */
+ * the forward error bound |B⁻¹|(|r| + ε(|B||x| + |b|)), sampled once instead of maximized.
+ * The second solve rounds too, so no number that was worked out is surer than that rounding. */
 static void estimate(RoundedBasis *basis, bool transposed, Estimate *result)
 {
     if (!basis->is_singular) {
@@ -127,8 +128,12 @@ static void estimate(RoundedBasis *basis, bool transposed, Estimate *result)
         measure_noise(basis, transposed);
         solve(basis, transposed, basis->noise, basis->error);
     }
+    double least_doubt = 0;
+    for (int i = 0; i < basis->size; i++)
+        least_doubt = MAX(least_doubt, DBL_EPSILON * fabs(basis->error[i]));
     for (int i = 0; i < basis->size; i++) {
         result[i] = estimate_of(basis->found[i]);
+        result[i].doubt += basis->found[i] != 0 ? least_doubt : 0;
         result[i].doubt += basis->is_singular ? INFINITY : fabs(basis->error[i]);
     }
 }

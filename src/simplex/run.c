@@ -119,11 +119,19 @@ static void hurry(Run *run, const Step *step)
         run->rule = rule;
 }
 
+/* Doubles may take an entry that is 0 for a pivot. A walk that need not finish is made to be shown,
+ * so each of its bases is checked. */
+static bool may_go_on(Run *run)
+{
+    return !progress_is_cancelled(run->progress) &&
+           (run->options->must_finish || engine_exact_basis(run->engine));
+}
+
 /* Pivots until the phase ends, and returns that ending without recording it. */
 static Step iterate(Run *run)
 {
     const WalkOptions *options = run->options;
-    while (!progress_is_cancelled(run->progress)) {
+    while (may_go_on(run)) {
         const int repeats = earlier_visit(run);
         if (repeats != NONE) {
             Step cycled = run_step(run, MOVE_CYCLED);
@@ -154,19 +162,24 @@ static bool is_sound(Run *run)
                                                : basis_is_feasible(basis));
 }
 
-/* Takes back pivots, ever more at a time, until the basis is feasible (in the dual method, dual
- * feasible) in exact arithmetic. */
+static void return_to(Run *run, int step)
+{
+    g_autofree int *basic = walk_basic_at(run->walk, step);
+    g_array_set_size(run->walk->steps, (guint)step);
+    engine_set_basis(run->engine, basic);
+    use_rule(run, run->options->rule);
+}
+
+/* Takes back pivots, ever more at a time, until the basis is regular and feasible (in the dual
+ * method, dual feasible) in exact arithmetic. The phase's first basis is, since no doubles chose
+ * it.
+ */
 static void back_up(Run *run)
 {
     for (int count = 1; walk_length(run->walk) > run->phase_start && !is_sound(run) &&
                         !progress_is_cancelled(run->progress);
-         count *= 2) {
-        const int step = MAX(run->phase_start, walk_length(run->walk) - count);
-        g_autofree int *basic = walk_basic_at(run->walk, step);
-        g_array_set_size(run->walk->steps, (guint)step);
-        engine_set_basis(run->engine, basic);
-        use_rule(run, run->options->rule);
-    }
+         count *= 2)
+        return_to(run, MAX(run->phase_start, walk_length(run->walk) - count));
 }
 
 /* Makes the student's pivots. Returns whether the phase ends with them, and if so how. */
@@ -192,7 +205,6 @@ void run_enter_phase(Run *run, Phase phase)
 {
     run->phase = phase;
     use_rule(run, run->options->rule);
-    engine_set_arithmetic(run->engine, ARITHMETIC_CAREFUL);
     if (phase == PHASE_BIG_M)
         engine_set_costs(run->engine, run->walk->form->penalties, run->walk->form->costs);
     else
@@ -200,7 +212,7 @@ void run_enter_phase(Run *run, Phase phase)
 }
 
 /* The doubles choose the pivots. Their ending is then asked for again in exact arithmetic, which
- * either proves it at once or goes on with exact pivots. */
+ * either proves it at once or goes on with exact pivots. A cycle is walked again from its start. */
 Step run_phase(Run *run, Phase phase)
 {
     Step ending;
@@ -210,9 +222,11 @@ Step run_phase(Run *run, Phase phase)
     run->phase_start = walk_length(run->walk);
     use_rule(run, run->options->rule);
     engine_set_arithmetic(run->engine, run->options->arithmetic);
-    iterate(run);
+    const Step claimed = iterate(run);
 
     engine_set_arithmetic(run->engine, ARITHMETIC_EXACT);
+    if (claimed.move == MOVE_CYCLED)
+        return_to(run, claimed.repeats);
     back_up(run);
     if (run->options->must_finish)
         use_rule(run, run->options->rule);

@@ -1,4 +1,7 @@
-/* A walk in the making: the iterations of one phase. The methods string phases together. */
+/* A walk in the making: the iterations of one phase. The methods string phases together.
+ *
+ * Only run_phase() uses doubles, and it takes back what they get wrong. Before and after it, the
+ * engine's arithmetic is exact and its basis is regular. */
 #pragma once
 
 #include "simplex/methods.h"

@@ -30,6 +30,7 @@ Tableau *tableau_new(const Walk *walk, int step)
     *tableau = (Tableau){.basis = walk_basis_at(walk, step),
                          .step = *walk_step(walk, step),
                          .columns = vector_list_new()};
+    g_assert(tableau->basis);
     const Phase phase = tableau->step.phase;
     tableau->n_columns = step_n_columns(&tableau->step, tableau->basis);
     objective_row_init(&tableau->objective, tableau->basis, walk_costs(walk, phase));

@@ -46,7 +46,7 @@ typedef struct {
     int *first_basis;
     GArray *steps;
     Vector *stand_in_costs; /* if there is a PHASE_DUAL_ONE */
-    Basis *last_basis;      /* if it is at hand */
+    Basis *last_basis;      /* once the walk has ended */
     bool has_tie;           /* one more pivot would reach another optimum */
 } Walk;
 
@@ -84,6 +84,8 @@ const Vector *walk_costs(const Walk *walk, Phase phase);
 int walk_pivots_before(const Walk *walk, int index);
 /* The basic column of each row at a step. */
 int *walk_basic_at(const Walk *walk, int index);
+/* NULL if it is singular, which only a basis in the midst of a walk that had to finish can be. */
 Basis *walk_basis_at(const Walk *walk, int index);
-/* The basic solutions of so many first steps, in the user's variables. NULL if cancelled. */
+/* The basic solutions of so many first steps, in the user's variables. NULL if cancelled, or if one
+ * of their bases is singular. */
 GPtrArray *walk_points(const Walk *walk, int n_steps, const Progress *progress);

@@ -38,6 +38,7 @@ core_sources = files(
   'language/renumber.c',
   'language/style.c',
   'language/writer.c',
+  'formats/attributes.c',
   'formats/cells.c',
   'formats/decode.c',
   'formats/format.c',

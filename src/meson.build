@@ -278,6 +278,7 @@ app_sources = files(
   'app/document/backup.c',
   'app/document/cp-document-file.c',
   'app/document/cp-document.c',
+  'app/document/file-state.c',
   'app/document/files.c',
   'app/document/import.c',
   'app/document/recent.c',

@@ -7,13 +7,22 @@
 
 #include <glib/gi18n.h>
 
+static void set_base(CpDocument *self, const char *version)
+{
+    g_free(self->base);
+    self->base = g_strdup(version);
+}
+
 void cp_document_set_origin(CpDocument *self, GFile *file, const char *name)
 {
     g_set_object(&self->file, file);
     g_free(self->name);
     self->name = g_strdup(name);
-    g_free(self->stored);
-    self->stored = file ? cp_document_copy_text(self) : NULL;
+    g_autofree char *text = file ? cp_document_copy_text(self) : NULL;
+    file_state_clear(&self->seen);
+    if (text)
+        self->seen = file_state_of_text(text);
+    set_base(self, self->seen.version);
     gtk_text_buffer_set_modified(GTK_TEXT_BUFFER(self), FALSE);
     g_signal_emit_by_name(self, "filed");
 }
@@ -62,7 +71,8 @@ bool cp_document_save(CpDocument *self, GFile *file, GError **error)
 {
     g_autofree char *text = cp_document_copy_text(self);
     g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
-    if (!file_store(file, bytes, error))
+    g_autoptr(PendingSave) save = pending_save_new(file, bytes, error);
+    if (!save || !pending_save_commit(save, error))
         return false;
     g_autofree char *name = display_name(file);
     remember_folder(self, file);
@@ -70,37 +80,72 @@ bool cp_document_save(CpDocument *self, GFile *file, GError **error)
     return true;
 }
 
-DiskNews cp_document_check_disk(CpDocument *self)
+static bool has_text_of_file(CpDocument *self)
 {
-    GtkTextBuffer *buffer = GTK_TEXT_BUFFER(self);
-    if (self->stored && !g_file_query_exists(self->file, NULL)) {
-        g_clear_pointer(&self->stored, g_free);
-        gtk_text_buffer_set_modified(buffer, TRUE);
-        return DISK_LOST_FILE;
-    }
-    g_autoptr(GBytes) bytes = self->file ? file_read(self->file, NULL) : NULL;
-    g_autoptr(Diagnostic) mistake = NULL;
-    g_autofree char *found = bytes ? decode_text(bytes, &mistake) : NULL;
-    if (!found || g_strcmp0(found, self->stored) == 0)
-        return DISK_NO_NEWS;
-    g_free(self->stored);
-    self->stored = g_steal_pointer(&found);
     g_autofree char *text = cp_document_copy_text(self);
-    if (g_str_equal(text, self->stored)) {
+    return g_strcmp0(text, self->seen.text) == 0;
+}
+
+DiskNews cp_document_see_file(CpDocument *self, FileState *state)
+{
+    g_assert(self->file);
+    if (!(state->version || state->is_gone) || g_strcmp0(state->version, self->seen.version) == 0)
+        return DISK_NO_NEWS;
+    file_state_clear(&self->seen);
+    self->seen = *state;
+    *state = (FileState){0};
+
+    GtkTextBuffer *buffer = GTK_TEXT_BUFFER(self);
+    if (has_text_of_file(self)) {
+        set_base(self, self->seen.version);
         gtk_text_buffer_set_modified(buffer, FALSE);
         return DISK_NO_NEWS;
     }
     const bool has_edits = gtk_text_buffer_get_modified(buffer);
     gtk_text_buffer_set_modified(buffer, TRUE);
-    return has_edits ? DISK_CONFLICTS : DISK_CHANGED;
+    if (!self->seen.text)
+        return self->seen.is_gone ? DISK_LOST_FILE : DISK_NOT_TEXT;
+    if (!has_edits)
+        return DISK_CHANGED;
+    return cp_document_has_conflict(self) ? DISK_CONFLICTS : DISK_NO_NEWS;
+}
+
+const char *cp_document_get_base(CpDocument *self)
+{
+    return self->base;
+}
+
+bool cp_document_has_conflict(CpDocument *self)
+{
+    return self->seen.version && !g_str_equal(self->seen.version, self->base) &&
+           !has_text_of_file(self);
+}
+
+void cp_document_keep_text(CpDocument *self)
+{
+    if (self->seen.version)
+        set_base(self, self->seen.version);
+}
+
+bool cp_document_can_revert(CpDocument *self)
+{
+    return self->seen.text != NULL;
 }
 
 void cp_document_revert(CpDocument *self)
 {
-    if (!self->stored)
-        return;
-    cp_document_edit(self, self->stored);
+    g_assert(cp_document_can_revert(self));
+    set_base(self, self->seen.version);
+    cp_document_edit(self, self->seen.text);
     gtk_text_buffer_set_modified(GTK_TEXT_BUFFER(self), FALSE);
+}
+
+void cp_document_restore(CpDocument *self, const char *text, const char *base)
+{
+    g_assert(base);
+    cp_document_edit(self, text);
+    if (self->file && !has_text_of_file(self))
+        set_base(self, base);
 }
 
 GFile *cp_document_get_file(CpDocument *self)

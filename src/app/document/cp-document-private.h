@@ -18,7 +18,8 @@ struct _CpDocument {
     GFile *file;
     GFile *folder;
     char *name;
-    char *stored; /* the file's text when it was last seen; NULL if it is gone */
+    FileState seen;
+    char *base; /* see cp_document_get_base() */
 
     Worker *worker;
     guint restudy_source;

@@ -293,7 +293,8 @@ static void cp_document_finalize(GObject *object)
     g_clear_object(&self->file);
     g_clear_object(&self->folder);
     g_free(self->name);
-    g_free(self->stored);
+    file_state_clear(&self->seen);
+    g_free(self->base);
     g_free(self->before_gesture);
     G_OBJECT_CLASS(cp_document_parent_class)->finalize(object);
 }

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "analysis/study.h"
+#include "app/document/file-state.h"
 #include "language/diagnostic.h"
 
 #include <gtksourceview/gtksource.h>
@@ -38,14 +39,25 @@ typedef enum {
     DISK_NO_NEWS,
     DISK_CHANGED,
     DISK_CONFLICTS, /* with unsaved changes */
+    DISK_NOT_TEXT,
     DISK_LOST_FILE,
 } DiskNews;
 
-/* What has happened to the file since it was last seen. With any news, the text counts as unsaved.
- */
-DiskNews cp_document_check_disk(CpDocument *self);
-/* Takes the file's text as it was last seen, as an edit that can be undone. */
+/* Takes the file's present state, and says what has happened since it was last seen. With any news,
+ * the text counts as unsaved. */
+DiskNews cp_document_see_file(CpDocument *self, FileState *state);
+/* The version of the file that the text comes from, or that the user has chosen to give up for it.
+ * NULL if there is no file. */
+const char *cp_document_get_base(CpDocument *self);
+/* Whether the file, as it was last seen, is some other version, which saving would lose. */
+bool cp_document_has_conflict(CpDocument *self);
+/* Settles a conflict for the text. */
+void cp_document_keep_text(CpDocument *self);
+/* Settles it for the file, whose text is taken as an edit that can be undone. */
 void cp_document_revert(CpDocument *self);
+bool cp_document_can_revert(CpDocument *self);
+/* Puts unsaved text, which came from that version, on top of the file's, as an edit. */
+void cp_document_restore(CpDocument *self, const char *text, const char *base);
 
 char *cp_document_copy_text(CpDocument *self);
 DocumentState cp_document_get_state(CpDocument *self);

@@ -17,9 +17,9 @@ static bool is_modified(CpWindow *self)
 static void write_backup(CpWindow *self)
 {
     GFile *file = cp_document_get_file(self->document);
-    g_auto(Unsaved) unsaved = {cp_document_copy_text(self->document),
-                               g_strdup(cp_document_get_name(self->document)),
-                               file ? g_file_get_uri(file) : NULL};
+    g_auto(Unsaved) unsaved = {
+        cp_document_copy_text(self->document), g_strdup(cp_document_get_name(self->document)),
+        file ? g_file_get_uri(file) : NULL, g_strdup(cp_document_get_base(self->document))};
     g_autoptr(GError) error = NULL;
     if (!backup_write(self->backup, &unsaved, &error) && !self->backup_has_failed) {
         g_autofree char *message =
@@ -56,8 +56,28 @@ void cp_window_end_backups(CpWindow *self)
     g_clear_pointer(&self->backup, backup_free);
 }
 
-/* The text goes on top of its file's, so that Undo leads back to what was saved. The backup becomes
- * the window's own. */
+/* The text goes on top of its file's, so that Undo leads back to what was saved. A backup that does
+ * not name its base has the file's present version for one, unless the file is the newer. */
+static bool restore_over_file(CpWindow *self, const Backup *backup, const Unsaved *unsaved,
+                              GFile *file)
+{
+    const char *const unknown_version = "";
+    g_autofree char *message = NULL;
+    if (!cp_document_load(self->document, file, &message, NULL))
+        return false;
+    if (unsaved->base)
+        cp_document_restore(self->document, unsaved->text, unsaved->base);
+    else if (backup_is_older_than(backup, file))
+        cp_document_restore(self->document, unsaved->text, unknown_version);
+    else
+        cp_document_edit(self->document, unsaved->text);
+    if (cp_document_has_conflict(self->document))
+        cp_session_tell(self->session, _("The file has changed since this text was written. Undo "
+                                         "shows the file as it is now."));
+    return true;
+}
+
+/* The backup becomes the window's own. */
 static void restore(CpWindow *self, Backup *backup)
 {
     g_auto(Unsaved) unsaved = {0};
@@ -69,10 +89,7 @@ static void restore(CpWindow *self, Backup *backup)
     GFile *shown = cp_document_get_file(self->document);
     const bool has_room = !is_modified(self) && (!shown || (file && g_file_equal(file, shown)));
     CpWindow *window = has_room ? self : cp_window_new_beside(self);
-    g_autofree char *message = NULL;
-    if (file && cp_document_load(window->document, file, &message, NULL))
-        cp_document_edit(window->document, unsaved.text);
-    else
+    if (!file || !restore_over_file(window, backup, &unsaved, file))
         cp_document_replace(window->document, unsaved.text, NULL, unsaved.name);
     gtk_text_buffer_set_modified(GTK_TEXT_BUFFER(window->document), TRUE);
     cp_window_end_backups(window);

@@ -70,6 +70,20 @@ static void on_exported(void *owner, void *data)
         cp_session_tell(self->session, message);
 }
 
+/* On the main thread, so a cancellation either comes before this or finds no button. */
+static void on_prepared(void *owner, void *data)
+{
+    CpWindow *self = owner;
+    ExportJob *job = data;
+    if (job->error) {
+        on_exported(self, job);
+        return;
+    }
+    worker_submit(self->committer, export_job_steal(job));
+    if (worker_is_busy(self->committer))
+        cp_window_show_toast(self, _("Exporting…"), 0, NULL);
+}
+
 void cp_window_export_to(CpWindow *self, GFile *file)
 {
     ExportJob *job = g_steal_pointer(&self->export);
@@ -97,7 +111,7 @@ static void ask_where(CpWindow *self, ExportJob job, const char *ending)
 static bool is_ready(CpWindow *self)
 {
     const bool is_current = cp_document_get_state(self->document) == DOCUMENT_CURRENT;
-    if (worker_is_busy(self->exporter) || self->chooser)
+    if (worker_is_busy(self->exporter) || worker_is_busy(self->committer) || self->chooser)
         return false;
     if (!is_current)
         cp_session_tell(self->session,
@@ -206,7 +220,8 @@ static void cancel_export(GSimpleAction *action G_GNUC_UNUSED, GVariant *paramet
 
 void cp_window_init_exports(CpWindow *self)
 {
-    static const WorkerFunctions functions = {export_job_run, on_exported, export_job_free};
+    static const WorkerFunctions preparing = {export_job_prepare, on_prepared, export_job_free};
+    static const WorkerFunctions committing = {export_job_commit, on_exported, export_job_free};
     static const GActionEntry actions[] = {
         {.name = "export-picture", .activate = export_picture, .parameter_type = "s"},
         {.name = "export-second-picture", .activate = export_picture, .parameter_type = "s"},
@@ -217,6 +232,7 @@ void cp_window_init_exports(CpWindow *self)
         {.name = "copy-table", .activate = copy_table, .parameter_type = "s"},
         {.name = "cancel-export", .activate = cancel_export},
     };
-    self->exporter = worker_new(&functions, self);
+    self->exporter = worker_new(&preparing, self);
+    self->committer = worker_new(&committing, self);
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
 }

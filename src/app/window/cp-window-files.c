@@ -133,15 +133,54 @@ static void save_as(CpWindow *self)
     choose_file(self, _("Save Problem"), suggestion, (const char *const[]){"lpp", NULL});
 }
 
+static void save_over_file(CpWindow *self)
+{
+    g_autoptr(GFile) file = g_object_ref(cp_document_get_file(self->document));
+    save_to(self, file);
+}
+
+static void save(CpWindow *self);
+
+/* Saving starts again, for the file may have changed once more during the question. */
+static void on_overwriting_answered(CpWindow *self, const char *response)
+{
+    if (!self->session)
+        return;
+    if (g_str_equal(response, "overwrite")) {
+        cp_document_keep_text(self->document);
+        save(self);
+        return;
+    }
+    if (g_str_equal(response, "reload"))
+        cp_window_reload(self);
+    finish_errand(self, false);
+}
+
+static void ask_about_overwriting(CpWindow *self)
+{
+    AdwMessageDialog *dialog = cp_window_new_disk_question(self);
+    adw_message_dialog_format_body(
+        dialog, _("“%s” has changes that are not in your text. Saving over it would lose them."),
+        cp_document_get_name(self->document));
+    adw_message_dialog_add_response(dialog, "close", _("_Cancel"));
+    if (cp_document_can_revert(self->document))
+        adw_message_dialog_add_response(dialog, "reload", _("_Reload"));
+    adw_message_dialog_add_response(dialog, "overwrite", _("_Save Anyway"));
+    adw_message_dialog_set_response_appearance(dialog, "overwrite", ADW_RESPONSE_DESTRUCTIVE);
+    CONNECT(dialog, "response", on_overwriting_answered, self);
+    cp_window_present_dialog(self, dialog);
+}
+
 static void save(CpWindow *self)
 {
-    g_autoptr(GFile) file = NULL;
-    if (!g_set_object(&file, cp_document_get_file(self->document)))
+    if (!cp_document_get_file(self->document)) {
         save_as(self);
-    else if (cp_window_check_disk(self))
-        save_to(self, file);
-    else
+    } else if (self->asks_about_disk) {
         finish_errand(self, false);
+    } else {
+        cp_window_check_disk_now(self);
+        (cp_document_has_conflict(self->document) ? ask_about_overwriting : save_over_file)(self);
+    }
 }
 
 static void on_answered(CpWindow *self, const char *response)

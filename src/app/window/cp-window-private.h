@@ -37,6 +37,7 @@ struct _CpWindow {
 
     GFile *watched;
     GFileMonitor *monitor;
+    Worker *checker; /* while a file is watched */
     guint watch_source;
     bool asks_about_disk;
 
@@ -44,7 +45,8 @@ struct _CpWindow {
     Errand errand;
     GVariant *errand_argument;
     ExportJob *export; /* waiting for its file to be chosen */
-    Worker *exporter;
+    Worker *exporter;  /* does all of an export that can be cancelled */
+    Worker *committer; /* and then puts the file in place */
 
     GtkWidget *header;
     AdwWindowTitle *title;
@@ -113,8 +115,11 @@ void cp_window_end_backups(CpWindow *self);
 /* cp-window-watch.c */
 void cp_window_init_watch(CpWindow *self);
 void cp_window_end_watch(CpWindow *self);
-/* Returns false if the user has first to say whose changes count. */
-bool cp_window_check_disk(CpWindow *self);
+/* Before a save: reads the document's file, and reloads it if the text has no changes to lose. */
+void cp_window_check_disk_now(CpWindow *self);
+void cp_window_reload(CpWindow *self);
+/* A dialog about a conflict, yet to be filled and presented. There is one at a time. */
+AdwMessageDialog *cp_window_new_disk_question(CpWindow *self);
 
 /* cp-window-export.c */
 void cp_window_init_exports(CpWindow *self);

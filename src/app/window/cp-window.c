@@ -199,6 +199,7 @@ static void cp_window_dispose(GObject *object)
     g_clear_object(&self->chooser);
     g_clear_pointer(&self->export, export_job_free);
     g_clear_pointer(&self->exporter, worker_free);
+    g_clear_pointer(&self->committer, worker_free);
     g_clear_object(&self->toast);
     g_clear_pointer(&self->errand_argument, g_variant_unref);
     /* GtkSourceView 5.6 keeps a reference to itself, and with it would keep the document. */
@@ -289,8 +290,15 @@ CpWindow *cp_window_new_beside(CpWindow *self)
                          cp_session_get_settings(self->session));
 }
 
+/* A dialog whose answer closes the window outlives it, and GTK 4.8 would go on using the window. */
+static void leave_parent(GtkWindow *dialog)
+{
+    gtk_window_set_transient_for(dialog, NULL);
+}
+
 void cp_window_present_dialog(CpWindow *self, AdwMessageDialog *dialog)
 {
+    g_signal_connect_after(dialog, "unrealize", G_CALLBACK(leave_parent), NULL);
     if (gtk_widget_get_mapped(GTK_WIDGET(self)))
         gtk_window_present(GTK_WINDOW(dialog));
     else

@@ -1,6 +1,5 @@
 #include "app/window/export-job.h"
 
-#include "app/document/files.h"
 #include "report/conversion.h"
 #include "report/spreadsheet.h"
 
@@ -16,19 +15,35 @@ static GBytes *make_contents(ExportJob *job, Progress *progress)
     return text ? g_bytes_new_take(text, strlen(text)) : NULL;
 }
 
-void export_job_run(void *data, Progress *progress)
+void export_job_prepare(void *data, Progress *progress)
 {
     ExportJob *job = data;
     if (!job->contents)
         job->contents = make_contents(job, progress);
-    if (job->contents)
-        file_store(job->file, job->contents, &job->error);
+    if (job->contents && !progress_is_cancelled(progress))
+        job->save = pending_save_new(job->file, job->contents, &job->error);
+}
+
+void export_job_commit(void *data, Progress *progress G_GNUC_UNUSED)
+{
+    ExportJob *job = data;
+    g_autoptr(PendingSave) save = g_steal_pointer(&job->save);
+    g_assert(save);
+    pending_save_commit(save, &job->error);
+}
+
+ExportJob *export_job_steal(ExportJob *job)
+{
+    ExportJob *moved = g_memdup2(job, sizeof *job);
+    *job = (ExportJob){0};
+    return moved;
 }
 
 void export_job_free(void *data)
 {
     ExportJob *job = data;
-    study_unref(job->study);
+    g_clear_pointer(&job->save, pending_save_free);
+    g_clear_pointer(&job->study, study_unref);
     g_clear_pointer(&job->request.start, g_array_unref);
     g_clear_object(&job->file);
     g_clear_pointer(&job->contents, g_bytes_unref);

@@ -1,6 +1,7 @@
 /* One export, from its request to the contents of its file. */
 #pragma once
 
+#include "app/document/files.h"
 #include "app/worker.h"
 #include "export/worked.h"
 #include "formats/format.h"
@@ -23,9 +24,14 @@ typedef struct {
 
     GFile *file;
     GBytes *contents;
+    PendingSave *save;
     GError *error;
 } ExportJob;
 
-/* Makes the contents, unless it has them, and stores them. For a Worker. */
-void export_job_run(void *data, Progress *progress);
+/* For a Worker. Makes the contents, unless it has them, and leaves a pending save or an error. */
+void export_job_prepare(void *data, Progress *progress);
+/* For a Worker. Only this touches the file. */
+void export_job_commit(void *data, Progress *progress);
+/* Moves the job out of one that is about to be freed. */
+ExportJob *export_job_steal(ExportJob *job);
 void export_job_free(void *data);

@@ -120,6 +120,8 @@ static void test_change_on_disk(void)
     cp_document_edit(document_of(window), EDITED);
     g_file_set_contents(g_file_peek_path(file), "max x\nx <= 2\n", -1, NULL);
     WAIT_UNTIL(find_window_over(window));
+    settle(window);
+    g_assert_null(gtk_window_get_focus(find_window_over(window)));
     answer(window, QUESTION, "close");
     assert_text(window, EDITED);
     g_file_set_contents(g_file_peek_path(file), "max x\nx <= 3\n", -1, NULL);
@@ -317,6 +319,7 @@ static void test_closing_after_cancel(void)
     g_object_add_weak_pointer(G_OBJECT(window), (void **)&window);
     answer(window, "Save Changes?", "discard");
     WAIT_UNTIL(window == NULL);
+    g_assert_null(gtk_window_get_transient_for(dialog));
     g_assert_false(has_backup());
 }
 

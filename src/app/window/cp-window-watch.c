@@ -56,7 +56,7 @@ AdwMessageDialog *cp_window_new_disk_question(CpWindow *self)
     g_assert(!self->asks_about_disk);
     GtkWidget *dialog =
         adw_message_dialog_new(GTK_WINDOW(self), _("The File Has Changed on Disk"), NULL);
-    g_signal_connect_after(dialog, "map", G_CALLBACK(drop_focus), NULL);
+    g_signal_connect_after(dialog, "show", G_CALLBACK(drop_focus), NULL);
     CONNECT(dialog, "response", on_question_closed, self);
     self->asks_about_disk = true;
     return ADW_MESSAGE_DIALOG(dialog);

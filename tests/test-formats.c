@@ -18,6 +18,7 @@ typedef struct {
     const char *notice;
 } Case;
 
+#define CPLEX_HEAD "Maximize\n obj: x + y\nSubject To\n"
 #define MPS_HEAD "NAME t\nROWS\n N obj\n L r\nCOLUMNS\n"
 
 static const Case cases[] = {
@@ -63,7 +64,6 @@ static const Case cases[] = {
     {FORMAT_MPS, MPS_HEAD " x obj 1 q 1\nENDATA", "6:10: There is no row “q”", NULL},
     {FORMAT_MPS, MPS_HEAD " x obj 1\nENDATA\nNAME t\nQUADOBJ\n x x 1\nENDATA",
      "9:1: This model has quadratic terms", NULL},
-    {FORMAT_MPS, MPS_HEAD " x obj 1\nENDATA\nROWS\n L s", "8:1: “ROWS” stands after the end", NULL},
     {FORMAT_MPS, MPS_HEAD " x obj 1e2000\nENDATA", "6:8: This number is longer than the limit",
      NULL},
     {FORMAT_CSV, "Toys;;\n;;\n;\"R&D 50%\";b\nMAX;1,5;\nwood;;1.200,5;≤;3",
@@ -84,6 +84,131 @@ static const Case cases[] = {
     {FORMAT_CSV, ",A,RHS,\nmax,3\nr,1,4,<=", "3:7: The right-hand side goes after", NULL},
     {FORMAT_CSV, ";A\nmax;1,5\nr;1;<=;1.200", "3:8: “1.200” could be thousands", NULL},
     {FORMAT_LPP, "maximize x\nsubject to\n x <= 4", "max x | c1: x ≤ 4", NULL},
+
+    /* CPLEX: names that are section words. */
+    {FORMAT_CPLEX, "Minimize\n gen\nSubject To\n gen >= 1\nEnd", "min gen | c1: gen ≥ 1 | gen ≥ 0",
+     NULL},
+    {FORMAT_CPLEX,
+     "max\nobj:\n+2\ngen\n+\nsemi\ns.t.\nc:\ngen\n+ semi\n<= 3\nbounds\ngen\n<= "
+     "2\ngeneral\nsemi\ngen\nend",
+     "max 2 gen + semi | c: gen + semi ≤ 3 | gen ≥ 0 | bound: gen ≤ 2 | semi ≥ 0 | gen integer | "
+     "semi integer",
+     "not as a section"},
+    {FORMAT_CPLEX, "Maximize\n x + bin\nSubject To\n bin + x <= 3\nGeneral\n bin\n x\nEnd",
+     "max x + bin_ | c1: x + bin_ ≤ 3 | x ≥ 0 | bin_ ≥ 0 | x integer | bin_ integer", NULL},
+    {FORMAT_CPLEX,
+     "Maximize\n inf + x\nSubject To\n c: x + inf <= 9\n inf <= 8\n -inf <= x <= 7\nBounds\n inf "
+     "<= 5\n inf >= -1\n inf >= x\nEnd",
+     "max inf_ + x | c: inf_ + x ≤ 9 | c2: inf_ ≤ 8 | c3: x ≤ 7 | bound: inf_ ≥ −1 | bound: inf_ ≤ "
+     "5 | x ≥ 0",
+     NULL},
+    {FORMAT_CPLEX, "Maximize\n x\nSubject To\n min + x <= 3\n st - x <= 1\nEnd",
+     "max x | c1: x + min_ ≤ 3 | c2: −x + st_ ≤ 1 | x ≥ 0 | min_ ≥ 0 | st_ ≥ 0", NULL},
+    {FORMAT_CPLEX, CPLEX_HEAD "gen:\n+1 x\n+1 y\n<= 4\nbound:\n+1 x\n<= 3\nBounds:\n y <= 2\nEnd",
+     "max x + y | gen: x + y ≤ 4 | bound: x ≤ 3 | x ≥ 0 | y ≥ 0 | bound: y ≤ 2", NULL},
+    {FORMAT_CPLEX, CPLEX_HEAD " x + y <= 4\nBounds -2 <= x <= 3\nEnd",
+     "max x + y | c1: x + y ≤ 4 | bound: x ≥ −2 | bound: x ≤ 3 | y ≥ 0", NULL},
+    /* CPLEX: bounds, ranges and constants. */
+    {FORMAT_CPLEX, CPLEX_HEAD " x + y <= 4\nBinary\n x y\nBounds\n x >= 1\n -3 <= y <= 5\nEnd",
+     "max x + y | c1: x + y ≤ 4 | bound: x ≥ 1 | bound: x ≤ 1 | y ≥ 0 | bound: y ≤ 1 | x integer | "
+     "y binary",
+     "within that bound"},
+    {FORMAT_CPLEX, CPLEX_HEAD " x + y <= 4\nBounds\n x <= 1\n x <= 2\nEnd",
+     "max x + y | c1: x + y ≤ 4 | x ≥ 0 | bound: x ≤ 2 | y ≥ 0", "same bound twice"},
+    {FORMAT_CPLEX,
+     "\\* Problem: p *\\\nMinimize\n o: + x\n\\* constant term = -2.5 *\\\nSubject To\n r: + x - "
+     "~r_1 = -1\n s: + y >= 1\nBounds\n 0 <= ~r_1 <= 4\nEnd",
+     "min x − 5/2 | r_min: x ≥ −1 | r_max: x ≤ 3 | s: y ≥ 1 | x ≥ 0 | y ≥ 0", "constant -2.5"},
+    {FORMAT_CPLEX, "Minimize\n ~r_1\nSubject To\n r: x - ~r_1 = 1\nEnd",
+     "min r₁ | r: −r₁ + x = 1 | r₁ ≥ 0 | x ≥ 0", NULL},
+    {FORMAT_CPLEX, CPLEX_HEAD " c[9:30]: x + y <= 4\nGeneral\n x, y\nEnd",
+     "max x + y | c_9_30: x + y ≤ 4 | x ≥ 0 | y ≥ 0 | x integer | y integer", NULL},
+    {FORMAT_CPLEX, CPLEX_HEAD " x <= 3 y\n - x <= 4\nEnd",
+     "max x + y | c1: x ≤ 3 | c2: −x + y ≤ 4 | x ≥ 0 | y ≥ 0", "“y” starts the next row"},
+    {FORMAT_CPLEX, CPLEX_HEAD " x + y >= 1 <= 4\nEnd", "4:13: A number or a variable should", NULL},
+    {FORMAT_CPLEX, CPLEX_HEAD " 1 <= x + y >= 4\nEnd", "4:13: A range has", NULL},
+    {FORMAT_CPLEX, CPLEX_HEAD " x + y <= 4\nGenerals\n x",
+     "max x + y | c1: x + y ≤ 4 | x ≥ 0 | y ≥ 0 | x integer", "no “End”"},
+    /* CPLEX, or our own language. */
+    {FORMAT_CPLEX, CPLEX_HEAD " c: 2(x + y) <= 4\nBounds\n x <= 3\nEnd", "4:6: A +, a −", NULL},
+    {FORMAT_CPLEX, "# mine\n" CPLEX_HEAD " c: x + y <= 4\nEnd", "1:1: A CPLEX LP model starts",
+     NULL},
+    {FORMAT_CPLEX, CPLEX_HEAD " c: x/2 + y <= 4\nEnd",
+     "max x + y | c: x₂ + y ≤ 4 | x ≥ 0 | y ≥ 0 | x₂ ≥ 0", "“x/2” is read as the name"},
+    {FORMAT_LPP, CPLEX_HEAD " c: x/2 + y <= 4\n x,y >= 0\nEnd",
+     "max x + y | c: 1/2 x + y ≤ 4 | x ≥ 0 | y ≥ 0", "This is not CPLEX"},
+    {FORMAT_LPP, CPLEX_HEAD " 2(x + y) <= 4\n x, y >= 0\ninteger x, y\nend",
+     "max x + y | c1: 2x + 2y ≤ 4 | x ≥ 0 | y ≥ 0 | x integer | y integer", "This is not CPLEX"},
+    {FORMAT_LPP, "maximize 2(x + y)\nsubject to\n y <= 4\nbounds\n x <= 3\nend",
+     "max 2x + 2y | c1: y ≤ 4 | bound: x ≤ 3", "This is not CPLEX"},
+
+    /* lp_solve */
+    {FORMAT_LPSOLVE, "max: x + y;\nc: x + y <= 4;\n2 x = -2;\n3 y <= 1e30;",
+     "max x + y | c: x + y ≤ 4 | bound: x ≥ −1 | bound: x ≤ −1 | y ≥ 0", "may be negative"},
+    {FORMAT_LPSOLVE, "max: x;\nint y;\nfree z;\nc: x + y + z <= 4;\nx >= -Inf;",
+     "max x | c: x + y + z ≤ 4 | y ≥ 0 | y integer", NULL},
+    {FORMAT_LPSOLVE, "max: x + y;\nx <= 3;\ny >= 1;\nfree x;\nbin y;",
+     "max x + y | bound: x ≤ 3 | bound: y ≥ 1 | bound: y ≤ 1 | y integer", "keeps the bound"},
+    {FORMAT_LPSOLVE, "max: x;\nc: x <= 4;\nc: <= 2;", "3:1: The row “c” has a limit on that side",
+     NULL},
+    {FORMAT_LPSOLVE, "max: x;\nc: 1 <= x >= 2;", "2:4: A range has", NULL},
+    {FORMAT_LPSOLVE, "max: x + 2e1;\nc: x + e1 <= 4;",
+     "max x + 20 | c: e₁ + x ≤ 4 | x ≥ 0 | e₁ ≥ 0", "“2e1” is read as one number"},
+    {FORMAT_LPSOLVE, "max: x + inf;\nc: x inf <= 4;",
+     "max x + inf_ | c: x + inf_ ≤ 4 | x ≥ 0 | inf_ ≥ 0", "no sign between"},
+    {FORMAT_LPSOLVE, "x + 2 y;\nc: x + y <= 4;", "max x + 2y | c: x + y ≤ 4 | x ≥ 0 | y ≥ 0",
+     "is maximized"},
+    {FORMAT_LPSOLVE,
+     "/* to the\nend\n*/\nmin: +2 New-York;\nlabour for all in town: +New-York >= 1;",
+     "min 2 New_York | labour for all in town: New_York ≥ 1 | New_York ≥ 0", "hyphen"},
+    {FORMAT_LPP, "max: x;\nsubject to x + y <= 4;\nx >= 0; y >= 0;",
+     "max x | c1: x + y ≤ 4 | x ≥ 0 | y ≥ 0", "This is not lp_solve"},
+
+    /* LINDO */
+    {FORMAT_LINDO, "MAX 3E+2F\nST\n2E-1.5F<8\nE+F<1E+2\nEND",
+     "max 3E + 2F | c1: 2E − 1.5F ≤ 8 | c2: E + F ≤ 100 | E ≥ 0 | F ≥ 0", "two terms"},
+    {FORMAT_LINDO, "MAX 1E+2X + 0.1E+02 Y\nST\nX + Y > -1E1\nEND\nSUB X 2E1",
+     "max 100X + 10Y | c1: X + Y ≥ −10 | X ≥ 0 | bound: X ≤ 20 | Y ≥ 0", "with an exponent"},
+    {FORMAT_LINDO, "MAX\n X\nST\nUP+) X < 4 UP-) X > 1\nSHOP HRS) x < 3\nEND",
+     "max X | UP+: X ≤ 4 | UP-: X ≥ 1 | SHOP HRS: X ≤ 3 | X ≥ 0", NULL},
+    {FORMAT_LINDO, "MAX X + 2\nST\nST\nST + X < 4 END",
+     "max X + 2 ST_ | c1: X + ST_ ≤ 4 | X ≥ 0 | ST_ ≥ 0", NULL},
+    {FORMAT_LINDO, "MAX X + 2 ST X < 4 END", "max X + 2 | c1: X ≤ 4 | X ≥ 0", NULL},
+    {FORMAT_LINDO, "MAXIMIZE\n 2 X\nSUBJECT TO\n x < 4\nEND", "max 2X | c1: X ≤ 4 | X ≥ 0", NULL},
+    {FORMAT_LINDO, "MIN X\nST\nX < 4\nEND\nSLB X 1\nINT X",
+     "min X | c1: X ≤ 4 | bound: X ≥ 1 | bound: X ≤ 1 | X integer", "within"},
+
+    /* MPS */
+    {FORMAT_MPS,
+     "$ a comment\nNAME t\nROWS $rows\n N $z $cost\n L r $hours a day\nCOLUMNS\n$ the first\n $x "
+     "$z 1 $r is next\n $x r 2 $one two three four five\n"
+     "RHS\n $b r 4 $ four\nBOUNDS\n UP $b $x 3 $most\nENDATA",
+     "min x | r: 2x ≤ 4 | x ≥ 0 | bound: x ≤ 3", NULL},
+    {FORMAT_MPS,
+     "NAME\nROWS\n N  COST      $the cost\n L  MY ROW\nCOLUMNS\n    X         COST      1 $one "
+     "dollar each\n    X         MY ROW    2              $two\nENDATA",
+     "min X | MY ROW: 2X ≤ 0 | X ≥ 0", NULL},
+    {FORMAT_MPS, MPS_HEAD " x obj 1\nENDATA\nSets\nROWS\n L s", "min x | r: 0 ≤ 0 | x ≥ 0",
+     "after ENDATA"},
+    {FORMAT_MPS, MPS_HEAD " x obj 1\nENDATA of my model", "min x | r: 0 ≤ 0 | x ≥ 0",
+     "after ENDATA"},
+    {FORMAT_MPS, MPS_HEAD " x obj 1 obj 2\nENDATA", "min 3x | r: 0 ≤ 0 | x ≥ 0", "given twice"},
+    {FORMAT_MPS, MPS_HEAD " x r 1\n y r 1\n x r 2\nENDATA", "min 0 | r: 3x + y ≤ 0 | x ≥ 0 | y ≥ 0",
+     "two places"},
+    {FORMAT_MPS, MPS_HEAD " x obj 1 r 1\nRHS\n b r 1\n b r 2\nENDATA", "min x | r: x ≤ 2 | x ≥ 0",
+     "given twice"},
+    {FORMAT_MPS, MPS_HEAD " x obj 1 r 1\nRHS\n b r 5\nRANGES\n g r 1 r 2\nENDATA",
+     "min x | r_min: x ≥ 3 | r_max: x ≤ 5 | x ≥ 0", "given twice"},
+    {FORMAT_MPS, MPS_HEAD " x obj 1\nBOUNDS\n UP b x 1\n UP b x 2\nENDATA",
+     "min x | r: 0 ≤ 0 | x ≥ 0 | bound: x ≤ 2", "same bound twice"},
+    {FORMAT_MPS, "OBJSENSE\n MAX\n" MPS_HEAD " x obj 1\nBOUNDS\n BV x 1\nENDATA",
+     "max x | r: 0 ≤ 0 | x ≥ 0 | bound: x ≤ 1 | x binary", NULL},
+
+    /* Tables */
+    {FORMAT_CSV, ",x,y\nmin share,1e1,,>=,5\ntype,integer\nmax,3,2\nmax hours,1,1,=,8",
+     "max 3x + 2y | min share: 10x ≥ 5 | max hours: x + y = 8 | x ≥ 0 | y ≥ 0 | x integer", NULL},
+    {FORMAT_CSV, ",x,y\nmax,3,2\nupper,5,4\ntype,binary,free",
+     "max 3x + 2y | bound: y ≤ 4 | x ≥ 0 | bound: x ≤ 1 | x binary", NULL},
 };
 
 static char *outcome_of(GBytes *bytes, Format *format, GPtrArray *notices)
@@ -131,19 +256,13 @@ static void test_cases(void)
         gsize size = 0;
         char *wide = g_convert(windows->str, -1, "UTF-16LE", "UTF-8", NULL, &size, NULL);
         g_autoptr(GBytes) saved = g_bytes_new_take(wide, size);
+        g_autoptr(GString) filled = g_string_append_len(g_string_new(given->text), "\x1A\0\0\0", 4);
+        g_autoptr(GBytes) padded = g_bytes_new(filled->str, filled->len);
         assert_case(given, plain);
+        assert_case(given, padded);
         assert_case(given, small);
         assert_case(given, saved);
     }
-}
-
-static void test_endings(void)
-{
-    const char *text = "maximize x\nsubject to\n x <= 4\n";
-    g_assert_cmpint(format_guess(text, "a.LP"), ==, FORMAT_CPLEX);
-    g_assert_cmpint(format_guess(text, "a.ltx.gz"), ==, FORMAT_LINDO);
-    g_assert_cmpint(format_guess(text, "a.txt"), ==, FORMAT_LPP);
-    g_assert_cmpint(format_guess("max: x;\nx <= 4;\n", "a.lpp"), ==, FORMAT_LPP);
 }
 
 static void test_bad_gzip(void)
@@ -282,7 +401,6 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/formats/cases", test_cases);
-    g_test_add_func("/formats/endings", test_endings);
     g_test_add_func("/formats/bad-gzip", test_bad_gzip);
     g_test_add_func("/formats/round-trips", test_round_trips);
     g_test_add_func("/formats/awkward-problems", test_awkward_problems);

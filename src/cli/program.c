@@ -73,7 +73,7 @@ static Problem *read_problem(const char *path)
     }
     g_autoptr(Diagnostic) mistake = NULL;
     g_autoptr(GPtrArray) notices = diagnostic_list_new();
-    g_autofree char *text = decode_text(bytes, &mistake);
+    g_autofree char *text = decode_file(bytes, path, &mistake);
     Format format;
     Problem *problem = text ? format_read(text, path, &format, notices, &mistake) : NULL;
     if (mistake)

@@ -1,5 +1,7 @@
 #include "formats/decode.h"
 
+#include "formats/unsupported.h"
+
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -43,8 +45,8 @@ static const char *guess_utf16(const char *data, size_t size)
     return NULL;
 }
 
-/* NULL for text that is UTF-8 already. */
-static const char *guess_encoding(const char *data, size_t size)
+/* NULL for an encoding that has no mark, and takes one byte for a letter of ASCII. */
+static const char *guess_unicode(const char *data, size_t size)
 {
     static const struct {
         const char *mark;
@@ -58,24 +60,41 @@ static const char *guess_encoding(const char *data, size_t size)
     for (size_t i = 0; i < G_N_ELEMENTS(marks); i++)
         if (size >= marks[i].size && memcmp(data, marks[i].mark, marks[i].size) == 0)
             return marks[i].encoding;
-    const char *utf16 = guess_utf16(data, size);
-    if (utf16)
-        return utf16;
-    return g_utf8_validate_len(data, size, NULL) ? NULL : "WINDOWS-1252";
+    return guess_utf16(data, size);
 }
 
-/* Unifies line ends in place, and drops the byte-order mark and the end-of-file mark of DOS.
+/* Old programs fill a file's last block with NUL bytes, or with the end-of-file mark of DOS. */
+static size_t size_before_padding(const char *data, size_t size)
+{
+    size_t kept = size;
+    for (size_t i = size; i > 0 && (strchr("\x1A", data[i - 1]) || g_ascii_isspace(data[i - 1]));
+         i--)
+        kept = g_ascii_isspace(data[i - 1]) ? kept : i - 1;
+    return kept > 0 || *data != '\0' ? kept : size;
+}
+
+/* NULL for text that is UTF-8 already. Takes any padding off the size. */
+static const char *guess_encoding(const char *data, size_t *size)
+{
+    const size_t unpadded = size_before_padding(data, *size);
+    const char *unicode = guess_unicode(data, MIN(*size, unpadded + 3));
+    if (unicode && !g_str_equal(unicode, "UTF-8"))
+        return unicode;
+    *size = unpadded;
+    return unicode || g_utf8_validate_len(data, *size, NULL) ? unicode : "WINDOWS-1252";
+}
+
+/* Unifies line ends in place, and drops the byte-order mark and any padding.
  * Stops at a byte that no text holds, and returns whether there was none. */
 static bool tidy(char *text, size_t size)
 {
     size_t kept = 0;
     size_t i = g_str_has_prefix(text, "\xEF\xBB\xBF") ? 3 : 0;
-    if (size > i && text[size - 1] == '\x1A')
-        size--;
+    size = size > 0 ? size_before_padding(text, size) : 0;
     for (; i < size && ((guchar)text[i] >= ' ' || g_ascii_isspace(text[i])); i++) {
         if (text[i] != '\r')
             text[kept++] = text[i];
-        else if (text[i + 1] != '\n')
+        else if (i + 1 == size || text[i + 1] != '\n')
             text[kept++] = '\n';
     }
     text[kept] = '\0';
@@ -104,18 +123,19 @@ static GBytes *unzip(const guint8 *data, size_t size)
                : NULL;
 }
 
-static char *decode_plain(GBytes *bytes, Diagnostic **error)
+static char *decode_plain(GBytes *bytes, const char *name, Diagnostic **error)
 {
     size_t size = 0;
     const char *data = g_bytes_get_data(bytes, &size);
-    if (size > LIMIT_BYTES) {
-        *error = diagnostic_new_too_long();
+    Diagnostic *refusal = unsupported_by_marks(data, size);
+    if (refusal || size > LIMIT_BYTES) {
+        *error = refusal ? refusal : diagnostic_new_too_long();
         return NULL;
     }
     if (size == 0)
         return g_strdup("");
 
-    const char *encoding = guess_encoding(data, size);
+    const char *encoding = guess_encoding(data, &size);
     size_t readable = size;
     size_t length = size;
     g_autofree char *text =
@@ -126,6 +146,9 @@ static char *decode_plain(GBytes *bytes, Diagnostic **error)
     if (text && tidy(text, length) && readable == size)
         return g_steal_pointer(&text);
 
+    *error = unsupported_by_ending(name);
+    if (*error)
+        return NULL;
     const int end = text ? (int)strlen(text) : 0;
     *error = diagnostic_new(DIAGNOSTIC_ERROR, text ? text : "", (Span){end, end},
                             g_strdup(_("This is not plain text. Save the problem as a text file, "
@@ -139,14 +162,19 @@ bool decode_is_zipped(GBytes *bytes)
            memcmp(g_bytes_get_data(bytes, NULL), "\x1F\x8B", 2) == 0;
 }
 
-char *decode_text(GBytes *bytes, Diagnostic **error)
+char *decode_file(GBytes *bytes, const char *name, Diagnostic **error)
 {
     if (!decode_is_zipped(bytes) || g_bytes_get_size(bytes) > LIMIT_BYTES)
-        return decode_plain(bytes, error);
+        return decode_plain(bytes, name, error);
     g_autoptr(GBytes) plain = unzip(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
     if (plain)
-        return decode_plain(plain, error);
+        return decode_plain(plain, name, error);
     *error = diagnostic_new(DIAGNOSTIC_ERROR, "", (Span){0, 0},
                             g_strdup(_("This gzip file is damaged, or has been cut short.")));
     return NULL;
+}
+
+char *decode_text(GBytes *bytes, Diagnostic **error)
+{
+    return decode_file(bytes, NULL, error);
 }

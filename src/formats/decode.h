@@ -8,5 +8,8 @@
 GBytes *decode_read_path(const char *path, GError **error);
 
 bool decode_is_zipped(GBytes *bytes);
-/* Knows gzip, UTF-8, UTF-16 and UTF-32, and takes other text for Windows-1252. */
+/* Knows gzip, UTF-8, UTF-16 and UTF-32, and takes other text for Windows-1252. A workbook, a
+ * picture and the like are refused by name. */
 char *decode_text(GBytes *bytes, Diagnostic **error);
+/* The same, but a file that is no text may also be named by its ending. */
+char *decode_file(GBytes *bytes, const char *name, Diagnostic **error);

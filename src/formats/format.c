@@ -1,6 +1,8 @@
 #include "formats/format.h"
 
 #include "formats/foreign/formats.h"
+#include "formats/guess.h"
+#include "formats/unsupported.h"
 #include "language/reader.h"
 #include "language/writer.h"
 #include "model/language.h"
@@ -41,200 +43,192 @@ char *format_write(const Problem *problem, Format format)
     return formats[format].write(problem);
 }
 
-static bool has_ending(const char *name, const char *ending)
+bool format_is_own_name(const char *name)
 {
-    g_autofree char *lower = g_ascii_strdown(name ? name : "", -1);
-    g_autofree char *zipped = g_strconcat(ending, ".gz", NULL);
-    return g_str_has_suffix(lower, ending) || g_str_has_suffix(lower, zipped);
-}
-
-/* What the lines of a text give away. */
-typedef struct {
-    const char *first; /* the first line that is no comment, past its blanks */
-    bool has_rows_line;
-    bool has_end;
-    bool has_cplex_section;
-    bool has_semicolon_end; /* on some line */
-    bool looks_like_cplex;
-    bool looks_like_lindo;
-    bool looks_like_lpsolve;
-} Clues;
-
-/* What follows the word and its blanks, if the line starts with it; else NULL. */
-static const char *after_word(const char *line, const char *word)
-{
-    const size_t length = strlen(word);
-    if (g_ascii_tolower(*line) != *word || g_ascii_strncasecmp(line, word, length) != 0 ||
-        g_ascii_isalnum(line[length]) || line[length] == '_')
-        return NULL;
-    return line + length + strspn(line + length, " \t");
-}
-
-static bool is_only_word(const char *line, const char *word)
-{
-    return after_word(line, word) && strchr("\n\\!", *after_word(line, word));
-}
-
-static void examine_line(Clues *clues, const char *line, const char *end)
-{
-    const char *last = end;
-    while (last > line && g_ascii_isspace(last[-1]))
-        last--;
-    const size_t label = strspn(line, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_");
-    const bool is_comment = strchr("!*#", *line) || g_str_has_prefix(line, "//") ||
-                            (*line == '\\' && !g_ascii_islower(line[1]));
-    if (!clues->first && !is_comment)
-        clues->first = line;
-    clues->looks_like_lindo |=
-        *line == '!' || (label > 0 && line[label] == ')') || (clues->has_end && !is_comment);
-    clues->looks_like_cplex |= *line == '\\' && (line[1] == ' ' || line[1] == '*');
-    clues->looks_like_lpsolve |= g_str_has_prefix(line, "/*");
-    static const char *const sections[] = {"bounds", "bound",    "general",  "generals",
-                                           "gen",    "integer",  "integers", "int",
-                                           "binary", "binaries", "bin"};
-    for (size_t k = 0; k < G_N_ELEMENTS(sections) && !clues->has_end; k++)
-        clues->has_cplex_section |= after_word(line, sections[k]) != NULL;
-    clues->has_rows_line |= is_only_word(line, "rows");
-    clues->has_semicolon_end |= !is_comment && memchr(line, ';', (size_t)(last - line));
-    clues->has_end |= is_only_word(line, "end") ||
-                      (!is_comment && last - line > 4 && memcmp(last - 4, " END", 4) == 0);
-}
-
-static Clues find_clues(const char *text)
-{
-    Clues clues = {0};
-    for (const char *line = text + strspn(text, " \t\n"); *line; line += strspn(line, " \t\n")) {
-        const char *end = line + strcspn(line, "\n");
-        examine_line(&clues, line, end);
-        line = end;
-    }
-    clues.first = clues.first ? clues.first : "";
-    return clues;
-}
-
-static bool starts_like_lpsolve(const char *first)
-{
-    static const char *const senses[] = {"max",      "min",      "maximize",
-                                         "minimize", "maximise", "minimise"};
-    for (size_t k = 0; k < G_N_ELEMENTS(senses); k++)
-        if (after_word(first, senses[k]))
-            return *after_word(first, senses[k]) == ':';
-    return first[strcspn(first, ";<>=≤≥\n")] == ';' && !g_ascii_isalpha(*first);
+    return name_has_ending(name, format_ending(FORMAT_LPP));
 }
 
 Format format_guess(const char *text, const char *name)
 {
-    if (has_ending(name, ".lpp"))
-        return FORMAT_LPP;
-    const Clues clues = find_clues(text);
-    const bool starts_like_mps = after_word(clues.first, "name") ||
-                                 after_word(clues.first, "objsense") ||
-                                 is_only_word(clues.first, "rows");
-    if ((clues.has_rows_line && starts_like_mps) ||
-        (has_ending(name, ".mps") && (starts_like_mps || clues.has_rows_line)))
-        return FORMAT_MPS;
-    if (sheet_recognize(text))
-        return FORMAT_CSV;
-    const bool is_lp = has_ending(name, ".lp");
-    if (!clues.has_end && (clues.looks_like_lpsolve ||
-                           (clues.has_semicolon_end && (starts_like_lpsolve(clues.first) ||
-                                                        (is_lp && !clues.looks_like_cplex)))))
-        return FORMAT_LPSOLVE;
-    /* CPLEX gives the word a line of its own, and has colons and sections that LINDO has not. */
-    const char *terms = after_word(clues.first, "max") ? after_word(clues.first, "max")
-                                                       : after_word(clues.first, "min");
-    const bool starts_like_lindo = terms && *terms != '\n' && !clues.has_cplex_section;
-    if (has_ending(name, ".ltx") ||
-        (clues.has_end && !clues.looks_like_cplex &&
-         (clues.looks_like_lindo || (starts_like_lindo && !is_lp && !strchr(text, ':')))))
-        return FORMAT_LINDO;
-    if (clues.has_end || is_lp ||
-        (clues.looks_like_cplex && !strstr(text, "\\le") && !strstr(text, "\\ge")))
-        return FORMAT_CPLEX;
-    return has_ending(name, ".csv") || has_ending(name, ".tsv") ? FORMAT_CSV : FORMAT_LPP;
+    return guess_format(text, name).format;
 }
 
+/* What one reader made of a text. */
 typedef struct {
-    const char *text;
+    Format format;
+    Problem *problem;
     GPtrArray *notices;
     Diagnostic *error;
-    bool is_refused;
-} Attempts;
+    bool is_refusal;
+    bool is_doubtful;
+} Reading;
 
-static Problem *attempt(Attempts *attempts, bool (*read)(Draft *draft), bool prefers_further)
+static void reading_clear(Reading *reading)
 {
-    g_autoptr(Draft) draft = draft_new(attempts->text);
-    Problem *problem = read(draft) ? draft_to_problem(draft) : NULL;
-    while (problem && attempts->notices && draft->notices->len > 0)
-        g_ptr_array_add(attempts->notices, g_ptr_array_steal_index(draft->notices, 0));
-    if (!problem && (!attempts->error ||
-                     (prefers_further && draft->error->span.start > attempts->error->span.end))) {
-        g_clear_pointer(&attempts->error, diagnostic_free);
-        attempts->error = g_steal_pointer(&draft->error);
-        attempts->is_refused = draft->is_refusal;
-    }
-    return problem;
+    g_clear_pointer(&reading->problem, problem_unref);
+    g_clear_pointer(&reading->notices, g_ptr_array_unref);
+    g_clear_pointer(&reading->error, diagnostic_free);
 }
 
-/* The two layouts of MPS may each be the other, and so may CPLEX and LINDO. What has End or max:
- * but is none of those may yet be our own language, which knows both words. */
-static Problem *read_foreign(Attempts *attempts, Format *format)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reading, reading_clear)
+
+/* Keeps the second in place of the first, or the first; and frees the other. */
+static Reading choose(Reading first, Reading second, bool keeps_second)
 {
-    Problem *problem = attempt(attempts, formats[*format].read, false);
-    if (problem || attempts->is_refused)
-        return problem;
-    if (*format == FORMAT_MPS)
-        return attempt(attempts, mps_read_fixed, true);
-    if (*format == FORMAT_CPLEX || *format == FORMAT_LINDO) {
-        const Format other = *format == FORMAT_CPLEX ? FORMAT_LINDO : FORMAT_CPLEX;
-        problem = attempt(attempts, formats[other].read, false);
-        *format = problem ? other : *format;
+    reading_clear(keeps_second ? &first : &second);
+    return keeps_second ? second : first;
+}
+
+static Reading read_draft(const char *text, Format format, bool (*read)(Draft *draft))
+{
+    g_autoptr(Draft) draft = draft_new(text);
+    Problem *problem = read(draft) ? draft_to_problem(draft) : NULL;
+    g_assert(problem || draft->error);
+    return (Reading){format,
+                     problem,
+                     g_ptr_array_ref(draft->notices),
+                     g_steal_pointer(&draft->error),
+                     draft->is_refusal,
+                     draft->is_doubtful};
+}
+
+static Reading read_own(const char *text)
+{
+    Reading reading = {FORMAT_LPP, .notices = diagnostic_list_new()};
+    reading.problem = lpp_read(text, reading.notices, &reading.error);
+    return reading;
+}
+
+/* The two layouts of MPS may each be the other, and so may CPLEX and LINDO. */
+static Reading read_foreign(const char *text, Format format)
+{
+    const Reading first = read_draft(text, format, formats[format].read);
+    if (first.problem || first.is_refusal || format == FORMAT_LPSOLVE || format == FORMAT_CSV)
+        return first;
+    if (format == FORMAT_MPS) {
+        const Reading fixed = read_draft(text, format, mps_read_fixed);
+        return choose(first, fixed,
+                      fixed.problem || fixed.error->span.start > first.error->span.end);
     }
-    if (!problem && *format != FORMAT_CSV) {
-        problem = lpp_read(attempts->text, attempts->notices, NULL);
-        if (problem && attempts->notices)
-            g_ptr_array_add(
-                attempts->notices,
-                diagnostic_new(NOTICE_IMPORT, attempts->text, attempts->error->span,
-                               g_strdup_printf(_("This is not %s, which the text resembles. So it "
-                                                 "is read as Cornerpoint’s own language, where a "
-                                                 "variable with no sign line is free."),
-                                               format_title(*format))));
-        *format = problem ? FORMAT_LPP : *format;
+    const Format other = format == FORMAT_CPLEX ? FORMAT_LINDO : FORMAT_CPLEX;
+    const Reading second = read_draft(text, other, formats[other].read);
+    return choose(first, second, second.problem != NULL);
+}
+
+/* Whether a variable is free below only because nothing says otherwise. */
+static bool lacks_a_sign(const Problem *problem)
+{
+    for (int j = 0; j < problem_n_variables(problem); j++) {
+        const Variable *variable = problem_variable(problem, j);
+        const bool is_nonpositive =
+            variable->upper != NONE &&
+            problem_constraint(problem, variable->upper)->kind == CONSTRAINT_SIGN;
+        if (variable->lower == NONE && !variable->is_declared_free && !is_nonpositive)
+            return true;
     }
-    return problem;
+    return false;
+}
+
+/* Takes the sentence. */
+static void add_to_message(Diagnostic *diagnostic, char *sentence)
+{
+    g_autofree char *before = diagnostic->message;
+    diagnostic->message = g_strconcat(before, " ", sentence, NULL);
+    g_free(sentence);
+}
+
+/* What has End or max: may yet be our own language, which knows both words. But a variable that
+ * CPLEX's sections make non-negative must not become free. */
+static Reading fall_back(Reading foreign, const char *text, Guess guess)
+{
+    const bool is_algebraic = guess.format != FORMAT_MPS && guess.format != FORMAT_CSV;
+    if (!is_algebraic || foreign.is_refusal || (foreign.problem && !foreign.is_doubtful))
+        return foreign;
+    const Reading own = read_own(text);
+    const bool frees = own.problem && guess.has_cplex_sections && lacks_a_sign(own.problem);
+    if (frees && foreign.error)
+        add_to_message(foreign.error,
+                       g_strdup(_("If this is Cornerpoint’s own language, give every variable a "
+                                  "sign, as in “x, y >= 0”, or name the file .lpp.")));
+    if (own.problem && !frees)
+        g_ptr_array_add(
+            own.notices,
+            diagnostic_new(NOTICE_IMPORT, text, foreign.error ? foreign.error->span : (Span){0, 0},
+                           g_strdup_printf(_("This is not %s, which the text resembles. So it "
+                                             "is read as Cornerpoint’s own language, where a "
+                                             "variable with no sign line is free."),
+                                           format_title(foreign.format))));
+    return choose(foreign, own, own.problem && !frees);
 }
 
 /* The title repeats the notices, and may come to stand in a file. */
 static void retitle_in_english(Problem *problem, const char *text, Format format)
 {
     g_auto(English) english G_GNUC_UNUSED = english_begin();
-    Attempts attempts = {text};
-    g_autoptr(Problem) twin = read_foreign(&attempts, &format);
+    g_auto(Reading) twin = read_foreign(text, format);
+    g_assert(twin.problem);
     g_free(problem->title);
-    problem->title = g_steal_pointer(&twin->title);
-    g_clear_pointer(&attempts.error, diagnostic_free);
+    problem->title = g_steal_pointer(&twin.problem->title);
+}
+
+static Reading read_guessed(const char *text, Guess guess)
+{
+    if (guess.format == FORMAT_LPP)
+        return read_own(text);
+    g_auto(GStrv) pieces = g_strsplit(text, "\u00A0", 0);
+    g_autofree char *spaced = g_strjoinv(" ", pieces);
+    const Reading reading = fall_back(read_foreign(spaced, guess.format), spaced, guess);
+    if (reading.problem && reading.format != FORMAT_LPP && !language_is_english())
+        retitle_in_english(reading.problem, spaced, guess.format);
+    if (reading.error) {
+        g_autofree char *cause = reading.error->message;
+        reading.error->message =
+            g_strdup_printf(_("%s (The file is read as %s.)"), cause, format_title(reading.format));
+    }
+    return reading;
+}
+
+Diagnostic *format_suspect(const char *text, const char *name)
+{
+    Diagnostic *refusal = unsupported_by_statements(text);
+    return refusal ? refusal : unsupported_by_ending(name);
+}
+
+/* The refusal of a format that is not read, if the text is in one. A text that reads as ours is in
+ * one only if both its statements and its ending say so. */
+static Diagnostic *find_unsupported(const Reading *reading, const char *text, const char *name)
+{
+    if (reading->error && reading->format == FORMAT_LPP)
+        return format_suspect(text, name);
+    if (reading->error)
+        return reading->format == FORMAT_MPS ? NULL : unsupported_by_statements(text);
+    g_autoptr(Diagnostic) by_ending =
+        reading->format == FORMAT_LPP ? unsupported_by_ending(name) : NULL;
+    g_autoptr(Diagnostic) by_statements = by_ending ? unsupported_by_statements(text) : NULL;
+    return by_statements && g_str_equal(by_statements->message, by_ending->message)
+               ? g_steal_pointer(&by_statements)
+               : NULL;
 }
 
 Problem *format_read(const char *text, const char *name, Format *format, GPtrArray *notices,
                      Diagnostic **error)
 {
-    *format = format_guess(text, name);
-    if (*format == FORMAT_LPP)
-        return lpp_read(text, notices, error);
-    g_auto(GStrv) pieces = g_strsplit(text, "\u00A0", 0);
-    g_autofree char *spaced = g_strjoinv(" ", pieces);
-    Attempts attempts = {spaced, notices};
-    const Format guessed = *format;
-    Problem *problem = read_foreign(&attempts, format);
-    if (problem && *format != FORMAT_LPP && !language_is_english())
-        retitle_in_english(problem, spaced, guessed);
-    if (!problem && error) {
-        *error = g_steal_pointer(&attempts.error);
-        g_autofree char *cause = (*error)->message;
-        (*error)->message =
-            g_strdup_printf(_("%s (The file is read as %s.)"), cause, format_title(*format));
+    g_assert(text && format);
+    g_auto(Reading) reading = read_guessed(text, guess_format(text, name));
+    g_autoptr(Diagnostic) refusal = find_unsupported(&reading, text, name);
+    *format = reading.format;
+    if (refusal || !reading.problem) {
+        if (error)
+            *error = refusal ? g_steal_pointer(&refusal) : g_steal_pointer(&reading.error);
+        return NULL;
     }
-    g_clear_pointer(&attempts.error, diagnostic_free);
-    return problem;
+    if (notices)
+        g_ptr_array_extend_and_steal(notices, g_steal_pointer(&reading.notices));
+    return g_steal_pointer(&reading.problem);
+}
+
+Problem *format_read_own(const char *text, GPtrArray *notices, Diagnostic **error)
+{
+    Format format;
+    return format_read(text, format_ending(FORMAT_LPP), &format, notices, error);
 }

@@ -7,8 +7,11 @@
 
 void set_error_at(GError **error, const Diagnostic *mistake)
 {
-    g_set_error(error, FAILURE, FAILURE_REFUSED, _("Line %d, column %d: %s"), mistake->line,
-                mistake->column, mistake->message);
+    if (mistake->span.end == 0)
+        g_set_error_literal(error, FAILURE, FAILURE_REFUSED, mistake->message);
+    else
+        g_set_error(error, FAILURE, FAILURE_REFUSED, _("Line %d, column %d: %s"), mistake->line,
+                    mistake->column, mistake->message);
 }
 
 bool import_text(Import *import, const char *text, const char *name, GError **error)
@@ -16,16 +19,19 @@ bool import_text(Import *import, const char *text, const char *name, GError **er
     g_autoptr(GPtrArray) notices = diagnostic_list_new();
     g_autoptr(Diagnostic) mistake = NULL;
     *import = (Import){format_guess(text, name)};
-    const bool looks_foreign = import->format != FORMAT_LPP;
+    g_autoptr(Diagnostic) suspicion = format_suspect(text, name);
+    const bool needs_reading = import->format != FORMAT_LPP || suspicion;
     g_autoptr(Problem) problem =
-        looks_foreign ? format_read(text, name, &import->format, notices, &mistake) : NULL;
-    if (!looks_foreign || import->format == FORMAT_LPP) {
-        import->text = g_strdup(text);
-        return true;
-    }
-    if (!problem) {
+        needs_reading ? format_read(text, name, &import->format, notices, &mistake) : NULL;
+    if (mistake && !format_is_own_name(name)) {
+        import->is_unsupported = suspicion && g_str_equal(suspicion->message, mistake->message);
         set_error_at(error, mistake);
         return false;
+    }
+    if (import->format == FORMAT_LPP) {
+        import->text = g_strdup(text);
+        import->message = mistake ? g_strdup(mistake->message) : NULL;
+        return true;
     }
     import->text = lpp_write(problem);
     import->message =

@@ -4,9 +4,19 @@
 #include "app/document/import.h"
 #include "app/widgets.h"
 #include "formats/decode.h"
+#include "formats/unsupported.h"
 #include "language/reader.h"
 
 #include <glib/gi18n.h>
+
+/* What to do instead is too long for a toast. */
+static void show_unsupported(CpWindow *self, const char *message)
+{
+    GtkWidget *dialog =
+        adw_message_dialog_new(GTK_WINDOW(self), _("This Format Is Not Read"), message);
+    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
+    cp_window_present_dialog(self, ADW_MESSAGE_DIALOG(dialog));
+}
 
 /* A whole problem takes the text's place, as an edit that can be undone. In the editor, only one in
  * another format does. Returns whether it did. */
@@ -27,11 +37,19 @@ static bool take_problem(CpWindow *self, const char *given, bool is_in_editor)
     const bool is_whole = own ? problem_n_constraints(own) > 0 : import.has_rows;
     if (is_whole)
         cp_document_edit(self->document, import.text);
-    if (error || (is_whole ? import.message != NULL : !is_in_editor))
+    if (error && (import.is_unsupported || (mistake && mistake->span.end == 0)))
+        show_unsupported(self, error->message);
+    else if (error || (is_whole ? import.message != NULL : !is_in_editor))
         cp_session_tell(self->session, error      ? error->message
                                        : is_whole ? import.message
                                                   : _("That text is not a whole problem."));
     return is_whole;
+}
+
+static bool holds_picture(GdkClipboard *clipboard)
+{
+    return gdk_content_formats_contain_gtype(gdk_clipboard_get_formats(clipboard),
+                                             GDK_TYPE_TEXTURE);
 }
 
 static void on_text_pasted(GObject *clipboard, GAsyncResult *result, void *data)
@@ -39,8 +57,13 @@ static void on_text_pasted(GObject *clipboard, GAsyncResult *result, void *data)
     g_autoptr(GtkWidget) receiver = data;
     g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
     GtkRoot *root = gtk_widget_get_root(receiver);
-    if (!text || !root || !CP_WINDOW(root)->session)
+    if (!root || !CP_WINDOW(root)->session)
         return;
+    if (!text) {
+        if (holds_picture(GDK_CLIPBOARD(clipboard)))
+            show_unsupported(CP_WINDOW(root), unsupported_picture_message());
+        return;
+    }
     const bool is_in_editor = GTK_IS_TEXT_VIEW(receiver);
     if (!take_problem(CP_WINDOW(root), text, is_in_editor) && is_in_editor)
         GTK_TEXT_VIEW_GET_CLASS(receiver)->paste_clipboard(GTK_TEXT_VIEW(receiver));
@@ -64,6 +87,10 @@ static gboolean on_drop(CpWindow *self, const GValue *value)
 {
     if (G_VALUE_HOLDS_STRING(value))
         return take_problem(self, g_value_get_string(value), false);
+    if (G_VALUE_HOLDS(value, GDK_TYPE_TEXTURE)) {
+        show_unsupported(self, unsupported_picture_message());
+        return FALSE;
+    }
     for (const GSList *files = g_value_get_boxed(value), *each = files; each; each = each->next) {
         g_autofree char *uri = g_file_get_uri(each->data);
         g_action_group_activate_action(G_ACTION_GROUP(self),
@@ -85,6 +112,7 @@ void cp_window_init_transfers(CpWindow *self)
 {
     /* Files are caught before the editor can take their names for text. */
     accept_drops(self, GDK_TYPE_FILE_LIST, GTK_PHASE_CAPTURE);
+    accept_drops(self, GDK_TYPE_TEXTURE, GTK_PHASE_BUBBLE);
     accept_drops(self, G_TYPE_STRING, GTK_PHASE_BUBBLE);
     g_signal_connect(self->editor, "paste-clipboard", G_CALLBACK(paste_in_editor), NULL);
     widget_add_shortcut(GTK_WIDGET(self), GDK_KEY_v, GDK_CONTROL_MASK, paste);

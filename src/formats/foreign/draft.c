@@ -11,11 +11,8 @@ enum {
 static Item *item_new(const char *name)
 {
     Item *item = g_new(Item, 1);
-    *item = (Item){g_strdup(name),
-                   {false, false, RATIONAL_ZERO},
-                   {false, false, RATIONAL_ZERO},
-                   sparse_new(),
-                   false};
+    *item = (Item){
+        g_strdup(name), {false, false, RATIONAL_ZERO}, {false, false, RATIONAL_ZERO}, sparse_new()};
     return item;
 }
 
@@ -63,13 +60,14 @@ static int find(const Draft *draft, GHashTable *index, const char *name)
     return GPOINTER_TO_INT(g_hash_table_lookup(index, folded ? folded : name)) - 1;
 }
 
-static Item *add(const Draft *draft, GPtrArray *items, GHashTable *index, const char *name)
+static Item *add(const Draft *draft, GPtrArray *items, GHashTable *index, Item *item)
 {
-    g_ptr_array_add(items, item_new(name));
-    if (name)
-        g_hash_table_insert(index, draft->folds_case ? g_utf8_casefold(name, -1) : g_strdup(name),
-                            GUINT_TO_POINTER(items->len));
-    return items->pdata[items->len - 1];
+    g_ptr_array_add(items, item);
+    if (item->name)
+        g_hash_table_insert(
+            index, draft->folds_case ? g_utf8_casefold(item->name, -1) : g_strdup(item->name),
+            GUINT_TO_POINTER(items->len));
+    return item;
 }
 
 int draft_find_variable(const Draft *draft, const char *name)
@@ -92,28 +90,59 @@ int draft_use_variable(Draft *draft, const char *name, Span place)
             !draft_fail(draft, place, _("There are more variables than the limit of 20,000."));
         return NONE;
     }
-    add(draft, draft->variables, draft->variable_index, name)->low.is_finite = true;
+    add(draft, draft->variables, draft->variable_index, item_new(name))->low.is_finite = true;
     return (int)draft->variables->len - 1;
 }
 
 Item *draft_add_row(Draft *draft, const char *name, Span place)
 {
     if (!draft->text || draft->rows->len < LIMIT_ROWS)
-        return add(draft, draft->rows, draft->row_index, name);
+        return add(draft, draft->rows, draft->row_index, item_new(name));
     draft->is_refusal =
         !draft_fail(draft, place, _("There are more rows than the limit of 1,000."));
     return NULL;
 }
 
+static void renumber_terms(Sparse *terms, const int *new_index)
+{
+    for (int k = 0; k < terms->length; k++) {
+        terms->entries[k].index = new_index[terms->entries[k].index];
+        g_assert(terms->entries[k].index != NONE);
+    }
+}
+
+void draft_remove_variables(Draft *draft, const bool *is_removed)
+{
+    gsize count = 0;
+    g_autofree Item **variables = (Item **)g_ptr_array_steal(draft->variables, &count);
+    g_autofree int *new_index = g_new(int, count + 1);
+    g_hash_table_remove_all(draft->variable_index);
+    for (gsize j = 0; j < count; j++) {
+        new_index[j] = is_removed[j] ? NONE : (int)draft->variables->len;
+        if (is_removed[j])
+            item_free(variables[j]);
+        else
+            add(draft, draft->variables, draft->variable_index, variables[j]);
+    }
+    renumber_terms(draft->costs, new_index);
+    for (int i = 0; i < (int)draft->rows->len; i++)
+        renumber_terms(draft_row(draft, i)->terms, new_index);
+}
+
+bool number_is_infinite(mpq_srcptr value)
+{
+    if (mpz_size(mpq_numref(value)) <= 1)
+        return false;
+    g_auto(mpq_t) least = RATIONAL_ZERO;
+    rational_set_power_of_ten(least, INFINITE_EXPONENT);
+    mpz_mul(mpq_numref(least), mpq_numref(least), mpq_denref(value));
+    return mpz_cmpabs(mpq_numref(value), mpq_numref(least)) >= 0;
+}
+
 static void set_edge(Edge *edge, mpq_srcptr value, int side)
 {
-    g_auto(mpq_t) vast = RATIONAL_ZERO;
-    if (mpz_size(mpq_numref(value)) > 1) {
-        rational_set_power_of_ten(vast, INFINITE_EXPONENT);
-        rational_set_signed(vast, side, vast);
-    }
     edge->is_set = true;
-    edge->is_finite = rational_is_zero(vast) || rational_compare(value, vast) == -side;
+    edge->is_finite = rational_sign(value) != side || !number_is_infinite(value);
     mpq_set(edge->value, value);
 }
 
@@ -133,10 +162,15 @@ void item_make_free(Item *variable)
 
 void item_make_binary(Item *variable)
 {
-    variable->is_integer = variable->low.is_set = variable->high.is_set = true;
-    variable->low.is_finite = variable->high.is_finite = true;
-    mpq_set_ui(variable->low.value, 0, 1);
-    mpq_set_ui(variable->high.value, 1, 1);
+    variable->is_integer = variable->is_declared_binary = true;
+}
+
+void draft_notice_rebound(Draft *draft, const Item *variable, Relation relation, Span place)
+{
+    if ((relation != RELATION_AT_MOST && variable->low.is_set && variable->low.is_finite) ||
+        (relation != RELATION_AT_LEAST && variable->high.is_set && variable->high.is_finite))
+        draft_notice(draft, place, _("“%s” is given the same bound twice. The later one holds."),
+                     variable->name);
 }
 
 bool draft_fail(Draft *draft, Span span, const char *format, ...)
@@ -180,6 +214,18 @@ void draft_notice(Draft *draft, Span span, const char *format, ...)
             g_clear_pointer(&message, g_free);
     if (message)
         g_ptr_array_add(draft->notices, diagnostic_new(NOTICE_IMPORT, draft->text, span, message));
+}
+
+bool span_is_one_of(const char *text, Span span, const char *choices)
+{
+    const size_t length = (size_t)(span.end - span.start);
+    for (const char *choice = choices; *choice; choice += *choice == '|') {
+        const size_t own = strcspn(choice, "|");
+        if (own == length && g_ascii_strncasecmp(choice, text + span.start, length) == 0)
+            return true;
+        choice += own;
+    }
+    return false;
 }
 
 static const char *skip_digits(const char *p)

@@ -16,13 +16,16 @@ typedef struct {
     Edge high;
     Sparse *terms;   /* rows only, and not yet tidy */
     bool is_integer; /* variables only */
+    bool is_declared_binary;
 } Item;
 
 typedef struct {
     const char *text; /* that is being read */
     bool folds_case;
     Diagnostic *error;
-    bool is_refusal; /* the error is about something that was understood, and cannot be honoured */
+    bool is_refusal;  /* the error is about something that was understood, and cannot be honoured */
+    bool is_doubtful; /* it was read, but as its writer may not have meant; our language may do
+                         better */
     GPtrArray *notices;
 
     char *title;
@@ -56,10 +59,18 @@ int draft_find_row(const Draft *draft, const char *name);
 int draft_use_variable(Draft *draft, const char *name, Span place);
 Item *draft_add_row(Draft *draft, const char *name, Span place);
 
-/* Sets one limit, or for an equation both. A size of 10³⁰ or more is no limit. */
+/* Takes out the variables that are marked, which no term may have. */
+void draft_remove_variables(Draft *draft, const bool *is_removed);
+
+/* Whether its size is 10³⁰ or more, which all the formats take for infinite. */
+bool number_is_infinite(mpq_srcptr value);
+/* Sets one limit, or for an equation both. An infinite one is no limit. */
 void item_limit(Item *item, Relation relation, mpq_srcptr value);
 void item_make_free(Item *variable);
+/* 0 or 1, within whatever other bounds it is given, before or after. */
 void item_make_binary(Item *variable);
+/* To be called before the bound is set, or for an equation both: tells of any that it replaces. */
+void draft_notice_rebound(Draft *draft, const Item *variable, Relation relation, Span place);
 
 static inline bool item_is_fixed(const Item *item)
 {
@@ -76,6 +87,8 @@ bool draft_refuse(Draft *draft, Span span, const char *feature);
 /* A notice is given once. Past a few dozen, one more says that there are others. */
 void draft_notice(Draft *draft, Span span, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
+/* Whether it is one of these words, which have | between them, in any letter case. */
+bool span_is_one_of(const char *text, Span span, const char *choices);
 /* The end of the unsigned decimal at p, such as 12, 1., .5 or 1e-3; p itself if there is none. */
 const char *decimal_skip(const char *p, bool takes_exponent);
 /* Reads the whole span exactly, as a decimal with any sign, or as inf or infinity. */

@@ -99,9 +99,33 @@ static void add_row(Import *import, Item *row)
                      row->name ? row->name : "");
 }
 
+/* Returns whether the file had set it to another number. */
+static bool tighten(Edge *edge, int limit, Relation side)
+{
+    g_auto(mpq_t) value = RATIONAL_ZERO;
+    mpq_set_si(value, limit, 1);
+    const bool differs = edge->is_set && edge->is_finite && !mpq_equal(edge->value, value);
+    if (!edge->is_finite || rational_compare(edge->value, value) == side)
+        mpq_set(edge->value, value);
+    edge->is_finite = edge->is_set = true;
+    return differs;
+}
+
+static void confine_binary(Draft *draft, Item *variable)
+{
+    const bool had_low = tighten(&variable->low, 0, RELATION_AT_LEAST);
+    const bool had_high = tighten(&variable->high, 1, RELATION_AT_MOST);
+    if (had_low || had_high)
+        draft_notice(draft, (Span){0, 0},
+                     _("“%s” is binary and has a bound too. It is 0 or 1, within that bound."),
+                     variable->name);
+}
+
 static void add_bounds(Import *import, int index)
 {
-    const Item *given = draft_variable(import->draft, index);
+    Item *given = draft_variable(import->draft, index);
+    if (given->is_declared_binary)
+        confine_binary(import->draft, given);
     Variable *variable = problem_variable(import->problem, index);
     variable->domain = given->is_integer ? DOMAIN_INTEGER : DOMAIN_REAL;
     variable->is_declared_free = !given->low.is_finite && !given->high.is_finite;

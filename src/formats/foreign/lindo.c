@@ -1,6 +1,7 @@
 /* LINDO: MAX … ST … END, with ! comments, NAME) labels, and declarations after the END. */
+#include "formats/foreign/ambiguity.h"
 #include "formats/foreign/formats.h"
-#include "formats/foreign/scanner.h"
+#include "formats/foreign/sum.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -21,11 +22,28 @@ static bool take_subject_to(Scanner *scanner)
     return scanner_accept(scanner, "st|s.t.|s.t|st.");
 }
 
-/* A variable may be called st, but then it does not start a line. */
+/* A variable may be called st. The word ends the objective where it follows a variable with no sign
+ * between; failing that, where it first starts a line or has a row after it. Its place, or NONE. */
+static int find_subject_to(Scanner scanner)
+{
+    int place = NONE;
+    for (bool follows_name = false;
+         scanner.word.kind >= WORD_NUMBER && scanner.word.kind <= WORD_SIGN;
+         scanner_advance(&scanner)) {
+        Scanner after = scanner;
+        const bool is_word = take_subject_to(&after);
+        if (is_word && follows_name)
+            return scanner.word.span.start;
+        if (is_word && place == NONE && (scanner.word.starts_line || after.word.kind != WORD_SIGN))
+            place = scanner.word.span.start;
+        follows_name = scanner.word.kind == WORD_NAME;
+    }
+    return place;
+}
+
 static bool at_subject_to(const Scanner *scanner)
 {
-    Scanner ahead = *scanner;
-    return scanner->word.starts_line && take_subject_to(&ahead);
+    return scanner->word.span.start == scanner->context;
 }
 
 static void take_title(Scanner *scanner)
@@ -39,13 +57,15 @@ static void take_title(Scanner *scanner)
     scanner_jump(scanner, scanner->word.span.end + (int)strcspn(start, "\n"));
 }
 
-/* A label is one word, which may start with a digit. */
-static char *take_label(Scanner *scanner)
+/* A label may start with a digit and end in a sign. Where a row starts its line, it may have
+ * spaces.
+ */
+static char *take_label(Scanner *scanner, bool may_have_spaces)
 {
     const char *start = scanner->draft->text + scanner->word.span.start;
-    const size_t length = strcspn(start, " \t\n)+<>=!");
-    return start[length + strspn(start + length, " ")] == ')' ? scanner_take_label(scanner, ')')
-                                                              : NULL;
+    const char *end = start + strcspn(start, may_have_spaces ? "\n()+<>=!" : " \t\n)+<>=!");
+    end += strspn(end, "+-");
+    return end[strspn(end, " ")] == ')' ? scanner_take_label(scanner, ')') : NULL;
 }
 
 static bool read_objective(Scanner *scanner)
@@ -58,7 +78,8 @@ static bool read_objective(Scanner *scanner)
     if (!scanner_accept(scanner, "max|maximize|maximise|min|minimize|minimise"))
         return draft_fail(draft, scanner->word.span,
                           _("A LINDO model starts with “MAX” or “MIN”."));
-    g_free(take_label(scanner));
+    g_free(take_label(scanner, false));
+    scanner->context = find_subject_to(*scanner);
     if (!scanner_read_sum(scanner, &sum, at_subject_to))
         return false;
     sparse_swap(draft->costs, sum.terms);
@@ -71,13 +92,18 @@ static bool read_objective(Scanner *scanner)
 
 static bool read_row(Scanner *scanner)
 {
-    const Span start = scanner->word.span;
-    g_autofree char *label = take_label(scanner);
+    const Word first = scanner->word;
+    g_autofree char *label = take_label(scanner, false);
+    if (!label && first.starts_line && first.kind == WORD_NAME &&
+        scanner_peek(scanner).kind <= WORD_NAME)
+        label = take_label(scanner, true);
     g_auto(Sum) left = sum_new();
     g_auto(Sum) right = sum_new();
-    Item *row = draft_add_row(scanner->draft, label && *label ? label : NULL, start);
+    Item *row = draft_add_row(scanner->draft, label && *label ? label : NULL, first.span);
     if (!row || !scanner_read_sum(scanner, &left, never))
         return false;
+    if (!label)
+        row_notice_start(scanner, first);
     const Word relation = scanner->word;
     if (relation.kind != WORD_RELATION || !left.is_written)
         return draft_fail_quoting(scanner->draft, relation.span,
@@ -99,8 +125,10 @@ static bool declare(Scanner *scanner, Word keyword, Item *variable)
     } else if (word_is(scanner, keyword, "slb|sub")) {
         if (!scanner_read_constant(scanner, value))
             return false;
-        item_limit(variable,
-                   word_is(scanner, keyword, "slb") ? RELATION_AT_LEAST : RELATION_AT_MOST, value);
+        const Relation side =
+            word_is(scanner, keyword, "slb") ? RELATION_AT_LEAST : RELATION_AT_MOST;
+        draft_notice_rebound(scanner->draft, variable, side, keyword.span);
+        item_limit(variable, side, value);
     } else {
         item_make_binary(variable);
     }
@@ -136,7 +164,7 @@ static bool read_declaration(Scanner *scanner)
 
 bool lindo_read(Draft *draft)
 {
-    static const Dialect dialect = {"!", false, ".#$%&'@?~", false, true};
+    static const Dialect dialect = {"!", false, ".#$%&'@?~", "", false, true};
     draft->folds_case = true;
     g_auto(Scanner) scanner = scanner_start(draft, &dialect);
     bool is_read = read_objective(&scanner);
@@ -155,6 +183,8 @@ bool lindo_read(Draft *draft)
     if (is_read && !has_ended)
         draft_notice(draft, scanner.word.span,
                      _("There is no “End”. If the file was cut short, so is the model."));
+    if (is_read)
+        ambiguity_check_names(&scanner);
     return is_read;
 }
 

@@ -1,6 +1,7 @@
 /* lp_solve's LP format: semicolons, max: and C's comments. */
+#include "formats/foreign/ambiguity.h"
 #include "formats/foreign/formats.h"
-#include "formats/foreign/scanner.h"
+#include "formats/foreign/sum.h"
 
 #include <glib/gi18n.h>
 
@@ -53,11 +54,13 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Chain, chain_clear)
 
 static bool read_chain(Scanner *scanner, Chain *chain)
 {
+    const Span start = scanner->word.span;
     if (!scanner_read_sum(scanner, &chain->sides[0], never))
         return false;
     while (scanner->word.kind == WORD_RELATION && chain->n_relations < 2) {
         chain->relations[chain->n_relations++] = (Relation)scanner->word.value;
         scanner_advance(scanner);
+        chain->sides[chain->n_relations].follows_relation = true;
         if (!scanner_read_sum(scanner, &chain->sides[chain->n_relations], never))
             return false;
         if (!chain->sides[chain->n_relations].is_written)
@@ -72,7 +75,9 @@ static bool read_chain(Scanner *scanner, Chain *chain)
         return draft_fail(scanner->draft, scanner->word.span,
                           _("With two relations, the variables all go between them. A semicolon "
                             "may be missing."));
-    return end_statement(scanner);
+    return (chain->n_relations == 1 ||
+            row_check_range(scanner->draft, chain->relations[0], chain->relations[1], start)) &&
+           end_statement(scanner);
 }
 
 static void take_chain(Item *row, Chain *chain)
@@ -85,7 +90,7 @@ static void take_chain(Item *row, Chain *chain)
     row_take_sides(row, &chain->sides[1], chain->relations[1], &chain->sides[2]);
 }
 
-/* One term, with a coefficient that is not 0, and no equals sign. */
+/* One term, with a coefficient that is not 0. */
 static const Entry *lone_term(const Chain *chain)
 {
     const Entry *term = NULL;
@@ -94,31 +99,42 @@ static const Entry *lone_term(const Chain *chain)
         count += chain->sides[k].terms->length;
         term = chain->sides[k].terms->length > 0 ? chain->sides[k].terms->entries : term;
     }
-    return term && count == 1 && !rational_is_zero(term->value) &&
-                   chain->relations[0] != RELATION_EQUAL
-               ? term
-               : NULL;
+    return term && count == 1 && !rational_is_zero(term->value) ? term : NULL;
 }
 
 /* As in lp_solve, a bound is not loosened once it has been set. */
+static void tighten(Draft *draft, Item *variable, Relation side, mpq_srcptr limit, Span place)
+{
+    const Edge *edge = side == RELATION_AT_LEAST ? &variable->low : &variable->high;
+    if (edge->is_set && edge->is_finite && rational_compare(limit, edge->value) == side)
+        draft_notice(draft, place, _("“%s” has a tighter bound already, which stays."),
+                     variable->name);
+    else
+        item_limit(variable, side, limit);
+}
+
 static void take_bound(Draft *draft, Chain *chain, const Entry *term, Span place)
 {
     Item *variable = draft_variable(draft, term->index);
     g_auto(mpq_t) limit = RATIONAL_ZERO;
     for (int k = 0; k < chain->n_relations; k++) {
         const bool is_on_left = chain->sides[k].terms->length > 0;
-        const int direction = is_on_left ? 1 : -1;
-        mpq_sub(limit, chain->sides[k + 1].constant, chain->sides[k].constant);
-        rational_set_signed(limit, direction, limit);
+        const int sign = rational_sign(term->value);
+        mpq_srcptr given = chain->sides[is_on_left ? k + 1 : k].constant;
+        mpq_sub(limit, given, chain->sides[is_on_left ? k : k + 1].constant);
         mpq_div(limit, limit, term->value);
-        const Relation relation =
-            (Relation)(direction * rational_sign(term->value) * chain->relations[k]);
-        const Edge *edge = relation == RELATION_AT_LEAST ? &variable->low : &variable->high;
-        if (edge->is_set && edge->is_finite && rational_compare(limit, edge->value) == relation)
-            draft_notice(draft, place, _("“%s” has a tighter bound already, which stays."),
+        if (number_is_infinite(given))
+            rational_set_signed(limit, sign, given);
+        const Relation relation = (Relation)((is_on_left ? sign : -sign) * chain->relations[k]);
+        if (relation != RELATION_AT_MOST)
+            tighten(draft, variable, RELATION_AT_LEAST, limit, place);
+        if (relation != RELATION_AT_LEAST)
+            tighten(draft, variable, RELATION_AT_MOST, limit, place);
+        if (relation == RELATION_EQUAL && rational_sign(limit) < 0)
+            draft_notice(draft, place,
+                         _("An equation on “%s” alone is a bound, as in Debian’s lp_solve, so the "
+                           "variable may be negative."),
                          variable->name);
-        else
-            item_limit(variable, relation, limit);
     }
 }
 
@@ -133,6 +149,21 @@ static int find_row(const Draft *draft, const char *label)
     return (int)number - 1;
 }
 
+/* "name: >= 3" */
+static bool add_side(Draft *draft, const char *label, Chain *chain, Span place)
+{
+    const int index = label ? find_row(draft, label) : NONE;
+    if (index == NONE || chain->sides[1].terms->length > 0 || chain->n_relations > 1)
+        return draft_fail(draft, place,
+                          _("Only a row that is there already can be given another side."));
+    Item *row = draft_row(draft, index);
+    if ((chain->relations[0] != RELATION_AT_MOST && row->low.is_finite) ||
+        (chain->relations[0] != RELATION_AT_LEAST && row->high.is_finite))
+        return draft_fail(draft, place, _("The row “%s” has a limit on that side already."), label);
+    take_chain(row, chain);
+    return true;
+}
+
 static bool read_relation(Scanner *scanner)
 {
     Draft *draft = scanner->draft;
@@ -141,60 +172,85 @@ static bool read_relation(Scanner *scanner)
     g_auto(Chain) chain = {{sum_new(), sum_new(), sum_new()}};
     if (!read_chain(scanner, &chain))
         return false;
-    if (!label && lone_term(&chain)) {
+    if (!label && chain.sides[0].is_written && lone_term(&chain)) {
         take_bound(draft, &chain, lone_term(&chain), start);
         return true;
     }
-    const bool adds_a_side = !chain.sides[0].is_written;
-    if (adds_a_side &&
-        (!label || find_row(draft, label) == NONE || chain.sides[1].terms->length > 0))
-        return draft_fail(draft, start,
-                          _("Only a row that is there already can be given another side."));
-    Item *row = adds_a_side ? draft_row(draft, find_row(draft, label))
-                            : draft_add_row(draft, label && *label ? label : NULL, start);
+    if (!chain.sides[0].is_written)
+        return add_side(draft, label, &chain, start);
+    Item *row = draft_add_row(draft, label && *label ? label : NULL, start);
     if (row)
         take_chain(row, &chain);
     return row != NULL;
 }
 
-static bool read_declaration(Scanner *scanner)
+static void declare(Scanner *scanner, Word heading)
 {
     Draft *draft = scanner->draft;
-    const Word heading = scanner->word;
-    if (word_is(scanner, heading, "sec|sin"))
-        return draft_refuse(draft, heading.span, _("semicontinuous variables"));
-    if (word_is(scanner, heading, "sos|sos1|sos2"))
-        return draft_refuse(draft, heading.span, _("special ordered sets (SOS)"));
-    for (scanner_advance(scanner); scanner->word.kind == WORD_NAME; scanner_accept(scanner, ",")) {
-        g_autofree char *name = scanner_text(scanner);
-        const int index = draft_find_variable(draft, name);
-        if (index == NONE)
+    g_autofree char *name = scanner_text(scanner);
+    const int index = draft_find_variable(draft, name);
+    if (index == NONE) {
+        draft_notice(draft, scanner->word.span,
+                     _("“%s” is declared but not used, and is left out."), name);
+        return;
+    }
+    Item *variable = draft_variable(draft, index);
+    if (word_is(scanner, heading, "bin|binary")) {
+        item_make_binary(variable);
+    } else if (!word_is(scanner, heading, "free")) {
+        variable->is_integer = true;
+    } else {
+        variable->low.is_finite = variable->low.is_set && variable->low.is_finite;
+        if (variable->low.is_finite || variable->high.is_finite)
             draft_notice(draft, scanner->word.span,
-                         _("“%s” is declared but not used, and is left out."), name);
-        else if (word_is(scanner, heading, "free"))
-            item_make_free(draft_variable(draft, index));
-        else if (word_is(scanner, heading, "bin|binary"))
-            item_make_binary(draft_variable(draft, index));
-        else
-            draft_variable(draft, index)->is_integer = true;
+                         _("“%s” is declared free, but keeps the bound that it was given."), name);
+    }
+}
+
+static bool read_declaration(Scanner *scanner, bool takes_effect)
+{
+    const Word heading = scanner->word;
+    scanner_advance(scanner);
+    if (scanner->word.kind == WORD_NAME && word_is(scanner, heading, "sec|sin"))
+        return draft_refuse(scanner->draft, heading.span, _("semicontinuous variables"));
+    if (scanner->word.kind == WORD_NAME && word_is(scanner, heading, "sos|sos1|sos2"))
+        return draft_refuse(scanner->draft, heading.span, _("special ordered sets (SOS)"));
+    for (; scanner->word.kind == WORD_NAME; scanner_accept(scanner, ",")) {
+        if (takes_effect)
+            declare(scanner, heading);
         scanner_advance(scanner);
     }
     return end_statement(scanner);
 }
 
+static bool at_declaration(const Scanner *scanner)
+{
+    const Word next = scanner_peek(scanner);
+    return word_is(scanner, scanner->word, "int|integer|bin|binary|free|sec|sin|sos|sos1|sos2") &&
+           (next.kind == WORD_NAME || word_is(scanner, next, ";"));
+}
+
+/* Declarations take effect last, since people also put them before the rows. */
 bool lpsolve_read(Draft *draft)
 {
-    static const Dialect dialect = {"//", true, "[]{}/.&#$%~'@^", true, false, true};
+    static const Dialect dialect = {"//", true, "[]{}/.&#$%~'@^", "", true, false, true};
     g_auto(Scanner) scanner = scanner_start(draft, &dialect);
+    g_autoptr(GArray) declarations = g_array_new(FALSE, FALSE, sizeof(int));
     bool is_read = read_objective(&scanner);
     while (is_read && scanner.word.kind != WORD_END) {
-        const Word next = scanner_peek(&scanner);
-        const bool declares =
-            word_is(&scanner, scanner.word, "int|integer|bin|binary|free|sec|sin|sos|sos1|sos2") &&
-            (next.kind == WORD_NAME || word_is(&scanner, next, ";"));
-        is_read = scanner_accept(&scanner, ";") ||
-                  (declares ? read_declaration : read_relation)(&scanner);
+        if (at_declaration(&scanner)) {
+            g_array_append_val(declarations, scanner.word.span.start);
+            is_read = read_declaration(&scanner, false);
+        } else {
+            is_read = scanner_accept(&scanner, ";") || read_relation(&scanner);
+        }
     }
+    for (guint k = 0; is_read && k < declarations->len; k++) {
+        scanner_jump(&scanner, g_array_index(declarations, int, k));
+        is_read = read_declaration(&scanner, true);
+    }
+    if (is_read)
+        ambiguity_check_names(&scanner);
     return is_read;
 }
 

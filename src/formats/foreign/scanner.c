@@ -1,8 +1,5 @@
 #include "formats/foreign/scanner.h"
 
-#include "language/number.h"
-
-#include <glib/gi18n.h>
 #include <string.h>
 
 enum {
@@ -15,18 +12,20 @@ static bool starts_name(const char *p)
            ((guchar)*p >= 0x80 && g_unichar_isalpha(g_utf8_get_char(p)));
 }
 
-/* Between square brackets, a name may hold nearly anything. */
-static const char *skip_name(const Dialect *dialect, const char *p)
+/* Between square brackets, a name may hold nearly anything. The closing one, or else p. */
+static const char *skip_brackets(const Dialect *dialect, const char *p)
 {
-    for (;; p = g_utf8_next_char(p)) {
-        const char *close = *p == '[' ? p + strcspn(p + 1, "[] \t\n") + 1 : p;
-        if (*close == ']' && strchr(dialect->name_marks, '['))
-            p = close;
-        else if (!*p || g_str_has_prefix(p, dialect->comment) ||
-                 (dialect->has_block_comments && g_str_has_prefix(p, "/*")) ||
-                 !(starts_name(p) || g_ascii_isdigit(*p) || strchr(dialect->name_marks, *p)))
-            return p;
-    }
+    const char *close = *p == '[' ? p + strcspn(p + 1, "[] \t\n") + 1 : p;
+    return *close == ']' && strchr(dialect->name_marks, '[') ? close : p;
+}
+
+const char *dialect_skip_name(const Dialect *dialect, const char *p)
+{
+    while (*p && !g_str_has_prefix(p, dialect->comment) &&
+           !(dialect->has_block_comments && g_str_has_prefix(p, "/*")) &&
+           (starts_name(p) || g_ascii_isdigit(*p) || strchr(dialect->name_marks, *p)))
+        p = g_utf8_next_char(skip_brackets(dialect, p));
+    return p;
 }
 
 static bool is_hyphen(const char *p)
@@ -44,7 +43,7 @@ static const char *skip_hyphens(const Scanner *scanner, const char *start, const
         return end;
     const char *last = end;
     for (const char *part = start; end - start < LONGEST_LABEL; part = last + 1) {
-        last = skip_name(scanner->dialect, part);
+        last = dialect_skip_name(scanner->dialect, part);
         const char *letters = decimal_skip(part, false);
         g_autofree char *name = g_strndup(letters, (gsize)MAX(last - letters, 0));
         if (g_hash_table_contains(scanner->lone_names, name) || last - start > LONGEST_LABEL)
@@ -105,13 +104,16 @@ static const char *scan_symbol(const char *p, Word *word)
     return *p ? g_utf8_next_char(p) : p;
 }
 
+/* Where E is a variable, 3E+2F is two terms, but 3E+02 is still a number. */
 static const char *scan_number(const Scanner *scanner, const char *p)
 {
     const char *plain = decimal_skip(p, false);
     const char *whole = decimal_skip(p, true);
-    const bool is_name = scanner->dialect->needs_signed_exponent &&
-                         scanner->word.kind != WORD_RELATION && whole > plain &&
-                         g_ascii_isdigit(plain[1]);
+    if (whole == plain || !scanner->dialect->needs_signed_exponent)
+        return whole;
+    const bool is_padded = plain[2] == '0' && g_ascii_isdigit(plain[3]);
+    const bool is_name =
+        g_ascii_isdigit(plain[1]) || *whole == '.' || (scanner->has_variable_e && !is_padded);
     return is_name ? plain : whole;
 }
 
@@ -123,9 +125,9 @@ void scanner_jump(Scanner *scanner, int position)
     const char *end = scan_number(scanner, start);
     if (end > start) {
         word.kind = WORD_NUMBER;
-    } else if (starts_name(start)) {
+    } else if (starts_name(start) || (*start && strchr(scanner->dialect->first_marks, *start))) {
         word.kind = WORD_NAME;
-        end = skip_hyphens(scanner, start, skip_name(scanner->dialect, start));
+        end = skip_hyphens(scanner, start, dialect_skip_name(scanner->dialect, start));
     } else {
         end = scan_symbol(start, &word);
     }
@@ -169,9 +171,30 @@ static GHashTable *find_lone_names(Scanner scanner)
     return names;
 }
 
+/* Whether E stands somewhere that no exponent could. */
+static bool find_variable_e(Scanner scanner)
+{
+    for (scanner_jump(&scanner, 0); scanner.word.kind != WORD_END; scanner_advance(&scanner))
+        if (word_is(&scanner, scanner.word, "e") &&
+            scanner.draft->text[scanner.word.span.end] != ')')
+            return true;
+    return false;
+}
+
+static bool has_signed_exponent(const char *text)
+{
+    for (const char *p = strpbrk(text, "+-"); p; p = strpbrk(p + 1, "+-"))
+        if (p > text && g_ascii_tolower(p[-1]) == 'e' && g_ascii_isdigit(p[1]))
+            return true;
+    return false;
+}
+
 Scanner scanner_start(Draft *draft, const Dialect *dialect)
 {
-    Scanner scanner = {draft, dialect};
+    Scanner scanner = {draft, dialect,
+                       .exponents = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
+    scanner.has_variable_e = dialect->needs_signed_exponent && has_signed_exponent(draft->text) &&
+                             find_variable_e(scanner);
     if (dialect->has_hyphens && may_have_hyphens(draft->text))
         scanner.lone_names = find_lone_names(scanner);
     scanner_jump(&scanner, 0);
@@ -181,6 +204,7 @@ Scanner scanner_start(Draft *draft, const Dialect *dialect)
 void scanner_clear(Scanner *scanner)
 {
     g_clear_pointer(&scanner->lone_names, g_hash_table_unref);
+    g_clear_pointer(&scanner->exponents, g_hash_table_unref);
 }
 
 Word scanner_peek(const Scanner *scanner)
@@ -192,15 +216,7 @@ Word scanner_peek(const Scanner *scanner)
 
 bool word_is(const Scanner *scanner, Word word, const char *choices)
 {
-    const size_t length = (size_t)(word.span.end - word.span.start);
-    for (const char *choice = choices; *choice; choice += *choice == '|') {
-        const size_t own = strcspn(choice, "|");
-        if (own == length &&
-            g_ascii_strncasecmp(choice, scanner->draft->text + word.span.start, length) == 0)
-            return true;
-        choice += own;
-    }
-    return false;
+    return span_is_one_of(scanner->draft->text, word.span, choices);
 }
 
 bool scanner_accept(Scanner *scanner, const char *choices)
@@ -222,14 +238,14 @@ char *scanner_take_label(Scanner *scanner, char mark)
     const char *end = start;
     while (*end && *end != mark && !strchr("\n<>=;", *end) && end < start + LONGEST_LABEL &&
            !g_str_has_prefix(end, scanner->dialect->comment) && !g_str_has_prefix(end, "/*"))
-        end++;
+        end = skip_brackets(scanner->dialect, end) + 1;
     if (*end != mark)
         return NULL;
     scanner_jump(scanner, (int)(end + 1 - scanner->draft->text));
     return g_strchomp(g_strndup(start, (gsize)(end - start)));
 }
 
-static int take_signs(Scanner *scanner)
+int scanner_take_signs(Scanner *scanner)
 {
     int sign = 1;
     for (; scanner->word.kind == WORD_SIGN; scanner_advance(scanner))
@@ -239,98 +255,13 @@ static int take_signs(Scanner *scanner)
 
 bool scanner_read_constant(Scanner *scanner, mpq_ptr value)
 {
-    const int sign = take_signs(scanner);
+    const int sign = scanner_take_signs(scanner);
+    const char *text = scanner->draft->text;
+    if (scanner->word.kind == WORD_NUMBER)
+        scanner->word.span.end = (int)(decimal_skip(text + scanner->word.span.start, true) - text);
     if (!draft_read_number(scanner->draft, scanner->word.span, value))
         return false;
     rational_set_signed(value, sign, value);
     scanner_advance(scanner);
     return true;
-}
-
-Sum sum_new(void)
-{
-    return (Sum){sparse_new(), RATIONAL_ZERO, false};
-}
-
-void sum_clear(Sum *sum)
-{
-    sparse_free(sum->terms);
-    mpq_clear(sum->constant);
-}
-
-static bool refuse_nonlinear(Scanner *scanner)
-{
-    return !word_is(scanner, scanner->word, "[|^|²|*") ||
-           draft_refuse(scanner->draft, scanner->word.span, _("quadratic terms"));
-}
-
-static bool read_variable(Scanner *scanner, Sum *sum, mpq_srcptr coefficient)
-{
-    g_autofree char *name = scanner_text(scanner);
-    const int variable = draft_use_variable(scanner->draft, name, scanner->word.span);
-    if (variable == NONE)
-        return false;
-    if (strchr(name, '-') && !strchr(name, '['))
-        draft_notice(scanner->draft, scanner->word.span,
-                     _("A hyphen with no spaces round it is read as part of a name."));
-    mpq_set(sparse_append(sum->terms, variable), coefficient);
-    scanner_advance(scanner);
-    return refuse_nonlinear(scanner);
-}
-
-static bool read_term(Scanner *scanner, Sum *sum, bool (*stops)(const Scanner *scanner))
-{
-    g_auto(mpq_t) number = RATIONAL_ZERO;
-    const int sign = take_signs(scanner);
-    const bool has_number =
-        scanner->word.kind == WORD_NUMBER || word_is(scanner, scanner->word, "inf|infinity");
-    mpq_set_ui(number, 1, 1);
-    if (has_number && !scanner_read_constant(scanner, number))
-        return false;
-    rational_set_signed(number, sign, number);
-    const bool has_times = has_number && scanner_accept(scanner, "*");
-    if (scanner->word.kind == WORD_NAME && !(has_number && stops(scanner)))
-        return read_variable(scanner, sum, number);
-    if (!refuse_nonlinear(scanner))
-        return false;
-    if (!has_number || has_times)
-        return draft_fail_quoting(scanner->draft, scanner->word.span,
-                                  _("A number or a variable should stand where “%s” does."));
-    mpq_add(sum->constant, sum->constant, number);
-    return lpp_number_fits(sum->constant) ||
-           draft_fail(scanner->draft, scanner->word.span,
-                      _("This number is longer than the limit of 1,000 digits."));
-}
-
-bool scanner_read_sum(Scanner *scanner, Sum *sum, bool (*stops)(const Scanner *scanner))
-{
-    for (int next_tidy = 2 * LIMIT_VARIABLES;; sum->is_written = true) {
-        const WordKind kind = scanner->word.kind;
-        const bool may_start = !sum->is_written || scanner->dialect->adds_neighbours;
-        if (kind != WORD_SIGN &&
-            !(may_start && (kind == WORD_NUMBER || (kind == WORD_NAME && !stops(scanner)))))
-            return refuse_nonlinear(scanner);
-        if (!read_term(scanner, sum, stops))
-            return false;
-        if (sum->terms->length > next_tidy)
-            sparse_tidy(sum->terms, 0);
-    }
-}
-
-void row_take_sides(Item *row, Sum *left, Relation relation, Sum *right)
-{
-    const bool is_mirrored = left->terms->length == 0 && right->terms->length > 0;
-    Sum *kept = is_mirrored ? right : left;
-    Sum *moved = is_mirrored ? left : right;
-    g_auto(mpq_t) number = RATIONAL_ZERO;
-    for (int k = 0; k < kept->terms->length; k++)
-        mpq_swap(sparse_append(row->terms, kept->terms->entries[k].index),
-                 kept->terms->entries[k].value);
-    for (int k = 0; k < moved->terms->length; k++)
-        mpq_neg(sparse_append(row->terms, moved->terms->entries[k].index),
-                moved->terms->entries[k].value);
-    sparse_truncate(left->terms, 0);
-    sparse_truncate(right->terms, 0);
-    mpq_sub(number, moved->constant, kept->constant);
-    item_limit(row, is_mirrored ? -relation : relation, number);
 }

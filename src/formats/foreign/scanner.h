@@ -1,4 +1,4 @@
-/* The words and sums of the three algebraic formats: CPLEX LP, lp_solve LP and LINDO. */
+/* The words of the three algebraic formats: CPLEX LP, lp_solve LP and LINDO. */
 #pragma once
 
 #include "formats/foreign/draft.h"
@@ -7,8 +7,9 @@ typedef struct {
     const char *comment; /* runs to the end of the line */
     bool has_block_comments;
     const char *name_marks;     /* what a name may hold besides letters, digits and underscores */
+    const char *first_marks;    /* those that it may start with */
     bool has_hyphens;           /* may its writers put hyphens in names? */
-    bool needs_signed_exponent; /* 2e1 is 2 times e1 */
+    bool needs_signed_exponent; /* 2e1 is 2 times e1, and 3E+2F may be two terms */
     bool adds_neighbours;       /* 3 x y is 3x + y */
 } Dialect;
 
@@ -33,6 +34,10 @@ typedef struct {
     Draft *draft;
     const Dialect *dialect;
     GHashTable *lone_names; /* those that stand with no hyphen; NULL if no name has one */
+    GHashTable *exponents; /* the Span of a coefficient such as 2e1, by the name that e1 would be */
+    bool has_variable_e;   /* where exponents need a sign */
+    bool has_neighbours;   /* terms with no sign between them have been added */
+    int context;           /* the reader's own, for telling its keywords from names */
     Word word;
 } Scanner;
 
@@ -49,24 +54,12 @@ bool scanner_accept(Scanner *scanner, const char *choices);
 /* The current word, to be freed. */
 char *scanner_text(const Scanner *scanner);
 
+/* The end of the name that starts at p. */
+const char *dialect_skip_name(const Dialect *dialect, const char *p);
+
 /* Everything up to the mark, if that comes before any relation on this line; else NULL. */
 char *scanner_take_label(Scanner *scanner, char mark);
-/* A number or an infinity, with any signs before it. */
+/* Their product, which is 1 if there are none. */
+int scanner_take_signs(Scanner *scanner);
+/* A number or an infinity, with any signs before it, where no variable may follow. */
 bool scanner_read_constant(Scanner *scanner, mpq_ptr value);
-
-typedef struct {
-    Sparse *terms;
-    mpq_t constant;
-    bool is_written;
-} Sum;
-
-Sum sum_new(void);
-void sum_clear(Sum *sum);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Sum, sum_clear)
-
-/* Reads as many terms as there are, which may be none. A term never starts where stops() is true.
- */
-bool scanner_read_sum(Scanner *scanner, Sum *sum, bool (*stops)(const Scanner *scanner));
-/* Gives the row the limit that left (relation) right sets, with its variables taken to the left; or
- * if only the right has any, to that side. Uses up the terms. */
-void row_take_sides(Item *row, Sum *left, Relation relation, Sum *right);

@@ -1,78 +1,12 @@
 /* CPLEX LP: section words, \ comments and End. */
+#include "formats/foreign/ambiguity.h"
+#include "formats/foreign/cplex-sections.h"
 #include "formats/foreign/formats.h"
-#include "formats/foreign/scanner.h"
+#include "formats/foreign/glpk.h"
+#include "formats/foreign/sum.h"
 
 #include <glib/gi18n.h>
-
-typedef enum {
-    SECTION_NONE,
-    SECTION_MAXIMIZE,
-    SECTION_MINIMIZE,
-    SECTION_ROWS,
-    SECTION_BOUNDS,
-    SECTION_GENERAL,
-    SECTION_BINARY,
-    SECTION_END,
-    SECTION_SEMICONTINUOUS,
-    SECTION_SOS,
-    SECTION_NONLINEAR,
-} Section;
-
-static const struct {
-    const char *first;
-    const char *second;
-    Section section;
-} headings[] = {
-    {"max|maximize|maximise|maximum", NULL, SECTION_MAXIMIZE},
-    {"min|minimize|minimise|minimum", NULL, SECTION_MINIMIZE},
-    {"subject|such", "to|that", SECTION_ROWS},
-    {"st|s.t.|s.t|st.", NULL, SECTION_ROWS},
-    {"lazy|user", "constraints|cuts", SECTION_ROWS},
-    {"bounds|bound", NULL, SECTION_BOUNDS},
-    {"general", "constraints", SECTION_NONLINEAR},
-    {"general|generals|gen|integer|integers|int", NULL, SECTION_GENERAL},
-    {"binary|binaries|bin", NULL, SECTION_BINARY},
-    {"end", NULL, SECTION_END},
-    {"semi-continuous|semi|semis", NULL, SECTION_SEMICONTINUOUS},
-    {"sos|sos1|sos2", NULL, SECTION_SOS},
-    {"pwl|pwlobj", NULL, SECTION_NONLINEAR},
-};
-
-/* A section word starts a line. Followed by a colon and more, or by a relation, it is a name. */
-static Section take_heading(Scanner *scanner)
-{
-    for (size_t k = 0;
-         scanner->word.starts_line && scanner->word.kind == WORD_NAME && k < G_N_ELEMENTS(headings);
-         k++) {
-        Scanner ahead = *scanner;
-        const Section section = headings[k].section;
-        if (!scanner_accept(&ahead, headings[k].first) ||
-            (headings[k].second &&
-             (ahead.word.starts_line || !scanner_accept(&ahead, headings[k].second))))
-            continue;
-        const bool is_hyphenated = section == SECTION_SEMICONTINUOUS &&
-                                   word_is(&ahead, scanner_peek(&ahead), "continuous");
-        if (word_is(&ahead, ahead.word, ":") &&
-            (headings[k].second || (section < SECTION_END && scanner_peek(&ahead).starts_line)))
-            scanner_advance(&ahead);
-        const bool goes_on =
-            ahead.word.kind == WORD_RELATION || word_is(&ahead, ahead.word, ":|free") ||
-            (section > SECTION_ROWS && ahead.word.kind == WORD_SIGN && !is_hyphenated);
-        if (goes_on && !ahead.word.starts_line)
-            return SECTION_NONE;
-        if (is_hyphenated && ahead.word.kind == WORD_SIGN)
-            scanner_jump(&ahead, scanner_peek(&ahead).span.end);
-        *scanner = ahead;
-        return section;
-    }
-    return SECTION_NONE;
-}
-
-static bool at_heading(const Scanner *scanner)
-{
-    Scanner ahead = *scanner;
-    return scanner->word.kind == WORD_END || take_heading(&ahead) != SECTION_NONE;
-}
+#include <string.h>
 
 static bool read_objective(Scanner *scanner, Section section)
 {
@@ -81,13 +15,15 @@ static bool read_objective(Scanner *scanner, Section section)
     draft->sense = section == SECTION_MAXIMIZE ? SENSE_MAXIMIZE : SENSE_MINIMIZE;
     if (word_is(scanner, scanner->word, "multi|multi-objectives"))
         return draft_refuse(draft, scanner->word.span, _("several objectives"));
-    if (!at_heading(scanner))
+    /* Our own language has the colon too, and CPLEX itself has not. */
+    draft->is_doubtful |= scanner_accept(scanner, ":");
+    if (!cplex_at_heading(scanner))
         g_free(scanner_take_label(scanner, ':'));
-    if (!scanner_read_sum(scanner, &sum, at_heading))
+    if (!scanner_read_sum(scanner, &sum, cplex_at_heading))
         return false;
     sparse_swap(draft->costs, sum.terms);
     mpq_set(draft->constant, sum.constant);
-    return at_heading(scanner) ||
+    return cplex_at_heading(scanner) ||
            draft_fail_quoting(
                draft, scanner->word.span,
                _("“%s” cannot go on the objective. A + or a − is missing, or “Subject To”."));
@@ -103,12 +39,14 @@ static bool has_long_right_side(const Scanner *scanner)
 {
     Scanner ahead = *scanner;
     bool has_name = false;
+    bool has_term = false;
     for (int count = 0; ahead.word.kind != WORD_END && (count == 0 || !ahead.word.starts_line);
          count++) {
         if (ahead.word.kind > WORD_SIGN || word_is(&ahead, ahead.word, "end"))
             return false;
-        has_name = has_name ||
-                   (ahead.word.kind == WORD_NAME && !word_is(&ahead, ahead.word, "inf|infinity"));
+        has_name = has_name || (ahead.word.kind == WORD_NAME &&
+                                (has_term || !word_is(&ahead, ahead.word, "inf|infinity")));
+        has_term = has_term || ahead.word.kind != WORD_SIGN;
         scanner_advance(&ahead);
     }
     return has_name && ahead.word.kind != WORD_SIGN;
@@ -124,13 +62,21 @@ static bool take_relation(Scanner *scanner, Relation *relation)
     return true;
 }
 
-/* A row or a bound: sum ≤ number, number ≤ sum, or number ≤ sum ≤ number. */
+/* A row: sum ≤ number, number ≤ sum, or number ≤ sum ≤ number. */
 static bool read_limits(Scanner *scanner, Item *row)
 {
     g_auto(Sum) left = sum_new();
     g_auto(Sum) right = sum_new();
     Relation relation = RELATION_EQUAL;
-    if (!scanner_read_sum(scanner, &left, at_heading) || !take_relation(scanner, &relation))
+    const Word first = scanner->word;
+    if (!row->name && first.kind == WORD_RELATION)
+        return draft_fail_quoting(scanner->draft, first.span,
+                                  _("A number or a variable should stand where “%s” does."));
+    if (!scanner_read_sum(scanner, &left, cplex_at_heading))
+        return false;
+    if (!row->name)
+        row_notice_start(scanner, first);
+    if (!take_relation(scanner, &relation))
         return false;
     Scanner ahead = *scanner;
     while (ahead.word.kind == WORD_SIGN ||
@@ -148,7 +94,10 @@ static bool read_limits(Scanner *scanner, Item *row)
         return draft_refuse(scanner->draft, scanner->word.span, _("indicator constraints"));
     if (!is_mirrored || scanner->word.kind != WORD_RELATION)
         return true;
-    if (!take_relation(scanner, &relation) || !scanner_read_constant(scanner, left.constant))
+    const Word second = scanner->word;
+    scanner_advance(scanner);
+    if (!row_check_range(scanner->draft, relation, (Relation)second.value, second.span) ||
+        !scanner_read_constant(scanner, left.constant))
         return false;
     row_take_sides(row, &right, relation, &left);
     return true;
@@ -164,14 +113,30 @@ static bool read_row(Scanner *scanner)
     return row && read_limits(scanner, row);
 }
 
+/* A variable may be called inf, so that is a limit only in "inf >= x". */
+static bool at_limit(const Scanner *scanner)
+{
+    if (scanner->word.kind != WORD_NAME || !word_is(scanner, scanner->word, "inf|infinity"))
+        return scanner->word.kind != WORD_NAME;
+    Scanner ahead = *scanner;
+    scanner_advance(&ahead);
+    return ahead.word.kind == WORD_RELATION && ahead.word.value == RELATION_AT_LEAST &&
+           scanner_peek(&ahead).kind == WORD_NAME;
+}
+
+static void set_bound(Draft *draft, Item *variable, Relation relation, mpq_srcptr value, Span place)
+{
+    draft_notice_rebound(draft, variable, relation, place);
+    item_limit(variable, relation, value);
+}
+
 static bool read_bound(Scanner *scanner)
 {
     Draft *draft = scanner->draft;
     const Span start = scanner->word.span;
     g_auto(mpq_t) value = RATIONAL_ZERO;
     Relation relation = RELATION_EQUAL;
-    const bool starts_with_limit =
-        scanner->word.kind != WORD_NAME || word_is(scanner, scanner->word, "inf|infinity");
+    const bool starts_with_limit = at_limit(scanner);
     if (starts_with_limit &&
         (!scanner_read_constant(scanner, value) || !take_relation(scanner, &relation)))
         return false;
@@ -185,34 +150,55 @@ static bool read_bound(Scanner *scanner)
     Item *variable = draft_variable(draft, index);
     scanner_advance(scanner);
     if (starts_with_limit)
-        item_limit(variable, -relation, value);
+        set_bound(draft, variable, -relation, value, start);
     if (starts_with_limit && scanner->word.kind != WORD_RELATION)
         return true;
     if (scanner_accept(scanner, "free")) {
+        draft_notice_rebound(draft, variable, RELATION_EQUAL, start);
         item_make_free(variable);
         return true;
     }
     if (!take_relation(scanner, &relation) || !scanner_read_constant(scanner, value))
         return false;
-    item_limit(variable, relation, value);
+    set_bound(draft, variable, relation, value, start);
     return true;
+}
+
+/* A name may hold commas, but people also put them between names. The length of the first. */
+static int declared_length(const Scanner *scanner)
+{
+    const char *start = scanner->draft->text + scanner->word.span.start;
+    const int length = scanner->word.span.end - scanner->word.span.start;
+    const char *comma = memchr(start, ',', (size_t)length);
+    g_autofree char *whole = scanner_text(scanner);
+    if (!comma || draft_find_variable(scanner->draft, whole) != NONE)
+        return length;
+    whole[comma - start] = '\0';
+    return draft_find_variable(scanner->draft, whole) != NONE ? (int)(comma - start) : length;
 }
 
 static bool read_declaration(Scanner *scanner, Section section)
 {
+    const int longest_list = 2000;
+    Span *span = &scanner->word.span;
     if (scanner->word.kind != WORD_NAME)
-        return draft_fail_quoting(scanner->draft, scanner->word.span,
+        return draft_fail_quoting(scanner->draft, *span,
                                   _("“%s” should be the name of a variable."));
+    if (span->end - span->start < longest_list)
+        span->end = span->start + declared_length(scanner);
     g_autofree char *name = scanner_text(scanner);
-    const int index = draft_use_variable(scanner->draft, name, scanner->word.span);
+    const int index = draft_use_variable(scanner->draft, name, *span);
     if (index == NONE)
         return false;
+    if (cplex_at_section_word(scanner))
+        draft_notice(scanner->draft, *span,
+                     _("“%s” is read as the variable of that name, not as a section."), name);
     Item *variable = draft_variable(scanner->draft, index);
-    const bool is_held = item_is_fixed(variable);
-    if (section == SECTION_BINARY && !is_held)
+    if (section == SECTION_BINARY)
         item_make_binary(variable);
     variable->is_integer = true;
     scanner_advance(scanner);
+    scanner_accept(scanner, ",");
     return true;
 }
 
@@ -242,9 +228,9 @@ static bool read_entry(Scanner *scanner, Section section)
 
 bool cplex_read(Draft *draft)
 {
-    static const Dialect dialect = {"\\", false, "!\"#$%&()/,.;?@`'{}|~[]", true};
+    static const Dialect dialect = {"\\", false, "!\"#$%&()/,.;?@`'{}|~[]", "~@", true};
     g_auto(Scanner) scanner = scanner_start(draft, &dialect);
-    Section section = take_heading(&scanner);
+    Section section = cplex_take_heading(&scanner);
     if (section != SECTION_MAXIMIZE && section != SECTION_MINIMIZE)
         return draft_fail(draft, scanner.word.span,
                           _("A CPLEX LP model starts with “Maximize” or “Minimize”."));
@@ -252,7 +238,7 @@ bool cplex_read(Draft *draft)
         return false;
     while (scanner.word.kind != WORD_END) {
         const Span place = scanner.word.span;
-        const Section next = section == SECTION_END ? SECTION_NONE : take_heading(&scanner);
+        const Section next = section == SECTION_END ? SECTION_NONE : cplex_take_heading(&scanner);
         if (next == SECTION_MAXIMIZE || next == SECTION_MINIMIZE)
             return draft_refuse(draft, place, _("several objectives"));
         if (next != SECTION_NONE)
@@ -263,56 +249,7 @@ bool cplex_read(Draft *draft)
     if (section != SECTION_END)
         draft_notice(draft, scanner.word.span,
                      _("There is no “End”. If the file was cut short, so is the model."));
-    return true;
-}
-
-static void write_bound(GString *out, const Item *variable)
-{
-    if (!variable->low.is_finite && !variable->high.is_finite) {
-        g_string_append_printf(out, " %s free\n", variable->name);
-        return;
-    }
-    g_string_append(out, variable->low.is_finite ? " " : " -inf");
-    if (variable->low.is_finite)
-        append_decimal(out, variable->low.value);
-    g_string_append_printf(out, " <= %s <= %s", variable->name,
-                           variable->high.is_finite ? "" : "+inf");
-    if (variable->high.is_finite)
-        append_decimal(out, variable->high.value);
-    g_string_append_c(out, '\n');
-}
-
-char *cplex_write(const Problem *problem)
-{
-    static const char *const keywords[] = {
-        "max",      "maximize", "maximise", "maximum",  "min",   "minimize", "minimise", "minimum",
-        "subject",  "such",     "st",       "lazy",     "user",  "bounds",   "bound",    "general",
-        "generals", "gen",      "integer",  "integers", "int",   "binary",   "binaries", "bin",
-        "end",      "semi",     "semis",    "sos",      "sos1",  "sos2",     "pwl",      "pwlobj",
-        "free",     "inf",      "infinity", "obj",      "multi", NULL};
-    g_autoptr(Draft) draft = draft_new_from_problem(problem, &(Habits){keywords, 255, false});
-    GString *out = g_string_new(NULL);
-    append_comments(out, draft, "\\");
-    append_terms(g_string_append(out, draft->sense == SENSE_MAXIMIZE ? "Maximize\n obj: "
-                                                                     : "Minimize\n obj: "),
-                 draft, draft->costs);
-    g_string_append(out, "\nSubject To\n");
-    for (int i = 0; i < (int)draft->rows->len; i++)
-        append_row(out, draft, i, " %s: ", "\n");
-
-    g_autoptr(GString) bounds = g_string_new(NULL);
-    g_autoptr(GString) general = g_string_new(NULL);
-    g_autoptr(GString) binary = g_string_new(NULL);
-    for (int j = 0; j < (int)draft->variables->len; j++) {
-        const Item *variable = draft_variable(draft, j);
-        if (!item_has_usual_bounds(variable) && !item_is_binary(variable))
-            write_bound(bounds, variable);
-        if (variable->is_integer)
-            g_string_append_printf(item_is_binary(variable) ? binary : general, " %s\n",
-                                   variable->name);
-    }
-    g_string_append_printf(out, "%s%s%s%s%s%sEnd\n", bounds->len > 0 ? "Bounds\n" : "", bounds->str,
-                           general->len > 0 ? "General\n" : "", general->str,
-                           binary->len > 0 ? "Binary\n" : "", binary->str);
-    return g_string_free(out, FALSE);
+    ambiguity_check_names(&scanner);
+    glpk_restore_ranges(draft);
+    return glpk_restore_constant(draft);
 }

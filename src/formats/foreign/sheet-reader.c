@@ -2,6 +2,7 @@
  * constraint. Rows labelled lower, upper and type say more about the variables. */
 #include "formats/cells.h"
 #include "formats/foreign/formats.h"
+#include "formats/pattern.h"
 #include "language/reader.h"
 
 #include <glib/gi18n.h>
@@ -32,19 +33,6 @@ static const SheetCell *cell_at(const GArray *row, int column)
     return column < (int)row->len ? &g_array_index(row, SheetCell, column) : &blank;
 }
 
-/* The pattern is a literal, and is compiled once on each thread. */
-static bool matches(const char *pattern, const char *text)
-{
-    static GPrivate key = G_PRIVATE_INIT((GDestroyNotify)g_hash_table_unref);
-    if (!g_private_get(&key))
-        g_private_set(&key, g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_regex_unref));
-    GHashTable *compiled = g_private_get(&key);
-    if (!g_hash_table_contains(compiled, pattern))
-        g_hash_table_insert(compiled, (char *)pattern,
-                            g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL));
-    return g_regex_match(g_hash_table_lookup(compiled, pattern), text, 0, NULL);
-}
-
 static bool has_letter(const char *text)
 {
     while (*text && !g_unichar_isalpha(g_utf8_get_char(text)))
@@ -59,24 +47,87 @@ static int first_filled(const GArray *row, int column)
     return column;
 }
 
+static bool read_relation(const char *text, Relation *relation)
+{
+    static const char *const spellings[][8] = {{">=", "=>", "≥", ">", "≧", "⩾", "> =", NULL},
+                                               {"=", "==", NULL},
+                                               {"<=", "=<", "≤", "<", "≦", "⩽", "< =", NULL}};
+    for (*relation = RELATION_AT_LEAST; *relation <= RELATION_AT_MOST; ++*relation)
+        if (g_strv_contains(spellings[*relation + 1], text))
+            return true;
+    return false;
+}
+
+/* The column of the row's relation, or its length if it has none. */
+static int find_relation(const GArray *row, int label_column, Relation *relation)
+{
+    int column = label_column + 1;
+    while (column < (int)row->len && !read_relation(cell_at(row, column)->text, relation))
+        column++;
+    return column;
+}
+
+static bool has_relation(const GArray *row)
+{
+    Relation relation;
+    return find_relation(row, first_filled(row, 0), &relation) < (int)row->len;
+}
+
+static bool is_number(const char *text)
+{
+    return pattern_matches("^[^\\pL<>=]*\\d[^\\pL<>=]*([eE][-+]?\\d+)?$", text);
+}
+
+/* Whether the cells are pieces of a formula that happens to hold the separator, such as
+ * max (2, 5, 3) x, or a sum with tabs between its terms. */
+static bool is_cut_formula(const GArray *row)
+{
+    for (int column = 0; column < (int)row->len; column++) {
+        const char *text = cell_at(row, column)->text;
+        const bool is_vector = *text && strchr("([", *text) && is_number(text) &&
+                               has_letter(cell_at(row, column + 1)->text);
+        if (is_vector || g_str_equal(text, "+") || !strpbrk(text, "([{") != !strpbrk(text, ")]}"))
+            return true;
+    }
+    return false;
+}
+
+/* A row that has a relation is a constraint, whatever its label says. */
 static bool is_objective_row(const GArray *row)
 {
     const int label = first_filled(row, 0);
     const char *text = cell_at(row, label)->text;
-    if ((g_ascii_strncasecmp(text, "max", 3) != 0 && g_ascii_strncasecmp(text, "min", 3) != 0) ||
-        !matches("^(max|min)(imi[sz]e|imum)?\\b[^+<>]*$", text))
-        return false;
-    return matches("^[^\\pL<>=]*\\d[^\\pL<>=]*([eE][-+]?\\d+)?$",
-                   cell_at(row, first_filled(row, label + 1))->text);
+    return (g_ascii_strncasecmp(text, "max", 3) == 0 || g_ascii_strncasecmp(text, "min", 3) == 0) &&
+           pattern_matches("^(max|min)(imi[sz]e|imum)?\\b[^+<>]*$", text) &&
+           is_number(cell_at(row, first_filled(row, label + 1))->text) && !has_relation(row) &&
+           !is_cut_formula(row);
 }
 
-/* The header is the last row above the objective that has a word over the objective's first number.
+static bool is_declaration_label(const char *text)
+{
+    return pattern_matches("^(lower|upper)( bounds?)?$|^type$", text);
+}
+
+/* Whether it has a word where the rows under it have their first number. */
+static bool may_be_header(const GArray *row, bool follows_header)
+{
+    const int label = first_filled(row, 0);
+    const char *text =
+        cell_at(row, first_filled(row, MAX(1, MIN(label + 1, (int)row->len - 1))))->text;
+    return row->len > 1 && has_letter(text) &&
+           !(follows_header &&
+             (is_number(text) || is_declaration_label(cell_at(row, label)->text)));
+}
+
+/* The header is the last such row above the objective, and above any constraint that precedes it.
  */
 static bool find_layout_with(const char *text, Layout *layout)
 {
     int position = 0;
+    int n_constraints = 0;
     layout->header = NONE;
-    for (int count = 0; text[position] && count < MOST_LINES_ABOVE; count++) {
+    for (int count = 0;
+         text[position] && count < MOST_LINES_ABOVE + MIN(n_constraints, LIMIT_ROWS + 1); count++) {
         const int start = position;
         g_autoptr(GArray) row = cells_read_row(text, &position, layout->separator, MOST_CELLS);
         if (!row)
@@ -84,10 +135,10 @@ static bool find_layout_with(const char *text, Layout *layout)
         layout->label_column = first_filled(row, 0);
         if (layout->header != NONE && is_objective_row(row))
             return true;
-        if (row->len > 1 &&
-            has_letter(cell_at(row, first_filled(row, MAX(1, MIN(layout->label_column + 1,
-                                                                 (int)row->len - 1))))
-                           ->text))
+        if (layout->header != NONE && has_relation(row) &&
+            is_number(cell_at(row, (int)row->len - 1)->text))
+            n_constraints++;
+        else if (n_constraints == 0 && may_be_header(row, layout->header != NONE))
             layout->header = start;
     }
     return false;
@@ -138,7 +189,7 @@ static bool read_number(const Reader *reader, const SheetCell *cell, mpq_ptr val
         return true;
     const char *digits = cell->text + (*cell->text == '-');
     if (reader->layout.separator == ';' && strchr(digits, '.') &&
-        matches("^[1-9]\\d{0,2}\\.\\d{3}$", digits))
+        pattern_matches("^[1-9]\\d{0,2}\\.\\d{3}$", digits))
         return draft_fail_quoting(reader->draft, cell->span,
                                   _("“%s” could be thousands, or a decimal. Save the table without "
                                     "marks between thousands."));
@@ -151,29 +202,10 @@ static bool read_number(const Reader *reader, const SheetCell *cell, mpq_ptr val
     if (lpp_read_constant(value, plain))
         return true;
     return draft_fail_quoting(reader->draft, cell->span,
-                              matches("^-?\\d{1,3},\\d{3}$", plain)
+                              pattern_matches("^-?\\d{1,3},\\d{3}$", plain)
                                   ? _("“%s” could be thousands, or a decimal. Save the table "
                                       "without marks between thousands.")
                                   : _("“%s” should be a number."));
-}
-
-static bool read_relation(const char *text, Relation *relation)
-{
-    static const char *const spellings[][5] = {
-        {">=", "=>", "≥", ">", NULL}, {"=", "==", NULL}, {"<=", "=<", "≤", "<", NULL}};
-    for (*relation = RELATION_AT_LEAST; *relation <= RELATION_AT_MOST; ++*relation)
-        if (g_strv_contains(spellings[*relation + 1], text))
-            return true;
-    return false;
-}
-
-/* The column of the row's relation, or its length if it has none. */
-static int find_relation(const GArray *row, int label_column, Relation *relation)
-{
-    int column = label_column + 1;
-    while (column < (int)row->len && !read_relation(cell_at(row, column)->text, relation))
-        column++;
-    return column;
 }
 
 /* The variables' columns end at the first relation below, less any column of totals. */
@@ -192,9 +224,9 @@ static bool name_variables(Reader *reader, int position)
     for (int column = 0; column < end; column++) {
         const SheetCell *cell = cell_at(reader->header, column);
         const bool is_total =
-            column == end - 1 && matches("\\b(totals?|sums?|used|usage|lhs|left( hand)? "
-                                         "side|sumproduct|achieved|actual)\\b|^amount$",
-                                         cell->text);
+            column == end - 1 && pattern_matches("\\b(totals?|sums?|used|usage|lhs|left( hand)? "
+                                                 "side|sumproduct|achieved|actual)\\b|^amount$",
+                                                 cell->text);
         const bool is_variable = column > reader->layout.label_column && *cell->text && !is_total;
         if (is_total)
             draft_notice(draft, cell->span,
@@ -217,6 +249,9 @@ static int variable_in(const Reader *reader, int column)
 static bool read_terms(const Reader *reader, const GArray *row, int end, Sparse *terms)
 {
     g_auto(mpq_t) value = RATIONAL_ZERO;
+    if (first_filled(row, 0) < reader->layout.label_column)
+        draft_notice(reader->draft, cell_at(row, first_filled(row, 0))->span,
+                     _("Cells before a row’s label are left out."));
     for (int column = reader->layout.label_column + 1; column < end; column++) {
         const SheetCell *cell = cell_at(row, column);
         const bool is_total =
@@ -241,7 +276,7 @@ static bool read_constraint(Reader *reader, const GArray *row, int relation_colu
     const int rhs_column = first_filled(row, relation_column + 1);
     const char *last_heading = cell_at(reader->header, relation_column - 1)->text;
     if (rhs_column >= (int)row->len &&
-        matches("^(rhs|right|limit|avail|capacity|requi)", last_heading))
+        pattern_matches("^(rhs|right|limit|avail|capacity|requi)", last_heading))
         return draft_fail(reader->draft, cell_at(row, relation_column)->span,
                           _("The right-hand side goes after the relation."));
     if (rhs_column >= (int)row->len)
@@ -261,13 +296,13 @@ static bool read_constraint(Reader *reader, const GArray *row, int relation_colu
 
 static bool read_type(Reader *reader, const SheetCell *cell, Item *variable)
 {
-    if (matches("^bin(ary)?$", cell->text))
+    if (pattern_matches("^bin(ary)?$", cell->text))
         item_make_binary(variable);
-    else if (matches("^(free|urs)$", cell->text))
-        item_make_free(variable);
-    else if (matches("^int(eger)?$", cell->text))
+    else if (pattern_matches("^(free|urs)$", cell->text))
+        variable->low.is_finite = variable->low.is_set && variable->low.is_finite;
+    else if (pattern_matches("^int(eger)?$", cell->text))
         variable->is_integer = true;
-    else if (!matches("^(real|continuous)$", cell->text))
+    else if (!pattern_matches("^(real|continuous)$", cell->text))
         return draft_fail_quoting(reader->draft, cell->span,
                                   _("A type is integer, binary, free or real, not “%s”."));
     return true;
@@ -283,11 +318,15 @@ static bool read_declarations(Reader *reader, const GArray *row, Relation side)
         Item *variable = variable_in(reader, column) != NONE && *cell->text
                              ? draft_variable(reader->draft, variable_in(reader, column))
                              : NULL;
+        if (!variable && *cell->text && column > reader->layout.label_column)
+            draft_notice(reader->draft, cell->span,
+                         _("Cells with no variable’s name above them are left out."));
         if (!variable)
             continue;
         if (side == RELATION_EQUAL && !read_type(reader, cell, variable))
             return false;
-        if (side != RELATION_EQUAL && matches("^([-−+]?(inf|infinity|∞)|free|none)$", cell->text))
+        if (side != RELATION_EQUAL &&
+            pattern_matches("^([-−+]?(inf|infinity|∞)|free|none)$", cell->text))
             (side == RELATION_AT_LEAST ? &variable->low : &variable->high)->is_finite = false;
         else if (side != RELATION_EQUAL && read_number(reader, cell, value))
             item_limit(variable, side, value);
@@ -309,7 +348,7 @@ static bool read_row(Reader *reader, const GArray *row, bool *has_objective)
     }
     if (relation_column < (int)row->len)
         return read_constraint(reader, row, relation_column, relation);
-    if (matches("^(lower|upper)( bounds?)?$|^type$", label->text))
+    if (is_declaration_label(label->text))
         return read_declarations(reader, row,
                                  g_ascii_tolower(*label->text) == 'l'   ? RELATION_AT_LEAST
                                  : g_ascii_tolower(*label->text) == 'u' ? RELATION_AT_MOST
@@ -317,7 +356,7 @@ static bool read_row(Reader *reader, const GArray *row, bool *has_objective)
     const bool is_caption = first_filled(row, 0) + 1 == (int)row->len &&
                             has_letter(cell_at(row, first_filled(row, 0))->text);
     if (*has_objective && !is_caption &&
-        !matches("^(solution|values?|decisions?( variables)?)$", label->text))
+        !pattern_matches("^(solution|values?|decisions?( variables)?)$", label->text))
         return draft_fail(draft, label->span,
                           _("This row has no relation, such as <=, in a cell of its own."));
     draft_notice(draft, label->span, _("The row “%s” is no constraint, and is left out."),
@@ -366,65 +405,4 @@ bool sheet_read(Draft *draft)
         draft_notice(draft, cell_at(header, 0)->span,
                      _("The variables are non-negative, as in Excel."));
     return is_read;
-}
-
-static void write_numbers(GString *out, const Draft *draft, const char *label, const Sparse *terms)
-{
-    g_autoptr(Vector) numbers = sparse_to_vector(terms, (int)draft->variables->len);
-    cells_append_text(out, label, ',');
-    for (int j = 0; j < numbers->length; j++) {
-        g_string_append_c(out, ',');
-        if (terms == draft->costs || !rational_is_zero(numbers->at[j]))
-            append_decimal(out, numbers->at[j]);
-    }
-}
-
-static void write_declarations(GString *out, const Draft *draft)
-{
-    GString *rows[] = {g_string_new("lower"), g_string_new("upper"), g_string_new("type")};
-    bool is_needed[G_N_ELEMENTS(rows)] = {false};
-    for (int j = 0; j < (int)draft->variables->len; j++) {
-        const Item *variable = draft_variable(draft, j);
-        const Edge *edges[] = {&variable->low, &variable->high};
-        for (size_t k = 0; k < G_N_ELEMENTS(edges); k++) {
-            g_string_append(rows[k], edges[k]->is_finite ? "," : ",none");
-            if (edges[k]->is_finite)
-                append_decimal(rows[k], edges[k]->value);
-            is_needed[k] |= !item_has_usual_bounds(variable);
-        }
-        g_string_append(rows[2], variable->is_integer ? ",integer" : ",");
-        is_needed[2] |= variable->is_integer;
-    }
-    for (size_t k = 0; k < G_N_ELEMENTS(rows); k++) {
-        if (is_needed[k])
-            g_string_append_printf(out, "%s,,\n", rows[k]->str);
-        g_string_free(rows[k], TRUE);
-    }
-}
-
-char *sheet_write(const Problem *problem)
-{
-    static const char *const keywords[] = {"amount", "achieved",   "actual", "sums", "rhs",
-                                           "total",  "totals",     "sum",    "used", "usage",
-                                           "lhs",    "sumproduct", NULL};
-    g_autoptr(Draft) draft = draft_new_from_problem(problem, &(Habits){keywords, 255, false});
-    GString *out = g_string_new(NULL);
-    if (*draft->title) {
-        cells_append_text(out, draft->title, ',');
-        g_string_append_c(out, '\n');
-    }
-    for (int j = 0; j < (int)draft->variables->len; j++)
-        g_string_append_printf(out, ",%s", draft_variable(draft, j)->name);
-    write_numbers(g_string_append(out, ",,\n"), draft,
-                  draft->sense == SENSE_MAXIMIZE ? "max" : "min", draft->costs);
-    g_string_append(out, ",,\n");
-    for (int i = 0; i < (int)draft->rows->len; i++) {
-        const Item *row = draft_row(draft, i);
-        write_numbers(out, draft, row->name, row->terms);
-        g_string_append_printf(out, ",%s,", relation_as_typed(item_relation(row)));
-        append_decimal(out, item_rhs(row));
-        g_string_append_c(out, '\n');
-    }
-    write_declarations(out, draft);
-    return g_string_free(out, FALSE);
 }

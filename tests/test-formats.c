@@ -141,8 +141,22 @@ static const Case cases[] = {
      "max x + y | c1: 2x + 2y ≤ 4 | x ≥ 0 | y ≥ 0 | x integer | y integer", "This is not CPLEX"},
     {FORMAT_LPP, "maximize 2(x + y)\nsubject to\n y <= 4\nbounds\n x <= 3\nend",
      "max 2x + 2y | c1: y ≤ 4 | bound: x ≤ 3", "This is not CPLEX"},
+    {FORMAT_CPLEX, "My shop\n" CPLEX_HEAD " c: x + y <= 4\nEnd", "1:1: A CPLEX LP model starts",
+     NULL},
+    {FORMAT_CPLEX, "Maximize x\nSubject To\n c: x <= 9/2\nEnd", "3:11: A +, a −", NULL},
+    {FORMAT_CPLEX, "MAX X\nST\nX < 4\nINT X\nEND", "max X | c1: X ≤ 4 | X ≥ 0 | X integer",
+     "any integer"},
+    {FORMAT_CPLEX, CPLEX_HEAD " x + y <= 4\n\\ x <= 3\n",
+     "max x + y | c1: x + y ≤ 4 | x ≥ 0 | y ≥ 0", "no “End”"},
+    {FORMAT_CPLEX, "Minimize\n go[(1,2)]\nSubject To\n go[(1,2)] >= 1\nEnd",
+     "min go_1_2 | c1: go_1_2 ≥ 1 | go_1_2 ≥ 0", NULL},
 
     /* lp_solve */
+    {FORMAT_LPSOLVE, "max: x; // x \\le 4\nc: x <= 4;", "max x | c: x ≤ 4 | x ≥ 0", NULL},
+    {FORMAT_LPSOLVE, "/* Objective function */\nmax: +3 a-b +a;\nc: +a-b -a <= 4;\nint a-b;",
+     "max 3a_b + a | c: a_b − a ≤ 4 | a_b ≥ 0 | a ≥ 0 | a_b integer", "hyphen"},
+    {FORMAT_LPSOLVE, "/* Objective function */\nmax: 3 a + b;\nc: a-b <= 4;",
+     "max 3a + b | c: a − b ≤ 4 | a ≥ 0 | b ≥ 0", NULL},
     {FORMAT_LPSOLVE, "max: x + y;\nc: x + y <= 4;\n2 x = -2;\n3 y <= 1e30;",
      "max x + y | c: x + y ≤ 4 | bound: x ≥ −1 | bound: x ≤ −1 | y ≥ 0", "may be negative"},
     {FORMAT_LPSOLVE, "max: x;\nint y;\nfree z;\nc: x + y + z <= 4;\nx >= -Inf;",
@@ -165,6 +179,9 @@ static const Case cases[] = {
      "max x | c1: x + y ≤ 4 | x ≥ 0 | y ≥ 0", "This is not lp_solve"},
 
     /* LINDO */
+    {FORMAT_LINDO, "Max\n3E+2F\nst\n1E+1F<5\nend", "max 3E + 2F | c1: E + F ≤ 5 | E ≥ 0 | F ≥ 0",
+     "two terms"},
+    {FORMAT_LINDO, "MAX X\nST\nA) X < 5\nGIN X\nEND", "4:1: “GIN” goes after END", NULL},
     {FORMAT_LINDO, "MAX 3E+2F\nST\n2E-1.5F<8\nE+F<1E+2\nEND",
      "max 3E + 2F | c1: 2E − 1.5F ≤ 8 | c2: E + F ≤ 100 | E ≥ 0 | F ≥ 0", "two terms"},
     {FORMAT_LINDO, "MAX 1E+2X + 0.1E+02 Y\nST\nX + Y > -1E1\nEND\nSUB X 2E1",
@@ -205,6 +222,7 @@ static const Case cases[] = {
      "max x | r: 0 ≤ 0 | x ≥ 0 | bound: x ≤ 1 | x binary", NULL},
 
     /* Tables */
+    {FORMAT_CSV, "```\n,x,y\nmax,3,２．５\n```", "max 3x + 5/2 y | x ≥ 0 | y ≥ 0", NULL},
     {FORMAT_CSV, ",x,y\nmin share,1e1,,>=,5\ntype,integer\nmax,3,2\nmax hours,1,1,=,8",
      "max 3x + 2y | min share: 10x ≥ 5 | max hours: x + y = 8 | x ≥ 0 | y ≥ 0 | x integer", NULL},
     {FORMAT_CSV, ",x,y\nmax,3,2\nupper,5,4\ntype,binary,free",

@@ -12,6 +12,7 @@ static void test_endings(void)
     g_assert_cmpint(format_guess(text, "a.ltx.gz"), ==, FORMAT_LINDO);
     g_assert_cmpint(format_guess(text, "a.txt"), ==, FORMAT_LPP);
     g_assert_cmpint(format_guess("max: x;\nx <= 4;\n", "a.lpp"), ==, FORMAT_LPP);
+    g_assert_cmpint(format_guess("\n", "a.ltx"), ==, FORMAT_LPP);
 }
 
 static const char *const own_texts[] = {
@@ -188,6 +189,16 @@ static void test_mistakes_are_not_named(void)
         g_assert_null(format_suspect(texts[k], NULL));
 }
 
+static void test_no_variable_becomes_free(void)
+{
+    const char *text = "min x\nst\nx <= 9/2\n";
+    g_autofree char *as_cplex = refusal_of(text, strlen(text), "a.lp");
+    g_autofree char *as_lindo = refusal_of(text, strlen(text), "a.ltx");
+    assert_contains(as_cplex, "give every variable a sign");
+    assert_contains(as_lindo, "give every variable a sign");
+    g_assert_null(refusal_of(text, strlen(text), "a.txt"));
+}
+
 static void test_editor(void)
 {
     g_autoptr(Diagnostic) error = NULL;
@@ -206,6 +217,7 @@ int main(int argc, char **argv)
     g_test_add_func("/guess/unsupported-endings", test_unsupported_endings);
     g_test_add_func("/guess/readable-texts", test_readable_texts_are_not_named);
     g_test_add_func("/guess/mistakes", test_mistakes_are_not_named);
+    g_test_add_func("/guess/signs", test_no_variable_becomes_free);
     g_test_add_func("/guess/editor", test_editor);
     return g_test_run();
 }

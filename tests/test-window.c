@@ -244,6 +244,36 @@ static void test_paste(void)
     close_window(window);
 }
 
+static void test_unsupported(void)
+{
+    const char *model = "Variable z;\nc.. z =l= 4;\n";
+    CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
+    g_autoptr(GBytes) pixel = g_bytes_new_static("\0\0\0", 4);
+    g_autoptr(GdkTexture) picture = gdk_memory_texture_new(1, 1, GDK_MEMORY_DEFAULT, pixel, 4);
+    for (int is_text = 0; is_text < 2; is_text++) {
+        if (is_text)
+            gdk_clipboard_set_text(clipboard, model);
+        else
+            gdk_clipboard_set_texture(clipboard, picture);
+        g_signal_emit_by_name(find_widget(window, "editor"), "paste-clipboard");
+        WAIT_UNTIL(find_window_over(window));
+        assert_contains(adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(find_window_over(window))),
+                        is_text ? "GAMS" : "picture");
+        answer(window, "This Format Is Not Read", "close");
+    }
+
+    g_autoptr(GFileIOStream) stream = NULL;
+    g_autoptr(GFile) file = g_file_new_tmp("model-XXXXXX.txt", &stream, NULL);
+    g_file_set_contents(g_file_peek_path(file), model, -1, NULL);
+    g_assert_false(cp_window_open_file(window, file));
+    assert_contains(adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(find_window_over(window))),
+                    "\n\nThis is a model in GAMS");
+    answer(window, "Could Not Open the File", "close");
+    g_file_delete(file, NULL, NULL);
+    close_window(window);
+}
+
 static void test_copy(void)
 {
     CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
@@ -290,6 +320,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/saving", test_saving);
     g_test_add_func("/window/import", test_import);
     g_test_add_func("/window/paste", test_paste);
+    g_test_add_func("/window/unsupported", test_unsupported);
     g_test_add_func("/window/copy", test_copy);
     g_test_add_func("/window/search", test_search);
     g_test_add_func("/window/examples", test_every_example_in_every_lens);

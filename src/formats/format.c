@@ -138,14 +138,14 @@ static void add_to_message(Diagnostic *diagnostic, char *sentence)
 }
 
 /* What has End or max: may yet be our own language, which knows both words. But a variable that
- * CPLEX's sections make non-negative must not become free. */
+ * its writer takes to be non-negative must not become free. */
 static Reading fall_back(Reading foreign, const char *text, Guess guess)
 {
     const bool is_algebraic = guess.format != FORMAT_MPS && guess.format != FORMAT_CSV;
     if (!is_algebraic || foreign.is_refusal || (foreign.problem && !foreign.is_doubtful))
         return foreign;
     const Reading own = read_own(text);
-    const bool frees = own.problem && guess.has_cplex_sections && lacks_a_sign(own.problem);
+    const bool frees = own.problem && guess.implies_signs && lacks_a_sign(own.problem);
     if (frees && foreign.error)
         add_to_message(foreign.error,
                        g_strdup(_("If this is Cornerpoint’s own language, give every variable a "

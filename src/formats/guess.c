@@ -9,18 +9,21 @@
 
 /* What the lines of a text give away. */
 typedef struct {
-    const char *first; /* the first line that is no comment, past its blanks */
+    const char *first;     /* the first line that is no comment, past its blanks */
+    const char *objective; /* what follows the first max or min that starts a line; may be NULL */
     bool has_rows_line;
     bool has_columns_line;
     bool has_end;
     bool has_subject_to;
+    bool has_cplex_capitals;      /* "Subject To" or "Bounds", as programs write them */
     bool has_declaration;         /* a line that starts as one of CPLEX's later sections does */
     bool has_declaration_heading; /* "General" or the like on a line of its own */
     bool has_semicolon;
     bool has_colon;
     bool has_block_comment;
     bool has_backslash_comment;
-    bool has_latex; /* or a row after a backslash, which LaTeX would show */
+    bool has_backslash_row; /* which CPLEX leaves out, and LaTeX shows */
+    bool has_latex;
     bool looks_like_lindo;
 } Clues;
 
@@ -64,9 +67,9 @@ static void examine_backslashes(Clues *clues, const char *line, const char *end)
                                    "quad|qquad|cdot|top|in|forall|mathbf|mathrm|left|operatorname";
     const bool is_comment = *line == '\\' && (line[1] == ' ' || line[1] == '*');
     clues->has_backslash_comment |= is_comment;
-    clues->has_latex |= is_comment && line[1] == ' ' && holds_any(line, end, "<>=&");
-    for (const char *p = line; (p = memchr(p, '\\', (size_t)(end - p))); p++)
-        clues->has_latex |= after_word(p + 1, commands) != NULL;
+    clues->has_backslash_row |= is_comment && line[1] == ' ' && holds_any(line, end, "<>=&");
+    for (const char *p = line; p < end && !strchr("!#", *p) && !(*p == '/' && p[1] == '/'); p++)
+        clues->has_latex |= *p == '\\' && after_word(p + 1, commands);
 }
 
 /* Its label may end in a sign. */
@@ -83,6 +86,9 @@ static void examine_words(Clues *clues, const char *line)
     const char *rest = after_word(line, headings);
     clues->has_declaration |= !clues->has_end && (rest || after_word(line, "bounds|bound"));
     clues->has_declaration_heading |= !clues->has_end && rest && is_only_word(line, headings);
+    clues->objective = clues->objective ? clues->objective : after_word(line, SENSES);
+    clues->has_cplex_capitals |=
+        g_str_has_prefix(line, "Subject To") || (*line == 'B' && is_only_word(line, "bounds"));
     clues->has_subject_to |= after_word(line, "subject|such|st|s.t") != NULL;
     clues->looks_like_lindo |=
         clues->has_end && after_word(line, "free|gin|int|inte|integer|slb|sub|title|go|qcp");
@@ -93,7 +99,8 @@ static void examine_words(Clues *clues, const char *line)
 
 static void examine_line(Clues *clues, const char *line, const char *end)
 {
-    examine_backslashes(clues, line, end);
+    if (holds_any(line, end, "\\"))
+        examine_backslashes(clues, line, end);
     clues->looks_like_lindo |= *line == '!' || has_lindo_label(line);
     if (strchr("!*#", *line) || g_str_has_prefix(line, "//") || *line == '\\')
         return;
@@ -134,7 +141,7 @@ static bool starts_like_lpsolve(const char *first)
         return false;
     g_autofree char *sample = pattern_sample(first);
     return pattern_matches("\\A(?![^;]*\\b(max|min)(\\b|i[mz]))(?!\\d+[.)] )"
-                           "(?=[-+.\\d]|[^;]*[-+])(?![-+]? *\\pL{2,} +[\\d\\pL])"
+                           "(?=[-+.;\\d]|[^;]*[-+])(?![-+]? *\\pL{2,} +[\\d\\pL])"
                            "[-+*.\\w\\[\\] \\t]*+;",
                            sample);
 }
@@ -142,25 +149,28 @@ static bool starts_like_lpsolve(const char *first)
 /* The objective's section and the rows', and one thing more that our own texts seldom have. */
 static bool has_cplex_sections(const Clues *clues, bool is_lp)
 {
-    const char *objective = after_word(clues->first, SENSES);
-    if (!objective || !clues->has_subject_to)
+    const char *objective = clues->objective;
+    if (!objective || !(clues->has_subject_to || clues->has_cplex_capitals))
         return false;
     const size_t label = strspn(objective, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_");
-    const bool has_cplex_objective =
-        strchr("\n\\", objective[*objective == ':']) || (label > 0 && objective[label] == ':');
-    return is_lp || clues->has_declaration_heading ||
-           (clues->has_backslash_comment && (clues->has_end || !clues->has_latex)) ||
-           (clues->has_end && has_cplex_objective);
+    const bool has_cplex_style =
+        (label > 0 && objective[label] == ':') || clues->has_cplex_capitals;
+    const bool has_own_line = strchr("\n\\", objective[*objective == ':']);
+    if (is_lp || clues->has_declaration_heading)
+        return true;
+    if (clues->has_end)
+        return clues->has_backslash_comment || has_cplex_style || has_own_line;
+    return clues->has_backslash_comment && !clues->has_latex &&
+           (has_cplex_style || !clues->has_backslash_row);
 }
 
-/* CPLEX gives the word a line of its own, and has colons and sections that LINDO has not. */
+/* CPLEX has colons and sections that LINDO has not, and is wont to spell "Maximize" out. */
 static bool starts_like_lindo(const Clues *clues)
 {
-    const char *terms = after_word(clues->first, "max|min");
     const bool is_in_capitals =
         g_str_has_prefix(clues->first, "MAX") || g_str_has_prefix(clues->first, "MIN");
     return !clues->has_declaration && !clues->has_colon &&
-           ((terms && *terms != '\n') || is_in_capitals || after_word(clues->first, "title"));
+           (is_in_capitals || after_word(clues->first, "max|min|title"));
 }
 
 static Format guess_algebraic(const Clues *clues, const char *name, bool has_sections)
@@ -180,30 +190,46 @@ static Format guess_algebraic(const Clues *clues, const char *name, bool has_sec
 }
 
 /* Whether it has what only our language has. What comes before a colon may be another's label. */
-static bool has_own_forms(const char *text, const Clues *clues, Guess guess)
+static bool has_own_forms(const char *sample)
 {
     static const char forms[] = "(?m)^(?![ \\t]*+title\\b)(?:[^\\n:]*+:)*+[^\\n]*?(?:"
                                 "(?<![^\\n])[ \\t]*+(let +\\w++ *=|\\*\\*\\pL|\\$\\$|[-*] +\\$)|"
                                 "\\b(sum *\\(|for) *\\w++ +in +[^\\s<>=+-]|"
                                 "[=≤≥] *+(\\[\\s*+[-+.\\d\\[]|\\( *+-?[\\d./]++ *+[,;])|"
-                                "(?<![\\w)\\]])[(\\[] *+-?[\\d./]++[ \\t,;]++-?[\\d.])";
-    /* These may also be slips in a file that has CPLEX's sections. */
-    static const char slips[] = "(?m)^[ \\t]*+(\\(\\d++\\)|\\* |(\\w++, +)++\\w++ *+(>=|≥))";
+                                "(?<![^\\s:=])[(\\[] *+-?[\\d./]++[ \\t,;]++-?[\\d.])";
+    return pattern_matches(forms, sample);
+}
+
+/* Whether it has what is usual in our language, and in another would be a mistake. */
+static bool has_own_habits(const char *sample, const Clues *clues, Format format)
+{
+    static const char rows[] = "(?m)^[ \\t]*+(\\(\\d++\\)|\\* |(\\w++, +)++\\w++ *+(>=|≥))";
     /* A heading of words, such as "sujeto a", would be terms to lp_solve. */
     static const char headings[] =
         "(?m)(;\\s*+|\\A[^;]*\\n[ \\t]*+)(?!(int|bin|free|sec|sin|sos)\\w*\\b)"
         "(st|\\pL++([. ]++\\pL++)++\\.?|\\p{Han}++)[ \\t]*+$|\\A[^;]*\\n[\\pL. ]++:[ \\t]*+$";
+    return (!clues->has_end && clues->has_latex) || pattern_matches(rows, sample) ||
+           (format == FORMAT_LPSOLVE && pattern_matches(headings, sample));
+}
+
+static Guess weigh_own_language(const char *text, const char *name, const Clues *clues)
+{
+    const bool has_sections = has_cplex_sections(clues, name_has_ending(name, ".lp"));
+    const Format format = guess_algebraic(clues, name, has_sections);
+    const bool implies_signs = has_sections || name_has_ending(name, ".ltx");
+    if (format == FORMAT_LPP || clues->has_block_comment ||
+        name_has_ending(name, format_ending(format)))
+        return (Guess){format, implies_signs};
     g_autofree char *sample = pattern_sample(text);
-    return pattern_matches(forms, sample) ||
-           (!guess.has_cplex_sections && pattern_matches(slips, sample)) ||
-           (!clues->has_end && clues->has_latex && !guess.has_cplex_sections) ||
-           (guess.format == FORMAT_LPSOLVE && pattern_matches(headings, sample));
+    const bool is_own =
+        has_own_forms(sample) || (!implies_signs && has_own_habits(sample, clues, format));
+    return (Guess){is_own ? FORMAT_LPP : format, implies_signs};
 }
 
 Guess guess_format(const char *text, const char *name)
 {
     g_assert(text);
-    if (name_has_ending(name, ".lpp"))
+    if (name_has_ending(name, ".lpp") || !text[strspn(text, " \t\n")])
         return (Guess){FORMAT_LPP};
     const Clues clues = find_clues(text);
     const bool starts_like_mps =
@@ -215,10 +241,5 @@ Guess guess_format(const char *text, const char *name)
         return (Guess){FORMAT_CSV};
     if (clues.has_rows_line && clues.has_columns_line && !after_word(clues.first, SENSES))
         return (Guess){FORMAT_MPS};
-
-    Guess guess = {.has_cplex_sections = has_cplex_sections(&clues, name_has_ending(name, ".lp"))};
-    guess.format = guess_algebraic(&clues, name, guess.has_cplex_sections);
-    const bool is_beyond_doubt = guess.format == FORMAT_LPP || clues.has_block_comment ||
-                                 name_has_ending(name, format_ending(guess.format));
-    return is_beyond_doubt || !has_own_forms(text, &clues, guess) ? guess : (Guess){FORMAT_LPP};
+    return weigh_own_language(text, name, &clues);
 }

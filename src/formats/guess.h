@@ -5,7 +5,8 @@
 
 typedef struct {
     Format format;
-    bool has_cplex_sections; /* so that its writer takes variables to be non-negative */
+    /* Its writer takes variables to be non-negative: it has CPLEX's sections, or LINDO's ending. */
+    bool implies_signs;
 } Guess;
 
 /* The file's name only breaks ties, and may be NULL. */

@@ -28,7 +28,7 @@ void ambiguity_note_coefficient(Scanner *scanner)
         if (is_signed)
             draft_notice(draft, span,
                          _("E is a variable, so a spelling such as 3E+2F is read as two terms."));
-    } else if (scanner->dialect->needs_signed_exponent && g_ascii_isalpha(*end)) {
+    } else if (scanner->dialect->needs_signed_exponent && !exponent_is_padded(letter)) {
         notice_exponent(draft, span);
     } else if ((!is_signed || scanner_peek(scanner).kind == WORD_NAME) &&
                g_hash_table_size(scanner->exponents) < LIMIT_VARIABLES) {

@@ -179,7 +179,7 @@ static int declared_length(const Scanner *scanner)
 
 static bool read_declaration(Scanner *scanner, Section section)
 {
-    const int longest_list = 2000;
+    const int longest_list = 300;
     Span *span = &scanner->word.span;
     if (scanner->word.kind != WORD_NAME)
         return draft_fail_quoting(scanner->draft, *span,
@@ -241,6 +241,11 @@ bool cplex_read(Draft *draft)
         const Section next = section == SECTION_END ? SECTION_NONE : cplex_take_heading(&scanner);
         if (next == SECTION_MAXIMIZE || next == SECTION_MINIMIZE)
             return draft_refuse(draft, place, _("several objectives"));
+        if (next == SECTION_GENERAL && !scanner.word.starts_line &&
+            span_is_one_of(draft->text, place, "int"))
+            draft_notice(draft, place,
+                         _("Before “End”, “int” means any integer, as in CPLEX. In LINDO it "
+                           "follows END, and means 0 or 1."));
         if (next != SECTION_NONE)
             section = next;
         else if (!read_entry(&scanner, section))

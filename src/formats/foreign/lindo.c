@@ -93,6 +93,10 @@ static bool read_objective(Scanner *scanner)
 static bool read_row(Scanner *scanner)
 {
     const Word first = scanner->word;
+    if (word_is(scanner, first, "free|gin|int|slb|sub") &&
+        scanner_peek(scanner).kind == WORD_NAME &&
+        scanner->draft->text[scanner_peek(scanner).span.end] != ')')
+        return draft_fail_quoting(scanner->draft, first.span, _("“%s” goes after END."));
     g_autofree char *label = take_label(scanner, false);
     if (!label && first.starts_line && first.kind == WORD_NAME &&
         scanner_peek(scanner).kind <= WORD_NAME)

@@ -104,6 +104,12 @@ static const char *scan_symbol(const char *p, Word *word)
     return *p ? g_utf8_next_char(p) : p;
 }
 
+bool exponent_is_padded(const char *letter)
+{
+    g_assert(g_ascii_tolower(*letter) == 'e' && letter[1]);
+    return letter[2] == '0' && g_ascii_isdigit(letter[3]);
+}
+
 /* Where E is a variable, 3E+2F is two terms, but 3E+02 is still a number. */
 static const char *scan_number(const Scanner *scanner, const char *p)
 {
@@ -111,9 +117,8 @@ static const char *scan_number(const Scanner *scanner, const char *p)
     const char *whole = decimal_skip(p, true);
     if (whole == plain || !scanner->dialect->needs_signed_exponent)
         return whole;
-    const bool is_padded = plain[2] == '0' && g_ascii_isdigit(plain[3]);
-    const bool is_name =
-        g_ascii_isdigit(plain[1]) || *whole == '.' || (scanner->has_variable_e && !is_padded);
+    const bool is_name = g_ascii_isdigit(plain[1]) || *whole == '.' ||
+                         (scanner->has_variable_e && !exponent_is_padded(plain));
     return is_name ? plain : whole;
 }
 
@@ -148,12 +153,23 @@ static bool may_have_hyphens(const char *text)
     return has_hyphen && (strstr(text, " +") || strstr(text, " -"));
 }
 
+/* By Gurobi; or by lp_solve, which leaves a space before each sign and none after it. */
+static bool is_written_by_program(const char *text)
+{
+    if (!strstr(text, "/* Objective function */"))
+        return strstr(text, "LP format - for model browsing") != NULL;
+    for (const char *p = strpbrk(text, "+-"); p; p = strpbrk(p + 1, "+-"))
+        if (p[1] == ' ' || (*p == '+' && p > text && !strchr(" \ne", p[-1])))
+            return false;
+    return true;
+}
+
 /* Programs always leave a space before a minus, so in their files every hyphen is in a name. */
 static GHashTable *find_lone_names(Scanner scanner)
 {
     const char *text = scanner.draft->text;
     GHashTable *names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    if (strstr(text, "LP format - for model browsing"))
+    if (is_written_by_program(text))
         return names;
     for (scanner_jump(&scanner, 0);
          scanner.word.kind != WORD_END && g_hash_table_size(names) <= 2 * LIMIT_VARIABLES;
@@ -171,14 +187,30 @@ static GHashTable *find_lone_names(Scanner scanner)
     return names;
 }
 
-/* Whether E stands somewhere that no exponent could. */
+/* Whether E stands somewhere that no exponent could. Failing that, whether the likes of 3E+2F stand
+ * as a variable's terms would: in several rows, once in each, and not all with 1 before the E. */
 static bool find_variable_e(Scanner scanner)
 {
-    for (scanner_jump(&scanner, 0); scanner.word.kind != WORD_END; scanner_advance(&scanner))
-        if (word_is(&scanner, scanner.word, "e") &&
-            scanner.draft->text[scanner.word.span.end] != ')')
+    const char *text = scanner.draft->text;
+    int n_rows = 0;
+    bool is_in_row = false;
+    bool has_coefficient = false;
+    bool is_repeated = false;
+    for (scanner_jump(&scanner, 0); scanner.word.kind != WORD_END; scanner_advance(&scanner)) {
+        const Word word = scanner.word;
+        if (word_is(&scanner, word, "e") && text[word.span.end] != ')')
             return true;
-    return false;
+        is_in_row &= word.kind != WORD_RELATION && !word_is(&scanner, word, "st|s.t.|to|that");
+        const char *letter = decimal_skip(text + word.span.start, false);
+        if (word.kind != WORD_NUMBER || letter == text + word.span.end ||
+            exponent_is_padded(letter) || !starts_name(text + word.span.end))
+            continue;
+        has_coefficient |= letter != text + word.span.start + 1 || letter[-1] != '1';
+        is_repeated |= is_in_row;
+        is_in_row = true;
+        n_rows++;
+    }
+    return n_rows > 1 && has_coefficient && !is_repeated;
 }
 
 static bool has_signed_exponent(const char *text)

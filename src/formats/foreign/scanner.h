@@ -54,6 +54,8 @@ bool scanner_accept(Scanner *scanner, const char *choices);
 /* The current word, to be freed. */
 char *scanner_text(const Scanner *scanner);
 
+/* Whether the signed exponent at that letter is like E+02, as programs write it. */
+bool exponent_is_padded(const char *letter);
 /* The end of the name that starts at p. */
 const char *dialect_skip_name(const Dialect *dialect, const char *p);
 

@@ -160,6 +160,13 @@ bool sheet_recognize(const char *text)
     return find_layout(text, &layout);
 }
 
+/* Chinese and Japanese keyboards type digits, points and signs in their full width. */
+static gunichar narrow(gunichar c)
+{
+    const gunichar zero = 0xFF10;
+    return c >= zero - ('0' - '-') && c <= zero + 9 ? c - zero + '0' : c;
+}
+
 /* Takes out currency signs and the marks between thousands. Where semicolons part the cells, a lone
  * comma is a decimal one; elsewhere 1,200 is left for the number's reader to refuse. */
 static char *plain_number(const Reader *reader, const char *cell)
@@ -171,7 +178,7 @@ static char *plain_number(const Reader *reader, const char *cell)
     const bool has_decimal_comma = points_group || reader->layout.separator == ';';
     GString *plain = g_string_new(*cell == '(' ? "-" : "");
     for (const char *p = cell; *p; p = g_utf8_next_char(p)) {
-        const gunichar c = g_utf8_get_char(p);
+        const gunichar c = narrow(g_utf8_get_char(p));
         const bool groups = (c == ',' && commas_group) || (c == '.' && points_group) ||
                             (g_unichar_isspace(c) && !strchr(cell, '/'));
         if (c == '%')
@@ -323,6 +330,8 @@ static bool read_declarations(Reader *reader, const GArray *row, Relation side)
                          _("Cells with no variable’s name above them are left out."));
         if (!variable)
             continue;
+        if (side != RELATION_EQUAL)
+            draft_notice_rebound(reader->draft, variable, side, cell->span);
         if (side == RELATION_EQUAL && !read_type(reader, cell, variable))
             return false;
         if (side != RELATION_EQUAL &&
@@ -354,7 +363,7 @@ static bool read_row(Reader *reader, const GArray *row, bool *has_objective)
                                  : g_ascii_tolower(*label->text) == 'u' ? RELATION_AT_MOST
                                                                         : RELATION_EQUAL);
     const bool is_caption = first_filled(row, 0) + 1 == (int)row->len &&
-                            has_letter(cell_at(row, first_filled(row, 0))->text);
+                            !is_number(cell_at(row, first_filled(row, 0))->text);
     if (*has_objective && !is_caption &&
         !pattern_matches("^(solution|values?|decisions?( variables)?)$", label->text))
         return draft_fail(draft, label->span,

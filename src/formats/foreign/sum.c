@@ -146,8 +146,8 @@ void row_notice_start(const Scanner *scanner, Word first)
     const char *start = scanner->draft->text + first.span.start;
     if (first.starts_line || first.span.end > scanner->word.span.start)
         return;
-    const char *stop = start + strcspn(start, "\n<>=");
-    if (*stop != '\n' || stop >= scanner->draft->text + scanner->word.span.start)
+    const char *stop = memchr(start, '\n', (size_t)(scanner->word.span.start - first.span.start));
+    if (!stop)
         return;
     g_autofree char *excerpt = span_excerpt(start, (Span){0, (int)(stop - start)});
     draft_notice(scanner->draft, first.span,

@@ -197,7 +197,7 @@ static const Case cases[] = {
 
     /* MPS */
     {FORMAT_MPS,
-     "$ a comment\nNAME t\nROWS $rows\n N $z $cost\n L r $hours a day\nCOLUMNS\n$ the first\n $x "
+     "$ a comment\nNAME t\nROWS $rows\n N $z $cost\n L r $hours a day\nCOLUMNS\n$ r 1\n $x "
      "$z 1 $r is next\n $x r 2 $one two three four five\n"
      "RHS\n $b r 4 $ four\nBOUNDS\n UP $b $x 3 $most\nENDATA",
      "min x | r: 2x ≤ 4 | x ≥ 0 | bound: x ≤ 3", NULL},

@@ -28,8 +28,7 @@ static const char *const own_texts[] = {
     "let sites = {north, south}\nmin [2, 5, 3] x\nx >= 0",
     "let kinds = {a; b}\nmin [2; 5; 3]' x\nx >= 0",
     "\\max \\ 2x + y \\\\\n\\text{s.t.} \\ x + y = 4 \\\\\n\\ x = 1",
-    "\\begin{aligned}\n\\max\\; & c^T x \\\\\n\\ & \\begin{bmatrix} 1 & 4 \\end{bmatrix} x = "
-    "8\n\\end{aligned}",
+    "\\max\\; & c^T x \\\\\n\\ & \\begin{bmatrix} 1 & 4 \\end{bmatrix} x = 8",
     "max 2x + y\ns.t.\n\\ x + y <= 4\n\\ x <= 3",
     "max\n2x + y\nsubject to\n\\ \\ x + y \\le 4",
     "\\ \nmax 2x + y\nx + y <= 4",
@@ -158,6 +157,8 @@ static void test_unsupported_endings(void)
     g_autofree char *damaged = refusal_of("\1\2\3", 3, "Toys.XLSX");
     g_autofree char *script = refusal_of("x = f(", 6, "toys.py");
     assert_contains(damaged, "Excel");
+    g_autofree char *cut = refusal_of(COMPOUND_FILE, 10, "toys.lg4");
+    assert_contains(cut, "in LINGO");
     assert_contains(script, "Python");
 }
 

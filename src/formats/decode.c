@@ -127,7 +127,7 @@ static char *decode_plain(GBytes *bytes, const char *name, Diagnostic **error)
 {
     size_t size = 0;
     const char *data = g_bytes_get_data(bytes, &size);
-    Diagnostic *refusal = unsupported_by_marks(data, size);
+    Diagnostic *refusal = unsupported_by_marks(data, size, name);
     if (refusal || size > LIMIT_BYTES) {
         *error = refusal ? refusal : diagnostic_new_too_long();
         return NULL;

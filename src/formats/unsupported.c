@@ -189,8 +189,7 @@ static Diagnostic *refuse(const Unsupported *format)
 
 static bool has_mark(const char *data, size_t size, const Mark *mark)
 {
-    if (mark->size == 0)
-        return true;
+    g_assert(mark->size > 0);
     if (mark->offset != NONE)
         return size >= (size_t)mark->offset + mark->size &&
                memcmp(data + mark->offset, mark->bytes, mark->size) == 0;
@@ -200,14 +199,30 @@ static bool has_mark(const char *data, size_t size, const Mark *mark)
     return false;
 }
 
-Diagnostic *unsupported_by_marks(const char *data, size_t size)
+static bool has_ending(const char *name, const Unsupported *format)
+{
+    const char *dot = name ? strrchr(name, '.') : NULL;
+    if (!dot)
+        return false;
+    g_autofree char *lower = g_ascii_strdown(dot, -1);
+    g_autofree char *ending = g_strconcat(lower, " ", NULL);
+    return strstr(format->endings, ending) != NULL;
+}
+
+/* Where the second mark is missing, as in a damaged workbook, the ending may stand in for it. */
+Diagnostic *unsupported_by_marks(const char *data, size_t size, const char *name)
 {
     g_assert(data || size == 0);
-    for (const Unsupported *each = formats; each < formats + G_N_ELEMENTS(formats); each++)
-        if (each->marks[0].size > 0 && has_mark(data, size, &each->marks[0]) &&
-            has_mark(data, size, &each->marks[1]))
+    const Unsupported *likeliest = NULL;
+    for (const Unsupported *each = formats; each < formats + G_N_ELEMENTS(formats); each++) {
+        if (each->marks[0].size == 0 || !has_mark(data, size, &each->marks[0]))
+            continue;
+        if (each->marks[1].size > 0 && has_mark(data, size, &each->marks[1]))
             return refuse(each);
-    return NULL;
+        if (!likeliest && (each->marks[1].size == 0 || has_ending(name, each)))
+            likeliest = each;
+    }
+    return likeliest ? refuse(likeliest) : NULL;
 }
 
 Diagnostic *unsupported_by_statements(const char *text)
@@ -217,18 +232,13 @@ Diagnostic *unsupported_by_statements(const char *text)
     for (const Unsupported *each = formats; each < formats + G_N_ELEMENTS(formats); each++)
         if (each->statements && pattern_matches(each->statements, sample))
             return refuse(each);
-    return unsupported_by_marks(text, strlen(text));
+    return unsupported_by_marks(text, strlen(text), NULL);
 }
 
 Diagnostic *unsupported_by_ending(const char *name)
 {
-    const char *dot = name ? strrchr(name, '.') : NULL;
-    if (!dot)
-        return NULL;
-    g_autofree char *lower = g_ascii_strdown(dot, -1);
-    g_autofree char *ending = g_strconcat(lower, " ", NULL);
     for (const Unsupported *each = formats; each < formats + G_N_ELEMENTS(formats); each++)
-        if (strstr(each->endings, ending))
+        if (has_ending(name, each))
             return refuse(each);
     return NULL;
 }

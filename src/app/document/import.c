@@ -33,6 +33,7 @@ bool import_text(Import *import, const char *text, const char *name, GError **er
         import->message = mistake ? g_strdup(mistake->message) : NULL;
         return true;
     }
+    g_assert(problem);
     import->text = lpp_write(problem);
     import->message =
         g_strdup_printf(notices->len > 0 ? _("Converted from %s. The comments at the top say how.")

@@ -53,7 +53,9 @@ void glpk_restore_ranges(Draft *draft)
 bool glpk_restore_constant(Draft *draft)
 {
     static const char mark[] = "\\* constant term = ";
-    const char *comment = strstr(draft->text, mark);
+    const char *comment = strchr(draft->text, '\\');
+    while (comment && strncmp(comment, mark, strlen(mark)) != 0)
+        comment = strchr(comment + strcspn(comment, "\n"), '\\');
     if (!comment)
         return true;
     const int start = (int)(comment - draft->text) + (int)strlen(mark);

@@ -32,7 +32,8 @@ bool mps_field_is_number(const MpsLine *line, int field)
 static void drop_comment(MpsLine *line, MpsNameTest is_name, const void *data)
 {
     for (int field = 0; has_field(line, field); field++)
-        if (line->text[line->fields[field].start] == '$' && !is_name(line, field, data))
+        if (line->text[line->fields[field].start] == '$' &&
+            (mps_field_is(line, field, "$") || !is_name(line, field, data)))
             line->n_fields = field;
 }
 

@@ -209,6 +209,9 @@ static bool read_column(Reader *reader)
         return fail_line(reader, _("a column, and one or two rows with their numbers"));
     if (is_named) {
         g_autofree char *name = mps_field_text(&reader->line, 0);
+        if (*name == '$')
+            draft_notice(reader->draft, reader->line.fields[0],
+                         _("“%s” is read as the name of one variable."), name);
         const int known = draft_find_variable(reader->draft, name);
         if (known != NONE && known != reader->column)
             draft_notice(reader->draft, reader->line.fields[0],

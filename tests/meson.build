@@ -18,7 +18,7 @@ support = static_library(
   dependencies: core_dep,
 )
 
-foreach name : ['reader', 'formats', 'guess', 'edit', 'walk', 'methods', 'solution', 'scout', 'sweep', 'what-if', 'dual', 'integer', 'region', 'solid', 'report', 'scene', 'tiles', 'export', 'drag', 'lesson', 'store', 'cli']
+foreach name : ['reader', 'matrices', 'indices', 'print', 'notations', 'named', 'formats', 'guess', 'edit', 'walk', 'methods', 'solution', 'scout', 'sweep', 'what-if', 'dual', 'integer', 'region', 'solid', 'report', 'scene', 'tiles', 'export', 'drag', 'lesson', 'store', 'cli']
   program = executable('test-' + name, 'test-' + name + '.c', link_with: support, dependencies: [scene_dep, gio, json_glib])
   test(name, program, env: test_env, depends: [cli, draw], protocol: 'tap', suite: 'headless', timeout: 300)
 endforeach

@@ -79,24 +79,8 @@ static const struct {
 
 static void test_readings(void)
 {
-    for (size_t k = 0; k < G_N_ELEMENTS(readings); k++) {
-        g_autoptr(Problem) problem = read_problem(readings[k].text);
-        g_autofree char *meaning = describe_problem(problem);
-        g_assert_cmpstr(meaning, ==, readings[k].meaning);
-    }
-}
-
-static void assert_refused(const char *text, int line, int column, const char *cause)
-{
-    g_autoptr(Diagnostic) error = NULL;
-    g_autoptr(Problem) problem = lpp_read(text, NULL, &error);
-    g_test_message("%.60s", text);
-    g_assert_null(problem);
-    g_test_message("%s", error->message);
-    g_assert_nonnull(strstr(error->message, cause));
-    g_assert_cmpint(error->line, ==, line);
-    if (column != NONE)
-        g_assert_cmpint(error->column, ==, column);
+    for (size_t k = 0; k < G_N_ELEMENTS(readings); k++)
+        assert_reads(readings[k].text, readings[k].meaning);
 }
 
 static void test_refusals(void)
@@ -129,7 +113,7 @@ static void test_refusals(void)
     assert_refused("max 2e1\ne1 <= 6", 1, 5, "exponent");
     assert_refused("max P = 3x\nP <= 20", 2, 1, "names the objective");
     assert_refused("x <= 9^99999", 1, 7, "1,000 digits");
-    assert_refused("x <= 5%", 1, 7, "no meaning");
+    assert_refused("x <= 5 % hours", 1, 8, "no meaning");
 }
 
 static char *repeated(const char *head, const char *format, int count, const char *tail)
@@ -179,17 +163,6 @@ static void test_long_text(void)
     g_autofree char *meaning = describe_problem(problem);
     g_assert_cmpstr(meaning, ==, "max 400000x − 99999y | c1: x ≤ 1");
     assert_refused(beyond, 3, 6, "1,000 digits");
-}
-
-static unsigned notices_of(const char *text)
-{
-    g_autoptr(GPtrArray) notices = diagnostic_list_new();
-    g_autoptr(Problem) problem = lpp_read(text, notices, NULL);
-    g_assert_nonnull(problem);
-    unsigned kinds = 0;
-    for (guint k = 0; k < notices->len; k++)
-        kinds |= 1U << ((const Diagnostic *)notices->pdata[k])->kind;
-    return kinds;
 }
 
 static void test_notices(void)
@@ -280,6 +253,26 @@ static const char *const soup_pieces[] = {
     "all",
     "non-negative",
     "₁",
+    "[",
+    "]",
+    ";",
+    "'",
+    "^T",
+    "A",
+    "Ax",
+    "let ",
+    " for ",
+    " in ",
+    "i",
+    "..",
+    "sum",
+    "\\sum_",
+    "|",
+    "%",
+    "$",
+    "- ",
+    "\\begin{bmatrix}",
+    "\\end{bmatrix}",
     " ",
     " ",
 };
@@ -289,7 +282,7 @@ static void test_token_soup(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     int n_read = 0;
-    for (int round = 0; round < 30000; round++) {
+    for (int round = 0; round < 60000; round++) {
         g_autoptr(GString) text = g_string_new(round % 2 ? "max x + y\nx <= 1\n" : "");
         for (int count = g_rand_int_range(random, 1, 10); count > 0; count--)
             g_string_append(text,

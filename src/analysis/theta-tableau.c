@@ -33,9 +33,8 @@ Family *family_new(const Change *change, const EqualityForm *form)
     }
     /* A variable that is measured from a bound takes that much to the right-hand side. */
     sparse_dot(family->v_rhs, change->variables, form->origin);
+    mpq_add(family->v_rhs, family->v_rhs, change->constant);
     mpq_neg(family->v_rhs, family->v_rhs);
-    if (change_is_of_rhs(change))
-        mpq_set_ui(family->v_rhs, 1, 1);
 
     if (change->kind == CHANGE_ENTRY)
         family->forms[1] = form_at_one(family);

@@ -36,7 +36,7 @@ static bool find_home(WhatIf *what_if, const int *basic, Progress *progress)
     if (!what_if->home)
         return false;
     what_if->range = parametric_range(what_if->home, VERDICT_OPTIMAL, (Beside){zero, 0});
-    if (!change_is_single(change, NULL)) {
+    if (!change_is_single(change, NULL) && change->kind != CHANGE_ENTRY) {
         what_if->safe = range_new();
         for (End end = END_LOW; end <= END_HIGH; end++)
             find_safe_limit(&what_if->safe->ends[end], what_if->study, change, end);

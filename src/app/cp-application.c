@@ -41,6 +41,7 @@ static const struct {
     {"win.draw", {"<Control>l"}},
     {"app.decimals", {"<Control>d"}},
     {"win.examples", {"<Control>e"}},
+    {"win.switch-notation", {"<Control>m"}},
     {"win.keep-view", {"<Control>k"}},
     {"win.recall-view", {"<Control>r"}},
     {"win.present", {"F5", "<Shift>F5"}},

@@ -13,6 +13,7 @@ typedef enum {
 
 typedef struct {
     const char *path; /* as given, for messages */
+    char *text;       /* with what --set changes */
     Problem *problem;
     bool wants_json;
     TypesetOptions numbers;

@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "language/notation.h"
 #include "report/conversion.h"
 #include "report/json.h"
 
@@ -6,22 +7,29 @@
 
 static char *format_name;
 static int format;
+static gboolean wants_matrices;
 
 static const GOptionEntry options[] = {
     {"to", 0, 0, G_OPTION_ARG_STRING, &format_name, N_("lpp, cplex, lpsolve, lindo, mps or csv"),
      N_("FORMAT")},
+    {"matrices", 0, 0, G_OPTION_ARG_NONE, &wants_matrices, N_("Write lpp with A, b and c"), NULL},
     G_OPTION_ENTRY_NULL,
 };
 
 static bool check(GError **error)
 {
-    return (format_name || command_refuse(error, _("Say which format to write, with --to."))) &&
-           command_choose("--to", format_name, format_names, &format, error);
+    if (!format_name && !wants_matrices)
+        return command_refuse(error, _("Say which format to write, with --to."));
+    return command_choose("--to", format_name, format_names, &format, error) &&
+           (format == FORMAT_LPP || !wants_matrices ||
+            command_refuse(error, _("Only lpp has matrices.")));
 }
 
 static char *run(const Request *request, GError **error)
 {
-    g_autofree char *text = convert_problem(request->problem, (Format)format, NULL, error);
+    g_autofree char *text = wants_matrices
+                                ? lpp_convert_to_matrices(request->problem, error)
+                                : convert_problem(request->problem, (Format)format, NULL, error);
     return text && request->wants_json ? json_of_text(text) : g_steal_pointer(&text);
 }
 

@@ -34,9 +34,10 @@ bool notation_options_show_row_operations(void);
 /* change-options.c */
 
 extern const GOptionEntry change_entries[];
+extern const GOptionEntry named_change_entries[];
 bool change_options_are_given(void);
 bool change_options_check(GError **error);
-WhatIf *change_options_what_if(const Study *study, GError **error);
+WhatIf *change_options_what_if(const Request *request, const Study *study, GError **error);
 bool change_options_have_theta(void);
 /* At that θ, or else at 0. */
 Moment *change_options_moment(const WhatIf *what_if);

@@ -4,6 +4,7 @@
 #include "formats/decode.h"
 #include "formats/format.h"
 #include "formats/store.h"
+#include "language/named.h"
 #include "model/language.h"
 
 #include <errno.h>
@@ -63,24 +64,39 @@ void command_notice_relaxation(const Request *request)
                                   "“binary” and “either … or” are not enforced."));
 }
 
-static Problem *read_problem(const char *path)
+/* Takes the text. */
+static char *apply_settings(char *text, GStrv settings, GError **error)
+{
+    for (; text && settings && *settings; settings++) {
+        g_autofree char *before = text;
+        text = lpp_set_named(before, *settings, error);
+    }
+    return text;
+}
+
+/* Sets the request's text and problem. An error that is not printed is one of usage. */
+static bool read_problem(Request *request, GStrv settings, GError **usage)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = decode_read_path(path, &error);
+    g_autoptr(GBytes) bytes = decode_read_path(request->path, &error);
     if (!bytes) {
-        g_printerr("%s:1:1: %s\n", path, error->message);
-        return NULL;
+        g_printerr("%s:1:1: %s\n", request->path, error->message);
+        return false;
     }
     g_autoptr(Diagnostic) mistake = NULL;
     g_autoptr(GPtrArray) notices = diagnostic_list_new();
-    g_autofree char *text = decode_file(bytes, path, &mistake);
-    Format format;
-    Problem *problem = text ? format_read(text, path, &format, notices, &mistake) : NULL;
+    request->text = apply_settings(decode_file(bytes, request->path, &mistake), settings, usage);
+    Format format = FORMAT_LPP;
+    if (request->text)
+        request->problem = format_read(request->text, request->path, &format, notices, &mistake);
     if (mistake)
-        print_diagnostic(path, mistake);
+        print_diagnostic(request->path, mistake);
     for (guint k = 0; k < notices->len; k++)
-        print_diagnostic(path, notices->pdata[k]);
-    return problem;
+        print_diagnostic(request->path, notices->pdata[k]);
+    if (request->problem && settings && format != FORMAT_LPP)
+        return command_refuse(usage,
+                              _("Only Cornerpoint’s own language has named numbers to set."));
+    return request->problem != NULL;
 }
 
 bool command_refuse(GError **error, const char *message)
@@ -118,13 +134,14 @@ bool command_store(const char *path, GBytes *contents, GError **error)
     return is_stored;
 }
 
-static ExitStatus answer(const Command *command, Request *request)
+static ExitStatus answer(const Command *command, Request *request, GStrv settings)
 {
-    g_autoptr(Problem) problem = request->path ? read_problem(request->path) : NULL;
-    if (request->path && !problem)
-        return EXIT_BAD_INPUT;
-    request->problem = problem;
     g_autoptr(GError) error = NULL;
+    const bool is_read = !request->path || read_problem(request, settings, &error);
+    g_autofree char *text G_GNUC_UNUSED = request->text;
+    g_autoptr(Problem) problem G_GNUC_UNUSED = request->problem;
+    if (!is_read)
+        return error ? refuse_usage(error->message, command) : EXIT_BAD_INPUT;
     g_autofree char *output = command->run(request, &error);
     if (!output && error->domain == G_OPTION_ERROR)
         return refuse_usage(error->message, command);
@@ -144,6 +161,7 @@ static ExitStatus run(const Command *command, int argc, char **argv)
     gboolean wants_json = FALSE;
     gboolean wants_decimals = FALSE;
     g_autofree char *slack_style = NULL;
+    g_auto(GStrv) settings = NULL;
     g_auto(GStrv) files = NULL;
     const GOptionEntry shared[] = {
         {"json", 0, 0, G_OPTION_ARG_NONE, &wants_json, N_("Print JSON instead of text"), NULL},
@@ -151,6 +169,8 @@ static ExitStatus run(const Command *command, int argc, char **argv)
          N_("Show decimals instead of fractions, except in JSON"), NULL},
         {"slacks", 0, 0, G_OPTION_ARG_STRING, &slack_style,
          N_("Name slacks s1, s2, ... (s, the default), or after the variables (x)"), "s|x"},
+        {"set", 0, command->takes_no_file ? G_OPTION_FLAG_HIDDEN : 0, G_OPTION_ARG_STRING_ARRAY,
+         &settings, N_("Give a named number another value: price=35"), N_("NAME=VALUE")},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &files, NULL,
          command->takes_no_file ? "" : N_("FILE")},
         G_OPTION_ENTRY_NULL,
@@ -170,13 +190,14 @@ static ExitStatus run(const Command *command, int argc, char **argv)
                         &error) ||
         (command->check && !command->check(&error)))
         return refuse_usage(error->message, command);
-    if (command->takes_no_file && files)
+    if (command->takes_no_file && (files || settings))
         return refuse_usage(_("This command takes no file."), command);
     if (!command->takes_no_file && (!files || files[1]))
         return refuse_usage(_("Give one file, or - for standard input."), command);
     return answer(
         command,
-        &(Request){files ? files[0] : NULL, NULL, wants_json, {wants_decimals, style == 1}});
+        &(Request){files ? files[0] : NULL, NULL, NULL, wants_json, {wants_decimals, style == 1}},
+        settings);
 }
 
 ExitStatus program_run(const Command *const *commands, int argc, char **argv)

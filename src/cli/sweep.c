@@ -15,7 +15,7 @@ static char *run(const Request *request, GError **error)
 {
     command_notice_relaxation(request);
     g_autoptr(Study) study = study_new_undrawn(request->problem, NULL, error);
-    g_autoptr(WhatIf) what_if = study ? change_options_what_if(study, error) : NULL;
+    g_autoptr(WhatIf) what_if = study ? change_options_what_if(request, study, error) : NULL;
     if (!what_if)
         return NULL;
     const bool has_moment =
@@ -27,6 +27,6 @@ static char *run(const Request *request, GError **error)
 
 const Command sweep_command = {"sweep",
                                N_("Follow the optimum as θ changes the problem"),
-                               {change_entries, options},
+                               {change_entries, named_change_entries, options},
                                change_options_check,
                                run};

@@ -24,12 +24,12 @@ static char *edit_towards(char *text, const Problem *target, int index)
         return NULL;
     if (index == NONE) {
         g_autoptr(Sparse) costs = carry_terms(target->costs, target, written);
-        return lpp_edit_objective(before, written, costs);
+        return lpp_edit_objective_within(before, written, costs, REACH_ALONE);
     }
     g_autoptr(Constraint) row = constraint_copy(problem_constraint(target, index));
     sparse_free(row->terms);
     row->terms = carry_terms(problem_constraint(target, index)->terms, target, written);
-    return lpp_edit_constraint(before, written, index, row);
+    return lpp_edit_constraint_within(before, written, index, row, REACH_ALONE);
 }
 
 static bool has_variable(const Sparse *terms, int variable)
@@ -46,7 +46,7 @@ char *lpp_edit_change(const char *text, const Problem *problem, const Change *ch
         return lpp_edit_add_row(text, problem, problem_constraint(target, change_row(change)),
                                 &place);
     if (change->kind == CHANGE_COST)
-        return lpp_edit_objective(text, problem, target->costs);
+        return lpp_edit_objective_within(text, problem, target->costs, REACH_ALONE);
 
     if (change->kind == CHANGE_NEW_VARIABLE) {
         const int added = change_variable(change);

@@ -38,6 +38,61 @@ Diagnostic *diagnostic_new_too_long(void)
         g_strdup_printf(_("The text is longer than the limit of %d MB."), LIMIT_MEGABYTES));
 }
 
+Findings findings_start(const char *text)
+{
+    return (Findings){text, NULL, diagnostic_list_new()};
+}
+
+void findings_clear(Findings *findings)
+{
+    g_clear_pointer(&findings->error, diagnostic_free);
+    g_clear_pointer(&findings->notices, g_ptr_array_unref);
+}
+
+bool findings_fail(Findings *findings, Span span, const char *format, ...)
+{
+    if (findings->error)
+        return false;
+    va_list arguments;
+    va_start(arguments, format);
+    findings->error =
+        diagnostic_new(DIAGNOSTIC_ERROR, findings->text, span, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+    return false;
+}
+
+bool findings_fail_quoting(Findings *findings, Span span, const char *format)
+{
+    g_autofree char *excerpt = span_excerpt(findings->text, span);
+    return findings_fail(findings, span, format, excerpt);
+}
+
+static bool has_notice(const Findings *findings, DiagnosticKind kind)
+{
+    for (guint k = 0; k < findings->notices->len; k++)
+        if (((const Diagnostic *)findings->notices->pdata[k])->kind == kind)
+            return true;
+    return false;
+}
+
+void findings_merge(Findings *findings, Findings *more)
+{
+    if (!findings->error)
+        findings->error = g_steal_pointer(&more->error);
+    g_ptr_array_extend_and_steal(findings->notices, more->notices);
+    more->notices = diagnostic_list_new();
+}
+
+void findings_notice(Findings *findings, DiagnosticKind kind, Span span, const char *format)
+{
+    g_assert(kind != DIAGNOSTIC_ERROR);
+    if (has_notice(findings, kind))
+        return;
+    g_autofree char *excerpt = span_excerpt(findings->text, span);
+    g_ptr_array_add(findings->notices,
+                    diagnostic_new(kind, findings->text, span, g_strdup_printf(format, excerpt)));
+}
+
 char *span_text(const char *text, Span span)
 {
     return g_strndup(text + span.start, (size_t)(span.end - span.start));

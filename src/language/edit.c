@@ -1,6 +1,7 @@
 #include "language/edit.h"
 
 #include "language/lexer.h"
+#include "language/literals.h"
 #include "language/number.h"
 #include "language/reader.h"
 #include "language/renumber.h"
@@ -24,7 +25,20 @@ static void append_new_line(GString *out, const char *text, int position)
         g_string_append(out, "  ");
 }
 
-/* Gives each part of 1 <= x <= 4, or of x, y >= 0, a line of its own. Sets *separated. */
+/* Unlabelled, a row that reaches x >= 0 would turn into a sign restriction. */
+static bool needs_label(const Constraint *original, const Constraint *target)
+{
+    return original->kind == CONSTRAINT_ROW && !original->source.is_labelled &&
+           target->terms->length == 1 && rational_equals_int(target->terms->entries[0].value, 1) &&
+           rational_is_zero(target->rhs) && target->relation != RELATION_EQUAL;
+}
+
+static bool stands_with_others(const Constraint *constraint)
+{
+    return constraint->source.is_shared || constraint->source.is_expanded;
+}
+
+/* Gives each part of 1 <= x <= 4, of x, y >= 0 or of Ax <= b a line of its own. Sets *separated. */
 static char *separate_parts(const char *text, const Problem *problem, int index,
                             Problem **separated)
 {
@@ -38,52 +52,54 @@ static char *separate_parts(const char *text, const Problem *problem, int index,
             continue;
         if (out->len > 0)
             append_new_line(out, text, statement.start);
-        if (part->source.is_labelled)
+        if (part->source.is_labelled || needs_label(part, part))
             g_string_append_printf(out, "%s: ", part->name);
         style_append_constraint(out, &style, part);
     }
-    g_autofree char *edited = patch_apply(patch);
+    g_autofree char *written_out = patch_apply(patch);
+    g_autofree char *edited = problem_written(problem, index)->source.has_named_numbers
+                                  ? literals_drop_unused(written_out, text)
+                                  : g_steal_pointer(&written_out);
     *separated = lpp_read(edited, NULL, NULL);
-    return problem_agrees_except(problem, *separated, NONE) ? g_steal_pointer(&edited) : NULL;
+    const bool is_apart = problem_agrees_except(problem, *separated, NONE) &&
+                          !stands_with_others(problem_written(*separated, index));
+    return is_apart ? g_steal_pointer(&edited) : NULL;
 }
 
 typedef enum {
     REWRITE_NUMBERS,
+    REWRITE_TERMS, /* the left side alone, so that a name on the right stays */
     REWRITE_SIDES,
     REWRITE_SIDES_WITH_ZEROS,
     N_REWRITES,
 } Rewrite;
 
 static void rewrite_sides(Patch *patch, const Style *style, const Source *source,
-                          const Constraint *target, bool keep_zeros)
+                          const Constraint *target, Rewrite rewrite)
 {
     g_autofree char *rhs = lpp_number_write(target->rhs);
-    style_append_sum(patch_replace(patch, source->left), style, target->terms, keep_zeros);
+    style_append_sum(patch_replace(patch, source->left), style, target->terms,
+                     rewrite == REWRITE_SIDES_WITH_ZEROS);
     if (lexer_start(style->text, source->relation.start).token.relation != target->relation)
         g_string_append(patch_replace(patch, source->relation),
                         style_relation(style, target->relation));
-    g_string_append(patch_replace(patch, source->right), rhs);
-}
-
-/* Unlabelled, a row that reaches x >= 0 would turn into a sign restriction. */
-static bool needs_label(const Constraint *original, const Constraint *target)
-{
-    return original->kind == CONSTRAINT_ROW && !original->source.is_labelled &&
-           target->terms->length == 1 && rational_equals_int(target->terms->entries[0].value, 1) &&
-           rational_is_zero(target->rhs) && target->relation != RELATION_EQUAL;
+    if (rewrite != REWRITE_TERMS)
+        g_string_append(patch_replace(patch, source->right), rhs);
 }
 
 static char *try_constraint(const Style *style, int index, const Constraint *target,
                             Rewrite rewrite)
 {
     const Constraint *original = problem_written(style->problem, index);
+    if (rewrite == REWRITE_TERMS && !original->source.has_named_numbers)
+        return NULL;
     g_autoptr(Patch) patch = patch_new(style->text);
     if (needs_label(original, target))
         g_string_printf(patch_insert(patch, original->source.statement.start),
                         "%s: ", original->name);
     if (rewrite != REWRITE_NUMBERS)
-        rewrite_sides(patch, style, &original->source, target, rewrite == REWRITE_SIDES_WITH_ZEROS);
-    else if (!renumber_constraint(patch, style, &original->source, target))
+        rewrite_sides(patch, style, &original->source, target, rewrite);
+    else if (!renumber_constraint(patch, style, original, target))
         return NULL;
 
     g_autofree char *edited = patch_apply(patch);
@@ -96,29 +112,76 @@ static char *try_constraint(const Style *style, int index, const Constraint *tar
     return was_scaled || constraint_says_the_same(result, target) ? g_steal_pointer(&edited) : NULL;
 }
 
-char *lpp_edit_constraint(const char *text, const Problem *problem, int index,
-                          const Constraint *target)
+/* Leaves every other constraint, and every named number, as it is. */
+static char *rewrite_constraint(const char *text, const Problem *problem, int index,
+                                const Constraint *target)
+{
+    const Constraint *original = problem_written(problem, index);
+    if (constraint_says_the_same(original, target))
+        return g_strdup(text);
+    const Style style = style_of(text, problem);
+    char *edited = NULL;
+    if (!stands_with_others(original)) {
+        for (Rewrite rewrite = REWRITE_NUMBERS; rewrite < N_REWRITES && !edited; rewrite++)
+            edited = try_constraint(&style, index, target, rewrite);
+        return edited;
+    }
+    if (!needs_label(original, target) && !original->source.is_expanded &&
+        original->source.relation.end > 0)
+        edited = try_constraint(&style, index, target, REWRITE_NUMBERS);
+    if (edited)
+        return edited;
+    g_autoptr(Problem) separated = NULL;
+    g_autofree char *separate = separate_parts(text, problem, index, &separated);
+    return separate ? rewrite_constraint(separate, separated, index, target) : NULL;
+}
+
+static bool has_same_shape(const Problem *before, const Problem *after)
+{
+    return after && problem_has_same_variables(before, after) &&
+           problem_n_written(before) == problem_n_written(after);
+}
+
+/* Changes the named numbers and the entries that the row is made of, and then whatever is left. */
+static char *edit_through_literals(const char *text, const Problem *problem, int index,
+                                   const Constraint *target, Reach reach)
+{
+    const Constraint *original = problem_written(problem, index);
+    g_autoptr(Constraint) wanted = constraint_copy(target);
+    /* The rows of Ax <= b share one relation. */
+    if (original->source.is_expanded && original->relation * wanted->relation < 0)
+        constraint_turn_round(wanted);
+    g_autofree char *edited = literals_edit_constraint(text, original, index, wanted);
+    g_autoptr(Problem) after = edited ? lpp_read(edited, NULL, NULL) : NULL;
+    if (!has_same_shape(problem, after) ||
+        (reach == REACH_ALONE && (!problem_agrees_except(problem, after, index) ||
+                                  !sparse_equal(problem->costs, after->costs))))
+        return NULL;
+    const Constraint *result = problem_written(after, index);
+    if (result->kind != original->kind ||
+        (original->source.is_expanded && !constraint_says_the_same(result, wanted)))
+        return NULL;
+    return rewrite_constraint(edited, after, index, wanted);
+}
+
+char *lpp_edit_constraint_within(const char *text, const Problem *problem, int index,
+                                 const Constraint *target, Reach reach)
 {
     const Constraint *original = problem_written(problem, index);
     if (constraint_says_the_same(original, target))
         return g_strdup(text);
     if (original->source.statement.end == 0)
         return NULL;
+    char *edited = original->source.has_named_numbers || original->source.is_expanded
+                       ? edit_through_literals(text, problem, index, target, reach)
+                       : NULL;
+    return edited ? edited : rewrite_constraint(text, problem, index, target);
+}
 
-    const Style style = style_of(text, problem);
-    char *edited = NULL;
-    if (!original->source.is_shared) {
-        for (Rewrite rewrite = REWRITE_NUMBERS; rewrite < N_REWRITES && !edited; rewrite++)
-            edited = try_constraint(&style, index, target, rewrite);
-        return edited;
-    }
-    if (!needs_label(original, target))
-        edited = try_constraint(&style, index, target, REWRITE_NUMBERS);
-    if (edited)
-        return edited;
-    g_autoptr(Problem) separated = NULL;
-    g_autofree char *separate = separate_parts(text, problem, index, &separated);
-    return separate ? lpp_edit_constraint(separate, separated, index, target) : NULL;
+char *lpp_edit_constraint(const char *text, const Problem *problem, int index,
+                          const Constraint *target)
+{
+    return lpp_edit_constraint_within(text, problem, index, target, REACH_SHARED);
 }
 
 static char *try_objective(const Style *style, const Sparse *costs, Rewrite rewrite)
@@ -140,13 +203,35 @@ static char *try_objective(const Style *style, const Sparse *costs, Rewrite rewr
     return is_right ? g_steal_pointer(&edited) : NULL;
 }
 
-char *lpp_edit_objective(const char *text, const Problem *problem, const Sparse *costs)
+static char *rewrite_objective(const char *text, const Problem *problem, const Sparse *costs)
 {
+    if (sparse_equal(problem->costs, costs))
+        return g_strdup(text);
     const Style style = style_of(text, problem);
     char *edited = NULL;
     for (Rewrite rewrite = REWRITE_NUMBERS; rewrite < N_REWRITES && !edited; rewrite++)
-        edited = problem->sense != SENSE_NONE ? try_objective(&style, costs, rewrite) : NULL;
+        edited = rewrite != REWRITE_TERMS ? try_objective(&style, costs, rewrite) : NULL;
     return edited;
+}
+
+char *lpp_edit_objective_within(const char *text, const Problem *problem, const Sparse *costs,
+                                Reach reach)
+{
+    if (problem->sense == SENSE_NONE)
+        return NULL;
+    g_autofree char *edited =
+        problem->objective_is_expanded ? literals_edit_objective(text, problem, costs) : NULL;
+    g_autoptr(Problem) after = edited ? lpp_read(edited, NULL, NULL) : NULL;
+    const bool is_usable = reach == REACH_ALONE ? problem_agrees_except(problem, after, NONE) &&
+                                                      mpq_equal(problem->constant, after->constant)
+                                                : has_same_shape(problem, after);
+    return is_usable ? rewrite_objective(edited, after, costs)
+                     : rewrite_objective(text, problem, costs);
+}
+
+char *lpp_edit_objective(const char *text, const Problem *problem, const Sparse *costs)
+{
+    return lpp_edit_objective_within(text, problem, costs, REACH_SHARED);
 }
 
 /* The last written constraint, a row if rows_only and there is one; else the objective. */
@@ -160,9 +245,18 @@ static Span last_statement(const Problem *problem, bool rows_only)
     return rows_only ? last_statement(problem, false) : problem->objective_source;
 }
 
+/* The end of the position's line, or of the last line of a matrix that starts in it. */
+static int end_of_lines(const char *text, int position)
+{
+    Lexer lexer = lexer_start(text, position);
+    while (lexer.token.kind > TOKEN_NEWLINE)
+        lexer = lexer_past_item(lexer);
+    return text_line_end(text, lexer.token.span.start);
+}
+
 static GString *insert_line_after(Patch *patch, const char *text, Span statement)
 {
-    GString *out = patch_insert(patch, text_line_end(text, statement.end));
+    GString *out = patch_insert(patch, end_of_lines(text, statement.end));
     append_new_line(out, text, statement.start);
     return out;
 }
@@ -183,7 +277,7 @@ char *lpp_edit_add_row(const char *text, const Problem *problem, const Constrain
         return NULL;
     for (*index = 0; *index < problem_n_constraints(after); ++*index)
         if (problem_constraint(after, *index)->source.statement.start >
-            text_line_end(text, last.end))
+            end_of_lines(text, last.end))
             return g_steal_pointer(&edited);
     return NULL;
 }
@@ -219,7 +313,7 @@ char *lpp_edit_add_signs(const char *text, const Problem *problem)
 char *lpp_edit_make_integer(const char *text, const Problem *problem)
 {
     g_autoptr(GArray) variables = g_array_new(FALSE, FALSE, sizeof(int));
-    for (int j = 0; j < problem_n_variables(problem); j++)
+    for (int j = 0; j < problem_n_own_variables(problem); j++)
         g_array_append_val(variables, j);
     return add_declaration(text, problem, variables, " integer");
 }
@@ -242,7 +336,7 @@ static Token token_after(const char *text, Span statement)
 {
     Lexer lexer = lexer_start(text, statement.end);
     while ((lexer.token.kind > TOKEN_NEWLINE && lexer.token.kind <= TOKEN_PERIOD) ||
-           token_is_word(text, lexer.token, "and"))
+           lexer.token.phrase.keyword == KEYWORD_AND)
         lexer_advance(&lexer);
     return lexer.token;
 }
@@ -257,7 +351,7 @@ static bool ends_line(const char *text, Span statement)
 char *lpp_edit_delete(const char *text, const Problem *problem, int index)
 {
     const Source *source = &problem_constraint(problem, index)->source;
-    if (source->is_shared) {
+    if (source->is_shared && source->statement.end > 0) {
         g_autoptr(Problem) separated = NULL;
         g_autofree char *separate = separate_parts(text, problem, index, &separated);
         return separate ? lpp_edit_delete(separate, separated, index) : NULL;

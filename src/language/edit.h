@@ -6,11 +6,21 @@
 
 #include "model/problem.h"
 
+/* What else may change with a number that several rows are made of, such as a named one. */
+typedef enum {
+    REACH_SHARED, /* all that uses it */
+    REACH_ALONE,  /* nothing: the row then stops using it */
+} Reach;
+
 /* Gives a constraint, which may be in a union, the terms, relation and right-hand side of the
- * target. */
+ * target. A row of a matrix may get their negatives instead. The reach is shared unless given. */
 char *lpp_edit_constraint(const char *text, const Problem *problem, int index,
                           const Constraint *target);
 char *lpp_edit_objective(const char *text, const Problem *problem, const Sparse *costs);
+char *lpp_edit_constraint_within(const char *text, const Problem *problem, int index,
+                                 const Constraint *target, Reach reach);
+char *lpp_edit_objective_within(const char *text, const Problem *problem, const Sparse *costs,
+                                Reach reach);
 
 /* Adds a row after the last one, and sets *index to its place among the constraints. */
 char *lpp_edit_add_row(const char *text, const Problem *problem, const Constraint *row, int *index);

@@ -23,8 +23,11 @@ static char *fold(const char *name)
 {
     g_autofree char *plain = g_utf8_normalize(name, -1, G_NORMALIZE_NFKC);
     g_autofree char *lower = g_utf8_casefold(plain, -1);
-    g_auto(GStrv) parts = g_strsplit_set(lower, "_{} ", 0);
-    return g_strjoinv("", parts);
+    g_auto(GStrv) parts = g_strsplit_set(lower, "_{}[]^ ", 0);
+    g_autofree char *joined = g_strjoinv("", parts);
+    GString *folded = g_string_new(joined);
+    g_string_replace(folded, "−", "-", 0);
+    return g_string_free(folded, FALSE);
 }
 
 int fragment_read_name(const Problem *problem, Over over, const char *text, GError **error)

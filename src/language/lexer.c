@@ -8,7 +8,7 @@ typedef struct {
     const char *spelling;
     TokenKind kind;
     Relation relation;
-} Symbol;
+} Spelling;
 
 #define AT_MOST TOKEN_RELATION, RELATION_AT_MOST
 #define AT_LEAST TOKEN_RELATION, RELATION_AT_LEAST
@@ -17,12 +17,13 @@ typedef struct {
 
 /* Longer spellings come before their beginnings. The private-use characters are what the Symbol
  * font's glyphs turn into when copied from slides. */
-static const Symbol symbols[] = {
+static const Spelling symbols[] = {
     {"->", IS(TOKEN_ARROW)},
     {"→", IS(TOKEN_ARROW)},
     {"∀", IS(TOKEN_FOR_ALL)},
     {"+", IS(TOKEN_PLUS)},
     {"-", IS(TOKEN_MINUS)},
+    {"**", IS(TOKEN_POWER)},
     {"*", IS(TOKEN_TIMES)},
     {"/", IS(TOKEN_DIVIDE)},
     {"<>", IS(TOKEN_NOT_EQUAL)},
@@ -38,6 +39,7 @@ static const Symbol symbols[] = {
     {"=", EQUAL},
     {",", IS(TOKEN_COMMA)},
     {";", IS(TOKEN_SEMICOLON)},
+    {":=", EQUAL},
     {":", IS(TOKEN_COLON)},
     {"(", IS(TOKEN_OPEN)},
     {")", IS(TOKEN_CLOSE)},
@@ -49,9 +51,15 @@ static const Symbol symbols[] = {
     {"\\}", IS(TOKEN_CLOSE_BRACE)},
     {"...", IS(TOKEN_ELLIPSIS)},
     {". . .", IS(TOKEN_ELLIPSIS)},
+    {"..", IS(TOKEN_ELLIPSIS)},
     {".", IS(TOKEN_PERIOD)},
     {"^", IS(TOKEN_POWER)},
     {"!=", IS(TOKEN_NOT_EQUAL)},
+    {"_", IS(TOKEN_SUBSCRIPT)},
+    {"'", IS(TOKEN_TRANSPOSE)},
+    {"%", IS(TOKEN_PERCENT)},
+    {"\\%", IS(TOKEN_PERCENT)},
+    {"|", IS(TOKEN_BAR)},
     {"≤", AT_MOST},
     {"≦", AT_MOST},
     {"⩽", AT_MOST},
@@ -73,6 +81,8 @@ static const Symbol symbols[] = {
     {"\uF02D", IS(TOKEN_MINUS)},
     {"＋", IS(TOKEN_PLUS)},
     {"\uF02B", IS(TOKEN_PLUS)},
+    {"···", IS(TOKEN_ELLIPSIS)},
+    {"· · ·", IS(TOKEN_ELLIPSIS)},
     {"×", IS(TOKEN_TIMES)},
     {"·", IS(TOKEN_TIMES)},
     {"⋅", IS(TOKEN_TIMES)},
@@ -84,6 +94,16 @@ static const Symbol symbols[] = {
     {"²", IS(TOKEN_POWER)},
     {"³", IS(TOKEN_POWER)},
     {"∈", IS(TOKEN_ELEMENT_OF)},
+    {"∞", IS(TOKEN_INFINITY)},
+    {"∑", IS(TOKEN_SUM)},
+    {"∣", IS(TOKEN_BAR)},
+    {"ᵀ", IS(TOKEN_TRANSPOSE)},
+    {"⊤", IS(TOKEN_TRANSPOSE)},
+    {"⊺", IS(TOKEN_TRANSPOSE)},
+    {"′", IS(TOKEN_TRANSPOSE)},
+    {"’", IS(TOKEN_TRANSPOSE)},
+    {"⟶", IS(TOKEN_ARROW)},
+    {"≔", EQUAL},
     {"…", IS(TOKEN_ELLIPSIS)},
     {"⋯", IS(TOKEN_ELLIPSIS)},
     {"，", IS(TOKEN_COMMA)},
@@ -91,11 +111,16 @@ static const Symbol symbols[] = {
     {"：", IS(TOKEN_COLON)},
     {"（", IS(TOKEN_OPEN)},
     {"）", IS(TOKEN_CLOSE)},
+    {"、", IS(TOKEN_COMMA)},
+    {"。", IS(TOKEN_PERIOD)},
+    {"％", IS(TOKEN_PERCENT)},
+    {"｛", IS(TOKEN_OPEN_BRACE)},
+    {"｝", IS(TOKEN_CLOSE_BRACE)},
     {"\u2028", IS(TOKEN_NEWLINE)},
     {"\u2029", IS(TOKEN_NEWLINE)},
 };
 
-static const Symbol commands[] = {
+static const Spelling commands[] = {
     {"le", AT_MOST},
     {"leq", AT_MOST},
     {"leqq", AT_MOST},
@@ -118,99 +143,42 @@ static const Symbol commands[] = {
     {"to", IS(TOKEN_ARROW)},
     {"rightarrow", IS(TOKEN_ARROW)},
     {"forall", IS(TOKEN_FOR_ALL)},
-    {"max", IS(TOKEN_NAME)},
-    {"min", IS(TOKEN_NAME)},
+    {"longrightarrow", IS(TOKEN_ARROW)},
+    {"dotsc", IS(TOKEN_ELLIPSIS)},
+    {"infty", IS(TOKEN_INFINITY)},
+    {"sum", IS(TOKEN_SUM)},
+    {"Sigma", IS(TOKEN_SUM)},
+    {"top", IS(TOKEN_TRANSPOSE)},
+    {"intercal", IS(TOKEN_TRANSPOSE)},
+    {"prime", IS(TOKEN_TRANSPOSE)},
+    {"mid", IS(TOKEN_BAR)},
+    {"vert", IS(TOKEN_BAR)},
+    {"lvert", IS(TOKEN_BAR)},
+    {"rvert", IS(TOKEN_BAR)},
+    {"colon", IS(TOKEN_COLON)},
+    {"lbrace", IS(TOKEN_OPEN_BRACE)},
+    {"rbrace", IS(TOKEN_CLOSE_BRACE)},
 };
 
-/* LaTeX commands that only arrange the page, by what becomes of their argument. */
-static const char *const spacers[] = {"quad",         "qquad",    "left",  "right",
-                                      "displaystyle", "nonumber", "notag", "limits",
-                                      "rm",           "bf",       NULL};
-static const char *const wrappers[] = {"text",   "textrm", "textbf", "textit",       "mbox",
-                                       "mathrm", "mathit", "mathbb", "operatorname", NULL};
-static const char *const discarders[] = {"begin", "end", "label", "tag", "hspace", "phantom", NULL};
+/* LaTeX's names for the letters from α on, as Unicode orders them. */
+static const char *const greek[] = {
+    "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",  "theta", "iota",
+    "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "varsigma",
+    "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
 
-static bool is_one_of(const char *start, const char *end, const char *const *words)
+static gunichar character_at(const char *p)
 {
-    for (; *words; words++)
-        if (strncmp(start, *words, (size_t)(end - start)) == 0 && (*words)[end - start] == '\0')
-            return true;
-    return false;
+    return (guchar)*p < 0x80 ? (gunichar)*p : g_utf8_get_char(p);
 }
 
-static const char *skip_letters(const char *p)
+/* The letter that a command like \lambda stands for, or 0. */
+static gunichar greek_letter(const char *command)
 {
-    while (g_ascii_isalpha(*p))
-        p++;
-    return p;
-}
-
-/* Past {…}, or p itself when no short group starts there. */
-static const char *skip_group(const char *p)
-{
-    enum {
-        LONGEST = 200
-    };
-    int depth = 0;
-    for (const char *q = p; *p == '{' && *q && *q != '\n' && q < p + LONGEST; q++) {
-        depth += (*q == '{') - (*q == '}');
-        if (depth == 0)
-            return q + 1;
-    }
-    return p;
-}
-
-/* Past the LaTeX layout at the backslash, or p itself when the command means something. */
-static const char *skip_layout(Lexer *lexer, const char *p)
-{
-    if (p[1] != '\0' && strchr(" ,;:![]()", p[1]))
-        return p + 2;
-    const char *end = skip_letters(p + 1);
-    if (g_str_has_prefix(p, "\\left\\{") || g_str_has_prefix(p, "\\right."))
-        return p + strlen("\\right.");
-    if (is_one_of(p + 1, end, spacers))
-        return end;
-    if (is_one_of(p + 1, end, wrappers) && *end == '{') {
-        lexer->wrappers++;
-        return end + 1;
-    }
-    if (is_one_of(p + 1, end, discarders)) {
-        const bool has_columns = g_str_has_prefix(p, "\\begin{array") ||
-                                 g_str_has_prefix(p, "\\begin{alignat") ||
-                                 g_str_has_prefix(p, "\\begin{alignedat");
-        return has_columns ? skip_group(skip_group(end)) : skip_group(end);
-    }
-    return p;
-}
-
-static bool is_blank_character(gunichar c)
-{
-    const GUnicodeType type = g_unichar_type(c);
-    const bool is_bullet = c == U'•' || c == U'◦' || c == U'▪' || c == U'●' || c == 0xF0B7;
-    return type == G_UNICODE_SPACE_SEPARATOR || type == G_UNICODE_FORMAT || is_bullet;
-}
-
-static const char *skip_blanks(Lexer *lexer, const char *p)
-{
-    for (const char *before = NULL; p != before;) {
-        before = p;
-        if (*p == ' ' || *p == '\t' || *p == '\r' || *p == '\f' || *p == '&' || *p == '$' ||
-            *p == '~') {
-            p++;
-        } else if (*p == '}' && lexer->wrappers > 0) {
-            lexer->wrappers--;
-            p++;
-        } else if (*p == '_' && lexer->token.kind == TOKEN_NAME &&
-                   lexer->text[lexer->token.span.start] == '\\') {
-            p = p[1] == '{' || p[1] == '\0' ? skip_group(p + 1)
-                                            : g_utf8_next_char(p + 1); /* \max_{x, y} */
-        } else if (*p == '\\') {
-            p = skip_layout(lexer, p);
-        } else if ((guchar)*p >= 0x80 && is_blank_character(g_utf8_get_char(p))) {
-            p = g_utf8_next_char(p);
-        }
-    }
-    return p;
+    const size_t length = (size_t)(layout_skip_letters(command + 1) - command - 1);
+    for (gunichar k = 0; k < G_N_ELEMENTS(greek); k++)
+        if (strncmp(command + 1, greek[k], length) == 0 && greek[k][length] == '\0')
+            return U'α' + k;
+    return 0;
 }
 
 static bool is_subscript_digit(gunichar c)
@@ -218,54 +186,106 @@ static bool is_subscript_digit(gunichar c)
     return c >= U'₀' && c <= U'₉';
 }
 
-static const char *skip_name(const char *p)
+static bool is_letter(const char *p)
 {
-    while (true) {
+    return g_ascii_isalpha(*p) ||
+           ((guchar)*p >= 0x80 && g_unichar_isalpha(character_at(p)) && character_at(p) != U'ᵀ');
+}
+
+/* Whether a subscript has to be worked out, as in x_{t-1} or sum_{j=1}, and so is not just a part
+ * of the name. */
+static bool is_formula(const char *start, const char *end)
+{
+    bool has_letter = false;
+    for (const char *p = start; p < end; p++) {
+        has_letter = has_letter || g_ascii_isalpha(*p);
+        const size_t sign = *p == '+' || *p == '-' ? 1 : g_str_has_prefix(p, "−") ? strlen("−") : 0;
+        if (has_letter && sign > 0 && g_ascii_isdigit(p[sign + (p[sign] == ' ')]))
+            return true;
+    }
+    return has_letter && layout_has_relation(start, end);
+}
+
+/* Past the ^+, ^{-} or ⁺ that marks a part of a free variable; else p itself. */
+static const char *skip_raised_sign(const char *p)
+{
+    if (g_str_has_prefix(p, "⁺") || g_str_has_prefix(p, "⁻"))
+        return g_utf8_next_char(p);
+    if (*p != '^')
+        return p;
+    const char *sign = p + 1 + (p[1] == '{');
+    if (*sign != '+' && *sign != '-' && !g_str_has_prefix(sign, "−"))
+        return p;
+    const char *end = g_utf8_next_char(sign);
+    if (p[1] == '{')
+        return *end == '}' ? end + 1 : p;
+    return g_ascii_isalnum(*end) ? p : end;
+}
+
+/* Past one piece of a name, or p itself. */
+static const char *skip_piece_of_name(Layout *layout, const char *p)
+{
+    const gunichar c = character_at(p);
+    if (*p == '_') {
+        const char *end = layout_skip_group(p + 1);
+        return end > p + 1 && is_formula(p + 1, end) ? p : end;
+    }
+    if (p[0] == '\\' && p[1] == '_')
+        return p + 2;
+    if (layout_at_end_of_wrapper(layout, p) && (p[1] == '_' || skip_raised_sign(p + 1) != p + 1)) {
+        layout_close_brace(layout);
+        return p + 1;
+    }
+    if (c < 0x80)
+        return skip_raised_sign(p);
+    return is_letter(p) || g_unichar_ismark(c) || is_subscript_digit(c) || c == U'′' || c == U'’'
+               ? g_utf8_next_char(p)
+               : skip_raised_sign(p);
+}
+
+static const char *skip_name(Layout *layout, const char *p)
+{
+    for (const char *before = NULL; p != before;) {
+        const char *start = p;
         while (g_ascii_isalnum(*p) || *p == '\'')
             p++;
-        const gunichar c = (guchar)*p < 0x80 ? 0 : g_utf8_get_char(p);
-        if (*p == '_')
-            p = skip_group(p + 1);
-        else if (p[0] == '\\' && p[1] == '_')
-            p += 2;
-        else if (c && (g_unichar_isalpha(c) || g_unichar_ismark(c) || is_subscript_digit(c) ||
-                       c == U'′' || c == U'’'))
-            p = g_utf8_next_char(p);
-        else
-            return p;
+        if ((guchar)*p >= 0xE0 &&
+            (p > start || (before && is_subscript_digit(character_at(before)))) &&
+            keyword_starts_run(p))
+            break;
+        before = p;
+        p = skip_piece_of_name(layout, p);
     }
+    return p;
 }
 
-/* In lower case, and upright: word processors set 𝑚𝑎𝑥 in letters of their own. */
-static gunichar plain_letter(const char *p)
+static const char *scan_word(Lexer *lexer, const char *p, Token *token)
 {
-    gunichar letter = (guchar)*p < 0x80 ? (gunichar)*p : g_utf8_get_char(p);
-    if (letter >= U'𝐀' || letter == U'ℎ')
-        g_unichar_fully_decompose(letter, TRUE, &letter, 1);
-    return letter < 0x80 ? (gunichar)g_ascii_tolower((char)letter) : letter;
-}
-
-/* Past s.t., s.t or s. t., which count as one word; else p itself. */
-static const char *skip_st(const char *p)
-{
-    const char *dot = g_utf8_next_char(p);
-    if (*dot != '.' || plain_letter(p) != 's')
-        return p;
-    const char *t = dot + (dot[1] == ' ' ? 2 : 1);
-    if (plain_letter(t) != 't' || g_ascii_isalnum(*g_utf8_next_char(t)))
-        return p;
-    const char *end = g_utf8_next_char(t);
-    return *end == '.' ? end + 1 : end;
+    const bool is_sigma = character_at(p) == U'Σ' && (guchar)*g_utf8_next_char(p) != 0xCE &&
+                          (guchar)*g_utf8_next_char(p) != 0xCF;
+    token->kind = is_sigma ? TOKEN_SUM : TOKEN_NAME;
+    if (is_sigma)
+        return g_utf8_next_char(p);
+    const char *end = keyword_scan(p, &lexer->layout, &token->phrase);
+    if (end == p)
+        return skip_name(&lexer->layout, p);
+    /* y⁺ and y′ are names, although they start with a keyword. */
+    Layout layout = lexer->layout;
+    if (token->phrase.is_reserved || token->phrase.wording == WORDING_CHINESE || *end == '_' ||
+        skip_name(&layout, p) <= end)
+        return end;
+    token->phrase = (Phrase){0};
+    return skip_name(&lexer->layout, p);
 }
 
 static const char *scan_symbol(const char *p, Token *token)
 {
-    const char *word_end = *p == '\\' ? skip_letters(p + 1) : p;
+    const char *word_end = *p == '\\' ? layout_skip_letters(p + 1) : p;
     const bool is_command = word_end > p + 1;
-    const Symbol *table = is_command ? commands : symbols;
+    const Spelling *table = is_command ? commands : symbols;
     const size_t count = is_command ? G_N_ELEMENTS(commands) : G_N_ELEMENTS(symbols);
     const char *start = is_command ? p + 1 : p;
-    for (const Symbol *symbol = table; symbol < table + count; symbol++) {
+    for (const Spelling *symbol = table; symbol < table + count; symbol++) {
         if (*start != *symbol->spelling || !g_str_has_prefix(start, symbol->spelling))
             continue;
         const char *end = start + strlen(symbol->spelling);
@@ -276,38 +296,47 @@ static const char *scan_symbol(const char *p, Token *token)
         token->is_strict = end == p + 1 && (*p == '<' || *p == '>');
         return end;
     }
-    token->kind = TOKEN_UNKNOWN;
+    token->kind =
+        character_at(p) >= U'①' && character_at(p) <= U'⑳' ? TOKEN_ROW_NUMBER : TOKEN_UNKNOWN;
     return is_command ? word_end : g_utf8_next_char(p);
-}
-
-/* In x+y<=4,2x+y<=6 a second relation follows the comma, so the comma ends a row. */
-static bool comma_ends_row(const Lexer *lexer, const char *comma)
-{
-    Lexer ahead = {.text = lexer->text, .position = (int)(comma + 1 - lexer->text)};
-    do
-        lexer_advance(&ahead);
-    while (ahead.token.kind >= TOKEN_NUMBER && ahead.token.kind <= TOKEN_CLOSE &&
-           !token_is_word(ahead.text, ahead.token, "and"));
-    return ahead.token.kind == TOKEN_RELATION;
-}
-
-static const char *scan_number(const Lexer *lexer, const char *p)
-{
-    const char *end = lpp_number_skip(p);
-    const char *comma = lexer->after_relation ? memchr(p, ',', (size_t)(end - p)) : NULL;
-    return comma && comma_ends_row(lexer, comma) ? comma : end;
 }
 
 /* LaTeX's \\ or \\[2ex]. Followed by a real line break, the two count as one. */
 static const char *scan_latex_break(Lexer *lexer, const char *p)
 {
+    Gap gap;
     p += 2;
     if (*p == '[') {
-        const char *end = skip_letters(p + 1 + strspn(p + 1, "-.0123456789"));
-        p = *end == ']' ? end + 1 : p;
+        const char *end = layout_skip_letters(p + 1 + strspn(p + 1, "-.0123456789"));
+        p = *end == ']' && g_ascii_isalpha(end[-1]) ? end + 1 : p;
     }
-    p = skip_blanks(lexer, p);
-    return *p == '\n' ? p + 1 : p;
+    Layout layout = lexer->layout;
+    const char *end = layout_skip(&layout, p, &gap);
+    if (*end != '\n')
+        return p;
+    lexer->layout = layout;
+    return end + 1;
+}
+
+static const char *scan_command(Lexer *lexer, const char *p, Token *token)
+{
+    const char *end = layout_skip_letters(p + 1);
+    if (p[1] == '\\') {
+        token->kind = TOKEN_NEWLINE;
+        return scan_latex_break(lexer, p);
+    }
+    const char *matrix = MAX(layout_skip_matrix(p, "\\begin"), layout_skip_matrix(p, "\\end"));
+    if (matrix != p) {
+        token->kind = p[1] == 'b' ? TOKEN_OPEN : TOKEN_CLOSE;
+        return matrix;
+    }
+    token->kind = TOKEN_NAME;
+    if (end == p + strlen("\\max") &&
+        (g_str_has_prefix(p, "\\max") || g_str_has_prefix(p, "\\min"))) {
+        token->phrase.keyword = p[2] == 'a' ? KEYWORD_MAXIMIZE : KEYWORD_MINIMIZE;
+        return end;
+    }
+    return greek_letter(p) ? skip_name(&lexer->layout, end) : scan_symbol(p, token);
 }
 
 static bool starts_comment(const Lexer *lexer, const char *p)
@@ -319,88 +348,120 @@ static bool starts_comment(const Lexer *lexer, const char *p)
 
 static const char *scan(Lexer *lexer, const char *p, Token *token)
 {
-    if (g_ascii_isalpha(*p) || ((guchar)*p >= 0x80 && g_unichar_isalpha(g_utf8_get_char(p)))) {
-        token->kind = TOKEN_NAME;
-        return skip_st(p) != p ? skip_st(p) : skip_name(p);
-    }
+    if (is_letter(p))
+        return scan_word(lexer, p, token);
     if (lpp_number_starts_at(p)) {
         token->kind = TOKEN_NUMBER;
-        return scan_number(lexer, p);
+        return lpp_number_skip(p);
     }
     if (*p == '\0') {
         token->kind = TOKEN_END;
         return p;
     }
-    token->kind = TOKEN_NEWLINE;
     if (*p == '\n' || starts_comment(lexer, p)) {
+        token->kind = TOKEN_NEWLINE;
         p += strcspn(p, "\n");
         return *p ? p + 1 : p;
     }
-    if (p[0] == '\\' && p[1] == '\\')
-        return scan_latex_break(lexer, p);
-    token->is_tight_comma = *p == ',' && lexer->token.kind == TOKEN_NUMBER &&
-                            g_ascii_isdigit(p[-1]) && g_ascii_isdigit(p[1]);
-    return scan_symbol(p, token);
+    if (*p == '{')
+        layout_open_brace(&lexer->layout);
+    if (*p == '}')
+        layout_close_brace(&lexer->layout);
+    return *p == '\\' ? scan_command(lexer, p, token) : scan_symbol(p, token);
 }
 
 void lexer_advance(Lexer *lexer)
 {
-    const char *start = skip_blanks(lexer, lexer->text + lexer->position);
     Token token = {0};
-    lexer->position = (int)(scan(lexer, start, &token) - lexer->text);
-    token.span = (Span){(int)(start - lexer->text), lexer->position};
+    lexer->layout.is_in_fraction =
+        lexer->token.kind == TOKEN_FRAC || lexer->token.kind == TOKEN_CLOSE_BRACE;
+    const char *start =
+        layout_skip(&lexer->layout, lexer->text + lexer->token.span.end, &token.gap);
+    const char *end = scan(lexer, start, &token);
+    token.span = (Span){(int)(start - lexer->text), (int)(end - lexer->text)};
     lexer->token = token;
-
-    if (token.kind == TOKEN_RELATION)
-        lexer->after_relation = lexer->has_name;
-    if (token.kind == TOKEN_NAME)
-        lexer->has_name = true;
-    if (token.kind <= TOKEN_COLON)
-        lexer->has_name = lexer->after_relation = false;
 }
 
 Lexer lexer_start(const char *text, int position)
 {
-    Lexer lexer = {.text = text, .position = position};
+    return lexer_next((Lexer){text, {.text = text}, {.span = {position, position}}});
+}
+
+Lexer lexer_next(Lexer lexer)
+{
     lexer_advance(&lexer);
     return lexer;
 }
 
 Token lexer_peek(const Lexer *lexer)
 {
-    Lexer ahead = *lexer;
-    lexer_advance(&ahead);
-    return ahead.token;
+    return lexer_next(*lexer).token;
 }
 
-bool token_is_word(const char *text, Token token, const char *word)
+Lexer lexer_past_newlines(Lexer lexer)
 {
-    if (token.kind != TOKEN_NAME)
-        return false;
-    for (const char *p = text + token.span.start; p < text + token.span.end;
-         p = g_utf8_next_char(p))
-        if (*p != '\\' && *p != '.' && *p != ' ' &&
-            (!*word || plain_letter(p) != (gunichar)*word++))
-            return false;
-    return *word == '\0';
+    while (lexer.token.kind == TOKEN_NEWLINE)
+        lexer_advance(&lexer);
+    return lexer;
 }
 
-void token_spell_name(const char *text, Token token, GString *name)
+/* Only a matrix goes on past a line's end. */
+Lexer lexer_past_item(Lexer lexer)
 {
+    const bool is_environment = lexer_at_environment(&lexer);
+    bool has_names = false;
+    int depth = 0;
+    do {
+        depth += token_opens(lexer.token) - token_closes(lexer.token);
+        has_names = has_names || lexer.token.kind == TOKEN_NAME;
+        lexer_advance(&lexer);
+    } while (depth > 0 && lexer.token.kind != TOKEN_END &&
+             (lexer.token.kind != TOKEN_NEWLINE || is_environment || !has_names));
+    return lexer;
+}
+
+void lexer_cut(Lexer *lexer, int end)
+{
+    g_assert(end > lexer->token.span.start && end <= lexer->token.span.end);
+    lexer->token.span.end = end;
+}
+
+const char *lexer_find_comma(const Lexer *lexer)
+{
+    const char *comma = lexer->token.kind == TOKEN_NUMBER
+                            ? memchr(lexer_spelling(lexer), ',', (size_t)token_length(lexer->token))
+                            : NULL;
+    return comma && comma[-1] != '{' ? comma : NULL;
+}
+
+bool lexer_at_environment(const Lexer *lexer)
+{
+    return lexer->token.kind == TOKEN_OPEN && *lexer_spelling(lexer) == '\\';
+}
+
+void lexer_spell_name(const char *text, Span span, GString *name)
+{
+    const char *p = text + span.start;
     bool is_ascii = true;
+    char raised_sign = '\0';
     gunichar previous = 0;
     g_string_truncate(name, 0);
-    for (const char *p = text + token.span.start; p < text + token.span.end;
-         p = g_utf8_next_char(p)) {
-        const gunichar c = (guchar)*p < 0x80 ? (gunichar)*p : g_utf8_get_char(p);
+    if (*p == '\\' && greek_letter(p)) {
+        g_string_append_unichar(name, greek_letter(p));
+        p = layout_skip_letters(p + 1);
+    }
+    for (; p < text + span.end; p = g_utf8_next_char(p)) {
+        const gunichar c = character_at(p);
         if (c == ',' || (is_subscript_digit(c) && !is_subscript_digit(previous)))
             g_string_append_c(name, '_');
-        if (c == U'′' || c == U'’')
-            g_string_append_c(name, '\'');
-        else if (c >= 0x80)
-            g_string_append_unichar(name, c);
-        else if (g_ascii_isalnum(*p) || *p == '_' || *p == '\'')
+        if (g_ascii_isalnum(*p) || *p == '_' || *p == '\'')
             g_string_append_c(name, *p);
+        else if (skip_raised_sign(p) != p)
+            raised_sign = c == U'⁺' || (c == '^' && p[1 + (p[1] == '{')] == '+') ? '+' : '-';
+        else if (c == U'′' || c == U'’')
+            g_string_append_c(name, '\'');
+        else if (c >= 0x80 && c != U'−')
+            g_string_append_unichar(name, c);
         is_ascii = is_ascii && c < 0x80;
         previous = c;
     }
@@ -408,4 +469,6 @@ void token_spell_name(const char *text, Token token, GString *name)
         g_autofree char *plain = g_utf8_normalize(name->str, -1, G_NORMALIZE_NFKC);
         g_string_assign(name, plain);
     }
+    if (raised_sign)
+        g_string_append_printf(name, "^%c", raised_sign);
 }

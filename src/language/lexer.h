@@ -2,6 +2,7 @@
 #pragma once
 
 #include "language/diagnostic.h"
+#include "language/keywords.h"
 
 /* The order matters: up to TOKEN_PERIOD a token ends a statement, and from TOKEN_NUMBER to
  * TOKEN_CLOSE it is part of an expression. */
@@ -14,12 +15,18 @@ typedef enum {
     TOKEN_COLON,
     TOKEN_NUMBER,
     TOKEN_NAME,
+    TOKEN_INFINITY,
     TOKEN_PLUS,
     TOKEN_MINUS,
     TOKEN_TIMES,
     TOKEN_DIVIDE,
     TOKEN_POWER,
+    TOKEN_SUBSCRIPT, /* one that is no part of a name */
+    TOKEN_TRANSPOSE,
+    TOKEN_PERCENT,
     TOKEN_FRAC,
+    TOKEN_SUM,
+    TOKEN_BAR,
     TOKEN_OPEN,
     TOKEN_CLOSE,
     TOKEN_OPEN_BRACE,
@@ -30,34 +37,77 @@ typedef enum {
     TOKEN_ELLIPSIS,
     TOKEN_ARROW,
     TOKEN_FOR_ALL,
+    TOKEN_ROW_NUMBER, /* ① */
     TOKEN_UNKNOWN,
 } TokenKind;
 
 typedef struct {
     TokenKind kind;
     Span span;
+    Gap gap;
+    Phrase phrase; /* of a name */
     Relation relation;
-    bool is_strict;      /* < or > */
-    bool is_tight_comma; /* the separator in x<=4,2x+y<=6, which might have been a decimal comma */
+    bool is_strict; /* < or > */
 } Token;
 
 /* A plain value: a copy of it reads ahead without disturbing the original. */
 typedef struct {
     const char *text;
-    int position;
-    int wrappers;        /* open \text{ and the like, whose closing braces mean nothing */
-    bool has_name;       /* in the statement so far */
-    bool after_relation; /* a relation with variables on its left has just been read */
+    Layout layout;
     Token token;
 } Lexer;
 
 /* Reads the first token at or after the position. */
 Lexer lexer_start(const char *text, int position);
 void lexer_advance(Lexer *lexer);
+Lexer lexer_next(Lexer lexer);
 Token lexer_peek(const Lexer *lexer);
+Lexer lexer_past_newlines(Lexer lexer);
+/* Past the token, or the whole bracket that it opens. */
+Lexer lexer_past_item(Lexer lexer);
+/* Ends the token early, where only the grammar can tell that it is two: 2,5 in a list. */
+void lexer_cut(Lexer *lexer, int end);
 
-/* Whether the token is this lowercase word, in any letter case. */
-bool token_is_word(const char *text, Token token, const char *word);
+static inline const char *lexer_spelling(const Lexer *lexer)
+{
+    return lexer->text + lexer->token.span.start;
+}
 
-/* Writes a name as it is compared: x_{1} and x₁ become x_1, and 𝑥 becomes x. */
-void token_spell_name(const char *text, Token token, GString *name);
+static inline int token_length(Token token)
+{
+    return token.span.end - token.span.start;
+}
+
+static inline bool token_ends_statement(Token token)
+{
+    return token.kind <= TOKEN_PERIOD;
+}
+
+static inline bool token_is_sign(Token token)
+{
+    return token.kind == TOKEN_PLUS || token.kind == TOKEN_MINUS;
+}
+
+static inline bool token_opens(Token token)
+{
+    return token.kind == TOKEN_OPEN || token.kind == TOKEN_OPEN_BRACE;
+}
+
+static inline bool token_closes(Token token)
+{
+    return token.kind == TOKEN_CLOSE || token.kind == TOKEN_CLOSE_BRACE;
+}
+
+static inline bool token_is_equals(Token token)
+{
+    return token.kind == TOKEN_RELATION && token.relation == RELATION_EQUAL;
+}
+
+/* The first comma in a number, or NULL. */
+const char *lexer_find_comma(const Lexer *lexer);
+/* Whether the token is \begin{bmatrix} or its like. */
+bool lexer_at_environment(const Lexer *lexer);
+
+/* Writes a name in plain characters: x_{1} and x₁ become x_1, 𝑥 becomes x, and x^{+} becomes x^+.
+ */
+void lexer_spell_name(const char *text, Span span, GString *name);

@@ -1,31 +1,57 @@
 #include "language/names.h"
 
-#include "language/parser.h"
 #include "language/reader.h"
+#include "model/discrete.h"
 
 #include <string.h>
 
 void lpp_drop_index_mark(GString *name)
 {
-    size_t digits = name->len;
-    while (digits > 0 && g_ascii_isdigit(name->str[digits - 1]))
-        digits--;
-    if (digits >= 2 && digits < name->len && name->str[digits - 1] == '_' &&
-        !g_ascii_isdigit(name->str[digits - 2]))
-        g_string_erase(name, (gssize)digits - 1, 1);
+    for (gsize k = 1; k + 1 < name->len; k++) {
+        const size_t n_digits = name->str[k] == '_' ? strspn(name->str + k + 1, G_CSET_DIGITS) : 0;
+        if (n_digits > 0 && !g_ascii_isdigit(name->str[k - 1]) &&
+            strchr("_^", name->str[k + 1 + n_digits])) {
+            g_string_erase(name, (gssize)k, 1);
+            return;
+        }
+    }
 }
 
+char *lpp_name_key(const char *name)
+{
+    if (!strchr(name, '_'))
+        return g_strdup(name);
+    GString *key = g_string_new(name);
+    lpp_drop_index_mark(key);
+    return g_string_free(key, FALSE);
+}
+
+int lpp_find_variable(const Problem *problem, const char *name)
+{
+    g_autofree char *key = lpp_name_key(name);
+    for (int j = 0; j < problem_n_variables(problem); j++) {
+        const char *other = problem_variable(problem, j)->name;
+        g_autofree char *other_key = *other == *key ? lpp_name_key(other) : NULL;
+        if (g_strcmp0(key, other_key) == 0)
+            return j;
+    }
+    return NONE;
+}
+
+/* The other keywords are known from variables by where they stand. */
 char *lpp_usable_name(const char *word)
 {
-    static const char *const others[] = {"all", "are", "for",         "inf",     "infinity", "is",
-                                         "let", "non", "nonnegative", "subject", "such",     NULL};
-    const Lexer lexer = lexer_start(word, 0);
+    static const char *const taken[] = {
+        "all",     "and",      "are",          "bin",  "binary",      "bounds",   "constraints",
+        "either",  "end",      "for",          "free", "inf",         "infinity", "int",
+        "integer", "integers", "is",           "let",  "max",         "maximise", "maximize",
+        "min",     "minimise", "minimize",     "non",  "nonnegative", "or",       "st",
+        "subject", "such",     "unrestricted", "urs",  "where",       "with",     NULL};
     g_autofree char *lower = g_ascii_strdown(word, -1);
-    g_autoptr(GString) short_form = g_string_new(word);
-    lpp_drop_index_mark(short_form);
-    if (lexer_keyword(&lexer) != KEYWORD_NONE || g_strv_contains(others, lower))
+    g_autofree char *key = lpp_name_key(word);
+    if (g_strv_contains(taken, lower))
         return g_strconcat(word, "_", NULL);
-    return g_strdup(name_letter_length(short_form->str) > 0 ? short_form->str : word);
+    return g_strdup(name_letter_length(key) > 0 ? key : word);
 }
 
 bool lpp_is_label(const char *name)
@@ -38,10 +64,17 @@ bool lpp_is_label(const char *name)
            g_strcmp0(problem_constraint(problem, 1)->name, name) == 0;
 }
 
+/* With or without a raised sign. */
+static bool is_letter_and_number(const char *name)
+{
+    const char *index = g_utf8_next_char(name);
+    return strchr("^", index[strspn(index, G_CSET_DIGITS)]) != NULL;
+}
+
 bool lpp_orders_naturally(const Problem *problem)
 {
     for (int j = 0; j < problem_n_variables(problem); j++)
-        if (name_letter_length(problem_variable(problem, j)->name) == 0)
+        if (!is_letter_and_number(problem_variable(problem, j)->name))
             return false;
     return true;
 }
@@ -58,9 +91,20 @@ static int compare_naturally(const void *a, const void *b)
     for (int k = 0; k < 2; k++)
         while (indices[k][0] == '0' && indices[k][1] != '\0')
             indices[k]++;
-    if (strlen(indices[0]) != strlen(indices[1]))
-        return strlen(indices[0]) < strlen(indices[1]) ? -1 : 1;
+    const size_t lengths[] = {strcspn(indices[0], "^"), strcspn(indices[1], "^")};
+    if (lengths[0] != lengths[1])
+        return lengths[0] < lengths[1] ? -1 : 1;
     return strcmp(indices[0], indices[1]);
+}
+
+/* Auxiliary variables come last. The sort is stable. */
+static int compare_variables(const void *a, const void *b, void *is_natural)
+{
+    const bool is_auxiliary[] = {(*(Variable *const *)a)->stands_for,
+                                 (*(Variable *const *)b)->stands_for};
+    if (is_auxiliary[0] || is_auxiliary[1])
+        return is_auxiliary[0] - is_auxiliary[1];
+    return *(const bool *)is_natural ? compare_naturally(a, b) : 0;
 }
 
 static void renumber(Sparse *terms, const int *new_index)
@@ -76,7 +120,8 @@ static void order_variables(Problem *problem, GPtrArray *constraints)
     g_autoptr(GHashTable) old_index = g_hash_table_new(NULL, NULL);
     for (int j = 0; j < count; j++)
         g_hash_table_insert(old_index, problem_variable(problem, j), GINT_TO_POINTER(j));
-    g_ptr_array_sort(problem->variables, compare_naturally);
+    g_ptr_array_sort_with_data(problem->variables, compare_variables,
+                               &(bool){lpp_orders_naturally(problem)});
     g_autofree int *new_index = g_new(int, count + 1);
     for (int j = 0; j < count; j++)
         new_index[GPOINTER_TO_INT(g_hash_table_lookup(old_index, problem_variable(problem, j)))] =
@@ -101,8 +146,7 @@ static bool names_a_variable(const Problem *problem, const char *name)
 void lpp_settle_problem(Problem *problem, GPtrArray *waiting, GPtrArray *all)
 {
     static const char *const names[] = {"z", "f", "P", "objective"};
-    if (lpp_orders_naturally(problem))
-        order_variables(problem, all);
+    order_variables(problem, all);
     for (size_t k = 0;
          k < G_N_ELEMENTS(names) && names_a_variable(problem, problem->objective_name); k++) {
         g_free(problem->objective_name);

@@ -5,6 +5,10 @@
 
 /* x_1 and x1 are one name. */
 void lpp_drop_index_mark(GString *name);
+/* The name as it is compared. */
+char *lpp_name_key(const char *name);
+/* Its index, or NONE. */
+int lpp_find_variable(const Problem *problem, const char *name);
 /* A word of letters, digits and underscores, as it will be read back. A keyword gains a _. */
 char *lpp_usable_name(const char *word);
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static bool is_vulgar_fraction(const char *p)
+bool lpp_number_is_vulgar(const char *p)
 {
     const gunichar c = (guchar)*p < 0x80 ? 0 : g_utf8_get_char(p);
     return (c >= U'¼' && c <= U'¾') || (c >= U'⅐' && c <= U'⅞');
@@ -10,7 +10,7 @@ static bool is_vulgar_fraction(const char *p)
 
 bool lpp_number_starts_at(const char *p)
 {
-    return g_ascii_isdigit(*p) || (*p == '.' && g_ascii_isdigit(p[1])) || is_vulgar_fraction(p);
+    return g_ascii_isdigit(*p) || (*p == '.' && g_ascii_isdigit(p[1])) || lpp_number_is_vulgar(p);
 }
 
 /* The length of the decimal mark at p, or 0. LaTeX writes the comma as {,}. */
@@ -43,10 +43,11 @@ static const char *skip_digits(const char *p)
 
 const char *lpp_number_skip(const char *p)
 {
-    if (is_vulgar_fraction(p))
+    if (lpp_number_is_vulgar(p))
         return g_utf8_next_char(p);
     p = skip_digits(p);
-    while (mark_length(p) > 0)
+    /* Two marks are enough to refuse it, and a long list like 1,2,3,… is not scanned anew. */
+    for (int marks = 0; marks < 2 && mark_length(p) > 0; marks++)
         p = skip_digits(p + mark_length(p));
     return exponent_mark_length(p) > 0 ? skip_digits(p + exponent_mark_length(p)) : p;
 }
@@ -68,9 +69,9 @@ static long read_exponent(const char *p)
 
 static NumberOutcome read_decimal(mpq_ptr value, const char *start, const char *end)
 {
-    const char *mark = skip_digits(start);
+    const char *mark = MIN(skip_digits(start), end);
     const char *fraction = mark < end ? mark + mark_length(mark) : mark;
-    const char *tail = skip_digits(fraction);
+    const char *tail = MIN(skip_digits(fraction), end);
     const long n_whole = mark - start;
     const long n_places = tail - fraction;
     if (tail < end && mark_length(tail) > 0)
@@ -97,7 +98,7 @@ static NumberOutcome read_decimal(mpq_ptr value, const char *start, const char *
 
 NumberOutcome lpp_number_read(mpq_ptr value, const char *text, Span span)
 {
-    if (!is_vulgar_fraction(text + span.start))
+    if (!lpp_number_is_vulgar(text + span.start))
         return read_decimal(value, text + span.start, text + span.end);
     read_vulgar_fraction(value, text + span.start, text + span.end);
     return NUMBER_READ;

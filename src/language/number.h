@@ -11,6 +11,8 @@ typedef enum {
 } NumberOutcome;
 
 bool lpp_number_starts_at(const char *p);
+/* ½ and its like. */
+bool lpp_number_is_vulgar(const char *p);
 const char *lpp_number_skip(const char *p);
 NumberOutcome lpp_number_read(mpq_ptr value, const char *text, Span span);
 

@@ -5,6 +5,7 @@
 typedef struct {
     Span span;
     GString *text;
+    bool is_entry;
 } Replacement;
 
 struct Patch {
@@ -29,7 +30,7 @@ void patch_free(Patch *patch)
 
 GString *patch_replace(Patch *patch, Span span)
 {
-    const Replacement replacement = {span, g_string_new(NULL)};
+    const Replacement replacement = {span, g_string_new(NULL), false};
     g_array_append_val(patch->replacements, replacement);
     return replacement.text;
 }
@@ -37,6 +38,13 @@ GString *patch_replace(Patch *patch, Span span)
 GString *patch_insert(Patch *patch, int position)
 {
     return patch_replace(patch, (Span){position, position});
+}
+
+GString *patch_replace_entry(Patch *patch, Span span)
+{
+    GString *text = patch_replace(patch, span);
+    g_array_index(patch->replacements, Replacement, patch->replacements->len - 1).is_entry = true;
+    return text;
 }
 
 static int compare_replacements(const void *a, const void *b)
@@ -64,7 +72,10 @@ char *patch_apply(Patch *patch)
     for (guint k = 0; k < patch->replacements->len; k++) {
         const Replacement *replacement = &g_array_index(patch->replacements, Replacement, k);
         append_apart(out, patch->text + copied, replacement->span.start - copied);
-        append_apart(out, replacement->text->str, (gssize)replacement->text->len);
+        if (replacement->is_entry)
+            g_string_append(out, replacement->text->str);
+        else
+            append_apart(out, replacement->text->str, (gssize)replacement->text->len);
         copied = replacement->span.end;
     }
     append_apart(out, patch->text + copied, -1);

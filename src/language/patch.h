@@ -12,6 +12,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Patch, patch_free)
 /* Returns the empty replacement, for the caller to fill. Spans must not overlap. */
 GString *patch_replace(Patch *patch, Span span);
 GString *patch_insert(Patch *patch, int position);
+/* For an entry of a list such as (8,4), after whose commas no blank is needed. */
+GString *patch_replace_entry(Patch *patch, Span span);
 char *patch_apply(Patch *patch);
 
 int text_line_start(const char *text, int position);

@@ -1,6 +1,13 @@
 #include "language/renumber.h"
 
-#include "language/parser.h"
+#include "language/names.h"
+#include "language/reader.h"
+#include "language/syntax.h"
+
+/* In a shortfall, the index of the constant. */
+enum {
+    CONSTANT_TERM = NONE
+};
 
 /* A summand that holds a single variable, or a constant alone. */
 typedef struct {
@@ -23,11 +30,15 @@ static void summand_clear(void *data)
     mpq_clear(((Summand *)data)->value);
 }
 
-static Renumbering renumbering_start(Patch *patch, const Style *style, const Sparse *target)
+static Renumbering renumbering_start(Patch *patch, const Style *style, const Sparse *before,
+                                     const Sparse *after)
 {
     GArray *summands = g_array_new(FALSE, FALSE, sizeof(Summand));
     g_array_set_clear_func(summands, summand_clear);
-    return (Renumbering){patch, style, summands, sparse_copy(target)};
+    Sparse *shortfall = sparse_copy(before);
+    sparse_negate(shortfall);
+    sparse_append_all(shortfall, after);
+    return (Renumbering){patch, style, summands, shortfall};
 }
 
 static void renumbering_clear(Renumbering *renumbering)
@@ -38,49 +49,40 @@ static void renumbering_clear(Renumbering *renumbering)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Renumbering, renumbering_clear)
 
-static Sparse *read_fragment(Parser *parser, const char *text, Span span, GArray *summands)
+/* Read by itself, a summand with a named number has a variable that the problem lacks, or two. */
+static bool read_summand(Summand *summand, const Style *style)
 {
-    g_autofree char *fragment = span_text(text, span);
-    Sparse *terms = sparse_new();
-    parser->lexer = lexer_start(fragment, 0);
-    parse_expression(parser, terms, summands);
-    return terms;
-}
-
-/* The variable named last in the span, or CONSTANT_TERM. It is how 0 x is told from 0. */
-static int last_variable(Parser *parser, const char *text, Span span)
-{
-    int variable = CONSTANT_TERM;
-    for (parser->lexer = lexer_start(text, span.start); parser_token(parser).span.start < span.end;
-         parser_advance(parser))
-        if (parser_at(parser, TOKEN_NAME))
-            variable = parser_find_variable(parser, parser_token(parser));
-    return variable;
+    g_autofree char *written = span_text(style->text, summand->span);
+    summand->index = CONSTANT_TERM;
+    if (lpp_read_constant(summand->value, written))
+        return true;
+    g_autofree char *objective = g_strconcat("max 0 + ", written, NULL);
+    g_autoptr(Problem) alone = lpp_read(objective, NULL, NULL);
+    if (!alone || problem_n_variables(alone) != 1 || !rational_is_zero(alone->constant))
+        return false;
+    sparse_get(summand->value, alone->costs, 0);
+    summand->index = lpp_find_variable(style->problem, problem_variable(alone, 0)->name);
+    return summand->index != NONE;
 }
 
 static void read_side(Renumbering *renumbering, Span side, int weight)
 {
-    const char *text = renumbering->style->text;
-    g_auto(Parser) parser;
-    parser_init(&parser, "", 0);
-    parser_know_variables(&parser, renumbering->style->problem);
-    g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
-    sparse_free(read_fragment(&parser, text, side, spans));
-
-    for (guint k = 0; k < spans->len; k++) {
-        const Span within = g_array_index(spans, Span, k);
-        const Span span = {side.start + within.start, side.start + within.end};
-        g_autoptr(Sparse) terms = read_fragment(&parser, text, span, NULL);
-        for (int t = 0; t < terms->length; t++)
-            rational_set_signed(sparse_append(renumbering->shortfall, terms->entries[t].index),
-                                -weight, terms->entries[t].value);
-        if (terms->length > 1)
-            continue;
-        Summand summand = {span, NONE, RATIONAL_ZERO, weight, k == 0};
-        summand.index =
-            terms->length ? terms->entries[0].index : last_variable(&parser, text, span);
-        sparse_get(summand.value, terms, summand.index);
-        g_array_append_val(renumbering->summands, summand);
+    g_autofree char *written = span_text(renumbering->style->text, side);
+    g_auto(Findings) findings = findings_start(written);
+    g_autoptr(Syntax) syntax = syntax_parse_expression(&findings);
+    const Node *first = syntax && syntax->root->kind == NODE_TERMS ? syntax->root->first
+                        : syntax                                   ? syntax->root
+                                                                   : NULL;
+    for (const Node *node = first; node; node = node->next) {
+        Summand summand = {{side.start + node->span.start, side.start + node->span.end},
+                           NONE,
+                           RATIONAL_ZERO,
+                           weight,
+                           node == first};
+        if (read_summand(&summand, renumbering->style))
+            g_array_append_val(renumbering->summands, summand);
+        else
+            summand_clear(&summand);
     }
 }
 
@@ -143,12 +145,14 @@ static bool make_up_shortfall(const Renumbering *renumbering, int constant_end, 
     return true;
 }
 
-bool renumber_constraint(Patch *patch, const Style *style, const Source *source,
+bool renumber_constraint(Patch *patch, const Style *style, const Constraint *original,
                          const Constraint *target)
 {
+    const Source *source = &original->source;
     const int left_weight = source->is_mirrored ? -1 : 1;
-    g_auto(Renumbering) renumbering = renumbering_start(patch, style, target->terms);
-    mpq_neg(sparse_append(renumbering.shortfall, CONSTANT_TERM), target->rhs);
+    g_auto(Renumbering) renumbering =
+        renumbering_start(patch, style, original->terms, target->terms);
+    mpq_sub(sparse_append(renumbering.shortfall, CONSTANT_TERM), original->rhs, target->rhs);
     read_side(&renumbering, source->left, left_weight);
     read_side(&renumbering, source->right, -left_weight);
 
@@ -162,8 +166,7 @@ bool renumber_constraint(Patch *patch, const Style *style, const Source *source,
 bool renumber_objective(Patch *patch, const Style *style, const Sparse *costs)
 {
     const Span span = style->problem->objective_source;
-    g_auto(Renumbering) renumbering = renumbering_start(patch, style, costs);
-    mpq_set(sparse_append(renumbering.shortfall, CONSTANT_TERM), style->problem->constant);
+    g_auto(Renumbering) renumbering = renumbering_start(patch, style, style->problem->costs, costs);
     read_side(&renumbering, span, 1);
     return make_up_shortfall(&renumbering, span.end, 1);
 }

@@ -5,6 +5,6 @@
 #include "language/style.h"
 
 /* Each adds replacements to the patch, or returns false when a term would have to come or go. */
-bool renumber_constraint(Patch *patch, const Style *style, const Source *source,
+bool renumber_constraint(Patch *patch, const Style *style, const Constraint *original,
                          const Constraint *target);
 bool renumber_objective(Patch *patch, const Style *style, const Sparse *costs);

@@ -1,7 +1,10 @@
 #include "language/style.h"
 
 #include "language/lexer.h"
+#include "language/names.h"
 #include "language/number.h"
+
+#include <string.h>
 
 static const char *find_gap(const char *text, Span span)
 {
@@ -46,11 +49,25 @@ static char *write_number(const Style *style, mpq_srcptr number)
     return style->prefers_fractions ? rational_to_string(number) : lpp_number_write(number);
 }
 
+/* The x1 of c'x, and the x2 of x[t], are not. */
+static bool is_spelled_at(const char *text, Span span, const char *name)
+{
+    const Span token = lexer_start(text, span.start).token.span;
+    g_autoptr(GString) spelled = g_string_new(NULL);
+    g_autofree char *key = lpp_name_key(name);
+    lexer_spell_name(text, span, spelled);
+    lpp_drop_index_mark(spelled);
+    /* \mathbf{x}_1 starts inside its braces. */
+    const char *close = memchr(text + span.start, '}', (size_t)(span.end - span.start));
+    return token.start == span.start && token.end == span.end && g_str_equal(spelled->str, key) &&
+           (!close || memchr(text + span.start, '{', (size_t)(close - text - span.start)));
+}
+
 void style_append_name(GString *out, const Style *style, int variable)
 {
     const Variable *named = problem_variable(style->problem, variable);
     const Span use = named->first_use;
-    if (style->text && g_unichar_isalpha(g_utf8_get_char(style->text + use.start)))
+    if (style->text && is_spelled_at(style->text, use, named->name))
         g_string_append_len(out, style->text + use.start, use.end - use.start);
     else
         g_string_append(out, named->name);

@@ -1,6 +1,8 @@
 #include "language/writer.h"
 
+#include "language/matrix-form.h"
 #include "language/names.h"
+#include "language/reader.h"
 #include "language/style.h"
 #include "model/discrete.h"
 
@@ -143,9 +145,16 @@ static bool is_on_list(const Problem *problem, const Variable *variable, List li
     }
 }
 
-static void write_list(GString *out, const Problem *problem, List list)
+/* With the name of the vector of all variables, a list of them all is just that name. */
+static void write_list(GString *out, const Problem *problem, List list, const char *vector)
 {
     static const char *const endings[N_LISTS] = {">= 0", "<= 0", "free", "integer", "binary"};
+    for (int j = 0; vector && j < problem_n_variables(problem); j++)
+        vector = is_on_list(problem, problem_variable(problem, j), list) ? vector : NULL;
+    if (vector) {
+        g_string_append_printf(out, "  %s %s\n", vector, endings[list]);
+        return;
+    }
     g_autoptr(GString) line = g_string_new(NULL);
     for (int j = 0; j < problem_n_variables(problem); j++) {
         if (is_on_list(problem, problem_variable(problem, j), list))
@@ -175,6 +184,46 @@ static bool needs_zero_costs(const Problem *problem)
     return false;
 }
 
+/* Standing only by itself, an x beside x1 and x2 would be read as both of them. A row that limits
+ * nothing keeps it a variable of its own. */
+static void write_neighbours(GString *out, const Problem *problem)
+{
+    g_autofree bool *has_neighbour = g_new0(bool, problem_n_variables(problem) + 1);
+    for (int i = NONE; i < problem_n_written(problem); i++) {
+        const Sparse *terms = i == NONE ? problem->costs : problem_written(problem, i)->terms;
+        for (int k = 0; k < terms->length && (i == NONE || terms->length > 1); k++)
+            has_neighbour[terms->entries[k].index] = true;
+    }
+    bool may_be_misread = false;
+    for (int j = 0; j < problem_n_variables(problem); j++)
+        may_be_misread |=
+            !has_neighbour[j] && !strpbrk(problem_variable(problem, j)->name, G_CSET_DIGITS);
+    g_autoptr(Problem) read = may_be_misread ? lpp_read(out->str, NULL, NULL) : NULL;
+    if (!may_be_misread || (read && problem_n_variables(read) == problem_n_variables(problem)))
+        return;
+    const gsize start = out->len;
+    for (int j = 0; j < problem_n_variables(problem); j++)
+        g_string_append_printf(out, j == 0 ? "  0 %s" : " + 0 %s",
+                               problem_variable(problem, j)->name);
+    wrap(out, start);
+    g_string_append(out, " <= inf\n");
+}
+
+static void write_sense(GString *out, const Problem *problem)
+{
+    g_string_append(out, problem->sense == SENSE_MAXIMIZE ? "maximize " : "minimize ");
+    if (!g_str_equal(problem->objective_name, "z"))
+        g_string_append_printf(out, "%s = ", problem->objective_name);
+}
+
+static void write_after_rows(GString *out, Style *style, const char *vector)
+{
+    write_unions(out, style);
+    for (List list = 0; list < N_LISTS; list++)
+        write_list(out, style->problem, list, vector);
+    write_bounds(out, style);
+}
+
 char *lpp_write(const Problem *problem)
 {
     Style style = style_of(NULL, problem);
@@ -183,18 +232,33 @@ char *lpp_write(const Problem *problem)
     if (problem->sense != SENSE_NONE) {
         const gsize start = out->len;
         style.prefers_fractions = !problem->objective_has_decimals;
-        g_string_append(out, problem->sense == SENSE_MAXIMIZE ? "maximize " : "minimize ");
-        if (!g_str_equal(problem->objective_name, "z"))
-            g_string_append_printf(out, "%s = ", problem->objective_name);
+        write_sense(out, problem);
         style_append_sum(out, &style, problem->costs, needs_zero_costs(problem));
         style_append_constant(out, &style, problem->constant);
         wrap(out, start);
         g_string_append(out, "\nsubject to\n");
     }
     write_rows(out, &style);
-    write_unions(out, &style);
-    for (List list = 0; list < N_LISTS; list++)
-        write_list(out, problem, list);
-    write_bounds(out, &style);
+    write_after_rows(out, &style, NULL);
+    write_neighbours(out, problem);
+    return g_string_free(out, FALSE);
+}
+
+char *lpp_write_matrices(const Problem *problem)
+{
+    Style style = style_of(NULL, problem);
+    g_autoptr(MatrixForm) form = matrix_form_new(problem);
+    GString *out = g_string_new(NULL);
+    write_title(out, problem->title);
+    matrix_form_append_data(out, form);
+    if (problem->sense != SENSE_NONE) {
+        style.prefers_fractions = !problem->objective_has_decimals;
+        write_sense(out, problem);
+        g_string_append_printf(out, "%s'%s", form->costs, form->variables);
+        style_append_constant(out, &style, problem->constant);
+        g_string_append(out, "\nsubject to\n");
+    }
+    matrix_form_append_rows(out, form);
+    write_after_rows(out, &style, form->variables);
     return g_string_free(out, FALSE);
 }

@@ -5,3 +5,5 @@
 
 /* The title, which may have several lines, becomes a comment. Rows keep their names. */
 char *lpp_write(const Problem *problem);
+/* The same with A, b and c. */
+char *lpp_write_matrices(const Problem *problem);

@@ -8,7 +8,10 @@ const char *const change_names[N_CHANGE_KINDS] = {"rhs", "cost", "entry", "new-v
 static Change *change_new(ChangeKind kind, const Problem *problem, Sparse *rows, Sparse *variables)
 {
     Change *change = g_new(Change, 1);
-    *change = (Change){kind, problem_ref(problem), rows, variables};
+    *change =
+        (Change){kind, problem_ref(problem), rows, variables, RATIONAL_ZERO, NULL, RATIONAL_ZERO};
+    if (change_is_of_rhs(change))
+        mpq_set_si(change->constant, -1, 1);
     return change;
 }
 
@@ -67,8 +70,60 @@ Change *change_new_row(const Problem *problem, Constraint *row)
                       sparse_new());
 }
 
+static Problem *with_bounds_as_rows(const Problem *problem, const Sparse *changing)
+{
+    Problem *copy = problem_copy_unconstrained(problem);
+    bool has_bound = false;
+    for (int i = 0, k = 0; i < problem_n_constraints(problem); i++) {
+        Constraint *constraint = constraint_copy(problem_constraint(problem, i));
+        const bool changes = k < changing->length && changing->entries[k].index == i;
+        k += changes;
+        if (changes && constraint->kind != CONSTRAINT_ROW) {
+            g_autofree char *name = g_strdup_printf("bound%d", k);
+            constraint->kind = CONSTRAINT_ROW;
+            constraint->name = problem_unused_name(problem, name);
+            has_bound = true;
+        }
+        problem_add_constraint(copy, constraint);
+    }
+    if (has_bound)
+        return copy;
+    problem_unref(copy);
+    return problem_ref(problem);
+}
+
+Change *change_new_named(const Problem *problem, const char *name, mpq_srcptr value,
+                         const Sparse *u, const Sparse *v)
+{
+    const bool is_of_costs = u->entries[0].index == problem_n_constraints(problem);
+    g_assert(!is_of_costs || u->length == 1);
+    Sparse *rows = is_of_costs ? sparse_new() : sparse_copy(u);
+    Sparse *variables = sparse_copy(v);
+    g_auto(mpq_t) constant = RATIONAL_ZERO;
+    if (is_of_costs)
+        sparse_scale(variables, u->entries[0].value);
+    sparse_get(constant, variables, problem_n_variables(problem));
+    sparse_truncate(variables, variables->length - !rational_is_zero(constant));
+    const ChangeKind kind = is_of_costs             ? CHANGE_COST
+                            : variables->length > 0 ? CHANGE_ENTRY
+                                                    : CHANGE_RHS;
+    g_autoptr(Problem) changing = with_bounds_as_rows(problem, rows);
+    Change *change = change_new(kind, changing, rows, variables);
+    if (kind == CHANGE_RHS) {
+        mpq_neg(constant, constant);
+        sparse_scale(rows, constant);
+    } else {
+        mpq_set(change->constant, constant);
+    }
+    change->name = g_strdup(name);
+    mpq_set(change->value, value);
+    return change;
+}
+
 void change_free(Change *change)
 {
+    g_free(change->name);
+    mpq_clears(change->constant, change->value, NULL);
     problem_unref(change->problem);
     sparse_free(change->rows);
     sparse_free(change->variables);
@@ -78,7 +133,9 @@ void change_free(Change *change)
 bool change_is_single(const Change *change, mpq_ptr value)
 {
     const Sparse *direction = change_is_of_costs(change) ? change->variables : change->rows;
-    if (direction->length != 1 || !rational_equals_int(direction->entries[0].value, 1))
+    if (direction->length != 1 || !rational_equals_int(direction->entries[0].value, 1) ||
+        change->variables->length > 1 ||
+        (!change_is_of_rhs(change) && !rational_is_zero(change->constant)))
         return false;
     if (!value)
         return true;
@@ -93,15 +150,20 @@ bool change_is_single(const Change *change, mpq_ptr value)
     return true;
 }
 
+void change_base(mpq_ptr value, const Change *change)
+{
+    mpq_set(value, change->value);
+    if (!change->name)
+        change_is_single(change, value);
+}
+
 static void change_constraint(const Change *change, Constraint *row, int index, mpq_srcptr theta)
 {
     g_auto(mpq_t) amount = RATIONAL_ZERO;
     sparse_get(amount, change->rows, index);
     mpq_mul(amount, amount, theta);
-    if (change_is_of_rhs(change))
-        mpq_add(row->rhs, row->rhs, amount);
-    else
-        sparse_add_multiple(row->terms, amount, change->variables);
+    rational_subtract_product(row->rhs, amount, change->constant);
+    sparse_add_multiple(row->terms, amount, change->variables);
 }
 
 Constraint *change_apply_to(const Change *change, int constraint, mpq_srcptr theta)
@@ -114,8 +176,10 @@ Constraint *change_apply_to(const Change *change, int constraint, mpq_srcptr the
 Problem *change_apply(const Change *change, mpq_srcptr theta)
 {
     Problem *changed = problem_copy(change->problem);
-    if (change_is_of_costs(change))
+    if (change_is_of_costs(change)) {
         sparse_add_multiple(changed->costs, theta, change->variables);
+        rational_add_product(changed->constant, theta, change->constant);
+    }
     for (int k = 0; k < change->rows->length; k++) {
         const int index = change->rows->entries[k].index;
         change_constraint(change, problem_constraint(changed, index), index, theta);

@@ -20,6 +20,9 @@ typedef struct {
     Problem *problem; /* as it is at θ = 0, with what is new in it */
     Sparse *rows;     /* by constraint */
     Sparse *variables;
+    mpq_t constant; /* θ times this is added beside the variables: −1 for a right-hand side */
+    char *name;     /* of the named number that θ is added to, or NULL */
+    mpq_t value;    /* that it has */
 } Change;
 
 /* Each takes its last argument. A direction must not be zero. */
@@ -29,6 +32,10 @@ Change *change_new_entry(const Problem *problem, int constraint, int variable);
 /* The variable is nonnegative, and its column is by constraint. */
 Change *change_new_variable(const Problem *problem, Sparse *column);
 Change *change_new_row(const Problem *problem, Constraint *row);
+/* Adds θuvᵀ to the rows. The objective is one more row, which cannot change with others, and the
+ * constant is one more variable. A bound that changes becomes a row. */
+Change *change_new_named(const Problem *problem, const char *name, mpq_srcptr value,
+                         const Sparse *u, const Sparse *v);
 void change_free(Change *change);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Change, change_free)
 
@@ -39,7 +46,7 @@ static inline bool change_is_of_costs(const Change *change)
 
 static inline bool change_is_of_rhs(const Change *change)
 {
-    return change->variables->length == 0;
+    return change->variables->length == 0 && change->rows->length > 0;
 }
 
 /* The first constraint, and the first variable, that θ touches. */
@@ -53,8 +60,11 @@ static inline int change_variable(const Change *change)
     return change->variables->entries[0].index;
 }
 
-/* Whether θ is simply added to one number. If so, and value is not NULL, sets it to that number. */
+/* Whether θ is simply added to one number of the problem. If so, and value is not NULL, sets it to
+ * that number. */
 bool change_is_single(const Change *change, mpq_ptr value);
+/* The value at θ = 0 of the number that changes, named or not; 0 for a direction. */
+void change_base(mpq_ptr value, const Change *change);
 
 Problem *change_apply(const Change *change, mpq_srcptr theta);
 /* One of the problem's constraints, as it is at θ. */

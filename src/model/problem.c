@@ -26,12 +26,14 @@ Constraint *constraint_copy(const Constraint *constraint)
     copy->name = g_strdup(constraint->name);
     copy->colour = constraint->colour;
     copy->source = constraint->source;
+    copy->case_of = g_strdup(constraint->case_of);
     return copy;
 }
 
 void constraint_free(Constraint *constraint)
 {
     g_free(constraint->name);
+    g_free(constraint->case_of);
     sparse_free(constraint->terms);
     mpq_clear(constraint->rhs);
     g_free(constraint);
@@ -106,6 +108,7 @@ static void variable_free(void *data)
 {
     Variable *variable = data;
     g_free(variable->name);
+    g_free(variable->stands_for);
     g_free(variable);
 }
 
@@ -163,6 +166,7 @@ Problem *problem_copy_unconstrained(const Problem *problem)
         variable->domain = original->domain;
         variable->is_declared_free = original->is_declared_free;
         variable->first_use = original->first_use;
+        variable->stands_for = g_strdup(original->stands_for);
     }
     return copy;
 }
@@ -181,6 +185,14 @@ Variable *problem_add_variable(Problem *problem, const char *name)
     *variable = (Variable){.name = g_strdup(name), .lower = NONE, .upper = NONE};
     g_ptr_array_add(problem->variables, variable);
     return variable;
+}
+
+int problem_n_own_variables(const Problem *problem)
+{
+    int count = problem_n_variables(problem);
+    while (count > 0 && problem_variable(problem, count - 1)->stands_for)
+        count--;
+    return count;
 }
 
 /* Makes the bound the one that counts on its side (1 above, −1 below), if it is the tighter. */

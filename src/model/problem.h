@@ -39,6 +39,8 @@ typedef struct {
     bool has_decimals; /* so that it is shown with them too */
     bool is_shared;    /* part of 1 <= x <= 4 or of x, y >= 0 */
     bool is_mirrored;  /* written with its variables on the right, as in 4 >= x */
+    bool is_expanded;  /* worked out from vectors, indices or cases, so its sides are not its own */
+    bool has_named_numbers;
 } Source;
 
 /* terms · x  (relation)  rhs */
@@ -50,6 +52,7 @@ typedef struct {
     mpq_t rhs;
     int colour; /* a place in the palette, or NONE */
     Source source;
+    char *case_of; /* the row with an absolute value, a maximum or a minimum that it is a case of */
 } Constraint;
 
 typedef enum {
@@ -65,6 +68,9 @@ typedef struct {
     int lower; /* its tightest bound or sign restriction on each side, or NONE */
     int upper;
     Span first_use;
+    /* For an auxiliary variable, the absolute value, maximum or minimum that it replaces. These
+     * come after all other variables. */
+    char *stands_for;
 } Variable;
 
 /* A constraint that is switched off. It is a comment, but keeps its colour. */
@@ -81,6 +87,8 @@ typedef struct {
     mpq_t constant;
     Span objective_source;
     bool objective_has_decimals;
+    bool objective_is_expanded; /* from named numbers, vectors or sums */
+    bool has_matrices;          /* in its text */
 
     GPtrArray *variables;   /* of Variable */
     GPtrArray *constraints; /* of Constraint: rows, bounds and signs, in the order written */
@@ -136,6 +144,9 @@ static inline int problem_n_constraints(const Problem *problem)
 {
     return (int)problem->constraints->len;
 }
+
+/* Those that are not auxiliary. */
+int problem_n_own_variables(const Problem *problem);
 
 static inline Variable *problem_variable(const Problem *problem, int index)
 {

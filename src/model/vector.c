@@ -143,26 +143,50 @@ Sparse *sparse_new_from_vector(const Vector *vector)
 Sparse *sparse_copy(const Sparse *sparse)
 {
     Sparse *copy = sparse_new();
-    for (int k = 0; k < sparse->length; k++)
-        mpq_set(sparse_append(copy, sparse->entries[k].index), sparse->entries[k].value);
+    sparse_append_all(copy, sparse);
     return copy;
+}
+
+void sparse_clear(Sparse *sparse)
+{
+    sparse_truncate(sparse, 0);
+    g_free(sparse->entries);
+    *sparse = (Sparse){0};
 }
 
 void sparse_free(Sparse *sparse)
 {
-    if (!sparse)
-        return;
-    sparse_truncate(sparse, 0);
-    g_free(sparse->entries);
+    if (sparse)
+        sparse_clear(sparse);
     g_free(sparse);
+}
+
+void sparse_reserve(Sparse *sparse, int capacity)
+{
+    if (capacity <= sparse->capacity)
+        return;
+    sparse->capacity = MAX(capacity, 2 * sparse->capacity);
+    sparse->entries = g_renew(Entry, sparse->entries, sparse->capacity);
+}
+
+void sparse_append_all(Sparse *sparse, const Sparse *other)
+{
+    sparse_reserve(sparse, sparse->length + other->length);
+    for (int k = 0; k < other->length; k++)
+        mpq_set(sparse_append(sparse, other->entries[k].index), other->entries[k].value);
+}
+
+void sparse_move_all(Sparse *sparse, Sparse *other)
+{
+    sparse_reserve(sparse, sparse->length + other->length);
+    for (int k = 0; k < other->length; k++)
+        sparse->entries[sparse->length++] = other->entries[k];
+    other->length = 0;
 }
 
 mpq_ptr sparse_append(Sparse *sparse, int index)
 {
-    if (sparse->length == sparse->capacity) {
-        sparse->capacity = MAX(2, 2 * sparse->capacity);
-        sparse->entries = g_renew(Entry, sparse->entries, sparse->capacity);
-    }
+    sparse_reserve(sparse, MAX(2, sparse->length + 1));
     Entry *entry = &sparse->entries[sparse->length++];
     entry->index = index;
     mpq_init(entry->value);

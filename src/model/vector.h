@@ -47,6 +47,8 @@ Sparse *sparse_new(void);
 Sparse *sparse_new_unit(int index);
 Sparse *sparse_new_from_vector(const Vector *vector);
 Sparse *sparse_copy(const Sparse *sparse);
+/* For one that was not allocated by itself. */
+void sparse_clear(Sparse *sparse);
 void sparse_free(Sparse *sparse);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sparse, sparse_free)
 
@@ -55,6 +57,11 @@ GPtrArray *sparse_list_new(void);
 
 /* Adds an entry of value 0 at the end, and returns that value for the caller to set. */
 mpq_ptr sparse_append(Sparse *sparse, int index);
+/* Makes room for that many entries in all. */
+void sparse_reserve(Sparse *sparse, int capacity);
+/* Both add the other's entries at the end. The second leaves it empty. */
+void sparse_append_all(Sparse *sparse, const Sparse *other);
+void sparse_move_all(Sparse *sparse, Sparse *other);
 void sparse_swap(Sparse *a, Sparse *b);
 void sparse_truncate(Sparse *sparse, int length);
 /* Sorts the entries from position `from` on, sums those of one index and drops the zeros. */

@@ -88,6 +88,40 @@ static Change change_of(const EqualityForm *form, int variable)
     return rational_is_zero(form->origin->at[variable]) ? CHANGE_NEGATED : CHANGE_SHIFTED;
 }
 
+static void add_rewritings(Typeset *set, GArray *passages, const Problem *problem)
+{
+    Lines cases = {set, NULL, 0};
+    for (int i = 0; i < problem_n_constraints(problem); i++) {
+        const Constraint *row = problem_constraint(problem, i);
+        if (row->case_of && has_room(&cases))
+            add_line(&cases,
+                     typeset_join(set, row->case_of, "  ⇒  ", typeset_constraint(set, row)));
+    }
+    add_passage(passages,
+                _("A row with an absolute value, a maximum or a minimum holds when each of its "
+                  "cases does:"),
+                &cases);
+
+    Lines replaced = {set, NULL, 0};
+    for (int j = problem_n_own_variables(problem); j < problem_n_variables(problem); j++) {
+        const Variable *variable = problem_variable(problem, j);
+        g_autofree char *prefix = g_strconcat(variable->name, "_", NULL);
+        if (has_room(&replaced))
+            add_line(&replaced,
+                     typeset_join(set, variable->stands_for, "  →  ", typeset_variable(set, j)));
+        for (int i = 0; i < problem_n_constraints(problem) && replaced.count <= MOST_LINES; i++) {
+            const Constraint *row = problem_constraint(problem, i);
+            if (row->name && row->source.statement.end == 0 &&
+                g_str_has_prefix(row->name, prefix) && has_room(&replaced))
+                add_line(&replaced, typeset_join(set, "    ", "", typeset_constraint(set, row)));
+        }
+    }
+    add_passage(passages,
+                _("A new variable replaces each absolute value, maximum or minimum, with a row for "
+                  "each of its cases:"),
+                &replaced);
+}
+
 GArray *words_derivation(Typeset *set, const EqualityForm *form)
 {
     static const char *const reasons[] = {
@@ -97,6 +131,7 @@ GArray *words_derivation(Typeset *set, const EqualityForm *form)
     };
     const Problem *problem = form->problem;
     GArray *passages = g_array_new(FALSE, FALSE, sizeof(Passage));
+    add_rewritings(set, passages, problem);
     if (problem->sense == SENSE_MINIMIZE) {
         g_autoptr(Sparse) costs = sparse_copy(problem->costs);
         g_auto(mpq_t) constant = RATIONAL_ZERO;

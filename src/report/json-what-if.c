@@ -84,7 +84,7 @@ char *json_of_what_if(const WhatIf *what_if, const Moment *moment)
 {
     Json *json = json_start();
     g_auto(mpq_t) base = RATIONAL_ZERO;
-    change_is_single(what_if->change, base);
+    change_base(base, what_if->change);
     json_add_number(json, "value", base);
     if (what_if->range) {
         json_begin_object(json, "basis_range");

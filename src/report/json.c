@@ -39,7 +39,7 @@ static void add_variables(Json *json, const Vector *point, const Solution *solut
                           const Ranges *ranges)
 {
     json_begin_object(json, "variables");
-    for (int j = 0; point && j < point->length; j++) {
+    for (int j = 0; point && j < problem_n_own_variables(solution->problem); j++) {
         json_begin_object(json, problem_variable(solution->problem, j)->name);
         json_add_number(json, "value", point->at[j]);
         if (solution->status == STATUS_OPTIMAL)

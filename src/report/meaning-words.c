@@ -253,7 +253,7 @@ const char *words_meaning(Typeset *set, const WhatIf *what_if)
     if (!what_if->home)
         return cure_words(set, what_if);
     if (what_if->change->kind == CHANGE_ENTRY)
-        return entry_words(set, what_if);
+        return change_is_single(what_if->change, NULL) ? entry_words(set, what_if) : "";
     if (what_if->change->kind == CHANGE_NEW_VARIABLE)
         return pricing_words(set, what_if);
     if (what_if->change->kind == CHANGE_NEW_ROW)

@@ -171,7 +171,8 @@ Table *table_of_variables(Typeset *set, PriceReport report)
         set, &sheet,
         (const char *[N_FIELDS]){_("Variable"), NULL, _("Value"), _("Reduced\ncost"), _("Cost")});
     for (int j = 0; j < problem_n_variables(set->problem); j++) {
-        const char *line[N_FIELDS] = {typeset_variable(set, j)};
+        const char *line[N_FIELDS] = {typeset_join(set, typeset_variable(set, j), " ← ",
+                                                   problem_variable(set->problem, j)->stands_for)};
         if (point_of(report))
             line[FIELD_VALUE] = typeset_number(set, point_of(report)->at[j]);
         if (sheet.shows[FIELD_PRICE])

@@ -72,11 +72,14 @@ static const char *row_with_theta(Typeset *set, const Change *change, int index)
 {
     const Constraint *row = problem_constraint(set->problem, index);
     g_auto(mpq_t) rate = RATIONAL_ZERO;
-    if (change_is_of_rhs(change))
-        sparse_get(rate, change->rows, index);
+    g_autoptr(Sparse) direction = sparse_new();
+    sparse_get(rate, change->rows, index);
+    sparse_add_multiple(direction, rate, change->variables);
+    mpq_mul(rate, rate, change->constant);
+    mpq_neg(rate, rate);
     set->keeps_decimals = row->source.has_decimals;
     const char *line = typeset_printf(
-        set, "%s: %s %s %s", row->name, sum_with_theta(set, row->terms, change->variables, NULL),
+        set, "%s: %s %s %s", row->name, sum_with_theta(set, row->terms, direction, NULL),
         typeset_relation(row->relation), typeset_linear(set, row->rhs, rate, "θ"));
     set->keeps_decimals = false;
     return line;
@@ -85,12 +88,20 @@ static const char *row_with_theta(Typeset *set, const Change *change, int index)
 const char *words_change(Typeset *set, const Change *change)
 {
     const Problem *problem = set->problem;
-    const char *lines = "";
+    g_auto(mpq_t) one = RATIONAL_ZERO;
+    mpq_set_ui(one, 1, 1);
+    const char *lines = change->name ? typeset_join(set, change->name, " = ",
+                                                    typeset_linear(set, change->value, one, "θ"))
+                                     : "";
     if (change_is_of_costs(change)) {
         set->keeps_decimals = problem->objective_has_decimals;
-        lines = sum_with_theta(set, problem->costs, change->variables, problem->constant);
+        GString *sum =
+            g_string_new(sum_with_theta(set, problem->costs, change->variables, problem->constant));
+        typeset_append_term(set, sum, change->constant, "θ");
         set->keeps_decimals = false;
-        return typeset_join(set, typeset_objective_name(set), " = ", lines);
+        return typeset_join(
+            set, lines, "\n",
+            typeset_join(set, typeset_objective_name(set), " = ", typeset_take_sum(set, sum)));
     }
     for (int k = 0; k < MIN(change->rows->length, MOST_LINES); k++)
         lines = typeset_join(set, lines, "\n",

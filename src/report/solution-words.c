@@ -47,7 +47,7 @@ static GArray *support_of(const Vector *multipliers)
 
 const char *words_direction(Typeset *set, const Vector *ray)
 {
-    return ray->length <= MOST_VALUES_IN_A_SENTENCE
+    return ray->length <= MIN(MOST_VALUES_IN_A_SENTENCE, problem_n_own_variables(set->problem))
                ? typeset_tuple(set, ray)
                : typeset_assignment(set, ray, MOST_VALUES_IN_A_SENTENCE);
 }

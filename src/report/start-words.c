@@ -4,12 +4,13 @@
 
 #include <glib/gi18n.h>
 
-/* x₁, x_1 and x1 come out alike, and so do x⁻ and x-. */
+/* x₁, x_1 and x1 come out alike, and so do x⁻, x^- and x-. */
 static const char *fold(Typeset *set, const char *name)
 {
     g_autofree char *plain = g_utf8_normalize(name, -1, G_NORMALIZE_NFKC);
     GString *folded = g_string_new(plain);
     g_string_replace(folded, "_", "", 0);
+    g_string_replace(folded, "^", "", 0);
     g_string_replace(folded, "−", "-", 0);
     g_string_replace(folded, "′", "'", 0);
     return typeset_take(set, g_strstrip(g_string_free(folded, FALSE)));
@@ -39,7 +40,8 @@ static bool is_listed(const GArray *columns, int column)
     return false;
 }
 
-/* A row may bear a variable's name. Named twice, it means first the one and then the other. */
+/* A row may bear a variable's name. Named twice, it means first the one and then the other. A
+ * number that names nothing counts the columns from 1. */
 static int find_column(Typeset *set, const EqualityForm *form, const char *name,
                        const GArray *listed)
 {
@@ -53,6 +55,10 @@ static int find_column(Typeset *set, const EqualityForm *form, const char *name,
                 found = j;
         }
     }
+    guint64 number = 0;
+    if (found == NONE &&
+        g_ascii_string_to_unsigned(name, 10, 1, (guint64)form->n_real, &number, NULL))
+        return (int)number - 1;
     return found;
 }
 
@@ -60,7 +66,9 @@ GArray *read_column_names(Typeset *set, const EqualityForm *form, const char *na
                           const char **complaint)
 {
     g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(int));
-    g_autofree char *valid = g_utf8_make_valid(names, -1);
+    g_autofree char *typed = g_utf8_make_valid(names, -1);
+    g_autoptr(GRegex) script = g_regex_new("([_^])\\{([^{},]*)\\}", 0, 0, NULL);
+    g_autofree char *valid = g_regex_replace(script, typed, -1, 0, "\\1\\2", 0, NULL);
     g_auto(GStrv) words = g_strsplit_set(valid, strpbrk(valid, ",;") ? ",;{}" : " {}", 0);
     for (char **word = words; *word; word++) {
         if (!*g_strstrip(*word))
@@ -69,9 +77,11 @@ GArray *read_column_names(Typeset *set, const EqualityForm *form, const char *na
         if (column == NONE || is_listed(columns, column)) {
             *complaint = typeset_printf(
                 set,
-                column == NONE ? _("“%s” is not a variable, a slack, or a row that has a slack.")
-                               : _("“%s” is named twice."),
-                *word);
+                column != NONE ? _("“%s” is named twice.")
+                : g_ascii_isdigit(**word)
+                    ? _("There is no column %s. They count from 1 to %d, with the slacks last.")
+                    : _("“%s” is not a variable, a slack, or a row that has a slack."),
+                *word, form->n_real);
             return NULL;
         }
         g_array_append_val(columns, column);

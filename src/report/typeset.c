@@ -106,12 +106,15 @@ const char *typeset_tuple(Typeset *set, const Vector *vector)
 const char *typeset_assignment(Typeset *set, const Vector *point, int most)
 {
     GString *text = g_string_new(NULL);
-    const bool skips_zeros = point->length > most && !vector_is_zero(point);
-    for (int j = 0, count = 0; j < point->length && count < most; j++)
+    const int length = MIN(point->length, problem_n_own_variables(set->problem));
+    bool skips_zeros = false;
+    for (int j = 0; j < length && length > most; j++)
+        skips_zeros = skips_zeros || !rational_is_zero(point->at[j]);
+    for (int j = 0, count = 0; j < length && count < most; j++)
         if (!skips_zeros || !rational_is_zero(point->at[j]))
             g_string_append_printf(text, "%s%s", count++ > 0 ? ", " : "",
                                    typeset_equals(set, typeset_variable(set, j), point->at[j]));
-    if (point->length > most)
+    if (length > most)
         g_string_append(text, ", …");
     return typeset_take(set, g_string_free(text, FALSE));
 }
@@ -126,6 +129,11 @@ static const char *lower_digits(Typeset *set, const char *stem, gssize length, c
 
 const char *typeset_name(Typeset *set, const char *name)
 {
+    const char *sign = strchr(name, '^');
+    if (sign && (sign[1] == '+' || sign[1] == '-') && sign > name)
+        return typeset_join(
+            set, typeset_name(set, typeset_take(set, g_strndup(name, (size_t)(sign - name)))), "",
+            sign[1] == '+' ? "⁺" : "⁻");
     const size_t letter = name_letter_length(name);
     const bool is_code = (name[letter] == '0' && name[letter + 1]) || strlen(name + letter) > 4;
     return letter > 0 && name[letter] && !is_code

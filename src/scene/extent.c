@@ -22,7 +22,7 @@ Interval what_if_extent(const WhatIf *what_if)
 {
     g_autoptr(Vector) breakpoints = sweep_breakpoints(what_if->sweep);
     g_auto(mpq_t) value = RATIONAL_ZERO;
-    change_is_single(what_if->change, value);
+    change_base(value, what_if->change);
     const double own_size = fabs(rational_to_drawable(value));
     Interval nearest = {0, 0};
     for (int k = 0; k < breakpoints->length; k++) {

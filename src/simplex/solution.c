@@ -1,11 +1,13 @@
 #include "simplex/solution.h"
 
+#include "model/discrete.h"
 #include "scout/proof.h"
 
 #include <glib/gi18n.h>
 
 enum {
     MOST_CONFLICTS_TO_THIN = 30,
+    MOST_VARIABLES_TO_PUSH = 30,
 };
 
 /* A scout's walk comes with its certificate. */
@@ -15,6 +17,32 @@ static Walk *solve_walk(const Problem *problem, Certificate **proof, Progress *p
     return scout_is_needed(form)
                ? scout_walk(form, NULL, proof, progress)
                : simplex_walk(form, &(WalkOptions){.must_finish = true}, progress);
+}
+
+/* An auxiliary variable may have room to move, and yet the problem's own variables have none. So
+ * each of them is pushed both ways over the optimal face. */
+static bool are_own_variables_fixed(const Solution *solution, Progress *progress)
+{
+    const Problem *problem = solution->problem;
+    const int n_own = problem_n_own_variables(problem);
+    if (n_own == problem_n_variables(problem) || n_own > MOST_VARIABLES_TO_PUSH)
+        return false;
+    g_autoptr(Problem) face = problem_copy(problem);
+    g_auto(mpq_t) level = RATIONAL_ZERO;
+    mpq_sub(level, solution->objective, problem->constant);
+    problem_add_constraint(
+        face, constraint_new(CONSTRAINT_ROW, sparse_copy(problem->costs), RELATION_EQUAL, level));
+    for (int k = 0; k < 2 * n_own; k++) {
+        g_autoptr(Vector) direction = vector_new(problem_n_variables(problem));
+        mpq_set_si(direction->at[k / 2], k % 2 ? 1 : -1, 1);
+        g_autoptr(Problem) aimed = problem_aim(face, direction);
+        g_autoptr(Walk) walk = solve_walk(aimed, NULL, progress);
+        g_autoptr(Vector) point =
+            walk && walk_status(walk) == STATUS_OPTIMAL ? basis_point(walk->last_basis) : NULL;
+        if (!point || !mpq_equal(point->at[k / 2], solution->certificate->point->at[k / 2]))
+            return false;
+    }
+    return true;
 }
 
 static void conclude_optimal(Solution *solution, Progress *progress)
@@ -30,6 +58,7 @@ static void conclude_optimal(Solution *solution, Progress *progress)
         solution->certificate = certificate_new_optimal(solution->basis, prices);
     }
     problem_objective_at(solution->objective, problem, solution->certificate->point);
+    solution->is_unique = solution->is_unique || are_own_variables_fixed(solution, progress);
 
     /* What the rows leave of a cost is made up by the variable's bounds. */
     solution->reduced_costs = vector_new(problem_n_variables(problem));

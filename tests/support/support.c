@@ -46,6 +46,38 @@ char *describe_problem(const Problem *problem)
     return g_string_free(plain, FALSE);
 }
 
+void assert_reads(const char *text, const char *meaning)
+{
+    g_test_message("%.200s", text);
+    g_autoptr(Problem) problem = read_problem(text);
+    g_autofree char *found = describe_problem(problem);
+    g_assert_cmpstr(found, ==, meaning);
+}
+
+void assert_refused(const char *text, int line, int column, const char *cause)
+{
+    g_autoptr(Diagnostic) error = NULL;
+    g_autoptr(Problem) problem = lpp_read(text, NULL, &error);
+    g_test_message("%.60s", text);
+    g_assert_null(problem);
+    g_test_message("%s", error->message);
+    assert_contains(error->message, cause);
+    g_assert_cmpint(error->line, ==, line);
+    if (column != NONE)
+        g_assert_cmpint(error->column, ==, column);
+}
+
+unsigned notices_of(const char *text)
+{
+    g_autoptr(GPtrArray) notices = diagnostic_list_new();
+    g_autoptr(Problem) problem = lpp_read(text, notices, NULL);
+    g_assert_nonnull(problem);
+    unsigned kinds = 0;
+    for (guint k = 0; k < notices->len; k++)
+        kinds |= 1U << ((const Diagnostic *)notices->pdata[k])->kind;
+    return kinds;
+}
+
 void assert_contains(const char *text, const char *part)
 {
     if (!strstr(text, part))

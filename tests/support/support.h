@@ -10,6 +10,12 @@ Study *study_text(const char *text);
 /* "max 3x + 2y | c1: x + y ≤ 4 | x ≥ 0": the problem in one line, for comparing. */
 char *describe_problem(const Problem *problem);
 
+void assert_reads(const char *text, const char *meaning);
+/* The column may be NONE. The cause is a part of the message. */
+void assert_refused(const char *text, int line, int column, const char *cause);
+/* A bit for each DiagnosticKind. */
+unsigned notices_of(const char *text);
+
 #define assert_number(number, expected)                                                            \
     do {                                                                                           \
         g_autofree char *actual = rational_to_string(number);                                      \

@@ -52,8 +52,8 @@ bool cp_document_load(CpDocument *self, GFile *file, char **message, GError **er
 {
     g_autoptr(GBytes) bytes = file_read(file, error);
     g_autoptr(Diagnostic) mistake = NULL;
-    g_autofree char *text = bytes ? decode_text(bytes, &mistake) : NULL;
     g_autofree char *name = display_name(file);
+    g_autofree char *text = bytes ? decode_file(bytes, name, &mistake) : NULL;
     g_auto(Import) import = {0};
     if (mistake)
         set_error_at(error, mistake);

@@ -1,7 +1,7 @@
 #include "app/document/cp-document-private.h"
 
 #include "app/widgets.h"
-#include "language/reader.h"
+#include "formats/format.h"
 
 G_DEFINE_FINAL_TYPE(CpDocument, cp_document, GTK_SOURCE_TYPE_BUFFER)
 
@@ -26,7 +26,8 @@ static void reading_run(void *job, Progress *progress)
 {
     Reading *reading = job;
     g_autoptr(GError) error = NULL;
-    g_autoptr(Problem) problem = lpp_read(reading->text, reading->notices, &reading->mistake);
+    g_autoptr(Problem) problem =
+        format_read_own(reading->text, reading->notices, &reading->mistake);
     if (problem)
         reading->study = study_new(problem, reading->axes, progress, &error);
     if (error)

@@ -5,6 +5,7 @@
 #include "app/guide/cp-help.h"
 #include "app/speech.h"
 #include "app/widgets.h"
+#include "language/notation.h"
 
 #include <glib/gi18n.h>
 
@@ -120,6 +121,21 @@ static void go_to_mistake(GSimpleAction *action G_GNUC_UNUSED, GVariant *paramet
     cp_editor_go_to_mistake(CP_WINDOW(data)->editor);
 }
 
+static void switch_notation(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                            void *data)
+{
+    CpWindow *self = data;
+    if (cp_document_is_in_gesture(self->document) || !cp_session_can_edit(self->session))
+        return;
+    g_autoptr(GError) error = NULL;
+    char *text = lpp_switch_notation(cp_document_get_studied_text(self->document),
+                                     cp_session_get_study(self->session)->problem, &error);
+    if (text)
+        cp_session_apply_edit(self->session, text);
+    else
+        cp_session_tell(self->session, error->message);
+}
+
 static void show_examples(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                           void *self)
 {
@@ -158,6 +174,7 @@ static void add_actions(CpWindow *self)
         {.name = "zoom-out", .activate = zoom},
         {.name = "fit", .activate = fit},
         {.name = "go-to-mistake", .activate = go_to_mistake},
+        {.name = "switch-notation", .activate = switch_notation},
         {.name = "examples", .activate = show_examples},
         {.name = "help", .activate = show_help},
         {.name = "shortcuts", .activate = show_shortcuts},

@@ -163,7 +163,7 @@ static Scene *draw_simplex(const Job *job, GError **error)
 
 static Scene *draw_sensitivity(const Job *job, GError **error)
 {
-    g_autoptr(WhatIf) what_if = change_options_what_if(job->study, error);
+    g_autoptr(WhatIf) what_if = change_options_what_if(job->request, job->study, error);
     if (!what_if)
         return NULL;
     g_autoptr(Moment) moment = change_options_moment(what_if);

@@ -1,0 +1,10 @@
+/* From a syntax tree to the problem that it means. */
+#pragma once
+
+#include "language/syntax.h"
+#include "language/trace.h"
+
+/* NULL after an error, which is added to the findings like any notices. The trace may be NULL. */
+Problem *expand_problem(const Syntax *syntax, Findings *findings, Trace *trace);
+/* For a tree that is one expression. Returns whether that is a number. */
+bool expand_constant(mpq_ptr value, const Syntax *syntax);

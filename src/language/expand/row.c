@@ -1,0 +1,412 @@
+/* A statement of relations becomes constraints: one for each link of its chain, each entry of its
+ * vectors and each value of its indices. */
+#include "language/expand/expansion.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+typedef struct {
+    const Node *node;
+    Value *value; /* NULL for ∞ */
+    guint first_mention;
+    guint end_of_mentions;
+    bool is_list; /* x, y */
+    bool has_data;
+} Side;
+
+/* One statement, with its indices at one value each. */
+typedef struct {
+    const Node *rows;
+    Source source;
+    GArray *sides;
+    GArray *subject; /* of int: the variables that a declaration is about */
+    GArray *entries; /* of int, for each constraint made: its entry in the vectors from 1, or 0 */
+} Instance;
+
+static void side_clear(void *side)
+{
+    value_free(((Side *)side)->value);
+}
+
+static void instance_clear(Instance *instance)
+{
+    g_array_unref(instance->sides);
+    g_array_unref(instance->subject);
+    g_array_unref(instance->entries);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Instance, instance_clear)
+
+/* Whether the side only names variables. */
+static bool is_bare(const Side *side)
+{
+    const NodeKind kind = node_unwrap(side->node)->kind;
+    const bool is_name =
+        kind == NODE_NAME || kind == NODE_SUBSCRIPT || kind == NODE_TRANSPOSE || side->is_list;
+    for (int k = 0; is_name && k < value_size(side->value); k++)
+        if (terms_as_variable(&side->value->at[k]) == NONE)
+            return false;
+    return is_name && !side->has_data;
+}
+
+static bool evaluate_side(Expansion *expansion, Side *side)
+{
+    const NodeKind kind = node_unwrap(side->node)->kind;
+    const bool saw_data = expansion->saw_data;
+    expansion->saw_data = false;
+    side->is_list = kind == NODE_LIST || kind == NODE_ALL_VARIABLES ||
+                    (kind == NODE_MATRIX && node_holds(side->node, NODE_NAME));
+    side->first_mention = expansion->mentions->len;
+    side->value = kind == NODE_INFINITY ? NULL : evaluate(expansion, side->node);
+    side->end_of_mentions = expansion->mentions->len;
+    side->has_data = expansion->saw_data;
+    expansion->saw_data |= saw_data;
+    if (side->value &&
+        (side->value->rank == RANK_MATRIX || (side->value->rows == 0 && !side->is_list)))
+        return expansion_fail(expansion, side->node->span,
+                              _("“%s” is no number or vector, so it cannot be a side of a row."));
+    return side->value || kind == NODE_INFINITY;
+}
+
+/* A side like (2,5) comes last, since it is a vector if another is. */
+static bool evaluate_sides(Expansion *expansion, const Node *chain, GArray *sides)
+{
+    for (const Node *node = chain->first; node; node = node->next ? node->next->next : NULL)
+        g_array_append_vals(sides, &(Side){node}, 1);
+    for (int round = 0; round < 2; round++) {
+        for (guint k = 0; k < sides->len; k++) {
+            Side *side = &g_array_index(sides, Side, k);
+            if ((node_unwrap(side->node)->kind == NODE_EITHER) == (round == 1) &&
+                !evaluate_side(expansion, side))
+                return false;
+        }
+    }
+    return true;
+}
+
+/* The members of a list stand apart, unless there are variables across the relation. */
+static void note_neighbours(Expansion *expansion, const Side *left, const Side *right)
+{
+    const Side *sides[] = {left, right};
+    const int *mentions = (const int *)(void *)expansion->mentions->data;
+    int first = NONE;
+    bool are_several = false;
+    for (int s = 0; s < 2; s++) {
+        const Side *other = sides[1 - s];
+        const bool stands_apart =
+            sides[s]->is_list && other->first_mention == other->end_of_mentions;
+        for (guint k = sides[s]->first_mention; k < sides[s]->end_of_mentions && !stands_apart;
+             k++) {
+            are_several = are_several || (first != NONE && mentions[k] != first);
+            first = mentions[k];
+        }
+    }
+    for (int s = 0; s < 2 && are_several; s++)
+        for (guint k = sides[s]->first_mention; k < sides[s]->end_of_mentions; k++)
+            expansion_usage(expansion, mentions[k])->is_beside_others = true;
+}
+
+/* The b of Ax <= b would be a vector of variables that stands nowhere else. */
+static bool check_data_is_given(Expansion *expansion, const Side *side, const Side *other)
+{
+    const Node *name = node_unwrap(side->node);
+    name = name->kind == NODE_TRANSPOSE ? name->first : name;
+    if (name->kind != NODE_NAME || name->symbol->n_uses > 1 || side->has_data ||
+        !expansion_is_unknown(expansion, name) || *g_utf8_next_char(name->symbol->key) ||
+        other->is_list || other->value->rank != RANK_VECTOR || !value_has_variables(other->value) ||
+        (other->value->rows == 1 && !strchr("bc", name->symbol->key[0])))
+        return true;
+    g_autofree char *member = member_name(name->symbol->key, &(Index){1}, 1);
+    const int variable = expansion_find_variable(expansion, member);
+    if (variable != NONE && expansion_usage(expansion, variable)->count > 1)
+        return true;
+    return expansion_fail(expansion, name->span,
+                          _("“%s” has no value. Give it one, as in c = (2, 5) or A = [1 4; 1 1]."));
+}
+
+static bool is_zero(const Value *value)
+{
+    for (int k = 0; k < value_size(value); k++)
+        if (value->at[k].length > 0 &&
+            value->at[k].entries[value->at[k].length - 1].index >= CONSTANT_TERM)
+            return false;
+    return true;
+}
+
+static bool check_relations(Expansion *expansion, const Node *relation, const Value *side)
+{
+    for (const Node *each = relation->first ? relation->first : relation; each;
+         each = relation->first ? each->next : NULL)
+        if (each->is_strict)
+            findings_notice(
+                &expansion->findings, NOTICE_STRICT_INEQUALITY, each->span,
+                _("A linear program has no strict inequalities: < and > are read as ≤ and ≥."));
+    if (!relation->first || node_count(relation) == side->rows)
+        return true;
+    g_autofree char *excerpt = span_excerpt(expansion->syntax->text, side->span);
+    return findings_fail(
+        &expansion->findings, relation->span,
+        _("The sizes do not fit: this column of relations has size %d, but “%s” has size %d."),
+        node_count(relation), excerpt, side->rows);
+}
+
+/* A row with variables on the right only is turned round; otherwise terms change sides. */
+static bool relate(Expansion *expansion, Instance *instance, const Side *left, const Node *relation,
+                   const Side *right)
+{
+    const bool is_mirrored = !value_has_variables(left->value) && value_has_variables(right->value);
+    const Side *first = is_mirrored ? right : left;
+    const Side *second = is_mirrored ? left : right;
+    const bool is_sign = is_bare(first) && is_zero(second->value) && !second->has_data;
+    g_autoptr(Value) from = value_copy(left->value);
+    g_autoptr(Value) to = value_copy(right->value);
+    if (from->rows == 0 || to->rows == 0)
+        return true;
+    if (left->is_list && to->rank == RANK_SCALAR)
+        to = value_repeat(expansion, g_steal_pointer(&to), from->rows);
+    else if (right->is_list && from->rank == RANK_SCALAR)
+        from = value_repeat(expansion, g_steal_pointer(&from), to->rows);
+    if (!from || !to || !check_data_is_given(expansion, right, left) ||
+        !check_data_is_given(expansion, left, right) || !value_conform(expansion, &from, &to) ||
+        !check_relations(expansion, relation, from))
+        return false;
+    const bool is_list = left->is_list || right->is_list;
+    const Node *label = node_find(instance->rows, NODE_LABEL);
+    const bool is_numbered = (label && label->is_listed) ||
+                             (!is_list && from->rank == RANK_VECTOR && to->rank == RANK_VECTOR);
+    Source source = instance->source;
+    source.left = left->node->span;
+    source.right = right->node->span;
+    source.is_mirrored = is_mirrored;
+    source.is_expanded |= !is_list && (from->rank == RANK_VECTOR || to->rank == RANK_VECTOR);
+    value_negate(is_mirrored ? from : to);
+    const Node *each = relation->first ? relation->first : relation;
+    for (int k = 0; k < from->rows; k++, each = relation->first ? each->next : each) {
+        const Relation turned = is_mirrored ? -each->relation : each->relation;
+        source.relation = each->span;
+        terms_move(&from->at[k], &to->at[k]);
+        sparse_tidy(&from->at[k], 0);
+        if (source.has_named_numbers && !terms_have_variables(&from->at[k]) && from->rows == 1)
+            findings_notice(&expansion->findings, NOTICE_NO_VARIABLE, source.statement,
+                            _("“%s” has no variable, since its names stand for numbers."));
+        const guint before = expansion->constraints->len;
+        if (is_sign && turned != RELATION_EQUAL
+                ? !expansion_add_constraint(expansion, CONSTRAINT_SIGN, &from->at[k], turned,
+                                            &source)
+                : !expansion_add_convex(expansion, &from->at[k], turned, &source))
+            return false;
+        for (guint i = before; i < expansion->constraints->len; i++)
+            g_array_append_vals(instance->entries, &(int){is_numbered ? k + 1 : 0}, 1);
+    }
+    return true;
+}
+
+/* ∞ limits nothing, but only on its own side. */
+static bool check_infinity(Expansion *expansion, const Side *side, const Node *relation, int place)
+{
+    const int needed = side->node->is_negated ? -place : place;
+    const bool is_inside = place > 0 && side->node->next;
+    return side->value || (!relation->first && relation->relation == needed && !is_inside) ||
+           expansion_fail(expansion, side->node->span,
+                          _("No number can meet this infinite limit."));
+}
+
+static bool expand_chain(Expansion *expansion, Instance *instance)
+{
+    const GArray *sides = instance->sides;
+    for (guint k = 0; k < sides->len; k++) {
+        const Side *side = &g_array_index(sides, Side, k);
+        if (side->value && (value_has_variables(side->value) || side->is_list))
+            g_array_set_size(instance->subject, 0);
+        for (int i = 0; side->value && i < side->value->rows && (i > 0 || is_bare(side)); i++)
+            g_array_append_vals(instance->subject, &(int){terms_as_variable(&side->value->at[i])},
+                                1);
+        if (k == 0)
+            continue;
+        const Side *left = side - 1;
+        const Node *relation = left->node->next;
+        note_neighbours(expansion, left, side);
+        if (!check_infinity(expansion, left, relation, -1) ||
+            !check_infinity(expansion, side, relation, 1) ||
+            (left->value && side->value && !relate(expansion, instance, left, relation, side)))
+            return false;
+    }
+    return true;
+}
+
+/* Names */
+
+/* "stock[t]:" and "stock_t:" are the label stock. */
+static char *stem_of_label(const Expansion *expansion, const char *label)
+{
+    const char *cut = expansion->scope->len > 0 ? strpbrk(label, "[(") : NULL;
+    cut = cut || expansion->scope->len == 0 ? cut : strrchr(label, '_');
+    for (const char *p = cut; p && *p; p++)
+        if (!strchr("[](){}_, ", *p) &&
+            !expansion_find_binding(expansion, (const char[]){*p, '\0'}))
+            cut = NULL;
+    return cut && cut > label ? g_strchomp(g_strndup(label, (size_t)(cut - label)))
+                              : g_strdup(label);
+}
+
+static char *name_instance(const Expansion *expansion, const char *label, int entry)
+{
+    g_autoptr(GArray) indices = g_array_new(FALSE, FALSE, sizeof(Index));
+    for (guint k = 0; k < expansion->scope->len; k++)
+        g_array_append_val(indices, g_array_index(expansion->scope, Binding, k).index);
+    if (entry > 0)
+        g_array_append_vals(indices, &(Index){entry}, 1);
+    g_autofree char *stem = stem_of_label(expansion, label);
+    return member_name(stem, (const Index *)(void *)indices->data, (int)indices->len);
+}
+
+/* The parts of "mix: 1 <= x + y <= 4" are mix_min and mix_max; those of a list take a number. */
+static void name_parts(const GPtrArray *parts, const char *name)
+{
+    Constraint **rows = (Constraint **)parts->pdata;
+    const bool is_range = parts->len == 2 && rows[0]->relation * rows[1]->relation < 0;
+    for (guint k = 0; k < parts->len; k++) {
+        if (parts->len == 1)
+            rows[k]->name = g_strdup(name);
+        else if (is_range)
+            rows[k]->name =
+                g_strconcat(name, rows[k]->relation == RELATION_AT_LEAST ? "_min" : "_max", NULL);
+        else
+            rows[k]->name = g_strdup_printf("%s_%u", name, k + 1);
+    }
+}
+
+static bool name_rows(Expansion *expansion, const Instance *instance, const Node *label,
+                      guint first)
+{
+    int n_entries = 0;
+    int n_labels = 0;
+    for (guint k = 0; k < instance->entries->len; k++)
+        n_entries = MAX(n_entries, g_array_index(instance->entries, int, k));
+    for (const Node *each = label; each->kind == NODE_LABEL; each = each->next)
+        n_labels++;
+    if (label->is_listed && n_labels != n_entries)
+        return findings_fail(
+            &expansion->findings, label->span,
+            _("The sizes do not fit: this list of labels has size %d, but its rows have size %d."),
+            n_labels, MAX(n_entries, 1));
+    for (int entry = 0; entry <= n_entries; entry++) {
+        g_autoptr(GPtrArray) parts = g_ptr_array_new();
+        for (guint k = 0; k < instance->entries->len; k++)
+            if (g_array_index(instance->entries, int, k) == entry)
+                g_ptr_array_add(parts, expansion->constraints->pdata[first + k]);
+        label = label->is_listed && entry > 1 ? label->next : label;
+        g_autofree char *name =
+            name_instance(expansion, label->symbol->name, label->is_listed ? 0 : entry);
+        name_parts(parts, name);
+    }
+    return true;
+}
+
+/* Statements */
+
+/* "x >= 0, y >= 0 and integer" may have been meant for both. */
+static void notice_reach(Expansion *expansion, const Node *declaration, const Instance *instance,
+                         guint first)
+{
+    const Constraint *before = first > 0 ? expansion->constraints->pdata[first - 1] : NULL;
+    const char *text = expansion->syntax->text;
+    if (before && before->kind == CONSTRAINT_SIGN && instance->entries->len > 0 &&
+        instance->subject->len == 1 && declaration->keyword == KEYWORD_INTEGER &&
+        expansion->scope->len == 0 && before->source.extent.end == before->source.statement.end &&
+        !memchr(text + before->source.extent.end, '\n',
+                (size_t)MAX(0, declaration->span.start - before->source.extent.end)))
+        findings_notice(&expansion->findings, NOTICE_DECLARATION, declaration->span,
+                        _("“%s” is read as being about the last variable alone. For several, write "
+                          "x, y >= 0 and integer."));
+}
+
+static bool expand_declarations(Expansion *expansion, const Instance *instance, guint first)
+{
+    const bool has_chain = instance->sides->len > 0;
+    const GArray *subject = has_chain ? instance->subject : expansion->last_subject;
+    const bool is_yet_unknown =
+        has_chain && g_array_index(instance->sides, Side, 0).is_list && expansion->has_asked;
+    Source source = instance->source;
+    source.is_labelled = false;
+    for (const Node *child = instance->rows->first; child; child = child->next) {
+        if (child->kind != NODE_DECLARATION)
+            continue;
+        if (subject->len == 0 && !is_yet_unknown)
+            return expansion_fail(
+                expansion, child->span.end > child->span.start ? child->span : instance->rows->span,
+                _("Say which variables “%s” is about, as in “x, y integer”."));
+        notice_reach(expansion, child, instance, first);
+        if (!expand_declaration(expansion, child, subject, &source))
+            return false;
+    }
+    return true;
+}
+
+static bool expand_instance(Expansion *expansion, const Node *rows, void *data)
+{
+    g_auto(Instance) instance = {
+        rows, *(const Source *)data, g_array_new(FALSE, FALSE, sizeof(Side)),
+        g_array_new(FALSE, FALSE, sizeof(int)), g_array_new(FALSE, FALSE, sizeof(int))};
+    const Node *chain = node_find(rows, NODE_CHAIN);
+    const Node *label = node_find(rows, NODE_LABEL);
+    const guint first = expansion->constraints->len;
+    g_array_set_clear_func(instance.sides, side_clear);
+    g_array_set_size(expansion->mentions, 0);
+    expansion->saw_decimal = expansion->saw_data = expansion->saw_vector = expansion->saw_absent =
+        false;
+    if (chain && !evaluate_sides(expansion, chain, instance.sides))
+        return false;
+    if (expansion->saw_absent && expansion->mentions->len > 0)
+        findings_notice(
+            &expansion->findings, NOTICE_ROWS_LEFT_OUT, instance.source.statement,
+            _("“%s” is left out where it would name a variable that stands nowhere else. "
+              "To choose its rows, give the values, as in “for t in 1..4”."));
+    if (expansion->saw_absent)
+        return true;
+    instance.source.has_decimals = expansion->saw_decimal;
+    instance.source.has_named_numbers = expansion->saw_data;
+    if (!expand_chain(expansion, &instance) ||
+        (label && !name_rows(expansion, &instance, label, first)) ||
+        !expand_declarations(expansion, &instance, first))
+        return false;
+    g_array_append_vals(expansion->last_subject, instance.subject->data, instance.subject->len);
+    return true;
+}
+
+/* Without what numbers it, and without declarations after its relations. */
+static Span span_of_statement(const Node *rows)
+{
+    const Node *chain = node_find(rows, NODE_CHAIN);
+    const Node *last = node_last(rows);
+    const bool ends_at_chain = chain && chain->first->next && !node_find(rows, NODE_QUANTIFIER);
+    return (Span){rows->first->span.start, ends_at_chain ? chain->span.end : last->span.end};
+}
+
+bool expand_rows(Expansion *expansion, const Node *rows)
+{
+    const Node *quantifier = rows->quantifier;
+    const guint first = expansion->constraints->len;
+    const bool has_indices = quantifier && expansion_uses_indices(expansion, quantifier, rows);
+    Source source = {.statement = span_of_statement(rows),
+                     .extent = rows->span,
+                     .is_labelled = node_find(rows, NODE_LABEL),
+                     .is_expanded = has_indices};
+    if (node_find(rows, NODE_CHAIN))
+        g_array_set_size(expansion->last_subject, 0);
+    if (quantifier && !has_indices && node_find(rows, NODE_QUANTIFIER) &&
+        (node_holds(quantifier, NODE_SET) ||
+         quantifier->first->span.end - quantifier->first->span.start > 1))
+        findings_notice(&expansion->findings, NOTICE_REMARK, quantifier->span,
+                        _("“%s” is read as a remark, since the row has no such subscript."));
+    if (has_indices ? !expansion_for_each(expansion, quantifier, rows, expand_instance, &source)
+                    : !expand_instance(expansion, rows, &source))
+        return false;
+    if (has_indices && expansion->constraints->len == first && !node_find(rows, NODE_DECLARATION))
+        findings_notice(&expansion->findings, NOTICE_ROWS_LEFT_OUT, quantifier->span,
+                        _("No index meets “%s”, so this line adds no row."));
+    for (guint i = first;
+         i < expansion->constraints->len && expansion->constraints->len - first > 1; i++)
+        ((Constraint *)expansion->constraints->pdata[i])->source.is_shared = true;
+    return true;
+}

@@ -1,0 +1,381 @@
+/* Indices and the sets that they run through.
+ *
+ *     quantifier = (for | ∀) item { separator item }
+ *     item       = name { , name } [ (in | ∈ | =) set ] | expression relation expression …
+ *     set        = [ { ] expression { (, | … | to) expression } [ } ] */
+#include "language/parse/parser.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static const Context in_indices = {.commas_separate = true, .in_indices = true};
+
+static guint32 letter_bit(gunichar letter)
+{
+    return letter >= 'a' && letter <= 'z' ? 1U << (letter - 'a') : 0;
+}
+
+void parser_note_subscripts(Parser *parser, const char *name, bool is_subscript)
+{
+    const char *subscript = is_subscript ? name : strchr(name, '_');
+    if (!subscript && strlen(name) <= strlen("aijxj"))
+        subscript = name + 1;
+    for (const char *p = subscript; p && *p; p++)
+        parser->statement.subscripts |= letter_bit((guchar)*p);
+}
+
+static bool is_one_letter(const Lexer *lexer)
+{
+    return lexer->token.kind == TOKEN_NAME &&
+           g_utf8_next_char(lexer_spelling(lexer)) == lexer->text + lexer->token.span.end;
+}
+
+static bool is_subscript(const Parser *parser, const Lexer *lexer)
+{
+    return is_one_letter(lexer) &&
+           (parser->statement.subscripts & letter_bit(plain_letter(lexer_spelling(lexer))));
+}
+
+static bool binds(Token token)
+{
+    return token_is_equals(token) || token.kind == TOKEN_ELEMENT_OF ||
+           token.phrase.keyword == KEYWORD_IN;
+}
+
+/* Past "i" or "i, j". */
+static Lexer past_names(Lexer lexer)
+{
+    lexer_advance(&lexer);
+    while (lexer.token.kind == TOKEN_COMMA && lexer_peek(&lexer).kind == TOKEN_NAME)
+        lexer = lexer_next(lexer_next(lexer));
+    return lexer;
+}
+
+/* 1 <= i <= n */
+static bool at_bounds_of_index(const Lexer *lexer, Lexer *index)
+{
+    if (lexer->token.kind != TOKEN_NUMBER || lexer_peek(lexer).relation != RELATION_AT_MOST)
+        return false;
+    *index = lexer_next(lexer_next(*lexer));
+    return index->token.kind == TOKEN_NAME && past_names(*index).token.relation == RELATION_AT_MOST;
+}
+
+bool lexer_at_binding(Lexer lexer)
+{
+    Lexer index;
+    return at_bounds_of_index(&lexer, &index) ||
+           (lexer.token.kind == TOKEN_NAME && binds(past_names(lexer).token));
+}
+
+/* With no "for" before it, a binding is known by a letter that is a subscript and no variable. */
+static bool at_binding_of_subscript(Parser *parser, Lexer lexer)
+{
+    Lexer index = lexer;
+    if (lexer.token.kind == TOKEN_NUMBER && !at_bounds_of_index(&lexer, &index))
+        return false;
+    if (!is_subscript(parser, &index) || !lexer_at_binding(lexer))
+        return false;
+    const Symbol *symbol = parser_find(parser, &index);
+    const Token after_first = lexer_peek(&(Lexer){lexer.text, lexer.layout, lexer_peek(&lexer)});
+    const Token after = lexer_start(lexer.text, after_first.span.end).token;
+    return !symbol || symbol->n_uses == 0 || symbol->is_index || after.kind == TOKEN_ELLIPSIS ||
+           (after.kind == TOKEN_COMMA &&
+            lexer_start(lexer.text, after.span.end).token.kind == TOKEN_ELLIPSIS);
+}
+
+static bool at_for(Parser *parser, const Lexer *lexer)
+{
+    if (lexer->token.kind == TOKEN_FOR_ALL)
+        return true;
+    if (parser_keyword_at(parser, lexer) != KEYWORD_FOR)
+        return false;
+    const TokenKind next = lexer_peek(lexer).kind;
+    return next == TOKEN_NAME || next == TOKEN_NUMBER || next == TOKEN_FOR_ALL;
+}
+
+bool parser_at_quantifier(Parser *parser, Lexer lexer)
+{
+    if (lexer.token.kind == TOKEN_COMMA || lexer.token.kind == TOKEN_SEMICOLON)
+        lexer_advance(&lexer);
+    if (lexer.token.kind == TOKEN_OPEN)
+        lexer_advance(&lexer);
+    return at_for(parser, &lexer) ||
+           (parser->statement.subscripts != 0 && at_binding_of_subscript(parser, lexer));
+}
+
+/* Sets */
+
+static bool at_dots(const Parser *parser)
+{
+    const Token token = parser_token(parser);
+    return token.kind == TOKEN_ELLIPSIS || token.phrase.keyword == KEYWORD_TO ||
+           (token.kind == TOKEN_COLON && token.gap == GAP_NONE &&
+            parser->previous.kind == TOKEN_NUMBER && lexer_peek(&parser->lexer).gap == GAP_NONE);
+}
+
+/* In "i = 1, 2, 3 x + y <= 4" and in "i in I, j in J", the last comma starts something else. */
+static bool comma_continues_set(const Parser *parser, const Node *set)
+{
+    const Lexer next = lexer_next(parser->lexer);
+    const Node *last = set->first;
+    if (last->kind == NODE_DOTS || next.token.kind == TOKEN_ELLIPSIS)
+        return true;
+    const Token after = lexer_peek(&next);
+    const bool is_whole =
+        after.kind <= TOKEN_COLON || token_closes(after) || after.kind == TOKEN_ELLIPSIS ||
+        after.kind == TOKEN_FOR_ALL ||
+        (after.phrase.keyword >= KEYWORD_AND && after.phrase.keyword != KEYWORD_IN &&
+         after.phrase.keyword != KEYWORD_AND_LETTER);
+    if (next.token.kind == TOKEN_NUMBER)
+        return is_whole || (after.kind == TOKEN_NAME && after.gap >= GAP_WIDE);
+    return next.token.kind == TOKEN_NAME && is_whole && !node_holds(last, NODE_NUMBER) &&
+           !is_subscript(parser, &next) && !lexer_at_binding(next) &&
+           past_names(next).token.kind != TOKEN_RELATION &&
+           !keyword_is_declaration(past_names(next).token.phrase.keyword) &&
+           !keyword_is_declaration(next.token.phrase.keyword);
+}
+
+static Node *parse_members(Parser *parser, Node *set, bool is_braced)
+{
+    while (parser_add(parser, set,
+                      at_dots(parser) && set->first ? parser_take(parser, NODE_DOTS)
+                                                    : parse_expression(parser))) {
+        if (parser_at(parser, TOKEN_COMMA) && (is_braced || comma_continues_set(parser, set))) {
+            parser_skip(parser);
+            parser_skip_newlines(parser);
+        } else if (set->first->kind != NODE_DOTS && !at_dots(parser) &&
+                   !(is_braced && parser_accept(parser, TOKEN_SEMICOLON))) {
+            return set;
+        }
+    }
+    return NULL;
+}
+
+Node *parse_set(Parser *parser)
+{
+    const Token open = parser_token(parser);
+    const Context outer = parser->context;
+    Node *set = parser_open(parser, NODE_SET);
+    if (open.kind == TOKEN_OPEN_BRACE)
+        return parser_enter(parser, in_indices) && parse_members(parser, set, true) &&
+                       parser_leave(parser, open, outer)
+                   ? parser_close(parser, set)
+                   : NULL;
+    parser->context = in_indices;
+    parser->context.depth = outer.depth + 1;
+    set = parse_members(parser, set, false);
+    parser->context = outer;
+    return parser_close(parser, set);
+}
+
+/* Bindings and conditions */
+
+static Node *take_index(Parser *parser)
+{
+    Node *name = parser_take_name(parser);
+    name->symbol->is_index = true;
+    parser->syntax->has_indices = true;
+    return name;
+}
+
+static Node *parse_names(Parser *parser, Node *binding)
+{
+    parser_add(parser, binding, take_index(parser));
+    while (parser_accept(parser, TOKEN_COMMA))
+        parser_add(parser, binding, take_index(parser));
+    return binding;
+}
+
+/* 1 <= i <= n is kept as the interval from 1 to n, and its relations say whether it has its ends.
+ */
+static Node *parse_bounds_of_index(Parser *parser)
+{
+    Node *binding = parser_open(parser, NODE_BINDING);
+    Node *interval = parser_wrap(parser, NODE_INTERVAL, parser_take(parser, NODE_NUMBER));
+    parser_add(parser, interval, parser_take_relation(parser));
+    parse_names(parser, binding);
+    parser_add(parser, interval, parser_take_relation(parser));
+    interval = parser_close(parser, parser_add(parser, interval, parse_expression(parser)));
+    return parser_close(parser, parser_add(parser, binding, interval));
+}
+
+static Node *parse_binding(Parser *parser)
+{
+    if (parser_at(parser, TOKEN_NUMBER))
+        return parse_bounds_of_index(parser);
+    Node *binding = parse_names(parser, parser_open(parser, NODE_BINDING));
+    if (!parser_accept(parser, TOKEN_RELATION))
+        parser_skip(parser);
+    return parser_close(parser, parser_add(parser, binding, parse_set(parser)));
+}
+
+static bool at_comparison(const Lexer *lexer)
+{
+    return lexer->token.kind == TOKEN_RELATION || lexer->token.kind == TOKEN_NOT_EQUAL;
+}
+
+static Node *parse_condition(Parser *parser)
+{
+    Node *condition = parser_wrap(parser, NODE_CONDITION, parse_expression(parser));
+    if (condition && !at_comparison(&parser->lexer))
+        return parser_fail(parser, parser_close(parser, condition)->span,
+                           _("A condition compares indices, as in “if i != j”."));
+    while (condition && at_comparison(&parser->lexer)) {
+        parser_add(parser, condition, parser_take_relation(parser));
+        condition = parser_add(parser, condition, parse_expression(parser));
+    }
+    return parser_close(parser, condition);
+}
+
+static bool is_bound(const Node *quantifier, const Symbol *symbol)
+{
+    for (const Node *item = quantifier->first; item; item = item->next)
+        for (const Node *name = item->first; item->kind == NODE_BINDING && name; name = name->next)
+            if (name->kind == NODE_NAME && name->symbol == symbol)
+                return true;
+    return false;
+}
+
+typedef enum {
+    ITEM_NONE,
+    ITEM_BINDING,
+    ITEM_INDEX, /* the i of "for all i", whose set is left to be found */
+    ITEM_CONDITION,
+} Item;
+
+/* Unless it is sure to belong to the quantifier, the item has to show that it does. */
+static Item item_at(Parser *parser, const Node *quantifier, Lexer lexer, bool is_sure)
+{
+    const Symbol *symbol = parser_find(parser, &lexer);
+    const Lexer next = lexer_next(lexer);
+    const bool is_index = symbol && symbol->is_index && symbol->n_uses == 0;
+    if (symbol && is_bound(quantifier, symbol))
+        return is_sure || at_comparison(&next) ? ITEM_CONDITION : ITEM_NONE;
+    if (lexer_at_binding(lexer))
+        return is_sure || at_binding_of_subscript(parser, lexer) ||
+                       (is_one_letter(&lexer) && !parser_is_variable(parser, &lexer) &&
+                        !token_is_equals(next.token))
+                   ? ITEM_BINDING
+                   : ITEM_NONE;
+    if (is_index && at_comparison(&next))
+        return ITEM_CONDITION;
+    if (lexer.token.kind != TOKEN_NAME || lexer.token.phrase.is_reserved)
+        return ITEM_NONE;
+    if (at_comparison(&next))
+        return is_sure ? ITEM_CONDITION : ITEM_NONE;
+    return is_sure || (is_one_letter(&lexer) && !parser_is_variable(parser, &lexer) &&
+                       (next.token.kind <= TOKEN_COLON || next.token.kind == TOKEN_CLOSE))
+               ? ITEM_INDEX
+               : ITEM_NONE;
+}
+
+/* Steps over the separator, if an item follows it. */
+static Item find_item(Parser *parser, const Node *quantifier, bool is_enclosed, Item last)
+{
+    const Token token = parser_token(parser);
+    const Keyword keyword = token.phrase.keyword;
+    if (keyword == KEYWORD_IF ||
+        (is_enclosed && (token.kind == TOKEN_COLON || token.kind == TOKEN_BAR)) ||
+        (keyword == KEYWORD_AND && last == ITEM_CONDITION && is_enclosed)) {
+        parser_skip(parser);
+        return ITEM_CONDITION;
+    }
+    Lexer ahead = parser->lexer;
+    if (token.kind == TOKEN_COMMA || token.kind == TOKEN_SEMICOLON || token.kind == TOKEN_COLON ||
+        (token.kind == TOKEN_NEWLINE && is_enclosed) || keyword == KEYWORD_AND ||
+        keyword == KEYWORD_WHERE || keyword == KEYWORD_SUBJECT_TO)
+        lexer_advance(&ahead);
+    const bool has_for = at_for(parser, &ahead);
+    if (has_for)
+        lexer_advance(&ahead);
+    const bool is_more_words = last == ITEM_INDEX && ahead.token.span.start == token.span.start &&
+                               !keyword_is_declaration(keyword);
+    const Item item = item_at(parser, quantifier, ahead, is_enclosed || has_for || is_more_words);
+    while (item != ITEM_NONE && parser_token(parser).span.start < ahead.token.span.start)
+        parser_skip(parser);
+    return item;
+}
+
+static Node *parse_items(Parser *parser, bool is_enclosed)
+{
+    const Context outer = parser->context;
+    Node *quantifier = parser_open(parser, NODE_QUANTIFIER);
+    while (at_for(parser, &parser->lexer))
+        parser_skip(parser);
+    parser->context = in_indices;
+    parser->context.depth = outer.depth + 1;
+    Item item = item_at(parser, quantifier, parser->lexer, true);
+    if (item == ITEM_NONE || item == ITEM_CONDITION)
+        return parser_fail(parser, parser_token(parser).span,
+                           _("An index and its values belong here, as in “i in 1..4”."));
+    for (int count = 0; quantifier && item != ITEM_NONE; count++) {
+        if (count == LIMIT_BRACKETS)
+            return parser_fail_unexpected(parser);
+        Node *child =
+            item == ITEM_BINDING ? parse_binding(parser)
+            : item == ITEM_CONDITION
+                ? parse_condition(parser)
+                : parser_close(parser, parser_wrap(parser, NODE_BINDING, take_index(parser)));
+        quantifier = parser_add(parser, quantifier, child);
+        item = quantifier ? find_item(parser, quantifier, is_enclosed, item) : ITEM_NONE;
+    }
+    parser->context = outer;
+    return parser_close(parser, quantifier);
+}
+
+static Node *parse_enclosed_items(Parser *parser)
+{
+    const Token open = parser_token(parser);
+    const Context outer = parser->context;
+    Node *quantifier = parser_enter(parser, outer) ? parse_items(parser, true) : NULL;
+    if (!quantifier || !parser_leave(parser, open, outer))
+        return NULL;
+    quantifier->span = (Span){open.span.start, parser->previous.span.end};
+    return quantifier;
+}
+
+Node *parse_quantifier(Parser *parser)
+{
+    if (!parser_accept(parser, TOKEN_COMMA))
+        parser_accept(parser, TOKEN_SEMICOLON);
+    return parser_at(parser, TOKEN_OPEN) ? parse_enclosed_items(parser)
+                                         : parse_items(parser, false);
+}
+
+/* \sum_{j=1}^{4} has the set from 1 to 4. */
+static Node *parse_upper_limit(Parser *parser, Node *quantifier)
+{
+    const Span caret = parser_token(parser).span;
+    Node *set = (Node *)node_find(quantifier->first, NODE_SET);
+    if (!set || set->first->next)
+        return parser_fail(parser, caret, _("Write the limits of a sum as in \\sum_{j=1}^{4}."));
+    parser_close(parser, set);
+    parser_add(parser, set, parser_take(parser, NODE_DOTS));
+    return parser_close(parser, parser_add(parser, set, parse_script(parser))) ? quantifier : NULL;
+}
+
+Node *parse_limits(Parser *parser, Node *function)
+{
+    const bool is_lowered = parser_accept(parser, TOKEN_SUBSCRIPT);
+    Node *quantifier = NULL;
+    if (token_opens(parser_token(parser)) &&
+        (is_lowered || lexer_at_binding(lexer_next(parser->lexer)))) {
+        quantifier = parse_enclosed_items(parser);
+    } else if (is_lowered && parser_at(parser, TOKEN_NAME) && !lexer_at_binding(parser->lexer)) {
+        lexer_cut(&parser->lexer,
+                  (int)(g_utf8_next_char(lexer_spelling(&parser->lexer)) - parser->lexer.text));
+        Node *binding = parser_close(parser, parser_wrap(parser, NODE_BINDING, take_index(parser)));
+        quantifier = parser_close(parser, parser_wrap(parser, NODE_QUANTIFIER, binding));
+    } else if (is_lowered ||
+               (is_one_letter(&parser->lexer) && parser_token(parser).gap == GAP_NONE &&
+                lexer_at_binding(parser->lexer) && !parser_is_variable(parser, &parser->lexer))) {
+        Node *binding = lexer_at_binding(parser->lexer) ? parse_binding(parser)
+                                                        : parser_fail_unexpected(parser);
+        quantifier = parser_close(parser, parser_wrap(parser, NODE_QUANTIFIER, binding));
+    } else {
+        return function;
+    }
+    if (quantifier && parser_at(parser, TOKEN_POWER))
+        quantifier = parse_upper_limit(parser, quantifier);
+    return parser_add(parser, function, quantifier);
+}

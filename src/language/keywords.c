@@ -83,6 +83,7 @@ enum {
 
 typedef struct {
     const char *spelling; /* up to a | or the end */
+    gunichar second;      /* its second letter, to tell most words from it at once; or 0 */
     Keyword keyword;
     Wording wording;
 } Spelling;
@@ -106,6 +107,16 @@ static int initial_of(const char *p)
     return letter >= 'a' && letter <= 'z' ? (int)letter - 'a' : N_INITIALS - 1;
 }
 
+static void add_spellings(GArray **by_initial, Keyword keyword, Wording wording)
+{
+    for (const char *s = keyword_phrases(keyword, wording); *s; s += *s == '|') {
+        const gunichar second = plain_letter(g_utf8_next_char(s));
+        const Spelling spelling = {s, g_unichar_isalpha(second) ? second : 0, keyword, wording};
+        g_array_append_val(by_initial[initial_of(s)], spelling);
+        s += strcspn(s, "|");
+    }
+}
+
 static const GArray *spellings_like(const char *p)
 {
     static GArray *by_initial[N_INITIALS];
@@ -113,15 +124,9 @@ static const GArray *spellings_like(const char *p)
     if (g_once_init_enter(&is_made)) {
         for (int k = 0; k < N_INITIALS; k++)
             by_initial[k] = g_array_new(FALSE, FALSE, sizeof(Spelling));
-        for (Keyword keyword = 0; keyword < N_KEYWORDS; keyword++) {
-            for (Wording wording = 0; wording < N_WORDINGS; wording++) {
-                for (const char *s = keyword_phrases(keyword, wording); *s; s += *s == '|') {
-                    g_array_append_vals(by_initial[initial_of(s)], &(Spelling){s, keyword, wording},
-                                        1);
-                    s += strcspn(s, "|");
-                }
-            }
-        }
+        for (Keyword keyword = 0; keyword < N_KEYWORDS; keyword++)
+            for (Wording wording = 0; wording < N_WORDINGS; wording++)
+                add_spellings(by_initial, keyword, wording);
         g_once_init_leave(&is_made, 1);
     }
     return by_initial[initial_of(p)];
@@ -179,9 +184,12 @@ static const char *scan_longest(const char *p, Layout *layout, Phrase *phrase)
 {
     const GArray *spellings = spellings_like(p);
     const Layout before = *layout;
+    const gunichar second = plain_letter(skip_letter(p));
     const char *longest = p;
     for (guint k = 0; k < spellings->len; k++) {
         const Spelling *spelling = &g_array_index(spellings, Spelling, k);
+        if (spelling->second != 0 && spelling->second != second)
+            continue;
         Layout after = before;
         const char *end = match(spelling->spelling, p, &after);
         if (end && end > longest && ends_word(spelling, end)) {

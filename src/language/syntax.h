@@ -96,8 +96,10 @@ typedef struct {
     bool has_decimal_commas; /* or is in a language that has */
 } Syntax;
 
-/* The text must outlast the tree. Both return NULL after an error. */
+/* The text must outlast the tree. Each returns NULL after an error. */
 Syntax *syntax_parse(Findings *findings);
+/* Without the terms of long sums that can pass no limit, and so only for checking limits. */
+Syntax *syntax_skim(Findings *findings);
 /* Of a text that is one expression, which is then the root. */
 Syntax *syntax_parse_expression(Findings *findings);
 

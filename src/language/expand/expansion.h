@@ -102,7 +102,6 @@ typedef struct {
     bool has_learned; /* the length of a vector */
     bool has_asked;   /* for what only an earlier pass can know */
     bool is_past_limit;
-    bool skims; /* looks only for what is past a limit, and leaves out most terms of long sums */
     double n_terms;
     double most_terms;
 

@@ -229,20 +229,6 @@ static Value *evaluate_product(Expansion *expansion, const Node *node)
     return g_steal_pointer(&product);
 }
 
-/* "+ 12.5 x7", where x7 is known, passes no limit. */
-static bool may_be_skimmed(const Expansion *expansion, const Node *summand)
-{
-    const int most_digits = 40;
-    const Node *name = summand->kind == NODE_PRODUCT ? summand->first : summand;
-    if (name->kind == NODE_NUMBER && name->next &&
-        name->span.end - name->span.start <= most_digits &&
-        strspn(expansion->syntax->text + name->span.start, "0123456789.") ==
-            (size_t)(name->span.end - name->span.start))
-        name = name->next;
-    return name->kind == NODE_NAME && !name->next &&
-           expansion_find_variable(expansion, name->symbol->key) != NONE;
-}
-
 static Value *evaluate_left_out(Expansion *expansion, const Node *before, const Node *dots)
 {
     g_autoptr(Value) members = evaluate_dots(expansion, before, dots);
@@ -262,8 +248,6 @@ static Value *evaluate_terms(Expansion *expansion, const Node *node)
     Value *sum = evaluate(expansion, node->first);
     for (const Node *last = node->first; sum && last->next; last = last->next) {
         const Node *summand = last->next;
-        if (expansion->skims && sum->at->length > 2 && may_be_skimmed(expansion, summand))
-            continue;
         if (is_dots(last) && expansion_ends_family(expansion, summand))
             continue;
         sum = value_add(expansion, sum,

@@ -202,26 +202,19 @@ static void expand_text(Expansion *expansion, const Node *text)
             next++;
         else
             expand_statement(expansion, statement);
-        if (expansion->skims && expansion->findings.error)
-            return;
     }
 }
 
-/* Working out a long text takes seconds, so it is skimmed first: a refusal should come at once. */
-static bool check_limits(const Syntax *syntax, Findings *findings)
+bool expand_within_limits(const Syntax *syntax, Findings *findings)
 {
-    const int many_nodes = 500000;
-    if (syntax->n_nodes < many_nodes || syntax->has_matrices || syntax->has_indices)
-        return true;
     g_auto(Knowledge) known;
     knowledge_init(&known);
     g_auto(Expansion) expansion = expansion_start(syntax, &known, NULL);
-    expansion.skims = true;
     if (expansion_define(&expansion))
         expand_text(&expansion, syntax->root);
     if (expansion.is_past_limit)
         findings->error = g_steal_pointer(&expansion.findings.error);
-    return !findings->error;
+    return !expansion.is_past_limit;
 }
 
 Problem *expand_problem(const Syntax *syntax, Findings *findings, Trace *trace)
@@ -229,11 +222,11 @@ Problem *expand_problem(const Syntax *syntax, Findings *findings, Trace *trace)
     const int most_passes = 8;
     g_auto(Knowledge) known;
     knowledge_init(&known);
-    for (bool goes_on = check_limits(syntax, findings); goes_on;) {
+    while (true) {
         g_auto(Expansion) expansion = expansion_start(syntax, &known, trace);
         if (expansion_define(&expansion))
             expand_text(&expansion, syntax->root);
-        goes_on = !expansion.is_past_limit && expansion_learn(&expansion);
+        const bool goes_on = !expansion.is_past_limit && expansion_learn(&expansion);
         if (goes_on && known.n_passes < most_passes)
             continue;
         if (goes_on)
@@ -245,7 +238,6 @@ Problem *expand_problem(const Syntax *syntax, Findings *findings, Trace *trace)
         findings_merge(findings, &expansion.findings);
         return is_read ? problem_ref(expansion.problem) : NULL;
     }
-    return NULL;
 }
 
 bool expand_constant(mpq_ptr value, const Syntax *syntax)

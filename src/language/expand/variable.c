@@ -177,7 +177,9 @@ char *expansion_learn_length(Expansion *expansion, int variable, int length)
         return NULL;
     const Usage *usage = expansion_usage(expansion, variable);
     const char *name = problem_variable(expansion->problem, variable)->name;
-    if (!usage->is_bare || usage->is_in_objective || (length > 0 && strchr(name, '_')))
+    const bool is_scalar =
+        usage->is_in_objective && knowledge_length(expansion->known, name) == NONE;
+    if (!usage->is_bare || is_scalar || (length > 0 && strchr(name, '_')))
         return NULL;
     char *stem = vector_stem(name);
     if (knowledge_length(expansion->known, stem) < length) {

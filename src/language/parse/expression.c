@@ -203,6 +203,37 @@ Node *parse_product(Parser *parser)
     return parser->findings->error ? NULL : parser_close(parser, product);
 }
 
+/* Past "+ 12.5 x7", if that is what stands at p, x7 is known, and another sign follows. Else NULL.
+ */
+static const char *skim_summand(Parser *parser, const char *p)
+{
+    const int most_digits = 40;
+    const char *number = p + 1 + (p[1] == ' ');
+    for (p = number; g_ascii_isdigit(*p) || (*p == '.' && g_ascii_isdigit(p[1]));)
+        p++;
+    if (p - number > most_digits || g_ascii_tolower(*p) == 'e')
+        return NULL;
+    const char *name = p + (*p == ' ' || *p == '*');
+    for (p = name; g_ascii_isalnum(*p) || *p == '_';)
+        p++;
+    g_string_append_len(g_string_truncate(parser->name, 0), name, p - name);
+    while (g_ascii_isspace(*p))
+        p++;
+    const bool is_plain = g_ascii_isalpha(*name) && (*p == '+' || *p == '-');
+    return is_plain && syntax_find(parser->syntax, parser->name->str) ? p : NULL;
+}
+
+static void skim_summands(Parser *parser)
+{
+    const char *start = lexer_spelling(&parser->lexer);
+    const char *end = start;
+    for (const char *next = start; next && (*next == '+' || *next == '-');
+         next = skim_summand(parser, next))
+        end = next;
+    if (end != start)
+        parser->lexer = lexer_start(parser->lexer.text, (int)(end - parser->lexer.text));
+}
+
 static bool at_next_summand(Parser *parser)
 {
     if (parser_at(parser, TOKEN_NEWLINE) && !parser->context.in_matrix &&
@@ -222,9 +253,11 @@ Node *parse_expression(Parser *parser)
     if (!first || !at_next_summand(parser))
         return first;
     Node *terms = parser_wrap(parser, NODE_TERMS, first);
-    do
+    do {
+        if (parser->skims && parser->context.depth == 0 && terms->first->next)
+            skim_summands(parser);
         terms = parser_add(parser, terms, parse_product(parser));
-    while (terms && at_next_summand(parser));
+    } while (terms && at_next_summand(parser));
     return parser_close(parser, terms);
 }
 

@@ -49,6 +49,7 @@ typedef struct {
     int n_groups; /* brackets that are open round whole statements */
     int row_number;
     bool is_reading_twice;
+    bool skims;
     /* What has been learned by looking ahead, so that no stretch is scanned twice. */
     int no_relation_until;
     int title_until;

@@ -251,11 +251,22 @@ Node *parse_statements(Parser *parser, Node *text, bool is_in_braces)
     }
 }
 
-Syntax *syntax_parse(Findings *findings)
+static Syntax *parse_text(Findings *findings, bool skims)
 {
     Parser parser = parser_start(findings);
+    parser.skims = skims;
     Node *text = parse_statements(&parser, parser_open(&parser, NODE_TEXT), false);
     return parser_finish(&parser, parser_close(&parser, text));
+}
+
+Syntax *syntax_parse(Findings *findings)
+{
+    return parse_text(findings, false);
+}
+
+Syntax *syntax_skim(Findings *findings)
+{
+    return parse_text(findings, true);
 }
 
 Syntax *syntax_parse_expression(Findings *findings)

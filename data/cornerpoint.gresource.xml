@@ -67,6 +67,10 @@
     <file>examples/73-pyramid.lpp</file>
     <file>examples/74-endless-solid.lpp</file>
     <file>examples/75-solid-cuts.lpp</file>
+    <file>examples/81-matrices.lpp</file>
+    <file>examples/82-named-number.lpp</file>
+    <file>examples/83-transport.lpp</file>
+    <file>examples/84-nearest.lpp</file>
     <file>highlighting/lpp.lang</file>
     <file alias="icons/scalable/apps/org.cornerpoint.Cornerpoint.svg">icons/org.cornerpoint.Cornerpoint.svg</file>
   </gresource>

@@ -180,6 +180,32 @@ static void test_sweep(void)
     g_assert_nonnull(strstr(unknown.err, "There is no row “cream”."));
 }
 
+static void test_named_numbers(void)
+{
+    const char *text = "let wood = 4\nmax 3x + 2y\nx + y <= wood\nx <= 3\nx, y >= 0";
+    assert_json("solve --json --set wood=1/2 -", text, "$.objective", "['3/2']");
+    assert_json("sweep --json --let wood -", text, "$.pieces[*].from", "['-inf','0','3']");
+    assert_json("sweep --json --let wood --set wood=1 -", text, "$.value", "['1']");
+    g_auto(Outcome) unknown = run("solve --set oak=1 -", text);
+    g_assert_cmpint(unknown.status, ==, 2);
+    g_auto(Outcome) foreign =
+        run("solve --set wood=1 -", "Maximize\n x\nSubject To\n x <= 1\nEnd\n");
+    g_assert_cmpint(foreign.status, ==, 2);
+    g_auto(Outcome) matrices = run("convert --matrices -", THIRDS);
+    assert_json("solve --json -", matrices.out, "$.constraints.milk.dual", "['2/3']");
+}
+
+static void test_basis_by_number(void)
+{
+    const char *text = "max x1; x1 + x2 <= 4; x1 - x2 <= 10; x1 >= 0; x2 free";
+    assert_json("steps --json --basis 1,5 -", text, "$.steps[0].point", "[{'x1':'4','x2':'0'}]");
+    assert_json("steps --json --basis x1,x_2^{-} -", text, "$.steps[0].point",
+                "[{'x1':'7','x2':'-3'}]");
+    g_auto(Outcome) outside = run("steps --basis 1,6 -", text);
+    g_assert_cmpint(outside.status, ==, 2);
+    g_assert_nonnull(strstr(outside.err, "from 1 to 5"));
+}
+
 static void test_dual(void)
 {
     g_auto(Outcome) dual = run("dual -", THIRDS);
@@ -254,6 +280,8 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/plot", test_plot);
     g_test_add_func("/cli/exit-status", test_exit_status);
     g_test_add_func("/cli/sweep", test_sweep);
+    g_test_add_func("/cli/named-numbers", test_named_numbers);
+    g_test_add_func("/cli/basis-by-number", test_basis_by_number);
     g_test_add_func("/cli/dual", test_dual);
     g_test_add_func("/cli/integer", test_integer);
     return g_test_run();

@@ -89,6 +89,24 @@ static void test_drag_and_undo(void)
     gtk_window_destroy(GTK_WINDOW(window));
 }
 
+/* The same line, as a row of a matrix. */
+static void test_drag_in_matrices(void)
+{
+    CpWindow *window = open_window();
+    xdotool("key ctrl+m");
+    WAIT_UNTIL(cp_session_get_study(cp_window_get_session(window))->problem->has_matrices);
+    settle(window);
+    pull_seats(window);
+    xdotool("mouseup 1");
+    WAIT_UNTIL(!cp_document_is_in_gesture(document_of(window)));
+    g_autofree char *text = text_of(window);
+    g_assert_cmpstr(text, ==,
+                    "# Benches\nv = (x, y)\nA = [1  1\n     1  0]\nb = (8, 6)\nc = (3, "
+                    "2)\nmaximize c'v\nsubject to\n"
+                    "  (wood, seats): Av <= b\n  v >= 0\n# planks\n");
+    gtk_window_destroy(GTK_WINDOW(window));
+}
+
 static void test_escape(void)
 {
     CpWindow *window = open_window();
@@ -134,6 +152,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     desktop_start();
     g_test_add_func("/pointer/drag-and-undo", test_drag_and_undo);
+    g_test_add_func("/pointer/drag-in-matrices", test_drag_in_matrices);
     g_test_add_func("/pointer/escape", test_escape);
     g_test_add_func("/pointer/clicker", test_clicker);
     g_test_add_func("/pointer/drag-after-button", test_drag_after_button);

@@ -35,8 +35,13 @@ char *examples_read(const char *name)
 
 const char *examples_chapter(const char *name)
 {
-    static const char *const chapters[] = {
-        N_("The Picture"), N_("Awkward Cases"),    N_("The Simplex Method"), N_("Sensitivity"),
-        N_("Duality"),     N_("Integer Programs"), N_("Three Dimensions")};
+    static const char *const chapters[] = {N_("The Picture"),
+                                           N_("Awkward Cases"),
+                                           N_("The Simplex Method"),
+                                           N_("Sensitivity"),
+                                           N_("Duality"),
+                                           N_("Integer Programs"),
+                                           N_("Three Dimensions"),
+                                           N_("Matrices and Models")};
     return _(chapters[CLAMP(name[0] - '1', 0, (int)G_N_ELEMENTS(chapters) - 1)]);
 }

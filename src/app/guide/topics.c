@@ -38,6 +38,49 @@ const Topic topics[] = {
      "Max z = 3x₁ + 2x₂\n"
      "s.t. x₁ + x₂ ≤ 4; x_1 \\le \\frac{5}{2}\n"
      "  x₁, x₂ ≥ 0\n"},
+    {N_("In other languages"),
+     N_("The keywords of Spanish, Portuguese, French, German, Italian and Chinese textbooks are "
+        "read too, and so "
+        "are row numbers, remarks in brackets and Markdown."),
+     "Maximizar Z = 3x + 2y\n"
+     "sujeto a\n"
+     "  x + y ≤ 5   (1)\n"
+     "  2x + y ≤ 8  (2)\n"
+     "  x, y ≥ 0 y enteras\n"},
+    {N_("Vectors and matrices"),
+     N_("A vector x is x1, x2, …, and a line about x is about them all. A matrix has a semicolon "
+        "or a new line "
+        "between its rows, or is written in LaTeX. The data may stand before or after the problem. "
+        "Ctrl+M "
+        "rewrites a problem between rows and matrices."),
+     "A = [1 4; 1 1]\n"
+     "b = (8, 4)\n"
+     "c = (2, 5)\n"
+     "maximize c'x\n"
+     "subject to Ax <= b, x >= 0\n"},
+    {N_("Named numbers, sums and “for”"),
+     N_("“let” names a number, a list or a set, and lists count from 1. A sum takes the product or "
+        "the bracket "
+        "that follows it. “for” repeats a row, and x[2] is x2. Dragging a row changes the named "
+        "number in it."),
+     "let demand = [40 60 75]\n"
+     "let keep = 2\n"
+     "minimize sum(t in 1..3) (9 x[t] + keep s[t])\n"
+     "subject to\n"
+     "  stock: s[t] = s[t-1] + x[t] - demand[t]  for t in 1..3\n"
+     "  s[0] = 10\n"
+     "  x <= 60\n"
+     "  x, s >= 0\n"},
+    {N_("Absolute values, max and min"),
+     N_("|…| and max(…) can be minimized or held down, and min(…) can be maximized or held up. "
+        "Otherwise the "
+        "problem is not convex. The equality form, in the Simplex lens, shows how they become "
+        "rows."),
+     "maximize 3 x + 2 y\n"
+     "subject to\n"
+     "  |x - y| <= 2\n"
+     "  max(x, 2 y) <= 8\n"
+     "  x, y >= 0\n"},
     {N_("Whole numbers"),
      N_("“integer” and “binary” make an integer program, for the Integer lens. The other lenses "
         "show its linear relaxation."),

@@ -79,8 +79,6 @@ static Node *parse_name(Parser *parser)
                            _("A number or a variable is missing before the keyword “%s”."));
     Node *name = parser_take_name(parser);
     parser_note_subscripts(parser, name->symbol->name, parser->context.in_indices);
-    const char *key = name->symbol->key;
-    parser->syntax->has_transposes |= key[1] == '\'' && g_ascii_isalpha(key[2]) && !key[3];
     if (!parser->context.in_indices) {
         name->symbol->n_uses++;
         parser->statement.has_variables |= !name->symbol->is_defined;

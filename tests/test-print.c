@@ -69,6 +69,7 @@ static void test_guesses(void)
     assert_guess("let p = 3\nmax px\nx <= 1", "max 3x | c1: x ≤ 1", NOTICE_JOINED_WORDS);
     assert_guess("let x = 3\nmax y\nx <= 5", "max y | c1: 0 ≤ 2", NOTICE_NO_VARIABLE);
     /* These have one reading. */
+    assert_reads("x\n  - y >= 0\n- y >= 0", "c1: x − y ≥ 0 | c2: −y ≥ 0");
     assert_reads("(1)x + (2)y <= 4\n(2)x + (1)y <= 5", "c1: x + 2y ≤ 4 | c2: 2x + y ≤ 5");
     assert_reads("x <= 5 - (1); x <= 2 y, y >= 0", "c1: x ≤ 4 | c2: x − 2y ≤ 0 | y ≥ 0");
 }
@@ -76,8 +77,7 @@ static void test_guesses(void)
 static void test_languages(void)
 {
     static const char *const texts[] = {
-        "Programación entera\nMaximizar: Z = 3x + 2y\nSujeto a:\nx + y ≤ 5\n2x + y ≤ 8\nx, y ≥ 0 y "
-        "enteras",
+        "Modelo entero\nMaximizar: Z = 3x+2y\nSujeto a:\nx+y ≤ 5\n2x+y ≤ 8\nx, y ≥ 0 y enteras",
         "Máx z = 3x + 2y s.a. x + y ≤ 5, 2x + y ≤ 8, x ≥ 0 y y ≥ 0\nx e y son enteros",
         "Maximizar 3x + 2y\nsujeito a\nx + y ≤ 5\n2x + y ≤ 8\nx, y ≥ 0 e inteiros",
         "Maximiser z = 3x + 2y\nsous les contraintes\nx + y ≤ 5 et 2x + y ≤ 8\nx, y ≥ 0 et entiers",

@@ -4,6 +4,7 @@
 
 /* In the order English, Spanish, Portuguese, French, German, Italian, Chinese. A blank may also be
  * a hyphen, or be left out. Where two languages share a phrase, it stands under the first. */
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): a long list of phrases takes two lines
 static const char *const phrases[N_KEYWORDS][N_WORDINGS] = {
     [KEYWORD_MAXIMIZE] = {"max|maximize|maximise", "maximizar|maximice", NULL,
                           "maximiser|maximisez", "maximiere|maximieren", "massimizzare|massimizza",
@@ -75,6 +76,7 @@ static const char *const phrases[N_KEYWORDS][N_WORDINGS] = {
                              "non positif|non positifs|non positives", "nicht positiv",
                              "non positivo|non positiva|non positivi", "非正"},
 };
+// NOLINTEND(bugprone-suspicious-missing-comma)
 
 enum {
     N_INITIALS = 27, /* a to z, and all others as one */
@@ -224,6 +226,6 @@ const char *keyword_scan(const char *p, Layout *layout, Phrase *phrase)
     phrase->is_reserved =
         !is_one_word(p, end) || (phrase->wording == WORDING_ENGLISH &&
                                  (keyword == KEYWORD_AND || keyword == KEYWORD_EITHER ||
-                                  keyword == KEYWORD_OR || (keyword == KEYWORD_SUBJECT_TO)));
+                                  keyword == KEYWORD_OR || keyword == KEYWORD_SUBJECT_TO));
     return end + (*end == '.' && memchr(p, '.', (size_t)(end - p)));
 }

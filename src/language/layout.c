@@ -124,7 +124,7 @@ static bool is_bold_mark(const Layout *layout, const char *p)
 {
     if (p[0] != '*' || p[1] != '*')
         return false;
-    const char before = p > layout->text ? p[-1] : '\n';
+    const char before = *(p > layout->text ? p - 1 : "\n");
     const bool is_tight = (g_ascii_isalnum(before) || before == ')') &&
                           (g_ascii_isalnum(p[2]) || p[2] == '(' || p[2] == '-');
     return !is_tight && !(before == ' ' && p[2] == ' ');

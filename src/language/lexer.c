@@ -160,122 +160,23 @@ static const Spelling commands[] = {
     {"rbrace", IS(TOKEN_CLOSE_BRACE)},
 };
 
-/* LaTeX's names for the letters from α on, as Unicode orders them. */
-static const char *const greek[] = {
-    "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",  "theta", "iota",
-    "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "varsigma",
-    "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
-
-static gunichar character_at(const char *p)
-{
-    return (guchar)*p < 0x80 ? (gunichar)*p : g_utf8_get_char(p);
-}
-
-/* The letter that a command like \lambda stands for, or 0. */
-static gunichar greek_letter(const char *command)
-{
-    const size_t length = (size_t)(layout_skip_letters(command + 1) - command - 1);
-    for (gunichar k = 0; k < G_N_ELEMENTS(greek); k++)
-        if (strncmp(command + 1, greek[k], length) == 0 && greek[k][length] == '\0')
-            return U'α' + k;
-    return 0;
-}
-
-static bool is_subscript_digit(gunichar c)
-{
-    return c >= U'₀' && c <= U'₉';
-}
-
-static bool is_letter(const char *p)
-{
-    return g_ascii_isalpha(*p) ||
-           ((guchar)*p >= 0x80 && g_unichar_isalpha(character_at(p)) && character_at(p) != U'ᵀ');
-}
-
-/* Whether a subscript has to be worked out, as in x_{t-1} or sum_{j=1}, and so is not just a part
- * of the name. */
-static bool is_formula(const char *start, const char *end)
-{
-    bool has_letter = false;
-    for (const char *p = start; p < end; p++) {
-        has_letter = has_letter || g_ascii_isalpha(*p);
-        const size_t sign = *p == '+' || *p == '-' ? 1 : g_str_has_prefix(p, "−") ? strlen("−") : 0;
-        if (has_letter && sign > 0 && g_ascii_isdigit(p[sign + (p[sign] == ' ')]))
-            return true;
-    }
-    return has_letter && layout_has_relation(start, end);
-}
-
-/* Past the ^+, ^{-} or ⁺ that marks a part of a free variable; else p itself. */
-static const char *skip_raised_sign(const char *p)
-{
-    if (g_str_has_prefix(p, "⁺") || g_str_has_prefix(p, "⁻"))
-        return g_utf8_next_char(p);
-    if (*p != '^')
-        return p;
-    const char *sign = p + 1 + (p[1] == '{');
-    if (*sign != '+' && *sign != '-' && !g_str_has_prefix(sign, "−"))
-        return p;
-    const char *end = g_utf8_next_char(sign);
-    if (p[1] == '{')
-        return *end == '}' ? end + 1 : p;
-    return g_ascii_isalnum(*end) ? p : end;
-}
-
-/* Past one piece of a name, or p itself. */
-static const char *skip_piece_of_name(Layout *layout, const char *p)
-{
-    const gunichar c = character_at(p);
-    if (*p == '_') {
-        const char *end = layout_skip_group(p + 1);
-        return end > p + 1 && is_formula(p + 1, end) ? p : end;
-    }
-    if (p[0] == '\\' && p[1] == '_')
-        return p + 2;
-    if (layout_at_end_of_wrapper(layout, p) && (p[1] == '_' || skip_raised_sign(p + 1) != p + 1)) {
-        layout_close_brace(layout);
-        return p + 1;
-    }
-    if (c < 0x80)
-        return skip_raised_sign(p);
-    return is_letter(p) || g_unichar_ismark(c) || is_subscript_digit(c) || c == U'′' || c == U'’'
-               ? g_utf8_next_char(p)
-               : skip_raised_sign(p);
-}
-
-static const char *skip_name(Layout *layout, const char *p)
-{
-    for (const char *before = NULL; p != before;) {
-        const char *start = p;
-        while (g_ascii_isalnum(*p) || *p == '\'')
-            p++;
-        if ((guchar)*p >= 0xE0 &&
-            (p > start || (before && is_subscript_digit(character_at(before)))) &&
-            keyword_starts_run(p))
-            break;
-        before = p;
-        p = skip_piece_of_name(layout, p);
-    }
-    return p;
-}
-
 static const char *scan_word(Lexer *lexer, const char *p, Token *token)
 {
-    const bool is_sigma = character_at(p) == U'Σ' && (guchar)*g_utf8_next_char(p) != 0xCE &&
+    const bool is_sigma = g_utf8_get_char(p) == U'Σ' && (guchar)*g_utf8_next_char(p) != 0xCE &&
                           (guchar)*g_utf8_next_char(p) != 0xCF;
     token->kind = is_sigma ? TOKEN_SUM : TOKEN_NAME;
     if (is_sigma)
         return g_utf8_next_char(p);
     const char *end = keyword_scan(p, &lexer->layout, &token->phrase);
     if (end == p)
-        return skip_name(&lexer->layout, p);
+        return word_skip(&lexer->layout, p);
     /* y⁺ and y′ are names, although they start with a keyword. */
     Layout layout = lexer->layout;
     if (token->phrase.is_reserved || token->phrase.wording == WORDING_CHINESE || *end == '_' ||
-        skip_name(&layout, p) <= end)
+        word_skip(&layout, p) <= end)
         return end;
     token->phrase = (Phrase){0};
-    return skip_name(&lexer->layout, p);
+    return word_skip(&lexer->layout, p);
 }
 
 static const char *scan_symbol(const char *p, Token *token)
@@ -297,7 +198,7 @@ static const char *scan_symbol(const char *p, Token *token)
         return end;
     }
     token->kind =
-        character_at(p) >= U'①' && character_at(p) <= U'⑳' ? TOKEN_ROW_NUMBER : TOKEN_UNKNOWN;
+        g_utf8_get_char(p) >= U'①' && g_utf8_get_char(p) <= U'⑳' ? TOKEN_ROW_NUMBER : TOKEN_UNKNOWN;
     return is_command ? word_end : g_utf8_next_char(p);
 }
 
@@ -336,7 +237,7 @@ static const char *scan_command(Lexer *lexer, const char *p, Token *token)
         token->phrase.keyword = p[2] == 'a' ? KEYWORD_MAXIMIZE : KEYWORD_MINIMIZE;
         return end;
     }
-    return greek_letter(p) ? skip_name(&lexer->layout, end) : scan_symbol(p, token);
+    return word_greek_letter(p) ? word_skip(&lexer->layout, end) : scan_symbol(p, token);
 }
 
 static bool starts_comment(const Lexer *lexer, const char *p)
@@ -348,7 +249,7 @@ static bool starts_comment(const Lexer *lexer, const char *p)
 
 static const char *scan(Lexer *lexer, const char *p, Token *token)
 {
-    if (is_letter(p))
+    if (word_starts_at(p))
         return scan_word(lexer, p, token);
     if (lpp_number_starts_at(p)) {
         token->kind = TOKEN_NUMBER;
@@ -437,38 +338,4 @@ const char *lexer_find_comma(const Lexer *lexer)
 bool lexer_at_environment(const Lexer *lexer)
 {
     return lexer->token.kind == TOKEN_OPEN && *lexer_spelling(lexer) == '\\';
-}
-
-void lexer_spell_name(const char *text, Span span, GString *name)
-{
-    const char *p = text + span.start;
-    bool is_ascii = true;
-    char raised_sign = '\0';
-    gunichar previous = 0;
-    g_string_truncate(name, 0);
-    if (*p == '\\' && greek_letter(p)) {
-        g_string_append_unichar(name, greek_letter(p));
-        p = layout_skip_letters(p + 1);
-    }
-    for (; p < text + span.end; p = g_utf8_next_char(p)) {
-        const gunichar c = character_at(p);
-        if (c == ',' || (is_subscript_digit(c) && !is_subscript_digit(previous)))
-            g_string_append_c(name, '_');
-        if (g_ascii_isalnum(*p) || *p == '_' || *p == '\'')
-            g_string_append_c(name, *p);
-        else if (skip_raised_sign(p) != p)
-            raised_sign = c == U'⁺' || (c == '^' && p[1 + (p[1] == '{')] == '+') ? '+' : '-';
-        else if (c == U'′' || c == U'’')
-            g_string_append_c(name, '\'');
-        else if (c >= 0x80 && c != U'−')
-            g_string_append_unichar(name, c);
-        is_ascii = is_ascii && c < 0x80;
-        previous = c;
-    }
-    if (!is_ascii) {
-        g_autofree char *plain = g_utf8_normalize(name->str, -1, G_NORMALIZE_NFKC);
-        g_string_assign(name, plain);
-    }
-    if (raised_sign)
-        g_string_append_printf(name, "^%c", raised_sign);
 }

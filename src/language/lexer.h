@@ -3,6 +3,7 @@
 
 #include "language/diagnostic.h"
 #include "language/keywords.h"
+#include "language/word.h"
 
 /* The order matters: up to TOKEN_PERIOD a token ends a statement, and from TOKEN_NUMBER to
  * TOKEN_CLOSE it is part of an expression. */
@@ -107,7 +108,3 @@ static inline bool token_is_equals(Token token)
 const char *lexer_find_comma(const Lexer *lexer);
 /* Whether the token is \begin{bmatrix} or its like. */
 bool lexer_at_environment(const Lexer *lexer);
-
-/* Writes a name in plain characters: x_{1} and x₁ become x_1, 𝑥 becomes x, and x^{+} becomes x^+.
- */
-void lexer_spell_name(const char *text, Span span, GString *name);

@@ -81,6 +81,7 @@ static char *write_entry(const Sparse *terms, int variable, bool has_decimals)
 static void append_matrix(GString *out, const MatrixForm *form)
 {
     const int n = problem_n_variables(form->problem);
+    g_assert(n > 0);
     g_autoptr(GPtrArray) entries = g_ptr_array_new_with_free_func(g_free);
     g_autofree int *widths = g_new0(int, n);
     for (guint i = 0; i < form->rows->len; i++) {

@@ -58,8 +58,9 @@ bool lpp_is_label(const char *name)
 {
     g_autofree char *text =
         g_strconcat("max x\nsubject to\n  x + y <= 2\n  ", name, ": x <= 1", NULL);
-    g_autoptr(Problem) problem =
-        g_unichar_isalnum(g_utf8_get_char(name)) ? lpp_read(text, NULL, NULL) : NULL;
+    g_autoptr(Problem) problem = g_unichar_isalnum(g_utf8_get_char(name)) && !strpbrk(name, ",:")
+                                     ? lpp_read(text, NULL, NULL)
+                                     : NULL;
     return problem && problem_n_constraints(problem) == 2 &&
            g_strcmp0(problem_constraint(problem, 1)->name, name) == 0;
 }

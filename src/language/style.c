@@ -55,7 +55,7 @@ static bool is_spelled_at(const char *text, Span span, const char *name)
     const Span token = lexer_start(text, span.start).token.span;
     g_autoptr(GString) spelled = g_string_new(NULL);
     g_autofree char *key = lpp_name_key(name);
-    lexer_spell_name(text, span, spelled);
+    word_spell(text, span, spelled);
     lpp_drop_index_mark(spelled);
     /* \mathbf{x}_1 starts inside its braces. */
     const char *close = memchr(text + span.start, '}', (size_t)(span.end - span.start));

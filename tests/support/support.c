@@ -48,7 +48,7 @@ char *describe_problem(const Problem *problem)
 
 void assert_reads(const char *text, const char *meaning)
 {
-    g_test_message("%.200s", text);
+    g_test_message("%s", text);
     g_autoptr(Problem) problem = read_problem(text);
     g_autofree char *found = describe_problem(problem);
     g_assert_cmpstr(found, ==, meaning);

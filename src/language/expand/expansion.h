@@ -185,7 +185,7 @@ Value *value_transpose(Value *value);
 /* arithmetic.c */
 
 /* Each takes its operands, either of which may be NULL after an error. */
-Value *value_multiply(Expansion *expansion, Value *left, Value *right);
+Value *value_multiply(Expansion *expansion, Value *first, Value *second);
 Value *value_invert(Expansion *expansion, Value *value, Span quotient);
 /* The entries of the sum are not tidy until value_tidy(). */
 Value *value_add(Expansion *expansion, Value *sum, Value *summand);
@@ -212,23 +212,39 @@ Value *evaluate_dots(Expansion *expansion, const Node *before, const Node *dots)
 /* Whether what stands after dots is like the xn of x1, ..., xn, which they have then taken in. */
 bool expansion_ends_family(const Expansion *expansion, const Node *last);
 
-/* name.c */
+/* subscript.c */
 
 typedef struct {
     char *stem;
     GPtrArray *subscripts; /* of strings; empty for one that is a formula */
 } Subscripted;
 
-Value *evaluate_name(Expansion *expansion, const char *name, Span span);
-Value *evaluate_subscript(Expansion *expansion, const Node *node);
-/* Every name with subscripts in or below the node, as Subscripted. */
-GPtrArray *expansion_list_subscripted(Expansion *expansion, const Node *node);
-/* How far that subscript of a table counts, or NONE if the name is no table's. */
-int expansion_table_size(const Expansion *expansion, const Subscripted *entry, guint place);
-/* Whether the name is one that books or this text use for an index. */
-bool expansion_may_be_index(const Expansion *expansion, const char *name);
+/* Takes the stem. */
+Subscripted *subscripted_new(char *stem);
+void subscripted_free(Subscripted *subscripted);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Subscripted, subscripted_free)
+
 /* x2, x1_2 or x_north. */
 char *member_name(const char *stem, const Index *indices, int count);
+/* Whether the name is one that books or this text use for an index. */
+bool expansion_may_be_index(const Expansion *expansion, const char *name);
+/* While looking for where an index is used, the indices need not have values. */
+bool expansion_is_index(const Expansion *expansion, const char *name, bool is_looking);
+/* x_ij, xj, cost_i_2 or b1; NULL for a name that has no index and is no entry of a table. */
+Subscripted *expansion_split_subscripts(const Expansion *expansion, const char *name,
+                                        bool is_looking);
+/* The vector or matrix of that name, or NULL. With two subscripts, a also names A. */
+Definition *expansion_find_table(const Expansion *expansion, const char *stem, guint n_subscripts);
+/* How far that subscript of a table counts, or NONE if the name is no table's. */
+int expansion_table_size(const Expansion *expansion, const Subscripted *entry, guint place);
+Value *evaluate_subscripted(Expansion *expansion, const Subscripted *split, Span span);
+Value *evaluate_subscript(Expansion *expansion, const Node *node);
+
+/* name.c */
+
+Value *evaluate_name(Expansion *expansion, const char *name, Span span);
+/* Every name with subscripts in or below the node, as Subscripted. */
+GPtrArray *expansion_list_subscripted(Expansion *expansion, const Node *node);
 
 /* variable.c */
 
@@ -316,6 +332,12 @@ void expansion_take_constant(Expansion *expansion, const Constraint *row, Sparse
 /* row.c */
 
 bool expand_rows(Expansion *expansion, const Node *rows);
+
+/* label.c */
+
+/* Names the constraints from the first on. Each has its entry in the vectors, from 1, or else 0. */
+bool expansion_label_rows(Expansion *expansion, const Node *label, guint first,
+                          const GArray *entries);
 
 /* declaration.c */
 

@@ -220,6 +220,7 @@ static Value *evaluate_product(Expansion *expansion, const Node *node)
         if (!product)
             return NULL;
     }
+    g_assert(product);
     if (is_one_literal && expansion->syntax->text[node->span.start] == '\\')
         product->span = node->span;
     if (is_one_literal)

@@ -184,8 +184,8 @@ bool expansion_linearize(Expansion *expansion, Sparse *terms, int side, bool is_
     int first = terms->length;
     while (first > 0 && terms->entries[first - 1].index >= FIRST_PIECEWISE_TERM)
         first--;
-    for (Entry *entry = terms->entries + first;
-         first < terms->length && entry < terms->entries + terms->length; entry++) {
+    for (int k = first; k < terms->length; k++) {
+        Entry *entry = &terms->entries[k];
         Piecewise *term = piecewise_at(expansion, entry);
         if (!check_convexity(expansion, entry, side, is_objective) ||
             (term->variable == NONE && !add_defining_rows(expansion, term)))

@@ -76,7 +76,7 @@ static bool add_range(Expansion *expansion, GArray *members, const Node *dots, b
                       Span set)
 {
     const Index from = g_array_index(members, Index, members->len - 1);
-    Index to;
+    Index to = {0};
     if (!dots->next || dots->next->kind == NODE_DOTS || from.word)
         return expansion_fail(expansion, dots->span,
                               _("Dots in a set need a whole number on each side, as in 1..4."));
@@ -123,7 +123,7 @@ GArray *evaluate_set(Expansion *expansion, const Node *set)
     g_autoptr(GArray) members = g_array_new(FALSE, FALSE, sizeof(Index));
     int n_listed = 0;
     for (const Node *member = set->first; member; member = member->next) {
-        Index index;
+        Index index = {0};
         if (member->kind == NODE_DOTS && members->len > 0) {
             if (!add_range(expansion, members, member, n_listed > 1 && members->len > 1, set->span))
                 return NULL;

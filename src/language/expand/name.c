@@ -3,304 +3,11 @@
 #include "language/expand/expansion.h"
 
 #include <glib/gi18n.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
-    LONGEST_PRODUCT = 24, /* of the names that may be two */
-    MOST_DIGITS = 9,      /* in a subscript */
+    LONGEST_PRODUCT = 24 /* of the names that may be two */
 };
-
-static void subscripted_free(Subscripted *subscripted)
-{
-    g_free(subscripted->stem);
-    g_ptr_array_unref(subscripted->subscripts);
-    g_free(subscripted);
-}
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Subscripted, subscripted_free)
-
-/* Takes the stem. */
-static Subscripted *subscripted_new(char *stem)
-{
-    Subscripted *subscripted = g_new(Subscripted, 1);
-    *subscripted = (Subscripted){stem, g_ptr_array_new_with_free_func(g_free)};
-    return subscripted;
-}
-
-bool expansion_may_be_index(const Expansion *expansion, const char *name)
-{
-    const Symbol *symbol = syntax_find(expansion->syntax, name);
-    return (symbol && symbol->is_index) || (name[0] && !name[1] && strchr("ijkt", name[0]));
-}
-
-char *member_name(const char *stem, const Index *indices, int count)
-{
-    const size_t length = strcspn(stem, "^");
-    GString *name = g_string_new_len(stem, (gssize)length);
-    for (int k = 0; k < count; k++) {
-        if (k > 0 || indices[k].word || g_ascii_isdigit(stem[length - 1]))
-            g_string_append_c(name, '_');
-        char digits[sizeof(long) * 3];
-        char *first = digits + sizeof digits;
-        for (long rest = indices[k].number; rest > 0 || first == digits + sizeof digits; rest /= 10)
-            *--first = (char)('0' + rest % 10);
-        if (indices[k].word)
-            g_string_append(name, indices[k].word);
-        else
-            g_string_append_len(name, first, digits + sizeof digits - first);
-    }
-    return g_string_free(g_string_append(name, stem + length), FALSE);
-}
-
-/* The entries of A are a_ij. */
-static Definition *find_table(const Expansion *expansion, const char *stem, guint n_subscripts)
-{
-    Definition *definition = expansion_find_definition(expansion, stem);
-    if (!definition && n_subscripts == 2 && g_ascii_islower(stem[0]) && !stem[1])
-        definition =
-            expansion_find_definition(expansion, (const char[]){g_ascii_toupper(stem[0]), '\0'});
-    const bool is_scalar =
-        definition && definition->value && definition->value->rank == RANK_SCALAR;
-    return definition && !definition->members && !is_scalar ? definition : NULL;
-}
-
-/* Names with subscripts */
-
-/* While looking for where an index is used, others need not have values. */
-static bool is_index(const Expansion *expansion, const char *name, bool is_looking)
-{
-    const Definition *definition = expansion_find_definition(expansion, name);
-    return expansion_find_binding(expansion, name) ||
-           (is_looking && expansion_may_be_index(expansion, name)) ||
-           (definition && definition->value && definition->value->rank == RANK_SCALAR && !name[1] &&
-            strchr("mnNT", *name));
-}
-
-/* Adds "ij" as two subscripts and "north" as one. Returns whether there was an index. */
-static bool add_subscripts(const Expansion *expansion, GPtrArray *subscripts, const char *part,
-                           bool is_looking)
-{
-    const guint first = subscripts->len;
-    bool has_index = is_index(expansion, part, is_looking);
-    for (const char *p = has_index ? "" : part; *p;) {
-        const size_t n_digits = strspn(p, G_CSET_DIGITS);
-        const char *end = n_digits > 0 ? p + n_digits : g_utf8_next_char(p);
-        g_ptr_array_add(subscripts, g_strndup(p, (size_t)(end - p)));
-        if (n_digits == 0 &&
-            !is_index(expansion, subscripts->pdata[subscripts->len - 1], is_looking)) {
-            g_ptr_array_set_size(subscripts, (int)first);
-            has_index = false;
-            break;
-        }
-        has_index = has_index || n_digits == 0;
-        p = end;
-    }
-    if (subscripts->len == first)
-        g_ptr_array_add(subscripts, g_strdup(part));
-    return has_index;
-}
-
-/* Whether all are numbers or members of sets. */
-static bool are_constant(const Expansion *expansion, const GPtrArray *subscripts)
-{
-    for (guint k = 0; k < subscripts->len; k++) {
-        const char *subscript = subscripts->pdata[k];
-        if (!g_ascii_isdigit(*subscript) && !g_hash_table_contains(expansion->elements, subscript))
-            return false;
-    }
-    return true;
-}
-
-static Subscripted *split_at(const Expansion *expansion, const char *name, const char *cut,
-                             bool is_looking)
-{
-    const char *sign = name + strcspn(name, "^");
-    g_autofree char *rest = g_strndup(cut + (*cut == '_'), (size_t)(sign - cut - (*cut == '_')));
-    g_autoptr(Subscripted) split =
-        subscripted_new(g_strdup_printf("%.*s%s", (int)(cut - name), name, sign));
-    g_auto(GStrv) parts = g_strsplit(rest, "_", MOST_SUBSCRIPTS);
-    const bool is_table = find_table(expansion, split->stem, 0);
-    bool starts_with_index = false;
-    bool has_index = false;
-    for (char **part = parts; *part; part++) {
-        has_index |= add_subscripts(expansion, split->subscripts, *part, is_looking || is_table);
-        starts_with_index |= part == parts && has_index;
-    }
-    const bool is_entry =
-        is_table && parts[0] && (has_index || are_constant(expansion, split->subscripts));
-    return (starts_with_index || is_entry) && split->subscripts->len <= MOST_SUBSCRIPTS
-               ? g_steal_pointer(&split)
-               : NULL;
-}
-
-/* x_ij, xj, cost_i_2 or b1; NULL for a name that has no index and is no entry of a table. */
-static Subscripted *split_subscripts(const Expansion *expansion, const char *name, bool is_looking)
-{
-    const char *second = g_utf8_next_char(name);
-    Subscripted *split = NULL;
-    for (const char *cut = second;
-         *cut && *cut != '^' && !split && cut - name < 4 * LONGEST_PRODUCT; cut++)
-        if (cut == second || *cut == '_' || (g_ascii_isdigit(*cut) && g_ascii_isalpha(cut[-1])))
-            split = split_at(expansion, name, cut, is_looking);
-    return split;
-}
-
-static void *fail_no_value(Expansion *expansion, Span span, const char *index)
-{
-    g_autofree char *excerpt = span_excerpt(expansion->syntax->text, span);
-    findings_fail(&expansion->findings, span,
-                  _("In “%s”, “%s” has no value. Say what it runs through, as in “for t in 1..4”."),
-                  excerpt, index);
-    return NULL;
-}
-
-/* A word's place is that in a named set that is as long as the table. */
-static long find_place(const Expansion *expansion, Index index, int size)
-{
-    if (!index.word || index.set_size == size)
-        return index.number;
-    const GArray *places = g_hash_table_lookup(expansion->elements, index.word);
-    for (guint k = 0; places && k < places->len; k++)
-        if (g_array_index(places, Index, k).set_size == size)
-            return g_array_index(places, Index, k).number;
-    return NONE;
-}
-
-static bool fail_outside(Expansion *expansion, const Definition *table, Index index, int size,
-                         Span span)
-{
-    if (index.word && index.number == 0 && !g_hash_table_contains(expansion->elements, index.word))
-        return fail_no_value(expansion, span, index.word);
-    if (index.word)
-        return findings_fail(&expansion->findings, span,
-                             _("The sizes do not fit: “%s” counts from 1 to %d there, but no named "
-                               "set of that size has “%s”."),
-                             table->symbol->name, size, index.word);
-    return findings_fail(&expansion->findings, span,
-                         _("“%s” counts from 1 to %d there, so it has no entry %ld."),
-                         table->symbol->name, size, index.number);
-}
-
-/* With one subscript, a matrix gives a row. */
-static Value *evaluate_entry(Expansion *expansion, Definition *table, const Index *indices,
-                             int count, Span span)
-{
-    if (!expansion_use_definition(expansion, table, span))
-        return NULL;
-    const Value *value = table->value;
-    /* A matrix of one row or one column is kept as a vector. */
-    const bool is_flat =
-        value && value->rank == RANK_VECTOR && count == 2 && !indices[0].word && !indices[1].word;
-    if (is_flat && (indices[0].number == 1 || indices[1].number == 1))
-        return evaluate_entry(expansion, table, &indices[indices[0].number == 1], 1, span);
-    if (!value || count > (int)value->rank)
-        return expansion_fail(expansion, span, _("“%s” has more subscripts than its table has."));
-    long places[2] = {1, 1};
-    for (int k = 0; k < count; k++) {
-        const int size = k == 0 ? value->rows : value->columns;
-        places[k] = find_place(expansion, indices[k], size);
-        if ((places[k] < 1 || places[k] > size) &&
-            !fail_outside(expansion, table, indices[k], size, span))
-            return NULL;
-    }
-    const bool is_row = count < (int)value->rank;
-    if (is_row && !expansion_charge(expansion, span, value->columns))
-        return NULL;
-    Value *entry =
-        value_new(is_row ? RANK_VECTOR : RANK_SCALAR, is_row ? value->columns : 1, 1, span);
-    for (int j = 0; j < entry->rows; j++)
-        sparse_append_all(&entry->at[j],
-                          &value->at[(places[0] - 1) * value->columns + places[1] - 1 + j]);
-    return entry;
-}
-
-/* x[1,2] is x12 in a text that writes it so. */
-static char *name_as_written(const Expansion *expansion, const char *stem, const Index *indices,
-                             int count)
-{
-    char *name = member_name(stem, indices, count);
-    if (count == 1 && !indices[0].word)
-        return name;
-    char compact[2 * LONGEST_PRODUCT];
-    size_t length = 0;
-    for (const char *p = name; *p && length + 1 < sizeof compact; p++)
-        if (*p != '_')
-            compact[length++] = *p;
-    compact[length] = '\0';
-    if (length != strlen(stem) + (size_t)count || !syntax_find(expansion->syntax, compact) ||
-        syntax_find(expansion->syntax, name))
-        return name;
-    g_free(name);
-    return g_strdup(compact);
-}
-
-static Value *evaluate_member(Expansion *expansion, const char *stem, const Index *indices,
-                              int count, Span span)
-{
-    Definition *table = find_table(expansion, stem, (guint)count);
-    if (table || expansion_find_definition(expansion, stem))
-        return evaluate_entry(expansion, table ? table : expansion_find_definition(expansion, stem),
-                              indices, count, span);
-    bool has_free_index = false;
-    for (int k = 0; k < count; k++) {
-        if (indices[k].number < 0)
-            return expansion_fail(expansion, span, _("“%s” works out to a negative subscript."));
-        has_free_index |= indices[k].word && indices[k].number == 0 &&
-                          expansion_may_be_index(expansion, indices[k].word) &&
-                          !g_hash_table_contains(expansion->elements, indices[k].word);
-    }
-    g_autofree char *name = name_as_written(expansion, stem, indices, count);
-    if (!has_free_index)
-        return expansion_lacks_member(expansion, stem, name)
-                   ? value_new_number(0, span)
-                   : evaluate_member_variable(expansion, name, span);
-    Value *value = evaluate_variable(expansion, name, span);
-    if (value && value->rank == RANK_SCALAR)
-        expansion_usage(expansion, terms_as_variable(value->at))->has_free_index = true;
-    return value;
-}
-
-static Value *evaluate_subscripted(Expansion *expansion, const Subscripted *split, Span span)
-{
-    Index indices[MOST_SUBSCRIPTS];
-    int count = (int)split->subscripts->len;
-    for (int k = 0; k < count; k++) {
-        const char *subscript = split->subscripts->pdata[k];
-        if (!g_ascii_isdigit(*subscript)
-                ? !evaluate_index_name(expansion, subscript, span, &indices[k])
-                : strlen(subscript) > MOST_DIGITS &&
-                      !expansion_fail(expansion, span, _("“%s” has too long a subscript.")))
-            return NULL;
-        if (g_ascii_isdigit(*subscript))
-            indices[k] = (Index){strtol(subscript, NULL, 10)};
-    }
-    /* A_12 is in the first row and the second column. */
-    const Definition *table = find_table(expansion, split->stem, 0);
-    if (table && table->value && table->value->rank == RANK_MATRIX && count == 1 &&
-        indices[0].number > 10 && indices[0].number < 100 &&
-        g_ascii_isdigit(*(const char *)split->subscripts->pdata[0])) {
-        indices[count++] = (Index){indices[0].number % 10};
-        indices[0].number /= 10;
-    }
-    return evaluate_member(expansion, split->stem, indices, count, span);
-}
-
-Value *evaluate_subscript(Expansion *expansion, const Node *node)
-{
-    Index indices[MOST_SUBSCRIPTS];
-    int count = 0;
-    for (const Node *subscript = node->first->next; subscript; subscript = subscript->next) {
-        if (count == MOST_SUBSCRIPTS)
-            return expansion_fail(expansion, node->span,
-                                  _("“%s” is past the limit of 8 subscripts."));
-        if (!evaluate_index(expansion, subscript, &indices[count++]))
-            return NULL;
-    }
-    return evaluate_member(expansion, node->first->symbol->name, indices, count, node->span);
-}
-
-/* Names that are products */
 
 /* The name without a last ' or T, if it has one and is not itself defined; else NULL. */
 static char *untranspose(const Expansion *expansion, const char *name)
@@ -318,15 +25,16 @@ static bool is_data(const Expansion *expansion, const char *name, bool is_lookin
     const Definition *definition = expansion_find_definition(expansion, base ? base : name);
     if (definition)
         return !definition->members && !definition->has_variables;
-    g_autoptr(Subscripted) split = split_subscripts(expansion, name, is_looking);
-    return split && find_table(expansion, split->stem, split->subscripts->len);
+    g_autoptr(Subscripted) split = expansion_split_subscripts(expansion, name, is_looking);
+    return split && expansion_find_table(expansion, split->stem, split->subscripts->len);
 }
 
 /* One letter, with at most a subscript or a prime. */
 static bool is_short(const Expansion *expansion, const char *name, bool is_looking)
 {
     const char *rest = g_utf8_next_char(name);
-    g_autoptr(Subscripted) split = *rest ? split_subscripts(expansion, name, is_looking) : NULL;
+    g_autoptr(Subscripted) split =
+        *rest ? expansion_split_subscripts(expansion, name, is_looking) : NULL;
     return g_unichar_isalpha(g_utf8_get_char(name)) &&
            (rest[strspn(rest, "_0123456789")] == '\0' ||
             (split && name_letter_length(split->stem) > 0));
@@ -336,13 +44,13 @@ static bool is_product(const Expansion *expansion, const char *left, const char 
                        bool is_looking)
 {
     g_autofree char *base = untranspose(expansion, left);
-    if (find_table(expansion, right, 0) && !*g_utf8_next_char(base ? base : left))
+    if (expansion_find_table(expansion, right, 0) && !*g_utf8_next_char(base ? base : left))
         return !*g_utf8_next_char(right);
     g_autofree char *letter = g_strndup(right, (size_t)(g_utf8_next_char(right) - right));
-    if (!is_short(expansion, right, is_looking) || is_index(expansion, letter, true))
+    if (!is_short(expansion, right, is_looking) || expansion_is_index(expansion, letter, true))
         return false;
     const Definition *number = expansion_find_definition(expansion, left);
-    if (number && !find_table(expansion, left, 0))
+    if (number && !expansion_find_table(expansion, left, 0))
         return !number->members && syntax_find(expansion->syntax, right) &&
                syntax_find(expansion->syntax, right)->n_uses > 0;
     return is_data(expansion, left, is_looking) ||
@@ -417,12 +125,12 @@ Value *evaluate_name(Expansion *expansion, const char *name, Span span)
     if (!*g_utf8_next_char(name))
         return evaluate_variable(expansion, name, span);
     g_autofree char *base = untranspose(expansion, name);
-    if (base && find_table(expansion, base, 0))
+    if (base && expansion_find_table(expansion, base, 0))
         return value_transpose(evaluate_name(expansion, base, span));
     const size_t cut = find_second_factor(expansion, name, false);
     if (cut > 0)
         return evaluate_factors(expansion, name, cut, span);
-    g_autoptr(Subscripted) split = split_subscripts(expansion, name, false);
+    g_autoptr(Subscripted) split = expansion_split_subscripts(expansion, name, false);
     return split ? evaluate_subscripted(expansion, split, span)
                  : evaluate_variable(expansion, name, span);
 }
@@ -430,7 +138,7 @@ Value *evaluate_name(Expansion *expansion, const char *name, Span span)
 static void list_in_name(Expansion *expansion, GPtrArray *list, const char *name)
 {
     const size_t cut = find_second_factor(expansion, name, true);
-    Subscripted *split = cut > 0 ? NULL : split_subscripts(expansion, name, true);
+    Subscripted *split = cut > 0 ? NULL : expansion_split_subscripts(expansion, name, true);
     g_autofree char *left = g_strndup(name, cut);
     if (split)
         g_ptr_array_add(list, split);
@@ -463,12 +171,4 @@ GPtrArray *expansion_list_subscripted(Expansion *expansion, const Node *node)
     GPtrArray *list = g_ptr_array_new_with_free_func((GDestroyNotify)subscripted_free);
     list_in_node(expansion, list, node);
     return list;
-}
-
-int expansion_table_size(const Expansion *expansion, const Subscripted *entry, guint place)
-{
-    const Definition *table = find_table(expansion, entry->stem, entry->subscripts->len);
-    if (!table || !table->value || entry->subscripts->len > (guint)table->value->rank)
-        return NONE;
-    return place == 0 ? table->value->rows : table->value->columns;
 }

@@ -148,7 +148,7 @@ static void expand_dormant_row(Expansion *expansion, Span comment)
         knowledge_init(&known);
         g_auto(Expansion) trial = expansion_start(syntax, &known, NULL);
         trial.in_bounds = expansion->in_bounds;
-        trial.most_terms = LIMIT_TERMS / LIMIT_ROWS;
+        trial.most_terms = (double)LIMIT_TERMS / LIMIT_ROWS;
         expand_text(&trial, syntax->root);
         /* A row that needs the text's names is at least one. */
         const int n_colours =

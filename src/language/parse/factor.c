@@ -63,7 +63,7 @@ static Node *parse_subscript(Parser *parser, Node *subscripted)
     parser_accept(parser, TOKEN_SUBSCRIPT);
     const Token open = parser_token(parser);
     const Context outer = parser->context;
-    if (!parser_enter(parser, (Context){.commas_separate = true, .in_indices = true}))
+    if (!parser_enter(parser, IN_INDICES))
         return NULL;
     do
         subscripted = parser_add(parser, subscripted, parse_expression(parser));
@@ -107,9 +107,9 @@ static Node *parse_fraction(Parser *parser)
 {
     Node *fraction = parser_open(parser, NODE_PRODUCT);
     parser_skip(parser);
-    if (!parser_add(parser, fraction, parse_part_of_fraction(parser)) ||
-        !parser_add(parser, fraction, parse_part_of_fraction(parser)))
-        return NULL;
+    for (int part = 0; part < 2; part++)
+        if (!parser_add(parser, fraction, parse_part_of_fraction(parser)))
+            return NULL;
     fraction->first->is_divisor = true;
     return parser_close(parser, fraction);
 }

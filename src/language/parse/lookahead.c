@@ -9,7 +9,7 @@ bool lexer_at_short_name(const Lexer *lexer)
     if (lexer->token.kind != TOKEN_NAME)
         return false;
     g_autoptr(GString) name = g_string_new(NULL);
-    lexer_spell_name(lexer->text, lexer->token.span, name);
+    word_spell(lexer->text, lexer->token.span, name);
     const char *rest = g_utf8_next_char(name->str);
     return *rest == '_' || rest[strspn(rest, "0123456789'")] == '\0';
 }
@@ -109,7 +109,7 @@ bool parser_sees_wrapped_sum(Parser *parser)
 {
     const Statement *statement = &parser->statement;
     const Lexer next = lexer_past_newlines(parser->lexer);
-    if (!token_is_sign(next.token) || statement->is_definition || parser_at_bullet(parser, &next))
+    if (!token_is_sign(next.token) || statement->is_definition)
         return false;
     const bool may_start_row =
         next.token.kind == TOKEN_MINUS &&
@@ -117,6 +117,8 @@ bool parser_sees_wrapped_sum(Parser *parser)
     const bool needs_relation = !statement->is_objective && !statement->is_past_relation;
     if (parser->context.depth > 0)
         return true;
+    if (!needs_relation && parser_at_bullet(parser, &next))
+        return false;
     return parser_sees_relation(parser, next) ? needs_relation && !may_start_row
                                               : !(statement->is_past_relation && may_start_row &&
                                                   starts_wrapped_row(parser, next));

@@ -118,7 +118,7 @@ bool parser_at_objective(Parser *parser, Lexer lexer)
 static void take_name(Parser *parser, Node *objective, Span name, int end)
 {
     Node *label = parser_take_words(parser, NODE_LABEL, end);
-    lexer_spell_name(parser->lexer.text, name, parser->name);
+    word_spell(parser->lexer.text, name, parser->name);
     label->symbol = syntax_add_label(parser->syntax, g_strdup(parser->name->str));
     parser_add(parser, objective, label);
 }
@@ -235,7 +235,10 @@ static bool parse_head(Parser *parser, Node *objective, Node *text)
         if (token_is_equals(lexer_peek(&parser->lexer)) && lexer_at_short_name(&parser->lexer))
             parse_name(parser, objective, false);
     }
-    parser_accept(parser, TOKEN_RELATION);
+    /* With a semicolon, "max = 3x;" is LINGO, whose variables are not free. */
+    const char *rest = lexer_spelling(&parser->lexer);
+    if (parser_at(parser, TOKEN_RELATION) && !strchr(rest, ';'))
+        parser_accept(parser, TOKEN_RELATION);
     skip_to_expression(parser);
     return true;
 }

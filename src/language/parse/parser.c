@@ -91,7 +91,7 @@ Node *parser_take_name(Parser *parser)
 {
     g_assert(parser_at(parser, TOKEN_NAME));
     Node *leaf = parser_take(parser, NODE_NAME);
-    lexer_spell_name(parser->lexer.text, leaf->span, parser->name);
+    word_spell(parser->lexer.text, leaf->span, parser->name);
     leaf->symbol = syntax_intern(parser->syntax, parser->name->str);
     return leaf;
 }
@@ -177,7 +177,7 @@ const Symbol *parser_find(Parser *parser, const Lexer *lexer)
 {
     if (lexer->token.kind != TOKEN_NAME)
         return NULL;
-    lexer_spell_name(lexer->text, lexer->token.span, parser->name);
+    word_spell(lexer->text, lexer->token.span, parser->name);
     return syntax_find(parser->syntax, parser->name->str);
 }
 

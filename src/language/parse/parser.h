@@ -21,6 +21,8 @@ typedef struct {
     bool in_indices;
 } Context;
 
+#define IN_INDICES ((Context){.commas_separate = true, .in_indices = true})
+
 /* What has been seen of the statement that is being read. */
 typedef struct {
     int start;
@@ -165,6 +167,13 @@ bool lexer_at_binding(Lexer lexer);
 /* Adds the indices that follow a sum or a maximum, in brackets or as a subscript, if there are any.
  */
 Node *parse_limits(Parser *parser, Node *function);
+/* Whether the name is one letter that has been a subscript in this statement. */
+bool parser_at_subscript_letter(const Parser *parser, const Lexer *lexer);
+/* Past "i" or "i, j". */
+Lexer lexer_past_names(Lexer lexer);
+
+/* set.c */
+
 /* {north, south}, 1..4 or 1, 2, …, n. */
 Node *parse_set(Parser *parser);
 

@@ -1,14 +1,11 @@
-/* Indices and the sets that they run through.
+/* Indices, and what they run through.
  *
  *     quantifier = (for | ∀) item { separator item }
- *     item       = name { , name } [ (in | ∈ | =) set ] | expression relation expression …
- *     set        = [ { ] expression { (, | … | to) expression } [ } ] */
+ *     item       = name { , name } [ (in | ∈ | =) set ] | expression relation expression … */
 #include "language/parse/parser.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-static const Context in_indices = {.commas_separate = true, .in_indices = true};
 
 static guint32 letter_bit(gunichar letter)
 {
@@ -17,6 +14,7 @@ static guint32 letter_bit(gunichar letter)
 
 void parser_note_subscripts(Parser *parser, const char *name, bool is_subscript)
 {
+    g_assert(name);
     const char *subscript = is_subscript ? name : strchr(name, '_');
     if (!subscript && strlen(name) <= strlen("aijxj"))
         subscript = name + 1;
@@ -30,7 +28,7 @@ static bool is_one_letter(const Lexer *lexer)
            g_utf8_next_char(lexer_spelling(lexer)) == lexer->text + lexer->token.span.end;
 }
 
-static bool is_subscript(const Parser *parser, const Lexer *lexer)
+bool parser_at_subscript_letter(const Parser *parser, const Lexer *lexer)
 {
     return is_one_letter(lexer) &&
            (parser->statement.subscripts & letter_bit(plain_letter(lexer_spelling(lexer))));
@@ -42,8 +40,7 @@ static bool binds(Token token)
            token.phrase.keyword == KEYWORD_IN;
 }
 
-/* Past "i" or "i, j". */
-static Lexer past_names(Lexer lexer)
+Lexer lexer_past_names(Lexer lexer)
 {
     lexer_advance(&lexer);
     while (lexer.token.kind == TOKEN_COMMA && lexer_peek(&lexer).kind == TOKEN_NAME)
@@ -57,14 +54,15 @@ static bool at_bounds_of_index(const Lexer *lexer, Lexer *index)
     if (lexer->token.kind != TOKEN_NUMBER || lexer_peek(lexer).relation != RELATION_AT_MOST)
         return false;
     *index = lexer_next(lexer_next(*lexer));
-    return index->token.kind == TOKEN_NAME && past_names(*index).token.relation == RELATION_AT_MOST;
+    return index->token.kind == TOKEN_NAME &&
+           lexer_past_names(*index).token.relation == RELATION_AT_MOST;
 }
 
 bool lexer_at_binding(Lexer lexer)
 {
     Lexer index;
     return at_bounds_of_index(&lexer, &index) ||
-           (lexer.token.kind == TOKEN_NAME && binds(past_names(lexer).token));
+           (lexer.token.kind == TOKEN_NAME && binds(lexer_past_names(lexer).token));
 }
 
 /* With no "for" before it, a binding is known by a letter that is a subscript and no variable. */
@@ -73,14 +71,13 @@ static bool at_binding_of_subscript(Parser *parser, Lexer lexer)
     Lexer index = lexer;
     if (lexer.token.kind == TOKEN_NUMBER && !at_bounds_of_index(&lexer, &index))
         return false;
-    if (!is_subscript(parser, &index) || !lexer_at_binding(lexer))
+    if (!parser_at_subscript_letter(parser, &index) || !lexer_at_binding(lexer))
         return false;
     const Symbol *symbol = parser_find(parser, &index);
-    const Token after_first = lexer_peek(&(Lexer){lexer.text, lexer.layout, lexer_peek(&lexer)});
-    const Token after = lexer_start(lexer.text, after_first.span.end).token;
-    return !symbol || symbol->n_uses == 0 || symbol->is_index || after.kind == TOKEN_ELLIPSIS ||
-           (after.kind == TOKEN_COMMA &&
-            lexer_start(lexer.text, after.span.end).token.kind == TOKEN_ELLIPSIS);
+    Lexer after = lexer_next(lexer_next(lexer_next(lexer)));
+    if (after.token.kind == TOKEN_COMMA)
+        lexer_advance(&after);
+    return !symbol || symbol->n_uses == 0 || symbol->is_index || after.token.kind == TOKEN_ELLIPSIS;
 }
 
 static bool at_for(Parser *parser, const Lexer *lexer)
@@ -102,73 +99,6 @@ bool parser_at_quantifier(Parser *parser, Lexer lexer)
     return at_for(parser, &lexer) ||
            (parser->statement.subscripts != 0 && at_binding_of_subscript(parser, lexer));
 }
-
-/* Sets */
-
-static bool at_dots(const Parser *parser)
-{
-    const Token token = parser_token(parser);
-    return token.kind == TOKEN_ELLIPSIS || token.phrase.keyword == KEYWORD_TO ||
-           (token.kind == TOKEN_COLON && token.gap == GAP_NONE &&
-            parser->previous.kind == TOKEN_NUMBER && lexer_peek(&parser->lexer).gap == GAP_NONE);
-}
-
-/* In "i = 1, 2, 3 x + y <= 4" and in "i in I, j in J", the last comma starts something else. */
-static bool comma_continues_set(const Parser *parser, const Node *set)
-{
-    const Lexer next = lexer_next(parser->lexer);
-    const Node *last = set->first;
-    if (last->kind == NODE_DOTS || next.token.kind == TOKEN_ELLIPSIS)
-        return true;
-    const Token after = lexer_peek(&next);
-    const bool is_whole =
-        after.kind <= TOKEN_COLON || token_closes(after) || after.kind == TOKEN_ELLIPSIS ||
-        after.kind == TOKEN_FOR_ALL ||
-        (after.phrase.keyword >= KEYWORD_AND && after.phrase.keyword != KEYWORD_IN &&
-         after.phrase.keyword != KEYWORD_AND_LETTER);
-    if (next.token.kind == TOKEN_NUMBER)
-        return is_whole || (after.kind == TOKEN_NAME && after.gap >= GAP_WIDE);
-    return next.token.kind == TOKEN_NAME && is_whole && !node_holds(last, NODE_NUMBER) &&
-           !is_subscript(parser, &next) && !lexer_at_binding(next) &&
-           past_names(next).token.kind != TOKEN_RELATION &&
-           !keyword_is_declaration(past_names(next).token.phrase.keyword) &&
-           !keyword_is_declaration(next.token.phrase.keyword);
-}
-
-static Node *parse_members(Parser *parser, Node *set, bool is_braced)
-{
-    while (parser_add(parser, set,
-                      at_dots(parser) && set->first ? parser_take(parser, NODE_DOTS)
-                                                    : parse_expression(parser))) {
-        if (parser_at(parser, TOKEN_COMMA) && (is_braced || comma_continues_set(parser, set))) {
-            parser_skip(parser);
-            parser_skip_newlines(parser);
-        } else if (set->first->kind != NODE_DOTS && !at_dots(parser) &&
-                   !(is_braced && parser_accept(parser, TOKEN_SEMICOLON))) {
-            return set;
-        }
-    }
-    return NULL;
-}
-
-Node *parse_set(Parser *parser)
-{
-    const Token open = parser_token(parser);
-    const Context outer = parser->context;
-    Node *set = parser_open(parser, NODE_SET);
-    if (open.kind == TOKEN_OPEN_BRACE)
-        return parser_enter(parser, in_indices) && parse_members(parser, set, true) &&
-                       parser_leave(parser, open, outer)
-                   ? parser_close(parser, set)
-                   : NULL;
-    parser->context = in_indices;
-    parser->context.depth = outer.depth + 1;
-    set = parse_members(parser, set, false);
-    parser->context = outer;
-    return parser_close(parser, set);
-}
-
-/* Bindings and conditions */
 
 static Node *take_index(Parser *parser)
 {
@@ -302,7 +232,7 @@ static Node *parse_items(Parser *parser, bool is_enclosed)
     Node *quantifier = parser_open(parser, NODE_QUANTIFIER);
     while (at_for(parser, &parser->lexer))
         parser_skip(parser);
-    parser->context = in_indices;
+    parser->context = IN_INDICES;
     parser->context.depth = outer.depth + 1;
     Item item = item_at(parser, quantifier, parser->lexer, true);
     if (item == ITEM_NONE || item == ITEM_CONDITION)

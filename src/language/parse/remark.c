@@ -26,18 +26,21 @@ static bool precedes_markup(const Lexer *dash)
 static bool cannot_be_minus(Parser *parser, const Lexer *dash)
 {
     const Lexer next = lexer_next(*dash);
-    const Lexer after = lexer_next(next);
-    const bool is_sign_restriction =
-        after.token.relation == RELATION_AT_LEAST &&
-        g_str_has_prefix(lexer_spelling(&(Lexer){next.text, .token = lexer_peek(&after)}), "0") &&
-        token_length(lexer_peek(&after)) == 1;
     return precedes_markup(dash) || next.token.kind == TOKEN_MINUS ||
            next.token.phrase.is_reserved ||
            (keyword_is_sense(parser_keyword_at(parser, &next)) &&
             !parser_at_function(parser, &next)) ||
            lexer_at_label(next, NULL) ||
-           (parser_sees_list(parser, next) &&
-            (after.token.kind != TOKEN_RELATION || is_sign_restriction));
+           (parser_sees_list(parser, next) && lexer_peek(&next).kind != TOKEN_RELATION);
+}
+
+/* Nobody writes - x >= 0 for x <= 0, but it can be what is left of a row. */
+static bool precedes_sign_restriction(const Lexer *dash)
+{
+    const Lexer name = lexer_next(*dash);
+    const Lexer zero = lexer_next(lexer_next(name));
+    return name.token.kind == TOKEN_NAME && lexer_peek(&name).relation == RELATION_AT_LEAST &&
+           token_length(zero.token) == 1 && *lexer_spelling(&zero) == '0';
 }
 
 /* The dashes that start a run of lines are all bullets if one of them must be. */
@@ -53,7 +56,8 @@ bool parser_at_bullet(Parser *parser, const Lexer *dash)
     Lexer line = *dash;
     parser->dashes_are_bullets = false;
     for (; line.token.kind == TOKEN_MINUS && is_dash(&line); line = lexer_past_newlines(line)) {
-        parser->dashes_are_bullets |= cannot_be_minus(parser, &line);
+        parser->dashes_are_bullets |=
+            cannot_be_minus(parser, &line) || (n_rows > 0 && precedes_sign_restriction(&line));
         n_rows += parser_sees_relation(parser, line);
         while (line.token.kind > TOKEN_NEWLINE)
             lexer_advance(&line);

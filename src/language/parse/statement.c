@@ -71,7 +71,8 @@ static bool introduces_rows(Parser *parser)
     if (word.phrase.is_reserved)
         return true;
     if (!is_english && lexer_at_label(parser->lexer, &colon))
-        return colon.token.span.start == next.token.span.start && token_length(word) > 3;
+        return colon.token.span.start == next.token.span.start && token_length(word) > 3 &&
+               lexer_peek(&colon).kind == TOKEN_NEWLINE;
     if (next.token.kind == TOKEN_MINUS)
         return is_english || lexer_peek(&next).gap == GAP_NONE;
     return next.token.kind != TOKEN_RELATION && next.token.kind != TOKEN_PLUS &&
@@ -181,7 +182,7 @@ static bool add_rows(Parser *parser, Node *text)
         !parser_is_variable(parser, &start))
         return parser_add(parser, text, parse_definition(parser)) && end_statement(parser, text);
     Node *rows = check_spelling(parser) ? parse_rows(parser) : NULL;
-    if (!parser_add(parser, text, rows))
+    if (!rows || !parser_add(parser, text, rows))
         return false;
     parser->has_rows |= !is_data;
     if (rows->quantifier && rows->quantifier != rows->first)

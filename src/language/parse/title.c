@@ -59,8 +59,10 @@ static LineKind classify(Parser *parser, Lexer *lexer)
     int n_names = 0;
     bool has_operators = false;
     bool has_relation = false;
+    TokenKind last = TOKEN_END;
     for (; lexer->token.kind > TOKEN_NEWLINE; lexer_advance(lexer)) {
         const Token token = lexer->token;
+        last = token.kind;
         n_names += token.kind == TOKEN_NAME;
         has_operators |= token.kind > TOKEN_NAME || (token.kind == TOKEN_NUMBER &&
                                                      start.token.phrase.wording == WORDING_ENGLISH);
@@ -70,7 +72,9 @@ static LineKind classify(Parser *parser, Lexer *lexer)
     }
     if (lexer_at_let(start) ? defines_number(parser, start) : lexer_at_data(start))
         return LINE_DEFINITION;
-    if (has_relation || is_declaration(start))
+    /* "var x;" is a statement of some other language. */
+    const bool is_statement = last == TOKEN_SEMICOLON && g_ascii_islower(*lexer_spelling(&start));
+    if (has_relation || is_statement || is_declaration(start))
         return LINE_MATHEMATICS;
     if (!parser_at_objective(parser, start))
         return LINE_WORDS;

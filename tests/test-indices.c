@@ -18,6 +18,9 @@ static void test_families(void)
     assert_reads("max x1 + ... + x3\nx_2, …, x_n >= 0", "max x₁ + x₂ + x₃ | x₂ ≥ 0 | x₃ ≥ 0");
     assert_reads("max x1 + x3^+ - x_3^{-}\nx >= 0",
                  "max x₁ + x₃⁺ − x₃⁻ | x₁ ≥ 0 | x₃⁺ ≥ 0 | x₃⁻ ≥ 0");
+    assert_reads("x2 + x4 + ... + x8 <= 1", "c1: x₂ + x₄ + x₆ + x₈ ≤ 1");
+    assert_reads("x11 + ... + x31 <= 1", "c1: x₁₁ + x₂₁ + x₃₁ ≤ 1");
+    assert_reads("max x1 + x2\nsum_j x_j = 1", "max x₁ + x₂ | c1: x₁ + x₂ = 1");
     /* A name that stands in the objective, or beside others, is a variable. */
     assert_reads("max x + x1 + x2\nx <= 1", "max x + x₁ + x₂ | c1: x ≤ 1");
     assert_reads("x + x1 + x2 <= 3\nx <= 1", "c1: x + x₁ + x₂ ≤ 3 | c2: x ≤ 1");
@@ -89,6 +92,15 @@ static void test_sums(void)
                  "stock: s[t] = s[t-1] + x[t] - demand[t] for t in 1..2\ns[0] = 1",
                  "min 2s₁ + 2s₂ + 9x₁ + 9x₂ | stock1: −s₀ + s₁ − x₁ = −4 | stock2: −s₁ + s₂ − x₂ = "
                  "−6 | c3: s₀ = 1");
+}
+
+static void test_opening_stock(void)
+{
+#define STOCK "min sum(t in 1..2) s[t]\ns[t] = s[t-1] - 1 for t in 1..2\ns >= 0"
+    g_assert_cmpuint(notices_of(STOCK), ==, 1U << NOTICE_SUBSCRIPT);
+    g_assert_cmpuint(notices_of(STOCK "\ns[0] = 5"), ==, 0);
+    assert_reads(STOCK "\nlet s0 = 5",
+                 "min s₁ + s₂ | c1: s₁ = 4 | c2: −s₁ + s₂ = −1 | s₁ ≥ 0 | s₂ ≥ 0");
 }
 
 static void test_sets(void)
@@ -178,6 +190,7 @@ int main(int argc, char **argv)
     g_test_add_func("/indices/families", test_families);
     g_test_add_func("/indices/quantifiers", test_quantifiers);
     g_test_add_func("/indices/sums", test_sums);
+    g_test_add_func("/indices/opening-stock", test_opening_stock);
     g_test_add_func("/indices/sets", test_sets);
     g_test_add_func("/indices/refusals", test_refusals);
     g_test_add_func("/indices/limits", test_limits);

@@ -98,6 +98,9 @@ static void test_rows(void)
                  "min 8y₁ | c1: y₁ ≥ 2 | c2: 4y₁ ≥ 5");
     assert_reads("max x1 + x2\n(1,2) <= x <= (3,4)",
                  "max x₁ + x₂ | c1: x₁ ≥ 1 | c2: x₂ ≥ 2 | c3: x₁ ≤ 3 | c4: x₂ ≤ 4");
+    assert_reads("max c'x\nAx <= b, x >= 0, where x = (x_1, x_2)^T" DATA, PRIMAL);
+    assert_reads("x = (x1, …, xn)\nmax c'x\nAx <= b, x >= 0" DATA, PRIMAL);
+    assert_reads("[1 − 2; 3 − 4] x <= 1", "c1: x₁ − 2x₂ ≤ 1 | c2: 3x₁ − 4x₂ ≤ 1");
     assert_reads("x, y <= z + 1", "c1: x − z ≤ 1 | c2: y − z ≤ 1");
 }
 
@@ -132,7 +135,7 @@ static void test_refusals(void)
     assert_refused("max 2x\nAx <= b" DATA, 2, 2, "do not fit");
     assert_refused("A = [1 4\n     1]", 2, 6, "row 2");
     assert_refused("Ax (<=, <=, =) b" DATA, 1, 4, "column of relations has size 3");
-    assert_refused("(a, b, c): Ax <= b" DATA, 1, 2, "labels");
+    assert_refused("(a, b, c): Ax <= b" DATA, 1, 1, "labels");
     assert_refused("max c'x\nx1 + x3 <= 1" DATA, 2, 6, "“x3” is not in it");
     assert_refused("max Ax" DATA, 1, 5, "cannot be the objective");
     assert_refused("max c^T x\nx <= 1", 1, 5, "“c” has no value");

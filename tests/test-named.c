@@ -40,6 +40,19 @@ static void test_matrix_edits(void)
     g_assert_cmpstr(shorter, ==, "c = (2, 5)\nmax c'x\nx1 + x2 <= 4\nx >= 0\n");
 }
 
+static void test_removal(void)
+{
+    const char *labelled = "(wood, hours): [1 2; 3 2] x <= (16, 24)";
+    g_autoptr(Problem) matrix = read_problem(labelled);
+    g_autofree char *shorter = lpp_edit_delete(labelled, matrix, 1);
+    assert_reads(shorter, "wood: x₁ + 2x₂ ≤ 16");
+
+    /* Without that line, the other dash would be a minus. */
+    const char *bulleted = "- x + y <= 4\n- x, y >= 0";
+    g_autoptr(Problem) list = read_problem(bulleted);
+    g_assert_null(lpp_edit_switch_off(bulleted, list, 1, 2));
+}
+
 static void test_named_edits(void)
 {
     assert_row_edit("let cap = 4 in 0..9\nx + y <= 2 cap + 1\ny <= cap", 0, "x + y <= 6",
@@ -53,6 +66,9 @@ static void test_named_edits(void)
                     "x[t] <= t - 1 for t in 1..2");
     assert_row_edit("max x1 + x2\nx <= 40/3", 1, "0x1 + x2 <= 7", "max x1 + x2\nx <= 7");
     assert_row_edit("|x - y| <= 2", 1, "-x + y <= 3", "|x - y| <= 3");
+
+    assert_row_edit("let cap = 4\nx + y <= cap\ny <= cap", 0, "3x + 2y <= 10",
+                    "let cap = 4\n3 x + 2 y <= cap + 6\ny <= cap");
 
     /* What θ does to one row is written into that row alone. */
     const char *text = "let cap = 4\nx <= cap\ny <= cap";
@@ -150,13 +166,15 @@ static void test_sweeps(void)
     assert_no_sweep("let p = 2\nmax x\nx <= |p|", "linearly");
     assert_no_sweep("let p = 2\nmax sum(i in 1..p) x[i]", "linearly");
     assert_no_sweep("let p = 2\nmax x", "Nothing");
-    assert_no_sweep("max p", "no named number");
+    assert_no_sweep("max p", "does not name one number");
+    assert_no_sweep("let p = [1 2]\nmax p x", "does not name one number");
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/named/matrix-edits", test_matrix_edits);
+    g_test_add_func("/named/removal", test_removal);
     g_test_add_func("/named/named-edits", test_named_edits);
     g_test_add_func("/named/switching", test_switching_keeps_words);
     g_test_add_func("/named/settings", test_settings);

@@ -107,6 +107,19 @@ static void test_drag_in_matrices(void)
     gtk_window_destroy(GTK_WINDOW(window));
 }
 
+static void test_switch_off_by_key(void)
+{
+    CpWindow *window = open_window();
+    GtkTextBuffer *buffer = GTK_TEXT_BUFFER(document_of(window));
+    GtkTextIter seats;
+    gtk_text_buffer_get_iter_at_line(buffer, &seats, 4);
+    gtk_text_buffer_place_cursor(buffer, &seats);
+    gtk_widget_grab_focus(find_widget(window, "editor"));
+    xdotool("key ctrl+slash");
+    WAIT_UNTIL(g_str_equal(label_of(window, "headline"), "Optimal: z = 24"));
+    gtk_window_destroy(GTK_WINDOW(window));
+}
+
 static void test_escape(void)
 {
     CpWindow *window = open_window();
@@ -153,6 +166,7 @@ int main(int argc, char **argv)
     desktop_start();
     g_test_add_func("/pointer/drag-and-undo", test_drag_and_undo);
     g_test_add_func("/pointer/drag-in-matrices", test_drag_in_matrices);
+    g_test_add_func("/pointer/switch-off-by-key", test_switch_off_by_key);
     g_test_add_func("/pointer/escape", test_escape);
     g_test_add_func("/pointer/clicker", test_clicker);
     g_test_add_func("/pointer/drag-after-button", test_drag_after_button);

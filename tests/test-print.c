@@ -69,9 +69,63 @@ static void test_guesses(void)
     assert_guess("let p = 3\nmax px\nx <= 1", "max 3x | c1: x ≤ 1", NOTICE_JOINED_WORDS);
     assert_guess("let x = 3\nmax y\nx <= 5", "max y | c1: 0 ≤ 2", NOTICE_NO_VARIABLE);
     /* These have one reading. */
+    assert_reads("max x\n + 10 y st c1: x + y <= 3", "max x + 10y | c1: x + y ≤ 3");
+    assert_reads("le reales\nmax lemon", "max lemon");
+    assert_reads("max x1\nbounds\nx1 <= 4\nall variables >= 0", "max x₁ | bound: x₁ ≤ 4 | x₁ ≥ 0");
     assert_reads("x\n  - y >= 0\n- y >= 0", "c1: x − y ≥ 0 | c2: −y ≥ 0");
     assert_reads("(1)x + (2)y <= 4\n(2)x + (1)y <= 5", "c1: x + 2y ≤ 4 | c2: 2x + y ≤ 5");
     assert_reads("x <= 5 - (1); x <= 2 y, y >= 0", "c1: x ≤ 4 | c2: x − 2y ≤ 0 | y ≥ 0");
+}
+
+static void test_numbering_and_bullets(void)
+{
+    static const char *const rows[] = {"+ x + y <= 5\n+ 2x + y <= 8\n+ x, y >= 0",
+                                       "1- x + y <= 5\n2- 2x + y <= 8\nx, y >= 0",
+                                       "1\tx + y <= 5\n2\t2x + y <= 8\n3\tx, y >= 0",
+                                       "1.- x + y <= 5\n2.- 2x + y <= 8\nx & y >= 0",
+                                       "x &{}+{}& y \\le 5 % wood\n2x + y <= €8\nx, y >= 0",
+                                       "x + y <= 5 (x)\n2x + y <= 8 (y)\nx, y >= 0"};
+    for (size_t k = 0; k < G_N_ELEMENTS(rows); k++) {
+        g_autofree char *text = g_strconcat("max 3x + 2y\n", rows[k], NULL);
+        assert_reads(text, MEANING);
+    }
+    assert_reads("x <= 1\n1- x <= 5; y <= 5 % x", "c1: x ≤ 1 | c2: −x ≤ 4 | c3: −0.05x + y ≤ 0");
+    assert_reads("x_{\\text{A}} + x_\\mathrm{A} + x_A <= 10\\,000", "c1: 3x_A ≤ 10000");
+    assert_guess("x+y ≤ 4 −x+y ≤ 3", "c1: x + y ≤ 4 | c2: −x + y ≤ 3", NOTICE_BLANK_SEPARATES);
+    assert_guess("Maximizar x\nx + y <= 4 y\nx <= 3", "max x | c1: x + y ≤ 4 | c2: x ≤ 3",
+                 NOTICE_CONJUNCTION);
+    assert_reads("Maximizar x + y\nx <= 4 y", "max x + y | c1: x − 4y ≤ 0");
+    assert_guess("max 3.000x", "max 3x", NOTICE_DECIMAL_POINT);
+    assert_guess("max x\nx <= 4 h\n2x <= 5 h", "max x | c1: −4h + x ≤ 0 | c2: −5h + 2x ≤ 0",
+                 NOTICE_LONE_VARIABLE);
+    assert_guess("max p x where p = 3", "max 3x", NOTICE_NAMED_NUMBER);
+    assert_guess("s_t = s_t-1 + x", "c1: −x = −1", NOTICE_SUBSCRIPT);
+}
+
+static void test_objectives(void)
+{
+    assert_reads("-min -3x - 2y", "max 3x + 2y");
+    assert_reads("Objective: Z = 3x + 2y (maximize)\nx <= 4 (max)", "max 3x + 2y | c1: x ≤ 4");
+    assert_refused("Minimize and Maximize Z = 5x", 1, 14, "second objective");
+    assert_refused("Maximizar y minimizar Z = 5x", 1, 13, "second objective");
+}
+
+static void test_declarations(void)
+{
+    static const char *const binaries[] = {"x_j = 0 or 1", "x_j = {0,1}", "x_j = \\{0, 1\\}",
+                                           "x_j = 0,1",    "x_j = 0, 1",  "x1, x2 = 0/1",
+                                           "x = 0-1"};
+    for (size_t k = 0; k < G_N_ELEMENTS(binaries); k++) {
+        g_autofree char *text = g_strconcat("max x1 + x2\n", binaries[k], NULL);
+        assert_reads(text, "max x₁ + x₂ | x₁ ≥ 0 | bound: x₁ ≤ 1 | x₂ ≥ 0 | bound: x₂ ≤ 1 | x₁ "
+                           "binary | x₂ binary");
+    }
+    assert_guess("x = 0,1", "c1: x = 0.1", NOTICE_DECLARATION);
+    assert_reads("x + y = 0/1; x = 0, 1 <= y", "c1: x + y = 0 | c2: x = 0 | c3: y ≥ 1");
+    assert_reads("x ≥ 0, y ≥ 0, both integer", "x ≥ 0 | y ≥ 0 | x integer | y integer");
+    assert_reads("x ≥ 0, y ≥ 0 y enteras", "x ≥ 0 | y ≥ 0 | x integer | y integer");
+    assert_reads("All variables are integers\nmax x", "max x | x integer");
+    assert_guess("Let x be integer\nmax x", "max x", NOTICE_TITLE);
 }
 
 static void test_languages(void)
@@ -114,9 +168,10 @@ static void test_keywords_as_names(void)
 {
     for (Keyword keyword = 0; keyword < N_KEYWORDS; keyword++) {
         for (Wording wording = 0; wording < WORDING_CHINESE; wording++) {
-            g_auto(GStrv) words = g_strsplit_set(keyword_phrases(keyword, wording), "| .", 0);
+            g_auto(GStrv) words = g_strsplit_set(keyword_phrases(keyword, wording), "| ./", 0);
             for (char **word = words; *word; word++)
-                assert_is_a_name(*word);
+                if (**word)
+                    assert_is_a_name(*word);
         }
     }
     assert_reads("max x\ncon: x <= 1\nRestricciones de horas: x <= 2",
@@ -136,6 +191,9 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/print/debris", test_debris);
     g_test_add_func("/print/guesses", test_guesses);
+    g_test_add_func("/print/numbering", test_numbering_and_bullets);
+    g_test_add_func("/print/objectives", test_objectives);
+    g_test_add_func("/print/declarations", test_declarations);
     g_test_add_func("/print/languages", test_languages);
     g_test_add_func("/print/keywords-as-names", test_keywords_as_names);
     g_test_add_func("/print/lone-variable", test_lone_variable_is_written_apart);

@@ -113,7 +113,7 @@ static void test_refusals(void)
     assert_refused("max 2e1\ne1 <= 6", 1, 5, "exponent");
     assert_refused("max P = 3x\nP <= 20", 2, 1, "names the objective");
     assert_refused("x <= 9^99999", 1, 7, "1,000 digits");
-    assert_refused("x <= 5 % hours", 1, 8, "no meaning");
+    assert_refused("x <= 5 @ hours", 1, 8, "no meaning");
 }
 
 static char *repeated(const char *head, const char *format, int count, const char *tail)

@@ -248,8 +248,6 @@ static void cp_editor_class_init(CpEditorClass *class)
     G_OBJECT_CLASS(class)->dispose = cp_editor_dispose;
     GTK_TEXT_VIEW_CLASS(class)->snapshot_layer = cp_editor_snapshot_layer;
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "editor.toggle-row", NULL, toggle_row);
-    gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_slash, GDK_CONTROL_MASK,
-                                        "editor.toggle-row", NULL);
 }
 
 static void cp_editor_init(CpEditor *self)
@@ -258,4 +256,13 @@ static void cp_editor_init(CpEditor *self)
     CONNECT(motion, "motion", on_motion, self);
     CONNECT(motion, "leave", on_leave, self);
     gtk_widget_add_controller(GTK_WIDGET(self), motion);
+
+    /* It must come before the text view's own Ctrl+/, which selects all. */
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_slash, GDK_CONTROL_MASK),
+                         gtk_named_action_new("editor.toggle-row")));
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }

@@ -181,7 +181,10 @@ char *lpp_edit_constraint_within(const char *text, const Problem *problem, int i
 char *lpp_edit_constraint(const char *text, const Problem *problem, int index,
                           const Constraint *target)
 {
-    return lpp_edit_constraint_within(text, problem, index, target, REACH_SHARED);
+    /* Turning a row scales it, which is no reason for other rows to move. */
+    const bool is_turned = !sparse_equal(problem_written(problem, index)->terms, target->terms);
+    return lpp_edit_constraint_within(text, problem, index, target,
+                                      is_turned ? REACH_ALONE : REACH_SHARED);
 }
 
 static char *try_objective(const Style *style, const Sparse *costs, Rewrite rewrite)
@@ -326,6 +329,22 @@ char *lpp_edit_add_variable(const char *text, const Problem *problem, const char
     return keep_if_readable(patch);
 }
 
+/* What is left may be read otherwise, as bullets are without the line that showed them to be so. */
+static char *keep_if_rest_agrees(Patch *patch, const Problem *problem, int first, int last)
+{
+    g_autofree char *edited = patch_apply(patch);
+    g_autoptr(Problem) after = lpp_read(edited, NULL, NULL);
+    const int n_removed = last - first + 1;
+    if (!after || !problem_has_same_variables(problem, after) ||
+        problem_n_constraints(after) != problem_n_constraints(problem) - n_removed)
+        return after ? g_steal_pointer(&edited) : NULL;
+    for (int i = 0; i < problem_n_constraints(after); i++)
+        if (!constraint_says_the_same(problem_constraint(after, i),
+                                      problem_constraint(problem, i < first ? i : i + n_removed)))
+            return NULL;
+    return g_steal_pointer(&edited);
+}
+
 static bool starts_line(const char *text, int position)
 {
     return lexer_start(text, text_line_start(text, position)).token.span.start >= position;
@@ -370,7 +389,7 @@ char *lpp_edit_delete(const char *text, const Problem *problem, int index)
     }
     g_autoptr(Patch) patch = patch_new(text);
     patch_replace(patch, span);
-    return keep_if_readable(patch);
+    return keep_if_rest_agrees(patch, problem, index, index);
 }
 
 static bool splits_a_statement(const Problem *problem, int before, int after)
@@ -412,7 +431,7 @@ char *lpp_edit_switch_off(const char *text, const Problem *problem, int first, i
     if (!ends_line(text, span))
         append_new_line(patch_replace(patch, (Span){span.end, token_after(text, span).span.start}),
                         text, span.start);
-    return keep_if_readable(patch);
+    return keep_if_rest_agrees(patch, problem, first, last);
 }
 
 char *lpp_edit_switch_on(const char *text, const DormantRow *row)

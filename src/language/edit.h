@@ -13,7 +13,8 @@ typedef enum {
 } Reach;
 
 /* Gives a constraint, which may be in a union, the terms, relation and right-hand side of the
- * target. A row of a matrix may get their negatives instead. The reach is shared unless given. */
+ * target. A row of a matrix may get their negatives instead. Unless the reach is given, it is
+ * shared when only the right-hand side or the costs change. */
 char *lpp_edit_constraint(const char *text, const Problem *problem, int index,
                           const Constraint *target);
 char *lpp_edit_objective(const char *text, const Problem *problem, const Sparse *costs);

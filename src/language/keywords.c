@@ -14,15 +14,15 @@ static const char *const phrases[N_KEYWORDS][N_WORDINGS] = {
                           "最小化|极小化|極小化"},
     [KEYWORD_SUBJECT_TO] =
         {"subject to|subject to constraints|subject to the constraints|subjected to|such that|"
-         "so that|under the constraints|st|s.t",
+         "so that|sub. to|under the constraints|st|s.t",
          "sujeto a|sujeta a|sujeto a las restricciones|con las restricciones|tal que|s.a|sa",
          "sujeito a|sujeita a|sujeito às restrições",
          "sous contraintes|sous les contraintes|sous la contrainte|sujet à|tel que|tels que|s.c|"
-         "s.l.c|t.q|sc",
+         "s.l.c|s/c|t.q|sc",
          "unter den nebenbedingungen|unter der nebenbedingung|unter den restriktionen|"
          "unter den bedingungen|so dass|u.d.n|u.d.nb|u.b.v|s.d|udn|nb",
          "soggetto a|soggetta a|soggetto ai vincoli|con i vincoli|con vincoli|sotto i vincoli|"
-         "tale che|c.v",
+         "tale che|c.v|s.v",
          "约束于|受约束于|受限于|满足|使得|受限於|滿足"},
     [KEYWORD_WHERE] = {"where|with|constraints", "donde|con|restricciones", "onde|com|restrições",
                        "avec|contraintes", "wobei|mit|nebenbedingungen|restriktionen",
@@ -42,7 +42,7 @@ static const char *const phrases[N_KEYWORDS][N_WORDINGS] = {
     [KEYWORD_IF] = {"if", "si", "se", NULL, "falls|wenn"},
     [KEYWORD_OF] = {"of", "de", NULL, NULL, "von", "di"},
     [KEYWORD_IS] = {"is|are|must be|all|both", "es|son|todas|todos", "são", "est|sont|tous|toutes",
-                    "ist|sind|alle", "sono|tutte|tutti", "为|均为|全为|都是|是|取|均|為|均為"},
+                    "ist|sind|alle", "sono|tutte|tutti", "为|均为|全为|都是|是|取|取值|均|為|均為"},
     [KEYWORD_ALL_VARIABLES] = {"all variables|all vars|all the variables", "todas las variables",
                                "todas as variáveis", "toutes les variables", "alle variablen",
                                "tutte le variabili", "所有变量|所有變數"},
@@ -52,7 +52,8 @@ static const char *const phrases[N_KEYWORDS][N_WORDINGS] = {
     [KEYWORD_FREE] = {"free|urs|unrestricted|unrestricted in sign|free in sign",
                       "libre|libres|irrestricta|irrestrictas|no restringida|no restringidas|"
                       "sin restricción de signo|sin restricción|libre de signo|s.r.s",
-                      "livre|livres|irrestrita|irrestritas|livre de sinal|irrestrita em sinal",
+                      "livre|livres|irrestrito|irrestritos|irrestrita|irrestritas|livre de "
+                      "sinal|irrestrita em sinal",
                       "quelconque|quelconques|sans restriction de signe",
                       "frei|beliebig|unbeschränkt|nicht vorzeichenbeschränkt",
                       "libera|libere|libera in segno|non vincolata|non vincolata in segno",

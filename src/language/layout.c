@@ -105,7 +105,7 @@ static const char *skip_command(Layout *layout, const char *p, Gap *gap)
     return is_one_of(p + 1, end, spacers) ? end : p;
 }
 
-/* Whether the brace only groups for LaTeX: {x}_{1}, {\displaystyle …} or {\text{max}}. */
+/* Whether the brace only groups for LaTeX: {x}_{1}, &{}+{}&, {\displaystyle …} or {\text{max}}. */
 static bool is_idle_brace(const Layout *layout, const char *brace)
 {
     static const char *const starts[] = {"displaystyle", "textstyle", "begin", "text",
@@ -113,6 +113,8 @@ static bool is_idle_brace(const Layout *layout, const char *brace)
                                          "operatorname", NULL};
     if (layout->is_in_fraction || (brace > layout->text && strchr("_^", brace[-1])))
         return false;
+    if (brace[1] == '}' && brace > layout->text && strchr("&+-=", brace[-1]))
+        return true;
     const char *end = layout_skip_letters(brace + 1 + (brace[1] == '\\'));
     if (brace[1] == '\\' && is_one_of(brace + 2, end, starts))
         return brace == layout->text || !memchr(brace - 1, '=', 1);
@@ -157,7 +159,7 @@ static bool is_blank_character(gunichar c)
     const bool is_bullet = c == U'•' || c == U'◦' || c == U'▪' || c == U'●' || c == 0xF0B7;
     const bool is_tall_brace = c >= U'⎧' && c <= U'⎭';
     return type == G_UNICODE_SPACE_SEPARATOR || type == G_UNICODE_FORMAT || is_bullet ||
-           is_tall_brace;
+           c == U'€' || c == U'£' || c == U'¥' || is_tall_brace;
 }
 
 /* Past $, $$, \[, \], \( or \); else p itself. */

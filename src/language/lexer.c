@@ -112,6 +112,7 @@ static const Spelling symbols[] = {
     {"（", IS(TOKEN_OPEN)},
     {"）", IS(TOKEN_CLOSE)},
     {"、", IS(TOKEN_COMMA)},
+    {"．", IS(TOKEN_PERIOD)},
     {"。", IS(TOKEN_PERIOD)},
     {"％", IS(TOKEN_PERCENT)},
     {"｛", IS(TOKEN_OPEN_BRACE)},

@@ -129,8 +129,7 @@ Change *lpp_change_named(const char *text, const Problem *problem, const char *n
 {
     g_autoptr(Trace) trace = trace_name(text, name);
     if (!trace || trace->literals->len == 0)
-        return REFUSE(error, _("There is no named number “%s”. One is written “let price = 30”."),
-                      name);
+        return REFUSE(error, _("“%s” does not name one number, as “let price = 30” would."), name);
     bool is_in_union = false;
     g_autoptr(GPtrArray) table = tabulate_rates(trace, &is_in_union);
     g_autoptr(Sparse) u = sparse_new();

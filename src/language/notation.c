@@ -58,8 +58,21 @@ static char *write_matrices(const Problem *problem, GError **error)
     return NULL;
 }
 
+static bool check_auxiliaries(const Problem *problem, GError **error)
+{
+    const int first = problem_n_own_variables(problem);
+    if (first < problem_n_variables(problem))
+        g_set_error(
+            error, FAILURE, FAILURE_REFUSED,
+            _("“%s” has no other notation. The equality form shows the variable that replaces it."),
+            problem_variable(problem, first)->stands_for);
+    return first == problem_n_variables(problem);
+}
+
 char *lpp_convert_to_matrices(const Problem *problem, GError **error)
 {
+    if (!check_auxiliaries(problem, error))
+        return NULL;
     return check(write_matrices(problem, error), problem, error);
 }
 
@@ -90,6 +103,8 @@ static void append_comments(GString *out, const char *text, int start)
 
 char *lpp_switch_notation(const char *text, const Problem *problem, GError **error)
 {
+    if (!check_auxiliaries(problem, error))
+        return NULL;
     g_autoptr(Problem) untitled = problem_copy(problem);
     g_clear_pointer(&untitled->title, g_free);
     for (guint u = 0; u < problem->unions->len; u++)

@@ -41,11 +41,30 @@ static const char *skip_digits(const char *p)
     return p;
 }
 
+/* The length of the thin space at p, if three digits and no more follow it: 10\,000. Else 0. */
+static int group_mark_length(const char *p)
+{
+    static const char *const spaces[] = {"\\,", "\u2009", "\u202F"};
+    for (size_t k = 0; k < G_N_ELEMENTS(spaces); k++)
+        if (*p == *spaces[k] && g_str_has_prefix(p, spaces[k]) &&
+            skip_digits(p + strlen(spaces[k])) == p + strlen(spaces[k]) + 3)
+            return (int)strlen(spaces[k]);
+    return 0;
+}
+
+static const char *skip_whole_part(const char *start)
+{
+    const char *p = skip_digits(start);
+    for (bool is_grouped = p > start && p - start <= 3; is_grouped && group_mark_length(p) > 0;)
+        p = skip_digits(p + group_mark_length(p));
+    return p;
+}
+
 const char *lpp_number_skip(const char *p)
 {
     if (lpp_number_is_vulgar(p))
         return g_utf8_next_char(p);
-    p = skip_digits(p);
+    p = skip_whole_part(p);
     /* Two marks are enough to refuse it, and a long list like 1,2,3,… is not scanned anew. */
     for (int marks = 0; marks < 2 && mark_length(p) > 0; marks++)
         p = skip_digits(p + mark_length(p));
@@ -69,7 +88,7 @@ static long read_exponent(const char *p)
 
 static NumberOutcome read_decimal(mpq_ptr value, const char *start, const char *end)
 {
-    const char *mark = MIN(skip_digits(start), end);
+    const char *mark = MIN(skip_whole_part(start), end);
     const char *fraction = mark < end ? mark + mark_length(mark) : mark;
     const char *tail = MIN(skip_digits(fraction), end);
     const long n_whole = mark - start;
@@ -83,9 +102,11 @@ static NumberOutcome read_decimal(mpq_ptr value, const char *start, const char *
         return NUMBER_TOO_LONG;
 
     char digits[LIMIT_DIGITS + 1];
-    memcpy(digits, start, (size_t)n_whole);
-    memcpy(digits + n_whole, fraction, (size_t)n_places);
-    digits[n_whole + n_places] = '\0';
+    size_t length = 0;
+    for (const char *p = start; p < tail; p++)
+        if (g_ascii_isdigit(*p))
+            digits[length++] = *p;
+    digits[length] = '\0';
     mpq_set_ui(value, 0, 1);
     mpz_set_str(mpq_numref(value), digits, 10);
     if (exponent != n_places) {

@@ -59,7 +59,8 @@ typedef struct {
     char *name; /* as it was first spelled */
     int n_uses; /* in expressions, but not as a subscript */
     bool is_index;
-    bool is_defined; /* by “let” */
+    bool is_coefficient; /* as p is in p x */
+    bool is_defined;     /* by “let” */
 } Symbol;
 
 typedef struct Node Node;
@@ -69,10 +70,11 @@ struct Node {
     signed int relation : 2; /* a Relation */
     bool is_strict : 1;
     bool is_unequal : 1;    /* ≠ in a condition */
-    bool is_negated : 1;    /* a product, or ∞ */
+    bool is_negated : 1;    /* a product, ∞, or the objective of "-min" */
     bool is_divisor : 1;    /* a factor */
     bool is_juxtaposed : 1; /* a factor with no sign of multiplication before it */
     bool has_gap : 1;       /* a factor with a blank before it */
+    bool is_plural : 1;     /* a declaration like "both integer" */
     bool is_listed : 1;     /* a label in (wood, labour): */
     Span span;
     Node *first;

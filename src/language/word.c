@@ -70,7 +70,9 @@ static const char *skip_piece_of_name(Layout *layout, const char *p)
 {
     const gunichar c = character_at(p);
     if (*p == '_') {
-        const char *end = layout_skip_group(p + 1);
+        /* x_\text{B} */
+        const char *group = p[1] == '\\' ? layout_skip_letters(p + 2) : p + 1;
+        const char *end = layout_skip_group(*group == '{' ? group : p + 1);
         return end > p + 1 && is_formula(p + 1, end) ? p : end;
     }
     if (p[0] == '\\' && p[1] == '_')
@@ -103,6 +105,11 @@ const char *word_skip(Layout *layout, const char *p)
     return p;
 }
 
+static bool is_sense(const char *command)
+{
+    return g_str_has_prefix(command, "\\max") || g_str_has_prefix(command, "\\min");
+}
+
 void word_spell(const char *text, Span span, GString *name)
 {
     const char *p = text + span.start;
@@ -110,12 +117,15 @@ void word_spell(const char *text, Span span, GString *name)
     char raised_sign = '\0';
     gunichar previous = 0;
     g_string_truncate(name, 0);
-    if (*p == '\\' && word_greek_letter(p)) {
-        g_string_append_unichar(name, word_greek_letter(p));
-        p = layout_skip_letters(p + 1);
-    }
     for (; p < text + span.end; p = g_utf8_next_char(p)) {
         const gunichar c = character_at(p);
+        /* Of the commands, only Greek letters are spelled: x_{\text{A}} is x_A. */
+        if (c == '\\' && g_ascii_isalpha(p[1]) && !is_sense(p)) {
+            if (word_greek_letter(p))
+                g_string_append_unichar(name, word_greek_letter(p));
+            p = MIN(layout_skip_letters(p + 1), text + span.end) - 1;
+            continue;
+        }
         if (c == ',' || (is_subscript_digit(c) && !is_subscript_digit(previous)))
             g_string_append_c(name, '_');
         if (g_ascii_isalnum(*p) || *p == '_' || *p == '\'')

@@ -33,7 +33,7 @@ Constraint *expansion_add_constraint(Expansion *expansion, ConstraintKind kind, 
     if (source->is_labelled)
         kind = CONSTRAINT_ROW;
     else if (expansion->in_bounds && is_written && source->relation.end > 0 &&
-             make_bound(terms, &relation))
+             kind == CONSTRAINT_ROW && make_bound(terms, &relation))
         kind = CONSTRAINT_BOUND;
     const Span place = source->left.end > 0 ? source->left : expansion->statement->span;
     if (kind == CONSTRAINT_ROW && ++expansion->n_rows > LIMIT_ROWS)

@@ -57,12 +57,15 @@ static bool defines_table(const Expansion *expansion, const Definition *parts)
            g_str_equal(parts->symbol->key, "b") || g_str_equal(parts->symbol->key, "c");
 }
 
-/* In a text of matrices or of sums, b = 8 and n = 4 name numbers, but s0 = 10 is a row. */
+/* In a text of matrices or of sums, b = 8 and n = 4 name numbers, but s0 = 10 is a row. So does p =
+ * 3 beside p x. */
 static bool defines_number(const Expansion *expansion, const Definition *parts, bool has_tables)
 {
     const char *key = parts->symbol->key;
     const bool is_size =
         expansion->syntax->has_indices && strchr("mnNT", key[0]) && parts->symbol->n_uses == 1;
+    if (parts->symbol->is_coefficient && !node_holds(parts->body, NODE_NAME))
+        return true;
     return (has_tables || is_size) && !*g_utf8_next_char(key) &&
            !node_holds(parts->body, NODE_NAME);
 }
@@ -115,6 +118,10 @@ static bool find_definitions(Expansion *expansion)
                  !(defines_table(expansion, &parts) ||
                    defines_number(expansion, &parts, has_tables)))
             continue;
+        if (statement->kind == NODE_ROWS && !has_tables && parts.symbol->is_coefficient)
+            findings_notice(&expansion->findings, NOTICE_NAMED_NUMBER, statement->span,
+                            _("“%s” is read as naming a number, since that name multiplies a "
+                              "variable. “let” before it would say so."));
         if (!add_definition(expansion, parts))
             return false;
     }
@@ -151,6 +158,23 @@ static bool check_variables(Expansion *expansion, Definition *definition)
     return true;
 }
 
+/* x = (x1, x2) or x = (x1, …, xn) only says what x would be anyway. */
+static bool lists_own_members(Expansion *expansion, const Definition *definition)
+{
+    const Value *value = definition->value;
+    for (int k = 0; k < value_size(value); k++) {
+        g_autofree char *member = member_name(definition->symbol->key, &(Index){k + 1}, 1);
+        if (terms_as_variable(&value->at[k]) == NONE ||
+            terms_as_variable(&value->at[k]) != expansion_find_variable(expansion, member))
+            return false;
+    }
+    if (!node_holds(definition->body, NODE_DOTS) &&
+        knowledge_length(expansion->known, definition->symbol->key) == NONE)
+        g_hash_table_insert(expansion->known->lengths, g_strdup(definition->symbol->key),
+                            GINT_TO_POINTER(value_size(value)));
+    return true;
+}
+
 static bool find_value(Expansion *expansion, Definition *definition)
 {
     const Node *body = node_unwrap(definition->body);
@@ -170,6 +194,8 @@ static bool find_value(Expansion *expansion, Definition *definition)
                               : !node_holds(body, NODE_NAME) && !node_holds(body, NODE_MATRIX)))
         expansion_trace_literal(expansion, value, LITERAL_NAMED);
     definition->value = definition->is_transposed ? value_transpose(value) : value;
+    if (lists_own_members(expansion, definition))
+        g_hash_table_remove(expansion->defined, definition->symbol->key);
     return check_variables(expansion, definition);
 }
 

@@ -61,6 +61,8 @@ typedef struct {
 /* How a variable has been named. */
 typedef struct {
     int count;
+    int n_as_unit;       /* as the "hours" of x <= 4 hours is */
+    int n_with_family;   /* as one of all its members */
     bool is_bare;        /* by a name that might stand for more than itself */
     bool is_member;      /* by a subscript that was worked out, or as an entry of a vector */
     bool has_free_index; /* as x[t], where t has no value */
@@ -207,8 +209,10 @@ Value *evaluate_as_data(Expansion *expansion, const Node *node);
 /* All the entries of the node's children, as one vector. */
 Value *evaluate_entries(Expansion *expansion, const Node *first);
 Value *evaluate_matrix(Expansion *expansion, const Node *matrix);
-/* The variables that the dots in x1, ..., x5 leave out. */
-Value *evaluate_dots(Expansion *expansion, const Node *before, const Node *dots);
+/* The variables that the dots in x1, ..., x5 leave out. Either of the nodes before them may be
+ * NULL. */
+Value *evaluate_dots(Expansion *expansion, const Node *earlier, const Node *before,
+                     const Node *dots);
 /* Whether what stands after dots is like the xn of x1, ..., xn, which they have then taken in. */
 bool expansion_ends_family(const Expansion *expansion, const Node *last);
 

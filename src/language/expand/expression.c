@@ -21,12 +21,14 @@ static void note_exponent(Expansion *expansion, Span span)
                             g_memdup2(&span, sizeof span));
 }
 
-/* Where commas are decimal, points mark thousands. */
+/* Where commas are decimal, points mark thousands; and nobody writes 2.500 for 2.5. */
 static void notice_point(Expansion *expansion, Span span)
 {
     const char *digits = expansion->syntax->text + span.start;
     const int length = span.end - span.start;
-    if (expansion->syntax->has_decimal_commas && length > 4 && length <= 7 && *digits != '0' &&
+    if (length > 4 && length <= 7 && *digits != '0' &&
+        (expansion->syntax->has_decimal_commas ||
+         (digits[length - 1] == '0' && digits[length - 2] == '0')) &&
         digits[length - 4] == '.' && (int)strspn(digits, "0123456789.") >= length)
         findings_notice(&expansion->findings, NOTICE_DECIMAL_POINT, span,
                         _("The point in “%s” is read as a decimal point. If it marks thousands, "
@@ -230,9 +232,10 @@ static Value *evaluate_product(Expansion *expansion, const Node *node)
     return g_steal_pointer(&product);
 }
 
-static Value *evaluate_left_out(Expansion *expansion, const Node *before, const Node *dots)
+static Value *evaluate_left_out(Expansion *expansion, const Node *earlier, const Node *before,
+                                const Node *dots)
 {
-    g_autoptr(Value) members = evaluate_dots(expansion, before, dots);
+    g_autoptr(Value) members = evaluate_dots(expansion, earlier, before, dots);
     Value *sum = members ? value_new_number(0, dots->span) : NULL;
     for (int k = 0; members && k < members->rows; k++)
         terms_move(sum->at, &members->at[k]);
@@ -247,12 +250,13 @@ static bool is_dots(const Node *summand)
 static Value *evaluate_terms(Expansion *expansion, const Node *node)
 {
     Value *sum = evaluate(expansion, node->first);
-    for (const Node *last = node->first; sum && last->next; last = last->next) {
+    for (const Node *last = node->first, *earlier = NULL; sum && last->next;
+         earlier = last, last = last->next) {
         const Node *summand = last->next;
         if (is_dots(last) && expansion_ends_family(expansion, summand))
             continue;
         sum = value_add(expansion, sum,
-                        is_dots(summand) ? evaluate_left_out(expansion, last, summand)
+                        is_dots(summand) ? evaluate_left_out(expansion, earlier, last, summand)
                                          : evaluate(expansion, summand));
     }
     return value_tidy(expansion, sum);

@@ -115,6 +115,52 @@ static void notice_lone_variable(Expansion *expansion)
     }
 }
 
+static void notice_unit(Expansion *expansion)
+{
+    for (int j = 0; j < problem_n_variables(expansion->problem); j++) {
+        const Usage *usage = expansion_usage(expansion, j);
+        if (usage->is_bare && usage->n_as_unit == usage->count &&
+            expansion->problem->sense != SENSE_NONE)
+            findings_notice(
+                &expansion->findings, NOTICE_LONE_VARIABLE,
+                problem_variable(expansion->problem, j)->first_use,
+                _("“%s” is read as a variable, and not as a unit. A remark goes after #."));
+    }
+}
+
+static char *stem_of(const Variable *variable)
+{
+    return g_strndup(variable->name, strcspn(variable->name, G_CSET_DIGITS "_"));
+}
+
+/* The s[0] of an inventory that is given no value, or a subscript that is mistyped. */
+static void notice_stray_member(Expansion *expansion)
+{
+    const Problem *problem = expansion->problem;
+    g_autoptr(GHashTable) costed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (int j = 0; j < problem_n_variables(problem); j++)
+        if (expansion_usage(expansion, j)->is_member &&
+            expansion_usage(expansion, j)->is_in_objective && expansion->syntax->has_indices)
+            g_hash_table_add(costed, stem_of(problem_variable(problem, j)));
+    for (int j = 0; j < problem_n_variables(problem) && g_hash_table_size(costed) > 0; j++) {
+        const Variable *variable = problem_variable(problem, j);
+        const Usage *usage = expansion_usage(expansion, j);
+        g_autofree char *stem = stem_of(variable);
+        if (!usage->is_member || usage->is_in_objective ||
+            usage->count - usage->n_with_family > 1 || !g_hash_table_contains(costed, stem))
+            continue;
+        g_autofree char *excerpt = span_excerpt(expansion->syntax->text, variable->first_use);
+        g_ptr_array_add(
+            expansion->findings.notices,
+            diagnostic_new(
+                NOTICE_SUBSCRIPT, expansion->syntax->text, variable->first_use,
+                g_strdup_printf(_("“%s” makes the variable %s, which has no cost and stands in no "
+                                  "other row. If it is known, give it a row such as “s[0] = 10”."),
+                                excerpt, variable->name)));
+        return;
+    }
+}
+
 GArray *lpp_unsigned_variables(const Problem *problem)
 {
     g_autofree bool *is_limited = g_new0(bool, problem_n_variables(problem) + 1);
@@ -212,8 +258,8 @@ static bool check_names(Expansion *expansion)
         const Usage *usage = expansion_usage(expansion, j);
         if (usage->has_free_index)
             return expansion_fail(expansion, variable->first_use,
-                                  _("The subscript of “%s” has no value. Say what it runs through, "
-                                    "as in “for t in 1..4”."));
+                                  _("The subscript of “%s” has no value. Give it some, as in “for "
+                                    "t in 1..4”; or put brackets round all the terms of its sum."));
         if ((usage->is_bare || usage->is_member) && !check_product(expansion, variable))
             return false;
         if (usage->is_bare && !usage->is_in_objective &&
@@ -233,7 +279,10 @@ static void note_definitions(Expansion *expansion)
         const Node *name = definition->statement->kind == NODE_ROWS
                                ? definition->statement->first->first
                                : definition->statement->first;
-        if (!definition->is_used && !definition->has_variables && !definition->members)
+        /* A set of words may serve just to give them their places in a table. */
+        const bool has_words = definition->members && definition->members->len > 0 &&
+                               g_array_index(definition->members, Index, 0).word;
+        if (!definition->is_used && !definition->has_variables && !has_words)
             findings_notice(&expansion->findings, NOTICE_UNUSED, name->span,
                             _("“%s” is given a value, but nothing uses it."));
         if (expansion->trace)
@@ -313,6 +362,8 @@ bool expansion_finish(Expansion *expansion)
         !check_lengths(expansion) || !check_names(expansion))
         return false;
     notice_lone_variable(expansion);
+    notice_unit(expansion);
+    notice_stray_member(expansion);
     note_definitions(expansion);
     find_title(problem, expansion->syntax->text);
     problem->has_matrices = expansion->multiplies_matrices;

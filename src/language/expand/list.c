@@ -86,7 +86,25 @@ bool expansion_ends_family(const Expansion *expansion, const Node *last)
     return g_ascii_isalpha(*letter) && !expansion_find_definition(expansion, letter);
 }
 
-Value *evaluate_dots(Expansion *expansion, const Node *before, const Node *dots)
+/* x2, x4, …, x10 goes in steps of 2, and x11, …, x31 goes down a column. */
+static guint64 find_step(Expansion *expansion, const Node *earlier, const char *stem, guint64 first,
+                         guint64 last)
+{
+    g_autofree char *name = name_at_end(expansion, earlier);
+    const guint64 number = name && stem_length(name) == strlen(stem) && g_str_has_prefix(name, stem)
+                               ? g_ascii_strtoull(name + strlen(stem), NULL, 10)
+                               : first;
+    if (number < first && (last - first) % (first - number) == 0)
+        return first - number;
+    g_autofree char *lowest = g_strconcat(stem, "1", NULL);
+    return first > 10 && last < 100 && (last - first) % 10 == 0 &&
+                   !syntax_find(expansion->syntax, lowest)
+               ? 10
+               : 1;
+}
+
+Value *evaluate_dots(Expansion *expansion, const Node *earlier, const Node *before,
+                     const Node *dots)
 {
     g_autofree char *from = name_at_end(expansion, before);
     g_autofree char *to = name_at_end(expansion, dots->next);
@@ -103,9 +121,11 @@ Value *evaluate_dots(Expansion *expansion, const Node *before, const Node *dots)
     const bool has_two_subscripts =
         first == 11 && last > 20 && last < 100 && !syntax_find(expansion->syntax, lowest);
     g_autoptr(GPtrArray) members = value_list_new();
-    for (guint64 number = first + 1; number < last; number++) {
+    const bool is_open = expansion_ends_family(expansion, dots->next);
+    const guint64 step = is_open ? 1 : find_step(expansion, earlier, stem, first, last);
+    for (guint64 number = first + step; number < last; number += step) {
         g_autofree char *name = g_strdup_printf("%s%" G_GUINT64_FORMAT, stem, number);
-        if (has_two_subscripts && !syntax_find(expansion->syntax, name))
+        if (has_two_subscripts && step == 1 && !syntax_find(expansion->syntax, name))
             continue;
         Value *member = expansion_charge(expansion, dots->span, 1)
                             ? evaluate_member_variable(expansion, name, dots->span)
@@ -132,11 +152,12 @@ static Value *evaluate_entry(Expansion *expansion, const Node *entry)
 
 static bool add_entries(Expansion *expansion, GPtrArray *values, const Node *first)
 {
-    for (const Node *entry = first, *last = NULL; entry; last = entry, entry = entry->next) {
+    for (const Node *entry = first, *last = NULL, *earlier = NULL; entry;
+         earlier = last, last = entry, entry = entry->next) {
         if (entry->kind == NODE_QUANTIFIER ||
             (last && last->kind == NODE_DOTS && expansion_ends_family(expansion, entry)))
             continue;
-        Value *value = entry->kind == NODE_DOTS ? evaluate_dots(expansion, last, entry)
+        Value *value = entry->kind == NODE_DOTS ? evaluate_dots(expansion, earlier, last, entry)
                                                 : evaluate_entry(expansion, entry);
         if (!value)
             return false;

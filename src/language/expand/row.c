@@ -106,6 +106,16 @@ static void note_neighbours(Expansion *expansion, const Side *left, const Side *
             expansion_usage(expansion, mentions[k])->is_beside_others = true;
 }
 
+/* The "hours" of x <= 4 hours. */
+static void note_unit(const Expansion *expansion, const Side *side)
+{
+    const Node *number = side->node->kind == NODE_PRODUCT ? side->node->first : NULL;
+    if (number && number->kind == NODE_NUMBER && number->next && number->next->kind == NODE_NAME &&
+        !number->next->next && side->end_of_mentions == side->first_mention + 1)
+        expansion_usage(expansion, g_array_index(expansion->mentions, int, side->first_mention))
+            ->n_as_unit++;
+}
+
 /* The b of Ax <= b would be a vector of variables that stands nowhere else. */
 static bool check_data_is_given(Expansion *expansion, const Side *side, const Side *other)
 {
@@ -157,7 +167,6 @@ static bool relate(Expansion *expansion, Instance *instance, const Side *left, c
     const bool is_mirrored = !value_has_variables(left->value) && value_has_variables(right->value);
     const Side *first = is_mirrored ? right : left;
     const Side *second = is_mirrored ? left : right;
-    const bool is_sign = is_bare(first) && is_zero(second->value) && !second->has_data;
     g_autoptr(Value) from = value_copy(left->value);
     g_autoptr(Value) to = value_copy(right->value);
     if (from->rows == 0 || to->rows == 0)
@@ -179,6 +188,10 @@ static bool relate(Expansion *expansion, Instance *instance, const Side *left, c
     source.right = right->node->span;
     source.is_mirrored = is_mirrored;
     source.is_expanded |= !is_list && (from->rank == RANK_VECTOR || to->rank == RANK_VECTOR);
+    /* Under "bounds", x >= 0 is a bound like any other unless it speaks of every variable. */
+    const bool is_sign =
+        is_bare(first) && is_zero(second->value) && !second->has_data &&
+        (!expansion->in_bounds || source.is_expanded || first->node->kind == NODE_ALL_VARIABLES);
     value_negate(is_mirrored ? from : to);
     const Node *each = relation->first ? relation->first : relation;
     for (int k = 0; k < from->rows; k++, each = relation->first ? each->next : each) {
@@ -226,6 +239,7 @@ static bool expand_chain(Expansion *expansion, Instance *instance)
         const Side *left = side - 1;
         const Node *relation = left->node->next;
         note_neighbours(expansion, left, side);
+        note_unit(expansion, side);
         if (!check_infinity(expansion, left, relation, -1) ||
             !check_infinity(expansion, side, relation, 1) ||
             (left->value && side->value && !relate(expansion, instance, left, relation, side)))
@@ -234,20 +248,29 @@ static bool expand_chain(Expansion *expansion, Instance *instance)
     return true;
 }
 
-/* "x >= 0, y >= 0 and integer" may have been meant for both. */
-static void notice_reach(Expansion *expansion, const Node *declaration, const Instance *instance,
-                         guint first)
+/* "x >= 0, y >= 0, both integer" is about the whole line, and "and integer" may have been meant so.
+ */
+static void reach_back(Expansion *expansion, const Node *declaration, const Instance *instance,
+                       guint first)
 {
-    const Constraint *before = first > 0 ? expansion->constraints->pdata[first - 1] : NULL;
-    const char *text = expansion->syntax->text;
-    if (before && before->kind == CONSTRAINT_SIGN && instance->entries->len > 0 &&
-        instance->subject->len == 1 && declaration->keyword == KEYWORD_INTEGER &&
-        expansion->scope->len == 0 && before->source.extent.end == before->source.statement.end &&
-        !memchr(text + before->source.extent.end, '\n',
-                (size_t)MAX(0, declaration->span.start - before->source.extent.end)))
-        findings_notice(&expansion->findings, NOTICE_DECLARATION, declaration->span,
-                        _("“%s” is read as being about the last variable alone. For several, write "
-                          "x, y >= 0 and integer."));
+    if ((declaration->keyword != KEYWORD_INTEGER && declaration->keyword != KEYWORD_BINARY) ||
+        instance->entries->len == 0 || instance->subject->len != 1 || expansion->scope->len > 0)
+        return;
+    for (int end = declaration->span.start; first > 0; first--) {
+        const Constraint *before = expansion->constraints->pdata[first - 1];
+        const Source *source = &before->source;
+        if (before->kind != CONSTRAINT_SIGN || source->extent.end != source->statement.end ||
+            memchr(expansion->syntax->text + source->extent.end, '\n',
+                   (size_t)MAX(0, end - source->extent.end)))
+            return;
+        end = source->extent.start;
+        if (declaration->is_plural)
+            g_array_append_val(instance->subject, before->terms->entries[0].index);
+        else
+            findings_notice(&expansion->findings, NOTICE_DECLARATION, declaration->span,
+                            _("“%s” is read as being about the last variable alone. For several, "
+                              "write x, y >= 0 and integer."));
+    }
 }
 
 static bool expand_declarations(Expansion *expansion, const Instance *instance, guint first)
@@ -265,7 +288,7 @@ static bool expand_declarations(Expansion *expansion, const Instance *instance, 
             return expansion_fail(
                 expansion, child->span.end > child->span.start ? child->span : instance->rows->span,
                 _("Say which variables “%s” is about, as in “x, y integer”."));
-        notice_reach(expansion, child, instance, first);
+        reach_back(expansion, child, instance, first);
         if (!expand_declaration(expansion, child, subject, &source))
             return false;
     }

@@ -102,7 +102,9 @@ static bool expand_objective(Expansion *expansion, const Node *objective)
 {
     Problem *problem = expansion->problem;
     const Node *body = node_last(objective);
-    problem->sense = objective->keyword == KEYWORD_MAXIMIZE ? SENSE_MAXIMIZE : SENSE_MINIMIZE;
+    problem->sense = (objective->keyword == KEYWORD_MAXIMIZE) != objective->is_negated
+                         ? SENSE_MAXIMIZE
+                         : SENSE_MINIMIZE;
     for (const Node *label = objective->first; label != body; label = label->next) {
         expansion->names_objective = true;
         g_free(problem->objective_name);
@@ -113,6 +115,9 @@ static bool expand_objective(Expansion *expansion, const Node *objective)
     g_autoptr(Value) value = evaluate(expansion, body);
     if (!value)
         return false;
+    /* −min f is max −f. */
+    if (objective->is_negated)
+        value_negate(value);
     if (value_size(value) != 1)
         return expansion_fail(
             expansion, body->span,

@@ -58,7 +58,11 @@ Definition *expansion_find_table(const Expansion *expansion, const char *stem, g
             expansion_find_definition(expansion, (const char[]){g_ascii_toupper(stem[0]), '\0'});
     const bool is_scalar =
         definition && definition->value && definition->value->rank == RANK_SCALAR;
-    return definition && !definition->members && !is_scalar ? definition : NULL;
+    /* In x = (x1, x2), the entries are variables. */
+    return definition && !definition->members && !is_scalar && !definition->is_being_found &&
+                   !definition->has_variables
+               ? definition
+               : NULL;
 }
 
 bool expansion_is_index(const Expansion *expansion, const char *name, bool is_looking)
@@ -232,9 +236,9 @@ static Value *evaluate_member(Expansion *expansion, const char *stem, const Inde
                               int count, Span span)
 {
     Definition *table = expansion_find_table(expansion, stem, (guint)count);
-    if (table || expansion_find_definition(expansion, stem))
-        return evaluate_entry(expansion, table ? table : expansion_find_definition(expansion, stem),
-                              indices, count, span);
+    Definition *other = table ? table : expansion_find_definition(expansion, stem);
+    if (other && !(other->is_being_found && node_holds(other->body, NODE_MATRIX)))
+        return evaluate_entry(expansion, other, indices, count, span);
     bool has_free_index = false;
     for (int k = 0; k < count; k++) {
         if (indices[k].number < 0)
@@ -244,6 +248,8 @@ static Value *evaluate_member(Expansion *expansion, const char *stem, const Inde
                           !g_hash_table_contains(expansion->elements, indices[k].word);
     }
     g_autofree char *name = name_as_written(expansion, stem, indices, count);
+    if (expansion_find_definition(expansion, name))
+        return evaluate_name(expansion, name, span);
     if (!has_free_index)
         return expansion_lacks_member(expansion, stem, name)
                    ? value_new_number(0, span)

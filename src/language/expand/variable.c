@@ -112,6 +112,7 @@ static Value *evaluate_known(Expansion *expansion, const GPtrArray *variables, S
         const Variable *variable = variables->pdata[k];
         if (!set_to_variable(expansion, &vector->at[k], variable->name, variable->first_use))
             return NULL;
+        expansion_usage(expansion, vector->at[k].entries[0].index)->n_with_family++;
     }
     expansion->has_asked = true;
     expansion->saw_vector = true;

@@ -4,20 +4,66 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+enum {
+    INDEX_LETTERS = 1 << ('i' - 'a') | 1 << ('j' - 'a') | 1 << ('k' - 'a')
+};
+
 static bool is_digit(const Lexer *lexer, char digit)
 {
     return token_length(lexer->token) == 1 && *lexer_spelling(lexer) == digit;
 }
 
-static bool at_zero_or_one(Lexer lexer)
+/* Where "= 0 or 1", "= {0, 1}", "= 0, 1", "= 0/1" or "= 0-1" ends, if it starts here; else NONE. */
+static int end_of_zero_or_one(Lexer lexer)
 {
     if (!token_is_equals(lexer.token) && lexer.token.phrase.keyword != KEYWORD_IS)
-        return false;
+        return NONE;
     lexer_advance(&lexer);
-    if (!is_digit(&lexer, '0') || lexer_peek(&lexer).phrase.keyword != KEYWORD_OR)
+    const bool is_braced = lexer.token.kind == TOKEN_OPEN_BRACE;
+    if (is_braced)
+        lexer_advance(&lexer);
+    if (g_str_has_prefix(lexer_spelling(&lexer), "0,1") && token_length(lexer.token) == 3)
+        lexer_cut(&lexer, lexer.token.span.start + 1);
+    const Lexer between = lexer_next(lexer);
+    const Lexer one = lexer_next(between);
+    const bool is_or = between.token.phrase.keyword == KEYWORD_OR;
+    const bool is_mark = between.token.gap == GAP_NONE &&
+                         (between.token.kind == TOKEN_COMMA || between.token.kind == TOKEN_DIVIDE ||
+                          between.token.kind == TOKEN_MINUS);
+    if (!is_digit(&lexer, '0') || !(is_or || is_mark) || !is_digit(&one, '1'))
+        return NONE;
+    const Token after = lexer_peek(&one);
+    if (is_braced)
+        return after.kind == TOKEN_CLOSE_BRACE ? after.span.end : NONE;
+    const bool goes_on = after.kind >= TOKEN_NUMBER &&
+                         (after.kind < TOKEN_OPEN || after.kind == TOKEN_RELATION) &&
+                         after.phrase.keyword != KEYWORD_FOR && after.gap < GAP_CELL;
+    return goes_on && !is_or ? NONE : one.token.span.end;
+}
+
+static bool at_zero_or_one(Lexer lexer)
+{
+    return end_of_zero_or_one(lexer) != NONE;
+}
+
+/* x = 0,1 is a tenth, unless it is said of several variables. */
+static bool at_binary(Parser *parser, Lexer lexer)
+{
+    const Lexer value = lexer_next(lexer);
+    if (parser->statement.is_past_relation || !parser->statement.has_subject ||
+        !at_zero_or_one(lexer))
         return false;
-    lexer = lexer_next(lexer_next(lexer));
-    return is_digit(&lexer, '1');
+    const bool is_decimal = lexer_find_comma(&value) != NULL;
+    const bool is_of_several =
+        parser->statement.has_list || (parser->statement.subscripts & INDEX_LETTERS);
+    if (value.token.kind == TOKEN_NUMBER && lexer_peek(&value).phrase.keyword != KEYWORD_OR)
+        findings_notice(
+            parser->findings, NOTICE_DECLARATION,
+            (Span){value.token.span.start, end_of_zero_or_one(lexer)},
+            is_decimal && !is_of_several
+                ? _("“%s” is read as one number. For a variable that is 0 or 1, write “x binary”.")
+                : _("“%s” is read as “0 or 1”."));
+    return !is_decimal || is_of_several;
 }
 
 static bool at_element_of(const Lexer *lexer)
@@ -57,7 +103,7 @@ bool parser_at_declaration(Parser *parser, Lexer lexer)
     const Lexer word = past_conjunctions(lexer);
     const bool is_joined = is_conjunction(lexer.token);
     if (at_element_of(&word) || at_zero_or_one(word))
-        return !is_joined;
+        return !is_joined && (at_element_of(&word) || at_binary(parser, word));
     const Keyword keyword =
         is_joined ? parser_keyword_at(parser, &word) : word.token.phrase.keyword;
     if (!keyword_is_declaration(keyword))
@@ -188,21 +234,35 @@ static Node *parse_membership(Parser *parser, Node *rows)
     return marked_end > end ? parse_marks(parser, rows, (Span){end, marked_end}) : rows;
 }
 
+/* "are", "both" or "all", in any of the languages. */
+static bool is_about_several(const Lexer *lexer)
+{
+    static const char *const singulars[] = {"is", "must be", "es", "est",  "ist", "为",
+                                            "為", "是",      "取", "取值", NULL};
+    g_autofree char *word = g_ascii_strdown(lexer_spelling(lexer), token_length(lexer->token));
+    return !g_strv_contains(singulars, word);
+}
+
 Node *parse_declarations(Parser *parser, Node *rows)
 {
     while (rows && parser_at_declaration(parser, parser->lexer)) {
         const Lexer word = past_conjunctions(parser->lexer);
-        while (parser_token(parser).span.start < word.token.span.start)
+        bool is_plural = word.text[word.token.span.end - 1] == 's';
+        while (parser_token(parser).span.start < word.token.span.start) {
+            is_plural |= parser_token(parser).phrase.keyword == KEYWORD_IS &&
+                         is_about_several(&parser->lexer);
             parser_skip(parser);
+        }
         if (at_element_of(&word)) {
             rows = parse_membership(parser, rows);
         } else if (at_zero_or_one(word)) {
-            const int end = lexer_next(lexer_next(lexer_next(word))).token.span.end;
+            const int end = end_of_zero_or_one(word);
             add_declaration(parser, rows, parser_take_words(parser, NODE_DECLARATION, end),
                             KEYWORD_BINARY);
         } else {
             add_declaration(parser, rows, parser_take(parser, NODE_DECLARATION),
-                            word.token.phrase.keyword);
+                            word.token.phrase.keyword)
+                ->first->is_plural = is_plural;
         }
     }
     return rows;

@@ -42,14 +42,33 @@ static bool is_variable(const Node *factor)
     return name->kind == NODE_NAME && !name->symbol->is_defined && !name->symbol->is_index;
 }
 
-bool parser_at_conjunction(Parser *parser)
+/* In a text with Spanish words, "x + y <= 4 y" is likelier to go on than to end in 4y. */
+static bool at_last_conjunction(Parser *parser)
 {
     const Lexer next = lexer_next(parser->lexer);
+    const bool ends_row = next.token.kind == TOKEN_NEWLINE ||
+                          (next.token.kind == TOKEN_MINUS && next.token.gap != GAP_NONE &&
+                           lexer_peek(&next).gap == GAP_NONE && parser_sees_relation(parser, next));
+    if (!ends_row || !parser->has_foreign_words || parser->previous.kind != TOKEN_NUMBER ||
+        (parser_is_variable(parser, &parser->lexer) &&
+         !parser_statement_has(parser, &parser->lexer)))
+        return false;
+    findings_notice(parser->findings, NOTICE_CONJUNCTION, parser_token(parser).span,
+                    _("“%s” is read as “and”. For the variable, leave out the blank before it."));
+    return true;
+}
+
+bool parser_at_conjunction(Parser *parser)
+{
+    if (parser_token(parser).phrase.keyword != KEYWORD_AND_LETTER ||
+        parser_token(parser).gap == GAP_NONE || !parser->statement.is_past_relation ||
+        parser->context.depth > 0)
+        return false;
+    const Lexer next = lexer_next(parser->lexer);
     const Keyword keyword = next.token.phrase.keyword;
-    return parser_token(parser).phrase.keyword == KEYWORD_AND_LETTER &&
-           parser->statement.is_past_relation &&
-           (next.token.kind == TOKEN_NAME || next.token.kind == TOKEN_NUMBER) &&
-           next.token.gap == GAP_BLANK &&
+    if (next.token.kind != TOKEN_NAME && next.token.kind != TOKEN_NUMBER)
+        return at_last_conjunction(parser);
+    return next.token.gap == GAP_BLANK &&
            (keyword == KEYWORD_NONE || keyword == KEYWORD_AND_LETTER) &&
            (parser_sees_relation(parser, next) || parser_sees_list(parser, next));
 }
@@ -57,16 +76,14 @@ bool parser_at_conjunction(Parser *parser)
 /* The y of "x1, x2 >= 0 y enteras" or of "x1 y x2 enteras" is no variable. */
 static bool at_conjunction(Parser *parser, const Node *last)
 {
-    const Lexer next = lexer_next(parser->lexer);
     const bool is_zero = last->kind == NODE_NUMBER && last->span.end - last->span.start == 1 &&
                          parser->lexer.text[last->span.start] == '0';
-    if (is_variable(last))
-        return next.token.kind == TOKEN_NAME && !parser->statement.is_past_relation &&
-               !parser->statement.is_objective;
-    if (parser_token(parser).gap == GAP_NONE ||
-        (!is_zero && parser_is_variable(parser, &parser->lexer)))
-        return false;
-    return parser_at_declaration(parser, parser->lexer) || parser_at_conjunction(parser);
+    if (is_variable(last) && !parser->statement.is_past_relation)
+        return lexer_peek(&parser->lexer).kind == TOKEN_NAME && !parser->statement.is_objective;
+    return parser_at_conjunction(parser) ||
+           (parser_token(parser).gap != GAP_NONE &&
+            (is_zero || is_variable(last) || !parser_is_variable(parser, &parser->lexer)) &&
+            parser_at_declaration(parser, parser->lexer));
 }
 
 /* Whether the word here starts something else, rather than being a factor. */
@@ -131,12 +148,13 @@ static bool at_juxtaposed_factor(Parser *parser, const Node *last)
     const bool is_outside = parser->context.depth == 0 && parser->statement.is_past_relation;
     switch (token.kind) {
     case TOKEN_NAME:
-        if (at_closing_word(parser, last))
+        if (at_closing_word(parser, last) || (is_variable(last) && parser_at_ampersand(parser)))
             return false;
         break;
     case TOKEN_OPEN:
         if (lexer_past_newlines(lexer_next(parser->lexer)).token.kind == TOKEN_RELATION ||
             parser_find_remark(parser) != NONE ||
+            (parser->statement.is_objective && parser_at_trailing_sense(parser, parser->lexer)) ||
             (parser->context.depth == 0 && lexer_at_group(parser->lexer)))
             return false;
         break;
@@ -165,7 +183,11 @@ static bool check_juxtaposition(Parser *parser, const Node *last)
             ? is_named_number && lexer_peek(&parser->lexer).kind == TOKEN_POWER
             : last->kind != NODE_NUMBER || !parser_at(parser, TOKEN_FRAC))
         return true;
-    return parser_fail(parser, parser_token(parser).span, _("A +, − or * is missing before “%s”."));
+    return parser_fail(parser, parser_token(parser).span,
+                       last->kind == NODE_NUMBER
+                           ? _("A +, − or * is missing before “%s”. If this is one number, write "
+                               "it like 1200, 2.5 or 5/2.")
+                           : _("A +, − or * is missing before “%s”."));
 }
 
 /* Steps up to the next factor, and returns whether there is one. Sets what its node must record. */
@@ -196,6 +218,9 @@ Node *parse_product(Parser *parser)
         Node *factor = parse_factor(parser);
         if (!parser_add(parser, product, factor))
             return NULL;
+        if (factor->kind == NODE_NAME && factor->next && !factor->next->next &&
+            factor->next->kind == NODE_NAME && !marks.is_divisor)
+            factor->next->symbol->is_coefficient = true;
         factor->is_divisor = marks.is_divisor;
         factor->is_juxtaposed = marks.is_juxtaposed;
         factor->has_gap = marks.has_gap;

@@ -42,9 +42,12 @@ static Node *parse_number(Parser *parser)
         number = parser_close(parser, parser_add(parser, parser_wrap(parser, NODE_TERMS, number),
                                                  parser_take(parser, NODE_NUMBER)));
     /* A % that stands apart is likelier to start one of LaTeX's comments. */
-    if (!parser_at(parser, TOKEN_PERCENT) ||
-        (parser_token(parser).gap != GAP_NONE && *lexer_spelling(&parser->lexer) == '%' &&
-         lexer_peek(&parser->lexer).kind != TOKEN_OPEN))
+    if (!parser_at(parser, TOKEN_PERCENT))
+        return number;
+    const Lexer next = lexer_next(parser->lexer);
+    if (parser_token(parser).gap != GAP_NONE && *lexer_spelling(&parser->lexer) == '%' &&
+        next.token.kind != TOKEN_OPEN && next.token.phrase.keyword != KEYWORD_OF &&
+        !(lexer_at_short_name(&next) && parser_is_variable(parser, &next)))
         return number;
     parser_skip(parser);
     return parser_close(parser, parser_wrap(parser, NODE_PERCENT, number));
@@ -71,6 +74,19 @@ static Node *parse_subscript(Parser *parser, Node *subscripted)
     return subscripted && parser_leave(parser, open, outer) ? subscripted : NULL;
 }
 
+/* Copied from a PDF, s_{t-1} loses its braces. */
+static void notice_lost_braces(Parser *parser, const Node *name)
+{
+    const char *end = parser->lexer.text + name->span.end;
+    if (name->span.end - name->span.start > 2 && end[-2] == '_' && strchr("ijkt", end[-1]) &&
+        token_is_sign(parser_token(parser)) && parser_token(parser).gap == GAP_NONE &&
+        parser->lexer.text[parser_token(parser).span.end] == '1')
+        findings_notice(parser->findings, NOTICE_SUBSCRIPT,
+                        (Span){name->span.start, parser_token(parser).span.end + 1},
+                        _("In “%s”, the 1 is read as a number of its own. In a subscript it needs "
+                          "braces, as in s_{t-1}."));
+}
+
 static Node *parse_name(Parser *parser)
 {
     const Token token = parser_token(parser);
@@ -83,6 +99,7 @@ static Node *parse_name(Parser *parser)
         name->symbol->n_uses++;
         parser->statement.has_variables |= !name->symbol->is_defined;
     }
+    notice_lost_braces(parser, name);
     if (!at_subscript(parser))
         return name;
     Node *subscripted = parser_wrap(parser, NODE_SUBSCRIPT, name);
@@ -178,8 +195,24 @@ static Node *fail_missing_operand(Parser *parser)
     return parser_fail_unexpected(parser);
 }
 
+/* sum_j is a name, unless something follows for it to add up. */
+static void part_sum_from_index(Parser *parser)
+{
+    const Token token = parser_token(parser);
+    if (token_length(token) != (int)strlen("sum_j") ||
+        !g_str_has_prefix(lexer_spelling(&parser->lexer), "sum_"))
+        return;
+    const Token next = lexer_peek(&parser->lexer);
+    if (next.kind == TOKEN_NAME && next.phrase.keyword == KEYWORD_NONE &&
+        !parser_is_variable(parser, &parser->lexer)) {
+        lexer_cut(&parser->lexer, token.span.start + (int)strlen("sum"));
+        parser->lexer.token.kind = TOKEN_SUM;
+    }
+}
+
 static Node *parse_primary(Parser *parser)
 {
+    part_sum_from_index(parser);
     if (parser_at_function(parser, &parser->lexer))
         return parse_function(parser);
     switch (parser_token(parser).kind) {

@@ -112,8 +112,12 @@ Node *parse_labels(Parser *parser, Node *rows)
             if (!parser_accept(parser, mark))
                 return parser_fail_unexpected(parser);
             const int end = past_member(parser->lexer).token.span.start;
-            if (end > parser_token(parser).span.start)
-                parser_add(parser, rows, take_label(parser, end))->first->is_listed = true;
+            if (end == parser_token(parser).span.start)
+                continue;
+            Node *label = take_label(parser, end);
+            label->is_listed = true;
+            label->span.start = rows->first ? label->span.start : start.token.span.start;
+            parser_add(parser, rows, label);
         }
     } else {
         parser_add(parser, rows, take_label(parser, colon.token.span.start));

@@ -134,9 +134,9 @@ static bool sees_relation_from_here(Parser *parser)
     return found.kind == TOKEN_RELATION;
 }
 
-static bool stands_in_statement(Parser *parser)
+bool parser_statement_has(Parser *parser, const Lexer *name)
 {
-    const Symbol *symbol = parser_find(parser, &parser->lexer);
+    const Symbol *symbol = parser_find(parser, name);
     for (Lexer lexer = lexer_start(parser->lexer.text, parser->statement.start);
          symbol && lexer.token.span.end <= parser->previous.span.end; lexer_advance(&lexer))
         if (parser_find(parser, &lexer) == symbol)
@@ -158,7 +158,7 @@ static bool at_signs_beside_row(Parser *parser)
     const bool is_declared = parser_at_declaration(parser, ahead);
     return parser_at(parser, TOKEN_NAME) &&
            (is_declared || (n_names > 0 && ahead.token.kind == TOKEN_RELATION)) &&
-           (parser_token(parser).gap >= GAP_WIDE || stands_in_statement(parser));
+           (parser_token(parser).gap >= GAP_WIDE || parser_statement_has(parser, &parser->lexer));
 }
 
 /* In l <= A x <= u and b <= c' x <= d, the blank parts two factors. */
@@ -187,8 +187,8 @@ bool parser_at_next_row(Parser *parser)
     if (!statement->is_past_relation || !statement->has_variables_on_left)
         return false;
     if (token.kind == TOKEN_MINUS)
-        return token.gap >= GAP_WIDE && lexer_peek(&parser->lexer).gap == GAP_NONE &&
-               sees_relation_from_here(parser);
+        return (token.gap >= GAP_WIDE || parser->previous.kind == TOKEN_NUMBER) &&
+               lexer_peek(&parser->lexer).gap == GAP_NONE && sees_relation_from_here(parser);
     if (token.kind == TOKEN_SUM)
         return token.gap >= GAP_WIDE && sees_relation_from_here(parser);
     if ((token.kind != TOKEN_NAME && token.kind != TOKEN_NUMBER) ||

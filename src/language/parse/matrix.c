@@ -95,11 +95,12 @@ static Context choose_separators(Parser *parser, const Survey *survey)
                         _("In this bracket, a comma between digits is read as a decimal comma. "
                           "Between two entries, put a blank after it."));
     const bool by_blanks = survey->n_commas == 0 && !survey->has_cells;
-    return (Context){.commas_separate = !has_decimals,
-                     .blanks_separate =
-                         by_blanks && (survey->n_names == 0 || survey->has_neighbours),
-                     .signs_separate = by_blanks && survey->n_names == 0 && survey->has_neighbours,
-                     .in_matrix = true};
+    return (Context){
+        .commas_separate = !has_decimals,
+        .blanks_separate = by_blanks && (survey->n_names == 0 || survey->has_neighbours),
+        .signs_separate = by_blanks && survey->n_names == 0 &&
+                          (survey->has_neighbours || survey->has_semicolon || survey->has_lines),
+        .in_matrix = true};
 }
 
 bool parser_at_next_entry(Parser *parser)

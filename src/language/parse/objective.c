@@ -23,14 +23,23 @@ static bool starts_row(Parser *parser, const Lexer *sense)
              ahead.token.kind != TOKEN_SUBSCRIPT));
 }
 
-/* z = 3x + 5y → max */
+bool parser_at_trailing_sense(Parser *parser, Lexer lexer)
+{
+    if (lexer.token.kind != TOKEN_ARROW && lexer.token.kind != TOKEN_OPEN)
+        return false;
+    const Lexer sense = lexer_next(lexer);
+    return at_sense(parser, &sense) &&
+           (lexer.token.kind == TOKEN_ARROW || lexer_peek(&sense).kind == TOKEN_CLOSE);
+}
+
+/* z = 3x + 5y → max. In x <= 4 (max), it is a remark. */
 static bool has_trailing_sense(Parser *parser, Lexer lexer)
 {
-    while (lexer.token.kind > TOKEN_SEMICOLON && lexer.token.kind != TOKEN_ARROW)
+    while (lexer.token.kind > TOKEN_SEMICOLON && lexer.token.relation == RELATION_EQUAL &&
+           !parser_at_trailing_sense(parser, lexer))
         lexer = lexer_past_item(lexer);
-    const bool has_arrow = lexer.token.kind == TOKEN_ARROW;
-    lexer_advance(&lexer);
-    return has_arrow && at_sense(parser, &lexer);
+    return parser_at_trailing_sense(parser, lexer) &&
+           (lexer.token.kind == TOKEN_ARROW || !parser->has_rows);
 }
 
 /* z = max{c'x : Ax <= b} */
@@ -129,7 +138,8 @@ static bool parse_name(Parser *parser, Node *objective, bool may_have_colon)
     Lexer ahead = parser->lexer;
     const bool is_bracketed = ahead.token.kind == TOKEN_OPEN;
     Token name = is_bracketed ? lexer_peek(&ahead) : (Token){0};
-    for (; ahead.token.kind == TOKEN_NAME && ahead.token.phrase.keyword != KEYWORD_SUBJECT_TO;
+    for (; ahead.token.kind == TOKEN_NAME && ahead.token.phrase.keyword != KEYWORD_SUBJECT_TO &&
+           (ahead.token.phrase.keyword != KEYWORD_WHERE || name.kind != TOKEN_NAME);
          lexer_advance(&ahead))
         name = ahead.token;
     if (ahead.token.kind == TOKEN_OPEN) {
@@ -213,7 +223,12 @@ static bool parse_head(Parser *parser, Node *objective, Node *text)
 {
     const int after_heading = past_heading(parser, parser->lexer).token.span.start;
     const Span joined = find_joined_sense(parser, &parser->lexer);
-    if (!at_sense(parser, &parser->lexer) && after_heading > parser_token(parser).span.start)
+    objective->is_negated = parser_at(parser, TOKEN_MINUS) &&
+                            lexer_peek(&parser->lexer).span.start == after_heading &&
+                            lexer_peek(&parser->lexer).gap == GAP_NONE;
+    if (objective->is_negated)
+        parser_skip(parser);
+    else if (!at_sense(parser, &parser->lexer) && after_heading > parser_token(parser).span.start)
         parser_add(parser, text, parser_take_words(parser, NODE_REMARK, after_heading));
     else if (joined.end > 0)
         parse_joined_sense(parser, objective, joined);
@@ -245,8 +260,13 @@ static bool parse_head(Parser *parser, Node *objective, Node *text)
 
 Node *parse_objective(Parser *parser, Node *text)
 {
-    if (parser->has_objective)
-        return parser_fail(parser, parser_token(parser).span,
+    const Lexer second = lexer_next(lexer_next(parser->lexer));
+    const Keyword between = lexer_peek(&parser->lexer).phrase.keyword;
+    const bool has_both_senses =
+        (between == KEYWORD_AND || between == KEYWORD_AND_LETTER || between == KEYWORD_OR) &&
+        at_sense(parser, &second);
+    if (parser->has_objective || has_both_senses)
+        return parser_fail(parser, has_both_senses ? second.token.span : parser_token(parser).span,
                            _("This is a second objective. A problem has only one."));
     Node *objective = parser_open(parser, NODE_OBJECTIVE);
     if (!parse_head(parser, objective, text))
@@ -255,10 +275,14 @@ Node *parse_objective(Parser *parser, Node *text)
     if (!parser_add(parser, objective, parse_expression(parser)))
         return NULL;
     if (objective->keyword == KEYWORD_NONE) {
-        if (!parser_accept(parser, TOKEN_ARROW) || !at_sense(parser, &parser->lexer))
+        if (!parser_at_trailing_sense(parser, parser->lexer))
             return parser_fail_unexpected(parser);
+        const bool is_bracketed = parser_at(parser, TOKEN_OPEN);
+        parser_skip(parser);
         objective->keyword = parser_token(parser).phrase.keyword;
         parser_skip(parser);
+        if (is_bracketed)
+            parser_skip(parser);
         if (*lexer_spelling(&parser->lexer) == '!')
             parser_accept(parser, TOKEN_UNKNOWN);
     }

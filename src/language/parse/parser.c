@@ -35,8 +35,9 @@ void parser_skip(Parser *parser)
     const Phrase phrase = parser_token(parser).phrase;
     g_assert(!parser_at(parser, TOKEN_NUMBER) && !parser_at(parser, TOKEN_RELATION));
     g_assert(!parser_at(parser, TOKEN_NAME) || phrase.keyword != KEYWORD_NONE);
-    parser->syntax->has_decimal_commas |=
+    parser->has_foreign_words |=
         phrase.wording != WORDING_ENGLISH && phrase.wording != WORDING_CHINESE;
+    parser->syntax->has_decimal_commas |= parser->has_foreign_words;
     advance(parser);
 }
 
@@ -170,6 +171,13 @@ bool parser_leave(Parser *parser, Token open, Context outer)
         return true;
     if (parser_token(parser).kind > TOKEN_RELATION || parser_at(parser, TOKEN_POWER))
         return parser_fail_unexpected(parser);
+    const Token token = parser_token(parser);
+    if (token.kind == TOKEN_COLON || token.kind == TOKEN_NUMBER ||
+        (token.kind == TOKEN_NAME && !token.phrase.is_reserved &&
+         !keyword_is_sense(token.phrase.keyword) &&
+         !memchr(parser->lexer.text + open.span.start, '\n',
+                 (size_t)(token.span.start - open.span.start))))
+        return parser_fail(parser, token.span, _("“%s” does not belong here."));
     return parser_fail(parser, open.span, _("This bracket is never closed."));
 }
 

@@ -30,6 +30,7 @@ typedef struct {
     bool is_definition;
     bool is_past_relation;
     bool has_subject; /* a side that only names variables */
+    bool has_list;
     bool has_variables;
     bool has_variables_on_left; /* of its latest relation */
     int n_functions;            /* that the token is in */
@@ -48,7 +49,8 @@ typedef struct {
     Statement statement;
     bool has_objective;
     bool has_rows;
-    int n_groups; /* brackets that are open round whole statements */
+    bool has_foreign_words; /* of a language that has decimal commas */
+    int n_groups;           /* brackets that are open round whole statements */
     int row_number;
     bool is_reading_twice;
     bool skims;
@@ -124,6 +126,8 @@ bool parser_sees_relation(Parser *parser, Lexer lexer);
 bool lexer_at_group(Lexer lexer);
 /* Whether names stand at the lexer, and then a relation or a declaration: x, y >= 0. */
 bool parser_sees_list(Parser *parser, Lexer lexer);
+/* Whether the name has stood in the statement so far. */
+bool parser_statement_has(Parser *parser, const Lexer *name);
 /* Whether a sum goes on in the next line, which starts with its sign. */
 bool parser_sees_wrapped_sum(Parser *parser);
 /* Whether another row starts here, after a blank or an & where a comma should be. */
@@ -179,6 +183,8 @@ Node *parse_set(Parser *parser);
 
 /* row.c */
 
+/* Whether the y of "x & y >= 0" stands here. */
+bool parser_at_ampersand(Parser *parser);
 /* Relations or declarations, with their label and their quantifier. */
 Node *parse_rows(Parser *parser);
 
@@ -219,6 +225,8 @@ bool parse_title(Parser *parser, Node *text);
 
 /* objective.c */
 
+/* Whether "→ max" or "(max)" starts at the lexer. */
+bool parser_at_trailing_sense(Parser *parser, Lexer lexer);
 bool parser_at_objective(Parser *parser, Lexer lexer);
 /* Adds the objective to the text, and any rows in its subscript. */
 Node *parse_objective(Parser *parser, Node *text);

@@ -23,14 +23,26 @@ static bool precedes_markup(const Lexer *dash)
     return *p == '$' || *p == '`' || g_str_has_prefix(p, "**") || g_str_has_prefix(p, "\\(");
 }
 
+/* In "- 10 y st c1: …" the colon belongs to a later statement. */
+static bool at_own_label(Lexer lexer)
+{
+    Lexer colon;
+    if (!lexer_at_label(lexer, &colon))
+        return false;
+    while (lexer.token.span.start < colon.token.span.start && !lexer.token.phrase.is_reserved)
+        lexer_advance(&lexer);
+    return lexer.token.kind == TOKEN_COLON;
+}
+
 static bool cannot_be_minus(Parser *parser, const Lexer *dash)
 {
     const Lexer next = lexer_next(*dash);
-    return precedes_markup(dash) || next.token.kind == TOKEN_MINUS ||
+    return precedes_markup(dash) ||
+           (next.token.kind == TOKEN_MINUS && parser_sees_relation(parser, next)) ||
            next.token.phrase.is_reserved ||
            (keyword_is_sense(parser_keyword_at(parser, &next)) &&
             !parser_at_function(parser, &next)) ||
-           lexer_at_label(next, NULL) ||
+           at_own_label(next) ||
            (parser_sees_list(parser, next) && lexer_peek(&next).kind != TOKEN_RELATION);
 }
 
@@ -48,14 +60,15 @@ bool parser_at_bullet(Parser *parser, const Lexer *dash)
 {
     if (!is_dash(dash))
         return false;
-    if (dash->token.kind == TOKEN_PLUS || precedes_markup(dash))
-        return precedes_markup(dash);
+    if (precedes_markup(dash))
+        return true;
     if (dash->token.span.start < parser->dashes_until)
         return parser->dashes_are_bullets;
     int n_rows = 0;
     Lexer line = *dash;
     parser->dashes_are_bullets = false;
-    for (; line.token.kind == TOKEN_MINUS && is_dash(&line); line = lexer_past_newlines(line)) {
+    for (; line.token.kind == dash->token.kind && is_dash(&line);
+         line = lexer_past_newlines(line)) {
         parser->dashes_are_bullets |=
             cannot_be_minus(parser, &line) || (n_rows > 0 && precedes_sign_restriction(&line));
         n_rows += parser_sees_relation(parser, line);
@@ -64,6 +77,8 @@ bool parser_at_bullet(Parser *parser, const Lexer *dash)
     }
     parser->dashes_until = line.token.span.start;
     const bool follows_heading = parser->previous.kind == TOKEN_COLON;
+    if (dash->token.kind == TOKEN_PLUS)
+        return parser->dashes_are_bullets;
     if (parser->dashes_are_bullets)
         findings_notice(parser->findings, NOTICE_BULLET, dash->token.span,
                         _("The dashes that start these lines are read as bullets. For a minus, "
@@ -115,8 +130,12 @@ static bool is_remark_in_brackets(Parser *parser, Lexer *lexer)
     const Keyword keyword = lexer->token.phrase.keyword;
     const bool is_declaration = (keyword == KEYWORD_INTEGER || keyword == KEYWORD_BINARY) &&
                                 lexer_peek(lexer).kind == TOKEN_CLOSE;
+    /* In A <= 80 (A), the variable names its row. */
     const bool is_words =
-        lexer->token.kind == TOKEN_NAME && !parser_is_variable(parser, lexer) && !is_declaration;
+        lexer->token.kind == TOKEN_NAME && !is_declaration &&
+        (!parser_is_variable(parser, lexer) ||
+         (second.token.kind == TOKEN_CLOSE && parser->statement.is_past_relation &&
+          parser->previous.kind == TOKEN_NUMBER && parser_statement_has(parser, lexer)));
     if (!is_words && (lexer->token.kind != TOKEN_NUMBER || lexer_find_comma(lexer) ||
                       second.token.kind != TOKEN_CLOSE))
         return false;
@@ -134,6 +153,8 @@ int parser_find_remark(Parser *parser)
     if (parser->context.depth > 0 ||
         !(parser->statement.is_past_relation || parser->statement.is_objective))
         return NONE;
+    if (parser_at(parser, TOKEN_PERCENT) && *lexer_spelling(&parser->lexer) == '%')
+        return text_line_end(parser->lexer.text, parser_token(parser).span.start);
     Lexer ahead = past_leader(parser->lexer);
     const bool has_leader = ahead.token.span.start > parser_token(parser).span.start;
     if (ahead.token.kind != TOKEN_ROW_NUMBER &&
@@ -213,14 +234,48 @@ static bool is_row_number(Parser *parser, int number, const Lexer *row)
     return false;
 }
 
-/* Past the "(2)", "2.", "b)" or "(P)" with which books number their rows; else at the start. */
+/* Past the "2-" or the "2" and a tab that start a line; else at the start. */
+static Lexer past_bare_number(Lexer start)
+{
+    const Lexer next = lexer_next(start);
+    if (number_at(&start) == NONE)
+        return start;
+    if (next.token.kind == TOKEN_MINUS && next.token.gap == GAP_NONE &&
+        lexer_peek(&next).gap != GAP_NONE)
+        return lexer_next(next);
+    return start.text[start.token.span.end] == '\t' && next.token.kind > TOKEN_COLON &&
+                   next.token.kind <= TOKEN_NAME
+               ? next
+               : start;
+}
+
+/* Those are arithmetic too, so they must count 1, 2, …. */
+static bool counts_on(const Parser *parser)
+{
+    const int number = number_at(&parser->lexer);
+    Lexer below = parser->lexer;
+    if (number != parser->row_number + 1 ||
+        past_bare_number(below).token.span.start == below.token.span.start)
+        return false;
+    while (below.token.kind > TOKEN_SEMICOLON)
+        lexer_advance(&below);
+    below = lexer_past_newlines(below);
+    return number > 1 || (number_at(&below) == 2 &&
+                          past_bare_number(below).token.span.start > below.token.span.start);
+}
+
+/* Past the "(2)", "2.", "2.-", "b)" or "(P)" with which books number their rows; else at the start.
+ */
 static Lexer past_numbering(Parser *parser)
 {
     const Lexer start = parser->lexer;
     const bool is_bracketed = start.token.kind == TOKEN_OPEN;
     const Lexer mark = is_bracketed ? lexer_next(start) : start;
     const Lexer close = lexer_next(mark);
-    const Lexer row = lexer_next(close);
+    const Lexer dash = lexer_next(close);
+    const bool has_dash = close.token.kind == TOKEN_PERIOD && dash.token.kind == TOKEN_MINUS &&
+                          dash.token.gap == GAP_NONE;
+    const Lexer row = has_dash ? lexer_next(dash) : dash;
     const bool is_letter = mark.token.kind == TOKEN_NAME && token_length(mark.token) <= 3 &&
                            (!is_bracketed || !parser_is_variable(parser, &mark));
     const bool is_closed = close.token.kind == TOKEN_CLOSE ||
@@ -246,8 +301,10 @@ void parse_numbering(Parser *parser, Node *text)
 {
     if (parser_at_bullet(parser, &parser->lexer))
         parser_skip(parser);
-    const int number = bracketed_number_at(parser->lexer);
-    const int end = past_numbering(parser).token.span.start;
+    const bool is_bare = counts_on(parser);
+    const int number = is_bare ? number_at(&parser->lexer) : bracketed_number_at(parser->lexer);
+    const int end =
+        (is_bare ? past_bare_number(parser->lexer) : past_numbering(parser)).token.span.start;
     if (end == parser_token(parser).span.start)
         return;
     parser->row_number = number == NONE ? parser->row_number : number;

@@ -11,6 +11,18 @@ static bool is_member(const Node *side)
            (side->first->kind == NODE_NAME || side->first->kind == NODE_SUBSCRIPT);
 }
 
+/* In "A & x &<= b" it only parts two cells. */
+bool parser_at_ampersand(Parser *parser)
+{
+    const char *before = parser->lexer.text + parser->previous.span.start;
+    return parser_token(parser).gap == GAP_CELL && parser_at(parser, TOKEN_NAME) &&
+           parser->context.depth == 0 && !parser->statement.is_past_relation &&
+           !parser->statement.is_objective &&
+           g_ascii_isupper(*before) == g_ascii_isupper(*lexer_spelling(&parser->lexer)) &&
+           !keyword_is_declaration(parser_token(parser).phrase.keyword) &&
+           parser_sees_list(parser, parser->lexer);
+}
+
 static bool at_next_member(Parser *parser)
 {
     const Keyword keyword = parser_token(parser).phrase.keyword;
@@ -22,7 +34,7 @@ static bool at_next_member(Parser *parser)
                                 lexer_peek(&next).kind != TOKEN_COMMA &&
                                 !keyword_is_declaration(lexer_peek(&next).phrase.keyword) &&
                                 parser_at_declaration(parser, parser->lexer);
-    return parser_at(parser, TOKEN_ELLIPSIS) ||
+    return parser_at(parser, TOKEN_ELLIPSIS) || parser_at_ampersand(parser) ||
            (has_separator && !is_declaration &&
             !(parser->statement.is_past_relation && parser_at_quantifier(parser, parser->lexer)));
 }
@@ -33,7 +45,7 @@ static Node *parse_list(Parser *parser, Node *first)
         return first;
     Node *list = parser_wrap(parser, NODE_LIST, first);
     while (list && (list->first->kind == NODE_DOTS || at_next_member(parser))) {
-        const bool has_comma = parser_accept(parser, TOKEN_COMMA);
+        const bool has_comma = parser_accept(parser, TOKEN_COMMA) || parser_at_ampersand(parser);
         const Phrase phrase = parser_token(parser).phrase;
         if ((phrase.keyword == KEYWORD_AND || phrase.keyword == KEYWORD_AND_LETTER) &&
             (phrase.is_reserved || (!has_comma && list->first->kind != NODE_DOTS)))
@@ -120,6 +132,12 @@ static Node *parse_right_side(Parser *parser, const Node *relation, bool is_firs
     return is_list ? parse_list(parser, side) : side;
 }
 
+static void note_side(Parser *parser, const Node *side)
+{
+    parser->statement.has_list |= side->kind == NODE_LIST || side->kind == NODE_ALL_VARIABLES;
+    parser->statement.has_subject |= is_member(side) || parser->statement.has_list;
+}
+
 static Node *parse_links(Parser *parser, Node *chain)
 {
     const Relation direction = parser_token(parser).relation;
@@ -129,9 +147,7 @@ static Node *parse_links(Parser *parser, Node *chain)
                 parser, parser_token(parser).span,
                 _("A chain runs one way, as in 1 <= x <= 4. Separate two rows with a "
                   "comma or a new line."));
-        const Node *side = chain->first;
-        parser->statement.has_subject |=
-            is_member(side) || side->kind == NODE_LIST || side->kind == NODE_ALL_VARIABLES;
+        note_side(parser, chain->first);
         Node *relation = parse_relations(parser);
         parser->statement.is_past_relation = true;
         parser->statement.has_variables_on_left = parser->statement.has_variables;
@@ -152,6 +168,8 @@ static Node *parse_subject(Parser *parser)
 static Node *parse_chain(Parser *parser)
 {
     Node *chain = parser_wrap(parser, NODE_CHAIN, parse_subject(parser));
+    if (chain)
+        note_side(parser, chain->first);
     if (!chain || parser_at_declaration(parser, parser->lexer))
         return parser_close(parser, chain);
     const Lexer next = lexer_next(parser->lexer);

@@ -172,14 +172,22 @@ static void share_quantifier(const Parser *parser, const Node *rows)
     }
 }
 
+/* I = {1, 2, 3} is a set, but x_j = {0, 1} declares x binary. */
+static bool at_set_without_let(Parser *parser)
+{
+    const Lexer value = lexer_next(lexer_next(parser->lexer));
+    const char *first = lexer_spelling(&value) + token_length(value.token);
+    const bool is_binary =
+        g_str_has_prefix(first, "0,") && !g_ascii_isupper(*lexer_spelling(&parser->lexer));
+    return token_is_equals(lexer_peek(&parser->lexer)) && value.token.kind == TOKEN_OPEN_BRACE &&
+           lexer_at_set(value) && !is_binary && !parser_is_variable(parser, &parser->lexer);
+}
+
 static bool add_rows(Parser *parser, Node *text)
 {
     const Lexer start = parser->lexer;
     const bool is_data = lexer_at_data(start);
-    if (is_data && token_is_equals(lexer_peek(&start)) &&
-        lexer_at_set(lexer_next(lexer_next(start))) &&
-        lexer_next(lexer_next(start)).token.kind == TOKEN_OPEN_BRACE &&
-        !parser_is_variable(parser, &start))
+    if (is_data && at_set_without_let(parser))
         return parser_add(parser, text, parse_definition(parser)) && end_statement(parser, text);
     Node *rows = check_spelling(parser) ? parse_rows(parser) : NULL;
     if (!rows || !parser_add(parser, text, rows))

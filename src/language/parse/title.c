@@ -29,6 +29,22 @@ static bool defines_number(Parser *parser, Lexer lexer)
     return true;
 }
 
+/* Whether the name, or a member of its family, stands in the next few lines. */
+static bool is_named_again(Lexer lexer, Span name)
+{
+    const int nearby = 2000;
+    const int length = name.end - name.start;
+    for (; lexer.token.kind != TOKEN_END && lexer.token.span.start < name.end + nearby;
+         lexer_advance(&lexer)) {
+        const char *word = lexer_spelling(&lexer);
+        if (lexer.token.kind == TOKEN_NAME && !lexer.token.phrase.is_reserved &&
+            strncmp(word, lexer.text + name.start, (size_t)length) == 0 &&
+            (token_length(lexer.token) == length || !g_ascii_islower(word[length])))
+            return true;
+    }
+    return false;
+}
+
 /* "x, y integer" is about variables that are named again, unlike "Programación entera". */
 static bool is_declaration(Lexer lexer)
 {
@@ -36,19 +52,18 @@ static bool is_declaration(Lexer lexer)
     int n_names = 0;
     int n_commas = 0;
     bool declares = false;
+    const bool declares_all = lexer.token.phrase.keyword == KEYWORD_ALL_VARIABLES;
     for (; lexer.token.kind > TOKEN_NEWLINE; lexer_advance(&lexer)) {
         const Keyword keyword = lexer.token.phrase.keyword;
+        if (declares_all && keyword_is_declaration(keyword))
+            return true;
         declares = declares || keyword_is_declaration(keyword);
         n_commas += lexer.token.kind == TOKEN_COMMA || keyword == KEYWORD_AND;
         if (lexer.token.kind == TOKEN_NAME &&
             (keyword == KEYWORD_NONE || keyword == KEYWORD_AND_LETTER) && n_names++ == 0)
             name = lexer.token.span;
     }
-    g_autofree char *first = span_text(lexer.text, name);
-    const size_t nearby = 2000;
-    return declares && n_names > 0 && n_names <= n_commas + 1 &&
-           g_strstr_len(lexer_spelling(&lexer), (gssize)strnlen(lexer_spelling(&lexer), nearby),
-                        first);
+    return declares && n_names > 0 && n_names <= n_commas + 1 && is_named_again(lexer, name);
 }
 
 /* Moves to the end of the line. */
@@ -103,20 +118,26 @@ static int find_end_of_words(Parser *parser)
     return last_sense != NONE ? last_sense : start;
 }
 
-/* "x + y 4" has lost its relation, and "let b = 2 a" names what has no value. */
+/* "x + y 4" has lost its relation, "let b = 2 a" names what has no value, and "Let x be integer" is
+ * not how that is declared. */
 static bool looks_like_mathematics(Lexer lexer)
 {
     const bool is_let = lexer_at_let(lexer);
+    bool has_words = false;
     bool has_sign = false;
+    bool has_variable = false;
     for (TokenKind before = TOKEN_END; lexer.token.kind > TOKEN_NEWLINE; lexer_advance(&lexer)) {
         const TokenKind kind = lexer.token.kind;
-        if (!is_let && kind == TOKEN_NAME && !lexer_at_short_name(&lexer))
-            return false;
+        if (has_variable && keyword_is_declaration(lexer.token.phrase.keyword))
+            return true;
+        const bool is_short = lexer_at_short_name(&lexer);
+        has_words |= kind == TOKEN_NAME && !is_short;
+        has_variable |= is_short && !strchr("aAI", *lexer_spelling(&lexer));
         has_sign |= kind == TOKEN_PLUS || kind == TOKEN_TIMES ||
                     (before == TOKEN_RELATION && kind == TOKEN_NUMBER);
         before = kind;
     }
-    return has_sign;
+    return has_sign && (is_let || !has_words);
 }
 
 bool parse_title(Parser *parser, Node *text)

@@ -5,16 +5,6 @@
 #include <gio/gio.h>
 #include <glib/gstdio.h>
 
-/* The wanted row is written in the same variables: 0 x keeps one that it does not use. */
-static void assert_row_edit(const char *before, int index, const char *wanted, const char *after)
-{
-    g_autoptr(Problem) problem = read_problem(before);
-    g_autoptr(Problem) target = read_problem(wanted);
-    g_autofree char *edited =
-        lpp_edit_constraint(before, problem, index, problem_constraint(target, 0));
-    g_assert_cmpstr(edited, ==, after);
-}
-
 static void test_right_hand_sides(void)
 {
     assert_row_edit("a:  3 x +   y <= 120  # hours\n", 0, "3x + y <= 97.5",

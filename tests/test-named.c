@@ -9,16 +9,6 @@
 
 #define MATRICES "A = [1  4\n     1  1]\nb = (8,4)\nc = (2, 5)\nmax c'x\nAx <= b\nx >= 0\n"
 
-/* The wanted row is written in the same variables. */
-static void assert_row_edit(const char *before, int index, const char *wanted, const char *after)
-{
-    g_autoptr(Problem) problem = read_problem(before);
-    g_autoptr(Problem) target = read_problem(wanted);
-    g_autofree char *edited =
-        lpp_edit_constraint(before, problem, index, problem_constraint(target, 0));
-    g_assert_cmpstr(edited, ==, after);
-}
-
 static void test_matrix_edits(void)
 {
     assert_row_edit(MATRICES, 1, "x1 + x2 <= 6.5",

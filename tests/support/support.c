@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include "language/edit.h"
 #include "language/reader.h"
 #include "report/typeset.h"
 
@@ -44,6 +45,15 @@ char *describe_problem(const Problem *problem)
     GString *plain = g_string_new(text);
     g_string_replace(plain, "\u00A0", " ", 0);
     return g_string_free(plain, FALSE);
+}
+
+void assert_row_edit(const char *before, int index, const char *wanted, const char *after)
+{
+    g_autoptr(Problem) problem = read_problem(before);
+    g_autoptr(Problem) target = read_problem(wanted);
+    g_autofree char *edited =
+        lpp_edit_constraint(before, problem, index, problem_constraint(target, 0));
+    g_assert_cmpstr(edited, ==, after);
 }
 
 void assert_reads(const char *text, const char *meaning)

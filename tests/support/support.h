@@ -11,6 +11,8 @@ Study *study_text(const char *text);
 char *describe_problem(const Problem *problem);
 
 void assert_reads(const char *text, const char *meaning);
+/* The wanted row is written in the same variables: 0 x keeps one that it does not use. */
+void assert_row_edit(const char *before, int index, const char *wanted, const char *after);
 /* The column may be NONE. The cause is a part of the message. */
 void assert_refused(const char *text, int line, int column, const char *cause);
 /* A bit for each DiagnosticKind. */

@@ -94,6 +94,41 @@ static void test_sums(void)
                  "−6 | c3: s₀ = 1");
 }
 
+static void test_sums_from_a_pdf(void)
+{
+    static const char *const sums[] = {"Σi vi xi",    "∑j vjxj",  "∑ᵢvᵢxᵢ",
+                                       "∑ i v_i x_i", "Σp vp xp", "sum_i v_i x_i"};
+    for (size_t k = 0; k < G_N_ELEMENTS(sums); k++) {
+        g_autofree char *text = g_strconcat("let v = [10 13]\nmax ", sums[k], NULL);
+        assert_reads(text, "max 10x₁ + 13x₂");
+    }
+    assert_reads("let c = [1 2; 3 4]\nmin Σi Σj cij xij + Σij xij + Σi,j 2xij",
+                 "min 4x1_1 + 5x1_2 + 6x2_1 + 7x2_2");
+    assert_reads("max x1 + x2\n\\sum i x_i <= 9", "max x₁ + x₂ | c1: x₁ + 2x₂ ≤ 9");
+    assert_reads("max x1 + x2\nmax_i x_i <= 9", "max x₁ + x₂ | c1: x₁ ≤ 9 | c2: x₂ ≤ 9");
+}
+
+static void test_reach_of_indices(void)
+{
+    assert_refused("min x11 + x12 + x21 + x22\n\\sum_j x_{ij} = 1", 2, 8, "“i” has no value");
+    assert_refused("min x11 + x12 + x21 + x22\nΣj xij = 1", 2, 4, "“i” has no value");
+    assert_refused("min sum(i in 1..2) (x[i,1] + y[i])\nx_{ij} <= y_i", 2, 1, "has no value");
+    assert_reads("x_i <= 2^i, i = 1,2", "c1: x₁ ≤ 2 | c2: x₂ ≤ 4");
+    assert_reads("x_{i+j} + x_{s-t} <= 7 for i in 1..1, j in 2..2", "c1: x₃ + x_st ≤ 7");
+    assert_reads("max x1 + x2\nfor i in 1..1:\n  x[i] <= 5\n  x[i] >= 1\nx[i] <= 7",
+                 "max x₁ + x₂ | c1: x₁ ≤ 5 | c2: x₁ ≥ 1 | c3: x₁ ≤ 7 | c4: x₂ ≤ 7");
+    /* These lines give no index its values. */
+    assert_reads("A = [1 2; 3 1]\nAx <= (4, 6)\n1 <= x <= 2",
+                 "c1: x₁ + 2x₂ ≤ 4 | c2: 3x₁ + x₂ ≤ 6 | c3: x₁ ≥ 1 | c4: x₂ ≥ 1 | c5: x₁ ≤ 2 | "
+                 "c6: x₂ ≤ 2");
+    assert_reads("v = (x_a, x_b)\nA = [4 8; 1 5]\nb = (10, 6)T\nAv >= b",
+                 "c1: 4x_a + 8x_b ≥ 10 | c2: x_a + 5x_b ≥ 6");
+    assert_reads("x_bread <= 3\nd = 5", "c1: x_bread ≤ 3 | c2: d = 5");
+    g_assert_true(notices_of("min s1 + s2\ns0 = 50\ns[t] <= 30 for all t") &
+                  1U << NOTICE_SUBSCRIPT);
+    g_assert_true(notices_of("max x1 + x2\nΣ_j x_j <= C") & 1U << NOTICE_LONE_VARIABLE);
+}
+
 static void test_opening_stock(void)
 {
 #define STOCK "min sum(t in 1..2) s[t]\ns[t] = s[t-1] - 1 for t in 1..2\ns >= 0"
@@ -190,6 +225,8 @@ int main(int argc, char **argv)
     g_test_add_func("/indices/families", test_families);
     g_test_add_func("/indices/quantifiers", test_quantifiers);
     g_test_add_func("/indices/sums", test_sums);
+    g_test_add_func("/indices/sums-from-a-pdf", test_sums_from_a_pdf);
+    g_test_add_func("/indices/reach", test_reach_of_indices);
     g_test_add_func("/indices/opening-stock", test_opening_stock);
     g_test_add_func("/indices/sets", test_sets);
     g_test_add_func("/indices/refusals", test_refusals);

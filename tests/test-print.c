@@ -104,6 +104,9 @@ static void test_numbering_and_bullets(void)
 
 static void test_objectives(void)
 {
+    assert_reads("[Max] z = 4x + 5y", "max 4x + 5y");
+    assert_guess("## Maximize\nZ = 3x", "c1: −3x + Z = 0", NOTICE_COMMENT);
+    assert_guess("Maximize profit\nP = 3x", "max profit | c1: P − 3x = 0", NOTICE_LONE_VARIABLE);
     assert_reads("-min -3x - 2y", "max 3x + 2y");
     assert_reads("Objective: Z = 3x + 2y (maximize)\nx <= 4 (max)", "max 3x + 2y | c1: x ≤ 4");
     assert_refused("Minimize and Maximize Z = 5x", 1, 14, "second objective");
@@ -112,6 +115,13 @@ static void test_objectives(void)
 
 static void test_declarations(void)
 {
+    static const char *const naturals[] = {"x >= 0, y >= 0\ninteger", "x, y >= 0 (and integer)",
+                                           "x, y ∈ {0, 1, 2, ...}", "x, y = 0,1,2,…"};
+    for (size_t k = 0; k < G_N_ELEMENTS(naturals); k++)
+        assert_reads(naturals[k], "x ≥ 0 | y ≥ 0 | x integer | y integer");
+    assert_guess("x >= 0\ny >= 0\ninteger", "x ≥ 0 | y ≥ 0 | y integer", NOTICE_DECLARATION);
+    assert_reads("max x1 + x2\nx1,2 >= 0", "max x₁ + x₂ | x₁ ≥ 0 | x₂ ≥ 0");
+    assert_guess("max x1 + x2\nx_{1,2} >= 0", "max x₁ + x₂ | x₁ ≥ 0 | x₂ ≥ 0", NOTICE_SUBSCRIPT);
     static const char *const binaries[] = {"x_j = 0 or 1", "x_j = {0,1}", "x_j = \\{0, 1\\}",
                                            "x_j = 0,1",    "x_j = 0, 1",  "x1, x2 = 0/1",
                                            "x = 0-1"};

@@ -15,17 +15,18 @@ static const char *const phrases[N_KEYWORDS][N_WORDINGS] = {
     [KEYWORD_SUBJECT_TO] =
         {"subject to|subject to constraints|subject to the constraints|subjected to|such that|"
          "so that|sub. to|under the constraints|st|s.t",
-         "sujeto a|sujeta a|sujeto a las restricciones|con las restricciones|tal que|s.a|sa",
+         "sujeto a|sujeta a|sujeto a las restricciones|sujeta a las restricciones|con las "
+         "restricciones|tal que|s.a|sa",
          "sujeito a|sujeita a|sujeito às restrições",
          "sous contraintes|sous les contraintes|sous la contrainte|sujet à|tel que|tels que|s.c|"
          "s.l.c|s/c|t.q|sc",
          "unter den nebenbedingungen|unter der nebenbedingung|unter den restriktionen|"
          "unter den bedingungen|so dass|u.d.n|u.d.nb|u.b.v|s.d|udn|nb",
          "soggetto a|soggetta a|soggetto ai vincoli|con i vincoli|con vincoli|sotto i vincoli|"
-         "tale che|c.v|s.v",
+         "tale che|t.c|c.v|s.v",
          "约束于|受约束于|受限于|满足|使得|受限於|滿足"},
     [KEYWORD_WHERE] = {"where|with|constraints", "donde|con|restricciones", "onde|com|restrições",
-                       "avec|contraintes", "wobei|mit|nebenbedingungen|restriktionen",
+                       "avec|sous|contraintes", "wobei|mit|nebenbedingungen|restriktionen",
                        "dove|vincoli", "其中|约束条件|約束條件|限制条件|限制條件"},
     [KEYWORD_BOUNDS] = {"bounds", "cotas", NULL, "bornes", "schranken"},
     [KEYWORD_END] = {"end", "fin", "fim", NULL, "ende", "fine"},
@@ -54,7 +55,7 @@ static const char *const phrases[N_KEYWORDS][N_WORDINGS] = {
                       "sin restricción de signo|sin restricción|libre de signo|s.r.s",
                       "livre|livres|irrestrito|irrestritos|irrestrita|irrestritas|livre de "
                       "sinal|irrestrita em sinal",
-                      "quelconque|quelconques|sans restriction de signe",
+                      "quelconque|quelconques|de signe quelconque|sans restriction de signe",
                       "frei|beliebig|unbeschränkt|nicht vorzeichenbeschränkt",
                       "libera|libere|libera in segno|non vincolata|non vincolata in segno",
                       "无约束|无限制|自由变量|无符号限制|無限制"},
@@ -68,7 +69,7 @@ static const char *const phrases[N_KEYWORDS][N_WORDINGS] = {
                         "binär|binäre", "binari|binarie", "二元变量|二进制"},
     [KEYWORD_NONNEGATIVE] = {"non negative", "no negativo|no negativa|no negativos|no negativas",
                              "não negativo|não negativa|não negativos|não negativas",
-                             "non négatif|non négatifs|non négatives|positifs ou nuls|"
+                             "non négatif|non négatifs|non négatives|positifs|positifs ou nuls|"
                              "positives ou nulles",
                              "nicht negativ", "non negativo|non negativa|non negativi",
                              "非负|非負"},

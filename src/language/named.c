@@ -54,7 +54,7 @@ static char *set_one(const char *text, const char *setting, GError **error)
         return REFUSE(error, _("There is no named number “%s”. One is written “let price = 30”."),
                       sides[0]);
     if (!is_value(g_strstrip(sides[1])))
-        return REFUSE(error, _("“%s” is not a number."), sides[1]);
+        return REFUSE(error, _("“%s” is not a number, nor a list like (10, 20, 30)."), sides[1]);
     /* The lines after it keep their numbers. */
     g_autoptr(Patch) patch = patch_new(text);
     GString *out = g_string_append(patch_replace(patch, value->span), sides[1]);

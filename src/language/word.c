@@ -35,6 +35,11 @@ bool word_starts_at(const char *p)
            ((guchar)*p >= 0x80 && g_unichar_isalpha(character_at(p)) && character_at(p) != U'ᵀ');
 }
 
+static bool is_lone_letter(const char *p, const char *letters)
+{
+    return *p && strchr(letters, *p) && !g_ascii_isalpha(p[-1]) && !g_ascii_isalpha(p[1]);
+}
+
 /* Whether a subscript has to be worked out, as in x_{t-1} or sum_{j=1}, and so is not just a part
  * of the name. */
 static bool is_formula(const char *start, const char *end)
@@ -43,7 +48,12 @@ static bool is_formula(const char *start, const char *end)
     for (const char *p = start; p < end; p++) {
         has_letter = has_letter || g_ascii_isalpha(*p);
         const size_t sign = *p == '+' || *p == '-' ? 1 : g_str_has_prefix(p, "−") ? strlen("−") : 0;
-        if (has_letter && sign > 0 && g_ascii_isdigit(p[sign + (p[sign] == ' ')]))
+        if (sign == 0)
+            continue;
+        /* x_{1-2} and x_{s-t} name arcs. */
+        const char *after = p + sign + (p[sign] == ' ');
+        if ((has_letter && g_ascii_isdigit(*after)) || is_lone_letter(after, "ijk") ||
+            is_lone_letter(p - 1 - (p[-1] == ' '), "ijkt"))
             return true;
     }
     return has_letter && layout_has_relation(start, end);

@@ -62,6 +62,7 @@ typedef struct {
 typedef struct {
     int count;
     int n_as_unit;       /* as the "hours" of x <= 4 hours is */
+    int n_as_side;       /* as the whole right-hand side of a row of others */
     int n_with_family;   /* as one of all its members */
     bool is_bare;        /* by a name that might stand for more than itself */
     bool is_member;      /* by a subscript that was worked out, or as an entry of a vector */
@@ -237,6 +238,7 @@ bool expansion_is_index(const Expansion *expansion, const char *name, bool is_lo
 /* x_ij, xj, cost_i_2 or b1; NULL for a name that has no index and is no entry of a table. */
 Subscripted *expansion_split_subscripts(const Expansion *expansion, const char *name,
                                         bool is_looking);
+void *expansion_fail_no_value(Expansion *expansion, Span span, const char *index);
 /* The vector or matrix of that name, or NULL. With two subscripts, a also names A. */
 Definition *expansion_find_table(const Expansion *expansion, const char *stem, guint n_subscripts);
 /* How far that subscript of a table counts, or NONE if the name is no table's. */

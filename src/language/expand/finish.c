@@ -104,9 +104,13 @@ static void notice_lone_variable(Expansion *expansion)
     for (int j = 0; j < problem_n_variables(problem) && problem->sense != SENSE_NONE; j++) {
         const Variable *variable = problem_variable(problem, j);
         const Usage *usage = expansion_usage(expansion, j);
-        if (usage->count > 1 || usage->is_member || variable->stands_for || has_cost(problem, j) ||
+        /* "Maximize profit", with the objective on the next line, is not about a variable. */
+        const bool is_heading =
+            has_cost(problem, j) && problem->costs->length == 1 && problem_n_variables(problem) > 1;
+        if (usage->count > 1 || usage->is_member || variable->stands_for ||
             name_letter_length(variable->name) > 0 ||
-            variable->first_use.start < problem->objective_source.end)
+            (!is_heading &&
+             (has_cost(problem, j) || variable->first_use.start < problem->objective_source.end)))
             continue;
         findings_notice(
             &expansion->findings, NOTICE_LONE_VARIABLE, variable->first_use,
@@ -125,6 +129,20 @@ static void notice_unit(Expansion *expansion)
                 &expansion->findings, NOTICE_LONE_VARIABLE,
                 problem_variable(expansion->problem, j)->first_use,
                 _("“%s” is read as a variable, and not as a unit. A remark goes after #."));
+    }
+}
+
+/* The C of sum(i in I) w[i] x[i] <= C, or the s[i] that should have been a list. */
+static void notice_missing_data(Expansion *expansion)
+{
+    for (int j = 0; expansion->syntax->has_indices && j < problem_n_variables(expansion->problem);
+         j++) {
+        const Usage *usage = expansion_usage(expansion, j);
+        if (usage->n_as_side == usage->count && usage->count > 0)
+            findings_notice(&expansion->findings, NOTICE_LONE_VARIABLE,
+                            problem_variable(expansion->problem, j)->first_use,
+                            _("“%s” is read as a variable. If it is a number, give it its value "
+                              "with “let”."));
     }
 }
 
@@ -256,14 +274,16 @@ static bool check_names(Expansion *expansion)
     for (int j = 0; j < problem_n_variables(expansion->problem); j++) {
         const Variable *variable = problem_variable(expansion->problem, j);
         const Usage *usage = expansion_usage(expansion, j);
-        if (usage->has_free_index)
+        const Family *family = usage->is_bare && !usage->is_in_objective
+                                   ? expansion_find_family(expansion, variable->name)
+                                   : NULL;
+        if (usage->has_free_index || (family && family->is_certain && strchr(variable->name, '_')))
             return expansion_fail(expansion, variable->first_use,
                                   _("The subscript of “%s” has no value. Give it some, as in “for "
                                     "t in 1..4”; or put brackets round all the terms of its sum."));
         if ((usage->is_bare || usage->is_member) && !check_product(expansion, variable))
             return false;
-        if (usage->is_bare && !usage->is_in_objective &&
-            expansion_find_family(expansion, variable->name))
+        if (family)
             findings_notice(
                 &expansion->findings, NOTICE_OWN_VARIABLE, variable->first_use,
                 _("“%s” is read as a variable of its own, since it stands beside others. "
@@ -361,6 +381,7 @@ bool expansion_finish(Expansion *expansion)
         !check_exponents(expansion) || !check_objective_name(expansion) ||
         !check_lengths(expansion) || !check_names(expansion))
         return false;
+    notice_missing_data(expansion);
     notice_lone_variable(expansion);
     notice_unit(expansion);
     notice_stray_member(expansion);

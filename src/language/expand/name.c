@@ -109,6 +109,26 @@ static Value *evaluate_definition(Expansion *expansion, Definition *definition, 
     return value;
 }
 
+/* Where j has a value and i has none, x_ij is neither a member nor the whole family. */
+static bool check_indices_are_bound(Expansion *expansion, const char *name, Span span)
+{
+    g_autoptr(Subscripted) split =
+        expansion->scope->len > 0 ? expansion_split_subscripts(expansion, name, true) : NULL;
+    if (!split ||
+        (!strchr(name, '_') && !g_hash_table_contains(expansion->known->families, split->stem)))
+        return true;
+    bool has_bound = false;
+    const char *unbound = NULL;
+    for (guint k = 0; k < split->subscripts->len; k++) {
+        const char *subscript = split->subscripts->pdata[k];
+        if (expansion_find_binding(expansion, subscript))
+            has_bound = true;
+        else if (expansion_may_be_index(expansion, subscript))
+            unbound = subscript;
+    }
+    return !has_bound || !unbound || expansion_fail_no_value(expansion, span, unbound);
+}
+
 Value *evaluate_name(Expansion *expansion, const char *name, Span span)
 {
     if (expansion->scope->len == 0 && expansion->definitions->len == 0)
@@ -131,6 +151,8 @@ Value *evaluate_name(Expansion *expansion, const char *name, Span span)
     if (cut > 0)
         return evaluate_factors(expansion, name, cut, span);
     g_autoptr(Subscripted) split = expansion_split_subscripts(expansion, name, false);
+    if (!split && !check_indices_are_bound(expansion, name, span))
+        return NULL;
     return split ? evaluate_subscripted(expansion, split, span)
                  : evaluate_variable(expansion, name, span);
 }

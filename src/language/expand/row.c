@@ -49,15 +49,39 @@ static bool is_bare(const Side *side)
     return is_name && !side->has_data;
 }
 
+/* After x1 and x2, an x_{1,2} that stands nowhere else is short for both. Else NULL. */
+static Value *evaluate_short_list(Expansion *expansion, const Node *name)
+{
+    if (name->kind != NODE_NAME || name->symbol->n_uses > 1 ||
+        !memchr(expansion->syntax->text + name->span.start, ',',
+                (size_t)(name->span.end - name->span.start)))
+        return NULL;
+    g_auto(GStrv) parts = g_strsplit(name->symbol->name, "_", 0);
+    const int count = (int)g_strv_length(parts) - 1;
+    g_autoptr(Value) list = value_new(RANK_VECTOR, count, 1, name->span);
+    for (int k = 0; k < count; k++) {
+        g_autofree char *member = g_strconcat(parts[0], "_", parts[k + 1], NULL);
+        const int variable = expansion_find_variable(expansion, member);
+        if (variable == NONE)
+            return NULL;
+        mpq_set_ui(sparse_append(&list->at[k], variable), 1, 1);
+    }
+    findings_notice(&expansion->findings, NOTICE_SUBSCRIPT, name->span,
+                    _("“%s” is read as a list of variables."));
+    return g_steal_pointer(&list);
+}
+
 static bool evaluate_side(Expansion *expansion, Side *side)
 {
     const NodeKind kind = node_unwrap(side->node)->kind;
     const bool saw_data = expansion->saw_data;
     expansion->saw_data = false;
-    side->is_list = kind == NODE_LIST || kind == NODE_ALL_VARIABLES ||
+    side->value = evaluate_short_list(expansion, node_unwrap(side->node));
+    side->is_list = side->value || kind == NODE_LIST || kind == NODE_ALL_VARIABLES ||
                     (kind == NODE_MATRIX && node_holds(side->node, NODE_NAME));
     side->first_mention = expansion->mentions->len;
-    side->value = kind == NODE_INFINITY ? NULL : evaluate(expansion, side->node);
+    if (!side->value && kind != NODE_INFINITY)
+        side->value = evaluate(expansion, side->node);
     side->end_of_mentions = expansion->mentions->len;
     side->has_data = expansion->saw_data;
     expansion->saw_data |= saw_data;
@@ -106,14 +130,17 @@ static void note_neighbours(Expansion *expansion, const Side *left, const Side *
             expansion_usage(expansion, mentions[k])->is_beside_others = true;
 }
 
-/* The "hours" of x <= 4 hours. */
-static void note_unit(const Expansion *expansion, const Side *side)
+/* The "hours" of x <= 4 hours, and the C of x + y <= C. */
+static void note_right_side(const Expansion *expansion, const Side *left, const Side *side)
 {
+    if (side->end_of_mentions != side->first_mention + 1)
+        return;
+    Usage *usage =
+        expansion_usage(expansion, g_array_index(expansion->mentions, int, side->first_mention));
     const Node *number = side->node->kind == NODE_PRODUCT ? side->node->first : NULL;
-    if (number && number->kind == NODE_NUMBER && number->next && number->next->kind == NODE_NAME &&
-        !number->next->next && side->end_of_mentions == side->first_mention + 1)
-        expansion_usage(expansion, g_array_index(expansion->mentions, int, side->first_mention))
-            ->n_as_unit++;
+    usage->n_as_unit += number && number->kind == NODE_NUMBER && number->next &&
+                        number->next->kind == NODE_NAME && !number->next->next;
+    usage->n_as_side += is_bare(side) && left->end_of_mentions > left->first_mention;
 }
 
 /* The b of Ax <= b would be a vector of variables that stands nowhere else. */
@@ -239,7 +266,7 @@ static bool expand_chain(Expansion *expansion, Instance *instance)
         const Side *left = side - 1;
         const Node *relation = left->node->next;
         note_neighbours(expansion, left, side);
-        note_unit(expansion, side);
+        note_right_side(expansion, left, side);
         if (!check_infinity(expansion, left, relation, -1) ||
             !check_infinity(expansion, side, relation, 1) ||
             (left->value && side->value && !relate(expansion, instance, left, relation, side)))
@@ -248,35 +275,38 @@ static bool expand_chain(Expansion *expansion, Instance *instance)
     return true;
 }
 
-/* "x >= 0, y >= 0, both integer" is about the whole line, and "and integer" may have been meant so.
- */
-static void reach_back(Expansion *expansion, const Node *declaration, const Instance *instance,
-                       guint first)
+/* "x >= 0, y >= 0, both integer" is about the whole line, and so is an "integer" below that line.
+ * "and integer" may have been meant so. */
+static void reach_back(Expansion *expansion, const Node *declaration, GArray *subject, guint first)
 {
     if ((declaration->keyword != KEYWORD_INTEGER && declaration->keyword != KEYWORD_BINARY) ||
-        instance->entries->len == 0 || instance->subject->len != 1 || expansion->scope->len > 0)
+        subject->len != 1 || expansion->scope->len > 0 || first >= expansion->constraints->len)
         return;
-    for (int end = declaration->span.start; first > 0; first--) {
+    const bool stands_alone = subject == expansion->last_subject;
+    int end = ((const Constraint *)expansion->constraints->pdata[first])->source.extent.start;
+    for (; first > 0; first--) {
         const Constraint *before = expansion->constraints->pdata[first - 1];
         const Source *source = &before->source;
+        const bool is_on_line = !memchr(expansion->syntax->text + source->extent.end, '\n',
+                                        (size_t)MAX(0, end - source->extent.end));
         if (before->kind != CONSTRAINT_SIGN || source->extent.end != source->statement.end ||
-            memchr(expansion->syntax->text + source->extent.end, '\n',
-                   (size_t)MAX(0, end - source->extent.end)))
+            (!is_on_line && !stands_alone))
             return;
         end = source->extent.start;
-        if (declaration->is_plural)
-            g_array_append_val(instance->subject, before->terms->entries[0].index);
-        else
+        if (!is_on_line || !(declaration->is_plural || stands_alone)) {
             findings_notice(&expansion->findings, NOTICE_DECLARATION, declaration->span,
                             _("“%s” is read as being about the last variable alone. For several, "
                               "write x, y >= 0 and integer."));
+            return;
+        }
+        g_array_append_val(subject, before->terms->entries[0].index);
     }
 }
 
 static bool expand_declarations(Expansion *expansion, const Instance *instance, guint first)
 {
     const bool has_chain = instance->sides->len > 0;
-    const GArray *subject = has_chain ? instance->subject : expansion->last_subject;
+    GArray *subject = has_chain ? instance->subject : expansion->last_subject;
     const bool is_yet_unknown =
         has_chain && g_array_index(instance->sides, Side, 0).is_list && expansion->has_asked;
     Source source = instance->source;
@@ -288,11 +318,27 @@ static bool expand_declarations(Expansion *expansion, const Instance *instance, 
             return expansion_fail(
                 expansion, child->span.end > child->span.start ? child->span : instance->rows->span,
                 _("Say which variables “%s” is about, as in “x, y integer”."));
-        reach_back(expansion, child, instance, first);
+        reach_back(expansion, child, subject, has_chain ? first : first - 1);
         if (!expand_declaration(expansion, child, subject, &source))
             return false;
     }
     return true;
+}
+
+/* "for all t" takes in the s[0] that an inventory starts from. */
+static void notice_index_zero(Expansion *expansion, const Node *quantifier, guint first)
+{
+    if (first == expansion->constraints->len ||
+        ((const Constraint *)expansion->constraints->pdata[first])->kind == CONSTRAINT_SIGN)
+        return;
+    for (guint k = 0; k < expansion->scope->len; k++) {
+        const Binding *binding = &g_array_index(expansion->scope, Binding, k);
+        if (binding->is_inferred && binding->index.number == 0 &&
+            !node_holds(quantifier, NODE_DOTS))
+            findings_notice(&expansion->findings, NOTICE_SUBSCRIPT, quantifier->span,
+                            _("“%s” takes in the subscript 0. To leave it out, give the values, as "
+                              "in “for t in 1..4”."));
+    }
 }
 
 static bool expand_instance(Expansion *expansion, const Node *rows, void *data)
@@ -322,6 +368,7 @@ static bool expand_instance(Expansion *expansion, const Node *rows, void *data)
         (label && !expansion_label_rows(expansion, label, first, instance.entries)) ||
         !expand_declarations(expansion, &instance, first))
         return false;
+    notice_index_zero(expansion, rows->quantifier, first);
     g_array_append_vals(expansion->last_subject, instance.subject->data, instance.subject->len);
     return true;
 }

@@ -143,7 +143,7 @@ Subscripted *expansion_split_subscripts(const Expansion *expansion, const char *
     return split;
 }
 
-static void *fail_no_value(Expansion *expansion, Span span, const char *index)
+void *expansion_fail_no_value(Expansion *expansion, Span span, const char *index)
 {
     g_autofree char *excerpt = span_excerpt(expansion->syntax->text, span);
     findings_fail(&expansion->findings, span,
@@ -168,7 +168,7 @@ static bool fail_outside(Expansion *expansion, const Definition *table, Index in
                          Span span)
 {
     if (index.word && index.number == 0 && !g_hash_table_contains(expansion->elements, index.word))
-        return fail_no_value(expansion, span, index.word);
+        return expansion_fail_no_value(expansion, span, index.word);
     if (index.word)
         return findings_fail(&expansion->findings, span,
                              _("The sizes do not fit: “%s” counts from 1 to %d there, but no named "

@@ -66,10 +66,29 @@ static bool at_binary(Parser *parser, Lexer lexer)
     return !is_decimal || is_of_several;
 }
 
+/* "= 0, 1, 2, …" */
+static bool at_endless_list(Lexer lexer)
+{
+    if (!token_is_equals(lexer.token) || lexer_peek(&lexer).kind != TOKEN_NUMBER)
+        return false;
+    const int most = 8;
+    lexer_advance(&lexer);
+    Token last = lexer.token;
+    for (int count = 0;
+         count < most && (lexer.token.kind == TOKEN_NUMBER || lexer.token.kind == TOKEN_COMMA);
+         count++) {
+        last = lexer.token;
+        lexer_advance(&lexer);
+    }
+    return last.kind == TOKEN_COMMA && lexer.token.kind == TOKEN_ELLIPSIS &&
+           lexer_peek(&lexer).kind <= TOKEN_NEWLINE;
+}
+
 static bool at_element_of(const Lexer *lexer)
 {
     const Token next = lexer->token.phrase.keyword == KEYWORD_IN ? lexer_peek(lexer) : (Token){0};
-    return lexer->token.kind == TOKEN_ELEMENT_OF || token_opens(next) || next.kind == TOKEN_NAME;
+    return lexer->token.kind == TOKEN_ELEMENT_OF || token_opens(next) || next.kind == TOKEN_NAME ||
+           at_endless_list(*lexer);
 }
 
 static bool is_conjunction(Token token)
@@ -222,7 +241,8 @@ Node *parse_domain(Parser *parser)
 
 static Node *parse_membership(Parser *parser, Node *rows)
 {
-    parser_skip(parser);
+    if (!parser_accept(parser, TOKEN_RELATION))
+        parser_skip(parser);
     if (parser_at(parser, TOKEN_NAME) || token_ends_statement(parser_token(parser)))
         return parse_named_domain(parser, rows);
     Node *declaration =

@@ -195,25 +195,31 @@ static Node *fail_missing_operand(Parser *parser)
     return parser_fail_unexpected(parser);
 }
 
-/* sum_j is a name, unless something follows for it to add up. */
-static void part_sum_from_index(Parser *parser)
+/* sum_j and max_i are names, unless something follows for them to go through. */
+static bool part_function_from_index(Parser *parser)
 {
+    const char *word = lexer_spelling(&parser->lexer);
     const Token token = parser_token(parser);
-    if (token_length(token) != (int)strlen("sum_j") ||
-        !g_str_has_prefix(lexer_spelling(&parser->lexer), "sum_"))
-        return;
+    if (token_length(token) != (int)strlen("sum_j") || word[3] != '_')
+        return false;
+    const Keyword keyword = g_str_has_prefix(word, "sum")   ? KEYWORD_SUM
+                            : g_str_has_prefix(word, "max") ? KEYWORD_MAXIMIZE
+                            : g_str_has_prefix(word, "min") ? KEYWORD_MINIMIZE
+                                                            : KEYWORD_NONE;
     const Token next = lexer_peek(&parser->lexer);
-    if (next.kind == TOKEN_NAME && next.phrase.keyword == KEYWORD_NONE &&
-        !parser_is_variable(parser, &parser->lexer)) {
-        lexer_cut(&parser->lexer, token.span.start + (int)strlen("sum"));
-        parser->lexer.token.kind = TOKEN_SUM;
-    }
+    const bool has_term = (next.kind == TOKEN_NAME && next.phrase.keyword == KEYWORD_NONE) ||
+                          (next.kind == TOKEN_BAR && !parser->context.in_bars) ||
+                          (token_opens(next) && strchr("ijkt", word[4]));
+    if (keyword == KEYWORD_NONE || !has_term || parser_is_variable(parser, &parser->lexer))
+        return false;
+    lexer_cut(&parser->lexer, token.span.start + (int)strlen("sum"));
+    parser->lexer.token.phrase.keyword = keyword;
+    return true;
 }
 
 static Node *parse_primary(Parser *parser)
 {
-    part_sum_from_index(parser);
-    if (parser_at_function(parser, &parser->lexer))
+    if (part_function_from_index(parser) || parser_at_function(parser, &parser->lexer))
         return parse_function(parser);
     switch (parser_token(parser).kind) {
     case TOKEN_NUMBER:
@@ -247,6 +253,14 @@ static bool at_raised_transpose(Parser *parser, const Node *base)
             !(token_length(ahead.token) == 1 && parser_is_variable(parser, &ahead)));
 }
 
+/* Copied from a PDF, (4, 6)ᵀ is (4, 6)T. */
+static bool at_plain_transpose(Parser *parser, const Node *base)
+{
+    return base->kind == NODE_MATRIX && parser_token(parser).gap == GAP_NONE &&
+           token_length(parser_token(parser)) == 1 && *lexer_spelling(&parser->lexer) == 'T' &&
+           !parser_is_variable(parser, &parser->lexer) && parser->statement.is_past_relation;
+}
+
 static Node *parse_transpose(Parser *parser, Node *base)
 {
     Node *transpose = parser_wrap(parser, NODE_TRANSPOSE, base);
@@ -266,7 +280,7 @@ static Node *parse_transpose(Parser *parser, Node *base)
 Node *parse_factor(Parser *parser)
 {
     Node *base = parse_primary(parser);
-    if (base && parser_at(parser, TOKEN_TRANSPOSE))
+    if (base && (parser_at(parser, TOKEN_TRANSPOSE) || at_plain_transpose(parser, base)))
         return parse_transpose(parser, base);
     if (!base || !parser_at(parser, TOKEN_POWER) || (guchar)*lexer_spelling(&parser->lexer) >= 0x80)
         return base;

@@ -201,6 +201,19 @@ static bool parse_sense(Parser *parser, Node *objective, Node *text)
     return !parser_accept(parser, TOKEN_SUBSCRIPT) || parse_subscript(parser, text);
 }
 
+/* "→ max!" or "(max)" */
+static void parse_marked_sense(Parser *parser, Node *objective)
+{
+    const bool is_bracketed = parser_at(parser, TOKEN_OPEN);
+    parser_skip(parser);
+    objective->keyword = parser_token(parser).phrase.keyword;
+    parser_skip(parser);
+    if (is_bracketed)
+        parser_skip(parser);
+    if (*lexer_spelling(&parser->lexer) == '!')
+        parser_accept(parser, TOKEN_UNKNOWN);
+}
+
 static void parse_joined_sense(Parser *parser, Node *objective, Span sense)
 {
     const Span word = parser_token(parser).span;
@@ -230,6 +243,8 @@ static bool parse_head(Parser *parser, Node *objective, Node *text)
         parser_skip(parser);
     else if (!at_sense(parser, &parser->lexer) && after_heading > parser_token(parser).span.start)
         parser_add(parser, text, parser_take_words(parser, NODE_REMARK, after_heading));
+    else if (parser_at_trailing_sense(parser, parser->lexer))
+        parse_marked_sense(parser, objective);
     else if (joined.end > 0)
         parse_joined_sense(parser, objective, joined);
     else if (has_sense_after_name(parser, parser->lexer))
@@ -277,14 +292,7 @@ Node *parse_objective(Parser *parser, Node *text)
     if (objective->keyword == KEYWORD_NONE) {
         if (!parser_at_trailing_sense(parser, parser->lexer))
             return parser_fail_unexpected(parser);
-        const bool is_bracketed = parser_at(parser, TOKEN_OPEN);
-        parser_skip(parser);
-        objective->keyword = parser_token(parser).phrase.keyword;
-        parser_skip(parser);
-        if (is_bracketed)
-            parser_skip(parser);
-        if (*lexer_spelling(&parser->lexer) == '!')
-            parser_accept(parser, TOKEN_UNKNOWN);
+        parse_marked_sense(parser, objective);
     }
     if (parser_at(parser, TOKEN_RELATION))
         return parser_fail(parser, parser_token(parser).span,

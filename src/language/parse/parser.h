@@ -48,6 +48,7 @@ typedef struct {
     Context context;
     Statement statement;
     bool has_objective;
+    Span heading; /* a comment that may have been meant to start the objective */
     bool has_rows;
     bool has_foreign_words; /* of a language that has decimal commas */
     int n_groups;           /* brackets that are open round whole statements */

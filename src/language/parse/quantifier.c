@@ -16,10 +16,16 @@ void parser_note_subscripts(Parser *parser, const char *name, bool is_subscript)
 {
     g_assert(name);
     const char *subscript = is_subscript ? name : strchr(name, '_');
-    if (!subscript && strlen(name) <= strlen("aijxj"))
-        subscript = name + 1;
-    for (const char *p = subscript; p && *p; p++)
-        parser->statement.subscripts |= letter_bit((guchar)*p);
+    /* The letters of x_bread are no indices. */
+    for (const char *p = subscript; p && *p; p += *p != '\0') {
+        const size_t length = strspn(p, G_CSET_a_2_z);
+        for (const char *end = p + length; p < end; p++)
+            parser->statement.subscripts |= length <= strlen("ijk") ? letter_bit((guchar)*p) : 0;
+    }
+
+    /* The j of xj may be one, but not the x of Ax. */
+    for (const char *p = name + 1; !subscript && strlen(name) <= strlen("aijxj") && *p; p++)
+        parser->statement.subscripts |= strchr("ijklmnt", *p) ? letter_bit((guchar)*p) : 0;
 }
 
 static bool is_one_letter(const Lexer *lexer)
@@ -30,7 +36,7 @@ static bool is_one_letter(const Lexer *lexer)
 
 bool parser_at_subscript_letter(const Parser *parser, const Lexer *lexer)
 {
-    return is_one_letter(lexer) &&
+    return is_one_letter(lexer) && !g_unichar_isupper(g_utf8_get_char(lexer_spelling(lexer))) &&
            (parser->statement.subscripts & letter_bit(plain_letter(lexer_spelling(lexer))));
 }
 
@@ -71,13 +77,18 @@ static bool at_binding_of_subscript(Parser *parser, Lexer lexer)
     Lexer index = lexer;
     if (lexer.token.kind == TOKEN_NUMBER && !at_bounds_of_index(&lexer, &index))
         return false;
-    if (!parser_at_subscript_letter(parser, &index) || !lexer_at_binding(lexer))
+    const Lexer value = lexer_next(lexer_next(lexer));
+    if (!parser_at_subscript_letter(parser, &index) || !lexer_at_binding(lexer) ||
+        (token_is_equals(lexer_peek(&lexer)) && value.token.kind == TOKEN_OPEN))
         return false;
     const Symbol *symbol = parser_find(parser, &index);
-    Lexer after = lexer_next(lexer_next(lexer_next(lexer)));
+    Lexer after = lexer_next(value);
     if (after.token.kind == TOKEN_COMMA)
         lexer_advance(&after);
-    return !symbol || symbol->n_uses == 0 || symbol->is_index || after.token.kind == TOKEN_ELLIPSIS;
+    /* In x_i <= 2^i, the index is a number too. */
+    return !symbol || symbol->n_uses == 0 || symbol->is_index ||
+           after.token.kind == TOKEN_ELLIPSIS ||
+           (strchr("ijk", *lexer_spelling(&index)) && parser_statement_has(parser, &index));
 }
 
 static bool at_for(Parser *parser, const Lexer *lexer)
@@ -284,23 +295,72 @@ static Node *parse_upper_limit(Parser *parser, Node *quantifier)
     return parser_close(parser, parser_add(parser, set, parse_script(parser))) ? quantifier : NULL;
 }
 
+/* Copied from a PDF, Σᵢ vᵢxᵢ is Σi vixi. Returns where such indices end, or NONE. */
+static int find_end_of_raised_indices(Parser *parser)
+{
+    const Token token = parser_token(parser);
+    const char *start = lexer_spelling(&parser->lexer);
+    if (parser->previous.kind != TOKEN_SUM || token.kind != TOKEN_NAME ||
+        parser->lexer.text[parser->previous.span.start] == '\\' ||
+        parser_is_variable(parser, &parser->lexer))
+        return NONE;
+    const char *end = start;
+    while (g_unichar_type(g_utf8_get_char(end)) == G_UNICODE_MODIFIER_LETTER)
+        end = g_utf8_next_char(end);
+    if (end > start)
+        return (int)(end - parser->lexer.text);
+    Lexer last = parser->lexer;
+    while (lexer_peek(&last).kind == TOKEN_COMMA &&
+           strchr("ijkt", last.text[last.token.span.end + 1]) && token_length(last.token) == 1)
+        last = lexer_next(lexer_next(last));
+    const Lexer term = lexer_next(last);
+    const int length = last.token.span.end - token.span.start;
+    const bool are_indices =
+        (int)strspn(start, "ijkt,") >= length ||
+        (length == 1 && term.token.kind == TOKEN_NAME &&
+         memchr(lexer_spelling(&term) + 1, *start, (size_t)token_length(term.token) - 1));
+    const bool has_term =
+        term.token.kind == TOKEN_NUMBER || term.token.kind == TOKEN_SUM ||
+        term.token.kind == TOKEN_BAR || token_opens(term.token) ||
+        (term.token.kind == TOKEN_NAME && term.token.phrase.keyword == KEYWORD_NONE);
+    return are_indices && has_term && length <= (int)strlen("i,j,k") ? last.token.span.end : NONE;
+}
+
+/* Each letter up to the end is an index, whose set is left to be found. */
+static Node *parse_letters(Parser *parser, int end)
+{
+    Node *quantifier = parser_open(parser, NODE_QUANTIFIER);
+    while (parser_at(parser, TOKEN_NAME) && parser_token(parser).span.start < end) {
+        lexer_cut(&parser->lexer,
+                  (int)(g_utf8_next_char(lexer_spelling(&parser->lexer)) - parser->lexer.text));
+        parser_add(parser, quantifier,
+                   parser_close(parser, parser_wrap(parser, NODE_BINDING, take_index(parser))));
+        if (parser_token(parser).span.start < end)
+            parser_accept(parser, TOKEN_COMMA);
+    }
+    return parser_close(parser, quantifier);
+}
+
 Node *parse_limits(Parser *parser, Node *function)
 {
     const bool is_lowered = parser_accept(parser, TOKEN_SUBSCRIPT);
+    const Token token = parser_token(parser);
+    const bool is_binding = lexer_at_binding(parser->lexer);
+    const int end_of_letters = is_binding ? NONE
+                               : is_lowered && token.kind == TOKEN_NAME
+                                   ? token.span.start + 1
+                                   : find_end_of_raised_indices(parser);
     Node *quantifier = NULL;
-    if (token_opens(parser_token(parser)) &&
-        (is_lowered || lexer_at_binding(lexer_next(parser->lexer)))) {
+    if (token_opens(token) && (is_lowered || lexer_at_binding(lexer_next(parser->lexer)))) {
         quantifier = parse_enclosed_items(parser);
-    } else if (is_lowered && parser_at(parser, TOKEN_NAME) && !lexer_at_binding(parser->lexer)) {
-        lexer_cut(&parser->lexer,
-                  (int)(g_utf8_next_char(lexer_spelling(&parser->lexer)) - parser->lexer.text));
-        Node *binding = parser_close(parser, parser_wrap(parser, NODE_BINDING, take_index(parser)));
-        quantifier = parser_close(parser, parser_wrap(parser, NODE_QUANTIFIER, binding));
-    } else if (is_lowered ||
-               (is_one_letter(&parser->lexer) && parser_token(parser).gap == GAP_NONE &&
-                lexer_at_binding(parser->lexer) && !parser_is_variable(parser, &parser->lexer))) {
-        Node *binding = lexer_at_binding(parser->lexer) ? parse_binding(parser)
-                                                        : parser_fail_unexpected(parser);
+    } else if (end_of_letters != NONE) {
+        quantifier = parse_letters(parser, end_of_letters);
+        if (!is_lowered && token.gap != GAP_NONE)
+            findings_notice(parser->findings, NOTICE_SUBSCRIPT, quantifier->span,
+                            _("“%s” is read as the index of the sum, and not as a factor."));
+    } else if (is_lowered || (is_one_letter(&parser->lexer) && token.gap == GAP_NONE &&
+                              is_binding && !parser_is_variable(parser, &parser->lexer))) {
+        Node *binding = is_binding ? parse_binding(parser) : parser_fail_unexpected(parser);
         quantifier = parser_close(parser, parser_wrap(parser, NODE_QUANTIFIER, binding));
     } else {
         return function;

@@ -127,9 +127,11 @@ static bool is_remark_in_brackets(Parser *parser, Lexer *lexer)
         (second.token.kind == TOKEN_TRANSPOSE ||
          (second.token.kind == TOKEN_NAME && !parser_is_variable(parser, &second))))
         lexer_advance(&second);
-    const Keyword keyword = lexer->token.phrase.keyword;
+    const Keyword first = lexer->token.phrase.keyword;
+    const Lexer word = first == KEYWORD_AND || first == KEYWORD_IS ? lexer_next(*lexer) : *lexer;
+    const Keyword keyword = word.token.phrase.keyword;
     const bool is_declaration = (keyword == KEYWORD_INTEGER || keyword == KEYWORD_BINARY) &&
-                                lexer_peek(lexer).kind == TOKEN_CLOSE;
+                                lexer_peek(&word).kind == TOKEN_CLOSE;
     /* In A <= 80 (A), the variable names its row. */
     const bool is_words =
         lexer->token.kind == TOKEN_NAME && !is_declaration &&
@@ -286,8 +288,9 @@ static Lexer past_numbering(Parser *parser)
                             row.token.kind == TOKEN_BAR || row.token.kind <= TOKEN_NEWLINE;
     if (start.token.kind == TOKEN_ROW_NUMBER)
         return lexer_next(start);
-    if (!is_closed || !starts_row || lexer_at_environment(&start) ||
-        (!is_letter && number_at(&mark) == NONE) ||
+    if (!is_closed || !starts_row ||
+        (!parser->has_objective && parser_at_trailing_sense(parser, start)) ||
+        lexer_at_environment(&start) || (!is_letter && number_at(&mark) == NONE) ||
         (!is_bracketed && parser->n_groups > 0 && row.token.kind <= TOKEN_NEWLINE))
         return start;
     if (is_letter || !is_bracketed)

@@ -3,6 +3,7 @@
 #include "language/parse/parser.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 static bool is_member(const Node *side)
 {
@@ -39,6 +40,24 @@ static bool at_next_member(Parser *parser)
             !(parser->statement.is_past_relation && parser_at_quantifier(parser, parser->lexer)));
 }
 
+/* The 2 of x1,2 >= 0 is x2. */
+static Node *take_short_member(Parser *parser, const Node *first)
+{
+    const char *comma = lexer_find_comma(&parser->lexer);
+    if (comma)
+        lexer_cut(&parser->lexer, (int)(comma - parser->lexer.text));
+    g_autofree char *name = g_strdup_printf(
+        "%.*s%.*s", (int)strcspn(first->symbol->name, G_CSET_DIGITS), first->symbol->name,
+        token_length(parser_token(parser)), lexer_spelling(&parser->lexer));
+    Symbol *symbol = syntax_intern(parser->syntax, name);
+    if (symbol->n_uses == 0)
+        return parser_fail_missing(parser, _("A variable is missing here."));
+    Node *member = parser_take(parser, NODE_NAME);
+    member->symbol = symbol;
+    symbol->n_uses++;
+    return member;
+}
+
 static Node *parse_list(Parser *parser, Node *first)
 {
     if (!first || !is_member(first) || !at_next_member(parser))
@@ -55,6 +74,10 @@ static Node *parse_list(Parser *parser, Node *first)
             parser_add(parser, list, parser_take(parser, NODE_DOTS));
         else if (parser_at(parser, TOKEN_NAME))
             list = parser_add(parser, list, parse_factor(parser));
+        else if (parser_at(parser, TOKEN_NUMBER) && parser_token(parser).gap == GAP_NONE &&
+                 first->first->kind == NODE_NAME &&
+                 strpbrk(first->first->symbol->name, G_CSET_DIGITS))
+            list = parser_add(parser, list, take_short_member(parser, first->first));
         else
             return parser_fail_missing(parser, _("A variable is missing here."));
     }

@@ -6,7 +6,8 @@ static bool at_dots(const Parser *parser)
     const Token token = parser_token(parser);
     return token.kind == TOKEN_ELLIPSIS || token.phrase.keyword == KEYWORD_TO ||
            (token.kind == TOKEN_COLON && token.gap == GAP_NONE &&
-            parser->previous.kind == TOKEN_NUMBER && lexer_peek(&parser->lexer).gap == GAP_NONE);
+            parser->previous.kind == TOKEN_NUMBER && lexer_peek(&parser->lexer).gap == GAP_NONE &&
+            lexer_peek(&parser->lexer).kind > TOKEN_NEWLINE);
 }
 
 /* In "i = 1, 2, 3 x + y <= 4" and in "i in I, j in J", the last comma starts something else. */
@@ -39,8 +40,11 @@ static Node *parse_members(Parser *parser, Node *set, bool is_braced)
         if (parser_at(parser, TOKEN_COMMA) && (is_braced || comma_continues_set(parser, set))) {
             parser_skip(parser);
             parser_skip_newlines(parser);
-        } else if (set->first->kind != NODE_DOTS && !at_dots(parser) &&
-                   !(is_braced && parser_accept(parser, TOKEN_SEMICOLON))) {
+        } else if (set->first->kind == NODE_DOTS
+                       ? parser_at(parser, TOKEN_CLOSE_BRACE) ||
+                             parser_token(parser).kind <= TOKEN_NEWLINE
+                       : !at_dots(parser) &&
+                             !(is_braced && parser_accept(parser, TOKEN_SEMICOLON))) {
             return set;
         }
     }

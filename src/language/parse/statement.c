@@ -1,5 +1,6 @@
 /* A text as a sequence of statements. */
 #include "language/parse/parser.h"
+#include "language/patch.h"
 #include "language/reader.h"
 
 #include <glib/gi18n.h>
@@ -19,6 +20,18 @@ static void notice_labelled_comment(Parser *parser, Span comment)
                           "keep it, start its label with a letter."));
 }
 
+/* Markdown's "## Maximize" is a comment. */
+static void note_heading(Parser *parser, Span comment)
+{
+    if (parser->has_objective || parser->lexer.text[comment.start] != '#')
+        return;
+    const int start = comment.start + (int)strspn(parser->lexer.text + comment.start, "#");
+    const Lexer word = lexer_start(parser->lexer.text, start);
+    if (keyword_is_sense(word.token.phrase.keyword) &&
+        (start > comment.start + 1 || lexer_peek(&word).kind <= TOKEN_COLON))
+        parser->heading = (Span){comment.start, word.token.span.end};
+}
+
 static void parse_separators(Parser *parser, Node *text)
 {
     while (!parser_at(parser, TOKEN_END) && token_ends_statement(parser_token(parser))) {
@@ -27,6 +40,7 @@ static void parse_separators(Parser *parser, Node *text)
             continue;
         }
         notice_labelled_comment(parser, parser_token(parser).span);
+        note_heading(parser, parser_token(parser).span);
         parser_skip(parser);
     }
 }
@@ -172,6 +186,26 @@ static void share_quantifier(const Parser *parser, const Node *rows)
     }
 }
 
+static int indent_at(const char *text, int position)
+{
+    const Span indent = text_indent(text, position);
+    return indent.end - indent.start;
+}
+
+/* A "for t in 1..4:" on a line of its own is for all the rows that are indented below it. */
+static void continue_block(const Parser *parser, Node *rows)
+{
+    const Node *earlier = rows->next;
+    while (earlier && earlier->kind == NODE_REMARK)
+        earlier = earlier->next;
+    const Node *quantifier = earlier && earlier->kind == NODE_ROWS ? earlier->quantifier : NULL;
+    const char *text = parser->lexer.text;
+    if (quantifier && !rows->quantifier && quantifier->span.end < earlier->span.end &&
+        text_line_end(text, quantifier->span.end) < node_last(earlier)->span.start &&
+        indent_at(text, rows->span.start) > indent_at(text, quantifier->span.start))
+        rows->quantifier = earlier->quantifier;
+}
+
 /* I = {1, 2, 3} is a set, but x_j = {0, 1} declares x binary. */
 static bool at_set_without_let(Parser *parser)
 {
@@ -195,6 +229,7 @@ static bool add_rows(Parser *parser, Node *text)
     parser->has_rows |= !is_data;
     if (rows->quantifier && rows->quantifier != rows->first)
         share_quantifier(parser, rows);
+    continue_block(parser, rows);
     const bool is_ended = end_statement(parser, text);
     rows->span = (Span){parser->statement.start, parser->previous.span.end};
     return is_ended;
@@ -265,6 +300,9 @@ static Syntax *parse_text(Findings *findings, bool skims)
     Parser parser = parser_start(findings);
     parser.skims = skims;
     Node *text = parse_statements(&parser, parser_open(&parser, NODE_TEXT), false);
+    if (parser.heading.end > 0 && !parser.has_objective)
+        findings_notice(findings, NOTICE_COMMENT, parser.heading,
+                        _("“%s” is a comment, so the problem has no objective. Delete the #."));
     return parser_finish(&parser, parser_close(&parser, text));
 }
 

@@ -57,6 +57,7 @@ core_sources = files(
   'language/expand/quantifier.c',
   'language/expand/rates.c',
   'language/expand/row.c',
+  'language/expand/slips.c',
   'language/expand/statement.c',
   'language/expand/subscript.c',
   'language/expand/value.c',

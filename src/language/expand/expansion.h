@@ -260,6 +260,7 @@ int expansion_find_variable(const Expansion *expansion, const char *name);
 int expansion_use_variable(Expansion *expansion, const char *name, Span span);
 int expansion_add_auxiliary(Expansion *expansion, Span span);
 Usage *expansion_usage(const Expansion *expansion, int variable);
+bool expansion_has_cost(const Expansion *expansion, int variable);
 /* The variable, vector or family that a name stands for, when it is nothing else. */
 Value *evaluate_variable(Expansion *expansion, const char *name, Span span);
 Value *evaluate_member_variable(Expansion *expansion, const char *name, Span span);
@@ -360,6 +361,10 @@ void expansion_scale(Expansion *expansion, Sparse *terms, const Sparse *constant
 /* Notes that the terms are used in a way that is not linear. */
 void expansion_trace_curve(Expansion *expansion, const Sparse *terms);
 void expansion_record_rates(Expansion *expansion, const Constraint *row, const Sparse *terms);
+
+/* slips.c */
+
+void expansion_notice_slips(Expansion *expansion);
 
 /* finish.c */
 

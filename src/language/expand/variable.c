@@ -11,6 +11,13 @@ Usage *expansion_usage(const Expansion *expansion, int variable)
     return &g_array_index(expansion->usages, Usage, variable);
 }
 
+bool expansion_has_cost(const Expansion *expansion, int variable)
+{
+    g_auto(mpq_t) cost = RATIONAL_ZERO;
+    sparse_get(cost, expansion->problem->costs, variable);
+    return !rational_is_zero(cost);
+}
+
 int expansion_find_variable(const Expansion *expansion, const char *name)
 {
     g_autofree char *key = strchr(name, '_') ? lpp_name_key(name) : NULL;

@@ -328,7 +328,7 @@ static bool expand_declarations(Expansion *expansion, const Instance *instance, 
 /* "for all t" takes in the s[0] that an inventory starts from. */
 static void notice_index_zero(Expansion *expansion, const Node *quantifier, guint first)
 {
-    if (first == expansion->constraints->len ||
+    if (!quantifier || first == expansion->constraints->len ||
         ((const Constraint *)expansion->constraints->pdata[first])->kind == CONSTRAINT_SIGN)
         return;
     for (guint k = 0; k < expansion->scope->len; k++) {

@@ -59,6 +59,11 @@ static inline bool keyword_is_sense(Keyword keyword)
     return keyword == KEYWORD_MAXIMIZE || keyword == KEYWORD_MINIMIZE;
 }
 
+static inline bool keyword_is_discrete(Keyword keyword)
+{
+    return keyword == KEYWORD_INTEGER || keyword == KEYWORD_BINARY;
+}
+
 static inline bool keyword_is_declaration(Keyword keyword)
 {
     return keyword >= KEYWORD_FREE;

@@ -328,6 +328,18 @@ void lexer_cut(Lexer *lexer, int end)
     lexer->token.span.end = end;
 }
 
+void lexer_cut_after_letter(Lexer *lexer)
+{
+    lexer_cut(lexer, (int)(g_utf8_next_char(lexer_spelling(lexer)) - lexer->text));
+}
+
+void lexer_cut_at_comma(Lexer *lexer)
+{
+    const char *comma = lexer_find_comma(lexer);
+    if (comma)
+        lexer_cut(lexer, (int)(comma - lexer->text));
+}
+
 const char *lexer_find_comma(const Lexer *lexer)
 {
     const char *comma = lexer->token.kind == TOKEN_NUMBER

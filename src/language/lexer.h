@@ -68,6 +68,9 @@ Lexer lexer_past_newlines(Lexer lexer);
 Lexer lexer_past_item(Lexer lexer);
 /* Ends the token early, where only the grammar can tell that it is two: 2,5 in a list. */
 void lexer_cut(Lexer *lexer, int end);
+void lexer_cut_after_letter(Lexer *lexer);
+/* If it is a number that has one. */
+void lexer_cut_at_comma(Lexer *lexer);
 
 static inline const char *lexer_spelling(const Lexer *lexer)
 {

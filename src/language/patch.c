@@ -89,6 +89,12 @@ int text_line_start(const char *text, int position)
     return position;
 }
 
+bool text_has_line_end(const char *text, Span span)
+{
+    return span.end > span.start &&
+           memchr(text + span.start, '\n', (size_t)(span.end - span.start));
+}
+
 int text_line_end(const char *text, int position)
 {
     return position + (int)strcspn(text + position, "\n");

@@ -18,5 +18,6 @@ char *patch_apply(Patch *patch);
 
 int text_line_start(const char *text, int position);
 int text_line_end(const char *text, int position);
+bool text_has_line_end(const char *text, Span span);
 /* The blanks at the start of the position's line. */
 Span text_indent(const char *text, int position);

@@ -53,7 +53,7 @@ static bool is_formula(const char *start, const char *end)
         /* x_{1-2} and x_{s-t} name arcs. */
         const char *after = p + sign + (p[sign] == ' ');
         if ((has_letter && g_ascii_isdigit(*after)) || is_lone_letter(after, "ijk") ||
-            is_lone_letter(p - 1 - (p[-1] == ' '), "ijkt"))
+            is_lone_letter(p - 1 - (p[-1] == ' '), USUAL_INDICES))
             return true;
     }
     return has_letter && layout_has_relation(start, end);

@@ -4,6 +4,9 @@
 #include "language/layout.h"
 #include "model/problem.h"
 
+/* The letters that books use for indices. */
+#define USUAL_INDICES "ijkt"
+
 bool word_starts_at(const char *p);
 /* The letter that a command like \lambda stands for, or 0. */
 gunichar word_greek_letter(const char *command);

@@ -207,10 +207,7 @@ static double count_terms(const Value *value)
 {
     double count = 0;
     for (int k = 0; k < value_size(value); k++)
-        count +=
-            MAX(1, value->at[k].length - (value->at[k].length > 0
-                                              ? terms_proper(&value->at[k]) - value->at[k].entries
-                                              : 0));
+        count += MAX(1, value->at[k].length - terms_count_rates(&value->at[k]));
     return count;
 }
 

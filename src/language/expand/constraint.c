@@ -32,8 +32,8 @@ Constraint *expansion_add_constraint(Expansion *expansion, ConstraintKind kind, 
     const bool is_written = expansion->constraints != expansion->defining;
     if (source->is_labelled)
         kind = CONSTRAINT_ROW;
-    else if (expansion->in_bounds && is_written && source->relation.end > 0 &&
-             kind == CONSTRAINT_ROW && make_bound(terms, &relation))
+    else if (expansion->in_bounds && is_written && kind == CONSTRAINT_ROW &&
+             make_bound(terms, &relation))
         kind = CONSTRAINT_BOUND;
     const Span place = source->left.end > 0 ? source->left : expansion->statement->span;
     if (kind == CONSTRAINT_ROW && ++expansion->n_rows > LIMIT_ROWS)

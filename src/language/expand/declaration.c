@@ -22,9 +22,7 @@ static bool add_limits(Expansion *expansion, const GArray *subject, Relation rel
         return false;
     if (value_size(limit) != 1 || value_has_variables(limit))
         return expansion_fail(expansion, limit->span, _("“%s” is not one number."));
-    const bool is_zero =
-        limit->at->length == 0 || limit->at->entries[limit->at->length - 1].index < CONSTANT_TERM;
-    const bool is_sign = is_zero && !expansion->saw_data;
+    const bool is_sign = value_is_zero(limit) && !expansion->saw_data;
     source.is_expanded = !is_sign;
     source.is_shared = true;
     source.has_decimals = expansion->saw_decimal;

@@ -175,8 +175,10 @@ static inline int value_size(const Value *value)
 
 bool value_has_variables(const Value *value);
 bool terms_have_variables(const Sparse *terms);
-/* The first entry that is no rate. */
-const Entry *terms_proper(const Sparse *terms);
+/* They are its first entries. */
+int terms_count_rates(const Sparse *terms);
+/* Whatever its rates. */
+bool value_is_zero(const Value *value);
 /* The variable that the terms are, with a coefficient of 1 and no constant; else NONE. */
 int terms_as_variable(const Sparse *terms);
 /* Moves the entries to the end of the sum, which is then not tidy. */

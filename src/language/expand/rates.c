@@ -19,11 +19,6 @@ static Pair pair_at(const Trace *trace, int index)
     return g_array_index(trace->pairs, Pair, CONSTANT_TERM - 1 - index);
 }
 
-static int count_rates(const Sparse *terms)
-{
-    return terms->length > 0 ? (int)(terms_proper(terms) - terms->entries) : 0;
-}
-
 void expansion_trace_literal(Expansion *expansion, Value *number, LiteralKind kind)
 {
     Trace *trace = expansion->trace;
@@ -42,14 +37,14 @@ void expansion_trace_literal(Expansion *expansion, Value *number, LiteralKind ki
 
 void expansion_trace_curve(Expansion *expansion, const Sparse *terms)
 {
-    if (count_rates(terms) > 0)
+    if (terms_count_rates(terms) > 0)
         expansion->trace->is_curved = true;
 }
 
 void expansion_scale(Expansion *expansion, Sparse *terms, const Sparse *constant)
 {
     g_assert(!terms_have_variables(constant));
-    const int n_rates = count_rates(constant);
+    const int n_rates = terms_count_rates(constant);
     const int length = terms->length;
     if (n_rates > 0)
         expansion_trace_curve(expansion, terms);
@@ -80,7 +75,7 @@ void expansion_scale(Expansion *expansion, Sparse *terms, const Sparse *constant
 void expansion_record_rates(Expansion *expansion, const Constraint *row, const Sparse *terms)
 {
     Trace *trace = expansion->trace;
-    for (int k = 0; expansion->is_traced && k < count_rates(terms); k++) {
+    for (int k = 0; expansion->is_traced && k < terms_count_rates(terms); k++) {
         Pair pair = pair_at(trace, terms->entries[k].index);
         if (pair.variable >= FIRST_PIECEWISE_TERM) {
             const Piecewise *term =

@@ -1,6 +1,7 @@
 /* A statement of relations becomes constraints: one for each link of its chain, each entry of its
  * vectors and each value of its indices. */
 #include "language/expand/expansion.h"
+#include "language/patch.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -161,15 +162,6 @@ static bool check_data_is_given(Expansion *expansion, const Side *side, const Si
                           _("“%s” has no value. Give it one, as in c = (2, 5) or A = [1 4; 1 1]."));
 }
 
-static bool is_zero(const Value *value)
-{
-    for (int k = 0; k < value_size(value); k++)
-        if (value->at[k].length > 0 &&
-            value->at[k].entries[value->at[k].length - 1].index >= CONSTANT_TERM)
-            return false;
-    return true;
-}
-
 static bool check_relations(Expansion *expansion, const Node *relation, const Value *side)
 {
     for (const Node *each = relation->first ? relation->first : relation; each;
@@ -217,7 +209,7 @@ static bool relate(Expansion *expansion, Instance *instance, const Side *left, c
     source.is_expanded |= !is_list && (from->rank == RANK_VECTOR || to->rank == RANK_VECTOR);
     /* Under "bounds", x >= 0 is a bound like any other unless it speaks of every variable. */
     const bool is_sign =
-        is_bare(first) && is_zero(second->value) && !second->has_data &&
+        is_bare(first) && value_is_zero(second->value) && !second->has_data &&
         (!expansion->in_bounds || source.is_expanded || first->node->kind == NODE_ALL_VARIABLES);
     value_negate(is_mirrored ? from : to);
     const Node *each = relation->first ? relation->first : relation;
@@ -279,16 +271,16 @@ static bool expand_chain(Expansion *expansion, Instance *instance)
  * "and integer" may have been meant so. */
 static void reach_back(Expansion *expansion, const Node *declaration, GArray *subject, guint first)
 {
-    if ((declaration->keyword != KEYWORD_INTEGER && declaration->keyword != KEYWORD_BINARY) ||
-        subject->len != 1 || expansion->scope->len > 0 || first >= expansion->constraints->len)
+    if (!keyword_is_discrete(declaration->keyword) || subject->len != 1 ||
+        expansion->scope->len > 0 || first >= expansion->constraints->len)
         return;
     const bool stands_alone = subject == expansion->last_subject;
     int end = ((const Constraint *)expansion->constraints->pdata[first])->source.extent.start;
     for (; first > 0; first--) {
         const Constraint *before = expansion->constraints->pdata[first - 1];
         const Source *source = &before->source;
-        const bool is_on_line = !memchr(expansion->syntax->text + source->extent.end, '\n',
-                                        (size_t)MAX(0, end - source->extent.end));
+        const bool is_on_line =
+            !text_has_line_end(expansion->syntax->text, (Span){source->extent.end, end});
         if (before->kind != CONSTRAINT_SIGN || source->extent.end != source->statement.end ||
             (!is_on_line && !stands_alone))
             return;

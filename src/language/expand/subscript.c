@@ -1,5 +1,6 @@
 /* Names with subscripts: members of families such as x[t], and entries of tables such as c_j. */
 #include "language/expand/expansion.h"
+#include "language/word.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
@@ -28,7 +29,7 @@ Subscripted *subscripted_new(char *stem)
 bool expansion_may_be_index(const Expansion *expansion, const char *name)
 {
     const Symbol *symbol = syntax_find(expansion->syntax, name);
-    return (symbol && symbol->is_index) || (name[0] && !name[1] && strchr("ijkt", name[0]));
+    return (symbol && symbol->is_index) || (name[0] && !name[1] && strchr(USUAL_INDICES, name[0]));
 }
 
 char *member_name(const char *stem, const Index *indices, int count)

@@ -50,12 +50,20 @@ bool value_has_variables(const Value *value)
     return false;
 }
 
-const Entry *terms_proper(const Sparse *terms)
+int terms_count_rates(const Sparse *terms)
 {
-    int k = 0;
-    while (k < terms->length && terms->entries[k].index < CONSTANT_TERM)
-        k++;
-    return terms->length > 0 ? &terms->entries[k] : NULL;
+    int count = 0;
+    while (count < terms->length && terms->entries[count].index < CONSTANT_TERM)
+        count++;
+    return count;
+}
+
+bool value_is_zero(const Value *value)
+{
+    for (int k = 0; k < value_size(value); k++)
+        if (terms_count_rates(&value->at[k]) < value->at[k].length)
+            return false;
+    return true;
 }
 
 int terms_as_variable(const Sparse *terms)
@@ -63,7 +71,7 @@ int terms_as_variable(const Sparse *terms)
     if (!terms_have_variables(terms))
         return NONE;
     const Entry *term = &terms->entries[terms->length - 1];
-    return term == terms_proper(terms) && term->index < FIRST_PIECEWISE_TERM &&
+    return terms_count_rates(terms) == terms->length - 1 && term->index < FIRST_PIECEWISE_TERM &&
                    rational_equals_int(term->value, 1)
                ? term->index
                : NONE;

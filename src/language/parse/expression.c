@@ -298,13 +298,13 @@ Node *parse_script(Parser *parser)
     script->is_negated = parser_accept(parser, TOKEN_MINUS);
     const char *spelling = lexer_spelling(&parser->lexer);
     if (parser_at(parser, TOKEN_NUMBER)) {
-        if (lexer_find_comma(&parser->lexer) && parser->context.commas_separate)
-            lexer_cut(&parser->lexer, (int)(lexer_find_comma(&parser->lexer) - parser->lexer.text));
+        if (parser->context.commas_separate)
+            lexer_cut_at_comma(&parser->lexer);
         return parser_close(parser, parser_add(parser, script, parser_take(parser, NODE_NUMBER)));
     }
     if (!parser_at(parser, TOKEN_NAME))
         return parser_fail_missing(parser, _("A number or a variable is missing here."));
     if (*spelling != '\\' && !parser_is_variable(parser, &parser->lexer))
-        lexer_cut(&parser->lexer, (int)(g_utf8_next_char(spelling) - parser->lexer.text));
+        lexer_cut_after_letter(&parser->lexer);
     return parser_close(parser, parser_add(parser, script, parser_take_name(parser)));
 }

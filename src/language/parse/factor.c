@@ -78,7 +78,7 @@ static Node *parse_subscript(Parser *parser, Node *subscripted)
 static void notice_lost_braces(Parser *parser, const Node *name)
 {
     const char *end = parser->lexer.text + name->span.end;
-    if (name->span.end - name->span.start > 2 && end[-2] == '_' && strchr("ijkt", end[-1]) &&
+    if (name->span.end - name->span.start > 2 && end[-2] == '_' && strchr(USUAL_INDICES, end[-1]) &&
         token_is_sign(parser_token(parser)) && parser_token(parser).gap == GAP_NONE &&
         parser->lexer.text[parser_token(parser).span.end] == '1')
         findings_notice(parser->findings, NOTICE_SUBSCRIPT,
@@ -209,7 +209,7 @@ static bool part_function_from_index(Parser *parser)
     const Token next = lexer_peek(&parser->lexer);
     const bool has_term = (next.kind == TOKEN_NAME && next.phrase.keyword == KEYWORD_NONE) ||
                           (next.kind == TOKEN_BAR && !parser->context.in_bars) ||
-                          (token_opens(next) && strchr("ijkt", word[4]));
+                          (token_opens(next) && strchr(USUAL_INDICES, word[4]));
     if (keyword == KEYWORD_NONE || !has_term || parser_is_variable(parser, &parser->lexer))
         return false;
     lexer_cut(&parser->lexer, token.span.start + (int)strlen("sum"));

@@ -73,8 +73,7 @@ bool lexer_at_group(Lexer lexer)
         if (token.kind == TOKEN_RELATION || token.kind == TOKEN_ELEMENT_OF)
             return !is_first && (is_brace || is_closed(start));
         if (keyword_is_declaration(token.phrase.keyword) && token_closes(lexer_peek(&lexer)) &&
-            (!is_first || token.phrase.keyword == KEYWORD_INTEGER ||
-             token.phrase.keyword == KEYWORD_BINARY))
+            (!is_first || keyword_is_discrete(token.phrase.keyword)))
             return true;
     }
     return false;

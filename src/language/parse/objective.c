@@ -182,8 +182,7 @@ static Node *parse_subscript(Parser *parser, Node *text)
     const Token open = parser_token(parser);
     if (!lexer_at_group(parser->lexer)) {
         if (open.kind == TOKEN_NAME && *lexer_spelling(&parser->lexer) != '\\')
-            lexer_cut(&parser->lexer,
-                      (int)(g_utf8_next_char(lexer_spelling(&parser->lexer)) - parser->lexer.text));
+            lexer_cut_after_letter(&parser->lexer);
         const int end = lexer_past_item(parser->lexer).token.span.start;
         return parser_add(parser, text, parser_take_words(parser, NODE_REMARK, end));
     }

@@ -1,5 +1,7 @@
 #include "language/parse/parser.h"
 
+#include "language/patch.h"
+
 #include <glib/gi18n.h>
 
 Parser parser_start(Findings *findings)
@@ -175,8 +177,7 @@ bool parser_leave(Parser *parser, Token open, Context outer)
     if (token.kind == TOKEN_COLON || token.kind == TOKEN_NUMBER ||
         (token.kind == TOKEN_NAME && !token.phrase.is_reserved &&
          !keyword_is_sense(token.phrase.keyword) &&
-         !memchr(parser->lexer.text + open.span.start, '\n',
-                 (size_t)(token.span.start - open.span.start))))
+         !text_has_line_end(parser->lexer.text, (Span){open.span.start, token.span.start})))
         return parser_fail(parser, token.span, _("“%s” does not belong here."));
     return parser_fail(parser, open.span, _("This bracket is never closed."));
 }

@@ -296,7 +296,7 @@ static Node *parse_upper_limit(Parser *parser, Node *quantifier)
 }
 
 /* Copied from a PDF, Σᵢ vᵢxᵢ is Σi vixi. Returns where such indices end, or NONE. */
-static int find_end_of_raised_indices(Parser *parser)
+static int find_end_of_plain_indices(Parser *parser)
 {
     const Token token = parser_token(parser);
     const char *start = lexer_spelling(&parser->lexer);
@@ -311,12 +311,13 @@ static int find_end_of_raised_indices(Parser *parser)
         return (int)(end - parser->lexer.text);
     Lexer last = parser->lexer;
     while (lexer_peek(&last).kind == TOKEN_COMMA &&
-           strchr("ijkt", last.text[last.token.span.end + 1]) && token_length(last.token) == 1)
+           strchr(USUAL_INDICES, last.text[last.token.span.end + 1]) &&
+           token_length(last.token) == 1)
         last = lexer_next(lexer_next(last));
     const Lexer term = lexer_next(last);
     const int length = last.token.span.end - token.span.start;
     const bool are_indices =
-        (int)strspn(start, "ijkt,") >= length ||
+        (int)strspn(start, USUAL_INDICES ",") >= length ||
         (length == 1 && term.token.kind == TOKEN_NAME &&
          memchr(lexer_spelling(&term) + 1, *start, (size_t)token_length(term.token) - 1));
     const bool has_term =
@@ -331,8 +332,7 @@ static Node *parse_letters(Parser *parser, int end)
 {
     Node *quantifier = parser_open(parser, NODE_QUANTIFIER);
     while (parser_at(parser, TOKEN_NAME) && parser_token(parser).span.start < end) {
-        lexer_cut(&parser->lexer,
-                  (int)(g_utf8_next_char(lexer_spelling(&parser->lexer)) - parser->lexer.text));
+        lexer_cut_after_letter(&parser->lexer);
         parser_add(parser, quantifier,
                    parser_close(parser, parser_wrap(parser, NODE_BINDING, take_index(parser))));
         if (parser_token(parser).span.start < end)
@@ -349,7 +349,7 @@ Node *parse_limits(Parser *parser, Node *function)
     const int end_of_letters = is_binding ? NONE
                                : is_lowered && token.kind == TOKEN_NAME
                                    ? token.span.start + 1
-                                   : find_end_of_raised_indices(parser);
+                                   : find_end_of_plain_indices(parser);
     Node *quantifier = NULL;
     if (token_opens(token) && (is_lowered || lexer_at_binding(lexer_next(parser->lexer)))) {
         quantifier = parse_enclosed_items(parser);

@@ -129,9 +129,8 @@ static bool is_remark_in_brackets(Parser *parser, Lexer *lexer)
         lexer_advance(&second);
     const Keyword first = lexer->token.phrase.keyword;
     const Lexer word = first == KEYWORD_AND || first == KEYWORD_IS ? lexer_next(*lexer) : *lexer;
-    const Keyword keyword = word.token.phrase.keyword;
-    const bool is_declaration = (keyword == KEYWORD_INTEGER || keyword == KEYWORD_BINARY) &&
-                                lexer_peek(&word).kind == TOKEN_CLOSE;
+    const bool is_declaration =
+        keyword_is_discrete(word.token.phrase.keyword) && lexer_peek(&word).kind == TOKEN_CLOSE;
     /* In A <= 80 (A), the variable names its row. */
     const bool is_words =
         lexer->token.kind == TOKEN_NAME && !is_declaration &&

@@ -43,9 +43,7 @@ static bool at_next_member(Parser *parser)
 /* The 2 of x1,2 >= 0 is x2. */
 static Node *take_short_member(Parser *parser, const Node *first)
 {
-    const char *comma = lexer_find_comma(&parser->lexer);
-    if (comma)
-        lexer_cut(&parser->lexer, (int)(comma - parser->lexer.text));
+    lexer_cut_at_comma(&parser->lexer);
     g_autofree char *name = g_strdup_printf(
         "%.*s%.*s", (int)strcspn(first->symbol->name, G_CSET_DIGITS), first->symbol->name,
         token_length(parser_token(parser)), lexer_spelling(&parser->lexer));

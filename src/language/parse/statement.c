@@ -178,8 +178,7 @@ static void share_quantifier(const Parser *parser, const Node *rows)
     const Node *later = rows;
     for (Node *earlier = rows->next; earlier && earlier->kind == NODE_ROWS && !earlier->quantifier;
          earlier = earlier->next) {
-        if (memchr(parser->lexer.text + earlier->span.end, '\n',
-                   (size_t)(later->span.start - earlier->span.end)))
+        if (text_has_line_end(parser->lexer.text, (Span){earlier->span.end, later->span.start}))
             return;
         earlier->quantifier = rows->quantifier;
         later = earlier;

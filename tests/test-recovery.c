@@ -74,10 +74,16 @@ static bool has_backup(void)
     return name && g_file_test(last_written, G_FILE_TEST_IS_REGULAR);
 }
 
-static void edit_and_be_killed(GFile *file)
+static CpWindow *open_and_edit(GFile *file)
 {
     CpWindow *window = open_file(file);
     cp_document_edit(document_of(window), EDITED);
+    return window;
+}
+
+static void edit_and_be_killed(GFile *file)
+{
+    open_and_edit(file);
     WAIT_UNTIL(has_backup());
     g_assert_cmpuint(count_left_behind(), ==, 0);
     (void)raise(SIGKILL);
@@ -168,8 +174,7 @@ static void assert_saving_asks(CpWindow *window, GFile *file, const char *theirs
 static void test_change_since_backup(void)
 {
     g_autoptr(GFile) file = file_named("overtaken.lpp", WORKSHOP);
-    CpWindow *window = open_file(file);
-    cp_document_edit(document_of(window), EDITED);
+    CpWindow *window = open_and_edit(file);
     abandon(window);
     write_text(file, THEIRS);
 
@@ -187,8 +192,7 @@ static void test_change_since_backup(void)
 static void test_same_text_since_backup(void)
 {
     g_autoptr(GFile) file = file_named("copied.lpp", WORKSHOP);
-    CpWindow *window = open_file(file);
-    cp_document_edit(document_of(window), EDITED);
+    CpWindow *window = open_and_edit(file);
     abandon(window);
     write_text(file, WORKSHOP);
     window = restore();
@@ -256,8 +260,7 @@ static void test_change_just_before_saving(void)
 {
     static const char not_text[] = "\x1f\x8b is the start of a broken archive";
     g_autoptr(GFile) file = file_named("raced.lpp", WORKSHOP);
-    CpWindow *window = open_file(file);
-    cp_document_edit(document_of(window), EDITED);
+    CpWindow *window = open_and_edit(file);
     write_text(file, not_text);
     assert_saving_asks(window, file, not_text);
 

@@ -40,8 +40,7 @@ const Topic topics[] = {
      "  x₁, x₂ ≥ 0\n"},
     {N_("In other languages"),
      N_("The keywords of Spanish, Portuguese, French, German, Italian and Chinese textbooks are "
-        "read too, and so "
-        "are row numbers, remarks in brackets and Markdown."),
+        "read too, and so are row numbers, remarks in brackets and Markdown."),
      "Maximizar Z = 3x + 2y\n"
      "sujeto a\n"
      "  x + y ≤ 5   (1)\n"
@@ -49,10 +48,8 @@ const Topic topics[] = {
      "  x, y ≥ 0 y enteras\n"},
     {N_("Vectors and matrices"),
      N_("A vector x is x1, x2, …, and a line about x is about them all. A matrix has a semicolon "
-        "or a new line "
-        "between its rows, or is written in LaTeX. The data may stand before or after the problem. "
-        "Ctrl+M "
-        "rewrites a problem between rows and matrices."),
+        "or a new line between its rows, or is written in LaTeX. The data may stand before or "
+        "after the problem. Ctrl+M rewrites a problem between rows and matrices."),
      "A = [1 4; 1 1]\n"
      "b = (8, 4)\n"
      "c = (2, 5)\n"
@@ -60,9 +57,8 @@ const Topic topics[] = {
      "subject to Ax <= b, x >= 0\n"},
     {N_("Named numbers, sums and “for”"),
      N_("“let” names a number, a list or a set, and lists count from 1. A sum takes the product or "
-        "the bracket "
-        "that follows it. “for” repeats a row, and x[2] is x2. Dragging a row changes the named "
-        "number in it."),
+        "the bracket that follows it. “for” repeats a row, and x[2] is x2. Dragging a row changes "
+        "the named number in it."),
      "let demand = [40 60 75]\n"
      "let keep = 2\n"
      "minimize sum(t in 1..3) (9 x[t] + keep s[t])\n"
@@ -73,9 +69,8 @@ const Topic topics[] = {
      "  x, s >= 0\n"},
     {N_("Absolute values, max and min"),
      N_("|…| and max(…) can be minimized or held down, and min(…) can be maximized or held up. "
-        "Otherwise the "
-        "problem is not convex. The equality form, in the Simplex lens, shows how they become "
-        "rows."),
+        "Otherwise the problem is not convex. The equality form, in the Simplex lens, shows how "
+        "they become rows."),
      "maximize 3 x + 2 y\n"
      "subject to\n"
      "  |x - y| <= 2\n"

@@ -49,7 +49,7 @@ subdir('src')
 
 # The programs are defined here so that they land at the top of the build folder.
 cli = executable('cornerpoint-cli', 'src/cli/main.c', dependencies: cli_dep, install: true)
-draw = executable('cornerpoint-draw', draw_sources, link_with: commands, dependencies: scene_dep, install: true)
+draw = executable('cornerpoint-draw', 'src/cli/draw/main.c', dependencies: headless_dep, install: true)
 app = executable('cornerpoint', 'src/app/main.c', dependencies: app_dep, install: true)
 
 subdir('tests')

@@ -22,7 +22,7 @@
     <file alias="cp-question-view.ui" preprocess="xml-stripblanks">../ui/cp-question-view.ui</file>
     <file alias="cp-report-view.ui" preprocess="xml-stripblanks">../ui/cp-report-view.ui</file>
     <file alias="cp-sensitivity-lens.ui" preprocess="xml-stripblanks">../ui/cp-sensitivity-lens.ui</file>
-    <file alias="cp-shadow-bar.ui" preprocess="xml-stripblanks">../ui/cp-shadow-bar.ui</file>
+    <file alias="cp-projection-bar.ui" preprocess="xml-stripblanks">../ui/cp-projection-bar.ui</file>
     <file alias="cp-simplex-lens.ui" preprocess="xml-stripblanks">../ui/cp-simplex-lens.ui</file>
     <file alias="cp-step-view.ui" preprocess="xml-stripblanks">../ui/cp-step-view.ui</file>
     <file alias="cp-theta-bar.ui" preprocess="xml-stripblanks">../ui/cp-theta-bar.ui</file>

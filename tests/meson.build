@@ -9,19 +9,40 @@ test_env = environment({
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 
+test_dep = declare_dependency(include_directories: '.', dependencies: headless_dep)
 source_root = '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())
 support = static_library(
   'support',
   'support/support.c',
   'fuzz/readers.c',
   c_args: source_root,
-  dependencies: core_dep,
+  dependencies: headless_dep,
 )
 
-foreach name : ['reader', 'matrices', 'indices', 'print', 'notations', 'named', 'formats', 'guess', 'edit', 'walk', 'methods', 'solution', 'scout', 'sweep', 'what-if', 'dual', 'integer', 'region', 'solid', 'report', 'scene', 'tiles', 'export', 'drag', 'lesson', 'store', 'cli']
-  program = executable('test-' + name, 'test-' + name + '.c', link_with: support, dependencies: [scene_dep, gio, json_glib])
-  test(name, program, env: test_env, depends: [cli, draw], protocol: 'tap', suite: 'headless', timeout: 300)
+# The folders are those of src.
+headless_tests = {
+  'base': ['store'],
+  'model': ['dual'],
+  'language': ['reader', 'matrices', 'indices', 'print', 'notations', 'named', 'edit', 'lesson'],
+  'formats': ['formats', 'guess'],
+  'geometry': ['region', 'solid'],
+  'simplex': ['walk', 'methods', 'bounded'],
+  'solve': ['solution'],
+  'text': ['report'],
+  'draw': ['tiles'],
+  'figures': ['scene', 'drag'],
+  'lenses': ['sweep', 'what-if', 'integer'],
+  'export': ['export'],
+  'cli': ['cli'],
+}
+foreach folder, names : headless_tests
+  foreach name : names
+    program = executable('test-' + name, folder / 'test-' + name + '.c', link_with: support, dependencies: [test_dep, gio, json_glib])
+    test(name, program, env: test_env, depends: [cli, draw], protocol: 'tap', suite: 'headless', timeout: 300)
+  endforeach
 endforeach
+
+test('layers', find_program('check-layers'), args: [meson.project_source_root() / 'src', headless_layers, '--', window_layers], suite: 'data')
 
 foreach reader : get_option('fuzzers') ? ['lpp', 'cplex', 'lpsolve', 'lindo', 'mps', 'fixed-mps', 'csv', 'any'] : []
   executable(
@@ -30,7 +51,7 @@ foreach reader : get_option('fuzzers') ? ['lpp', 'cplex', 'lpsolve', 'lindo', 'm
     c_args: '-DREADER="@0@"'.format(reader),
     link_args: '-fsanitize=fuzzer',
     link_with: support,
-    dependencies: core_dep,
+    dependencies: headless_dep,
   )
 endforeach
 # Compiled in every build, so that it is checked with the rest.
@@ -54,10 +75,10 @@ test(
 subdir('install')
 
 with_display = find_program('with-display')
-desktop = static_library('desktop', 'support/desktop.c', 'bench/frames.c', 'bench/ring.c', dependencies: app_deps)
+desktop = static_library('desktop', 'support/desktop.c', 'bench/frames.c', 'bench/ring.c', dependencies: [test_dep, window_deps])
 
 foreach name : ['window', 'lenses', 'pointer', 'lecture', 'recovery', 'access', 'monkey']
-  program = executable('test-' + name, 'test-' + name + '.c', link_with: [desktop, support], dependencies: app_dep)
+  program = executable('test-' + name, 'app' / 'test-' + name + '.c', link_with: [desktop, support], dependencies: [test_dep, app_dep])
   test(
     name,
     with_display,
@@ -72,16 +93,16 @@ foreach name : ['window', 'lenses', 'pointer', 'lecture', 'recovery', 'access', 
 endforeach
 
 foreach name : ['drag', 'slide', 'solid', 'walk', 'start', 'stamina']
-  program = executable('bench-' + name, 'bench' / 'bench-' + name + '.c', link_with: [desktop, support], dependencies: app_dep)
+  program = executable('bench-' + name, 'bench' / 'bench-' + name + '.c', link_with: [desktop, support], dependencies: [test_dep, app_dep])
   benchmark(name, with_display, args: program, depends: schemas, timeout: 900, verbose: true)
 endforeach
 
-executable('bench-large', 'bench/bench-large.c', link_with: [desktop, support], dependencies: app_dep)
+executable('bench-large', 'bench/bench-large.c', link_with: [desktop, support], dependencies: [test_dep, app_dep])
 
-stopwatch = static_library('stopwatch', 'bench/stopwatch.c', dependencies: gio)
+stopwatch = static_library('stopwatch', 'bench/stopwatch.c', include_directories: '.', dependencies: gio)
 benchmark(
   'integer',
-  executable('bench-integer', 'bench/bench-integer.c', link_with: stopwatch, dependencies: gio),
+  executable('bench-integer', 'bench/bench-integer.c', link_with: stopwatch, include_directories: '.', dependencies: gio),
   env: test_env,
   depends: cli,
   timeout: 300,

@@ -2,8 +2,8 @@
 
 #include "app/settings.h"
 #include "app/window/cp-window.h"
+#include "base/translation.h"
 #include "config.h"
-#include "model/language.h"
 
 #include <glib/gi18n.h>
 #include <gtksourceview/gtksource.h>
@@ -117,7 +117,7 @@ static void cp_application_startup(GApplication *application)
     g_signal_connect(self->settings, "changed::appearance", G_CALLBACK(apply_appearance), NULL);
     apply_appearance(self->settings);
     add_settings_actions(self);
-    if (language_is_english())
+    if (translation_is_english())
         g_action_map_remove_action(G_ACTION_MAP(self), "translate-exports");
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     for (size_t k = 0; k < G_N_ELEMENTS(shortcuts); k++)
@@ -207,7 +207,7 @@ CpApplication *cp_application_new(void)
 {
     keep_freed_memory();
     (void)setlocale(LC_ALL, "");
-    language_start();
+    translation_start();
     g_set_application_name("Cornerpoint");
     prefer_cairo();
     return g_object_new(CP_TYPE_APPLICATION, "application-id", APPLICATION_ID, "flags",

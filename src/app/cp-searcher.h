@@ -4,7 +4,7 @@
  * Signal:  "searched"  the search has ended, been cancelled, or begun again. */
 #pragma once
 
-#include "integer/search.h"
+#include "solve/integer/search.h"
 
 #include <glib-object.h>
 

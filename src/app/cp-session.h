@@ -10,8 +10,8 @@
 
 #include "app/cp-searcher.h"
 #include "app/document/cp-document.h"
-#include "report/notation.h"
-#include "scene/plot.h"
+#include "figures/plot/plot.h"
+#include "lenses/simplex/notation.h"
 
 #define CP_TYPE_SESSION (cp_session_get_type())
 G_DECLARE_FINAL_TYPE(CpSession, cp_session, CP, SESSION, GObject)

@@ -2,8 +2,8 @@
 
 #include "app/widgets.h"
 #include "language/edit.h"
-#include "report/integer-words.h"
-#include "report/solution-words.h"
+#include "lenses/integer/integer-words.h"
+#include "text/solution-words.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "app/settings.h"
 
+#include "base/paths.h"
 #include "config.h"
-#include "model/whereabouts.h"
 
 #define G_SETTINGS_ENABLE_BACKEND
 #include <gio/gsettingsbackend.h>

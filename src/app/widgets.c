@@ -1,6 +1,6 @@
 #include "app/widgets.h"
 
-#include "scene/paint.h"
+#include "draw/paint.h"
 
 #include <glib/gi18n.h>
 

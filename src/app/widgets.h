@@ -1,9 +1,9 @@
 /* Small helpers that several widgets share. */
 #pragma once
 
+#include "draw/scene.h"
 #include "language/lesson.h"
-#include "report/typeset.h"
-#include "scene/scene.h"
+#include "text/typeset.h"
 
 #include <gtk/gtk.h>
 

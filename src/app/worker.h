@@ -5,7 +5,7 @@
  * worker_cancel() has come first. */
 #pragma once
 
-#include "model/progress.h"
+#include "base/progress.h"
 
 typedef struct {
     void (*run)(void *job, Progress *progress); /* on another thread */

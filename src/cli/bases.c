@@ -1,7 +1,7 @@
 #include "cli/command.h"
-#include "report/json.h"
-#include "report/start-words.h"
-#include "report/text.h"
+#include "lenses/simplex/json.h"
+#include "lenses/simplex/start-words.h"
+#include "lenses/simplex/text.h"
 
 #include <glib/gi18n.h>
 

@@ -82,10 +82,10 @@ bool change_options_have_theta(void)
     return theta_text != NULL;
 }
 
-Moment *change_options_moment(const WhatIf *what_if)
+AtTheta *change_options_at_theta(const WhatIf *what_if)
 {
     g_auto(mpq_t) theta = RATIONAL_ZERO;
     if (theta_text)
         lpp_read_constant(theta, theta_text);
-    return moment_new(what_if, theta, NULL);
+    return at_theta_new(what_if, theta, NULL);
 }

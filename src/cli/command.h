@@ -3,7 +3,7 @@
 
 #include "language/diagnostic.h"
 #include "model/discrete.h"
-#include "report/typeset.h"
+#include "text/typeset.h"
 
 typedef enum {
     EXIT_ANSWERED = 0,

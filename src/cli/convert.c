@@ -1,7 +1,7 @@
 #include "cli/command.h"
 #include "language/notation.h"
-#include "report/conversion.h"
-#include "report/json.h"
+#include "lenses/integer/conversion.h"
+#include "text/json.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,9 @@
 #include "cli/command.h"
 #include "language/fragment.h"
-#include "report/dual-words.h"
-#include "report/json.h"
-#include "report/text.h"
+#include "lenses/duality/dual-words.h"
+#include "lenses/duality/json.h"
+#include "lenses/duality/text.h"
+#include "text/json.h"
 
 #include <glib/gi18n.h>
 
@@ -64,8 +65,9 @@ static char *run(const Request *request, GError **error)
     if (multipliers_text)
         return request->wants_json ? json_of_bound(duality, point)
                                    : text_of_bound(duality, point, request->numbers);
-    g_autoptr(Trial) trial = trial_new(duality, point, NULL);
-    return request->wants_json ? json_of_trial(trial) : text_of_trial(trial, request->numbers);
+    g_autoptr(SlacknessCheck) check = slackness_check_new(duality, point, NULL);
+    return request->wants_json ? json_of_slackness(check)
+                               : text_of_slackness(check, request->numbers);
 }
 
 const Command dual_command = {"dual", N_("Print the dual, as a problem"), {options}, check, run};

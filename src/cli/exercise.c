@@ -1,7 +1,7 @@
-#include "analysis/exercise.h"
+#include "lenses/simplex/exercise.h"
 #include "cli/command.h"
 #include "language/writer.h"
-#include "report/json.h"
+#include "text/json.h"
 
 #include <glib/gi18n.h>
 

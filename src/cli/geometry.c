@@ -1,7 +1,8 @@
 #include "cli/command.h"
-#include "integer/hull.h"
-#include "report/json.h"
-#include "report/text.h"
+#include "lenses/geometry/json.h"
+#include "lenses/geometry/text.h"
+#include "lenses/integer/hull.h"
+#include "lenses/integer/text.h"
 
 #include <glib/gi18n.h>
 

@@ -1,10 +1,10 @@
 /* Options that several commands have. Each group's check must pass before it is asked for more. */
 #pragma once
 
-#include "analysis/moment.h"
 #include "cli/command.h"
-#include "integer/search.h"
-#include "report/notation.h"
+#include "lenses/sensitivity/at-theta.h"
+#include "lenses/simplex/notation.h"
+#include "solve/integer/search.h"
 
 /* walk-options.c */
 
@@ -20,7 +20,7 @@ int walk_options_method(void);
 /* Whether any of them was given. */
 bool walk_options_are_given(void);
 /* For the simplex method itself. Fails on a starting basis that cannot be used. */
-Tour *walk_options_tour(const Request *request, const Study *study, GError **error);
+SimplexRun *walk_options_run(const Request *request, const Study *study, GError **error);
 /* For METHOD_BRANCH. */
 Search *walk_options_search(const Solution *relaxed);
 
@@ -40,4 +40,4 @@ bool change_options_check(GError **error);
 WhatIf *change_options_what_if(const Request *request, const Study *study, GError **error);
 bool change_options_have_theta(void);
 /* At that θ, or else at 0. */
-Moment *change_options_moment(const WhatIf *what_if);
+AtTheta *change_options_at_theta(const WhatIf *what_if);

@@ -1,11 +1,11 @@
 /* What every command shares: its usage, its input, and how its answer or its failure is told. */
+#include "base/store.h"
+#include "base/translation.h"
 #include "cli/command.h"
 #include "config.h"
 #include "formats/decode.h"
 #include "formats/format.h"
-#include "formats/store.h"
 #include "language/named.h"
-#include "model/language.h"
 
 #include <errno.h>
 
@@ -205,7 +205,7 @@ ExitStatus program_run(const Command *const *commands, int argc, char **argv)
     /* Nothing else depends on the locale, and each part of it takes time to load. */
     (void)setlocale(LC_CTYPE, "");
     (void)setlocale(LC_MESSAGES, "");
-    language_start();
+    translation_start();
     g_set_print_handler(print);
     g_set_printerr_handler(print_error);
 

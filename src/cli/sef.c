@@ -1,8 +1,8 @@
+#include "base/translation.h"
 #include "cli/command.h"
 #include "language/writer.h"
-#include "model/language.h"
-#include "report/form-words.h"
-#include "report/json.h"
+#include "lenses/simplex/form-words.h"
+#include "text/json.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,11 @@
 #include "cli/command.h"
-#include "report/json.h"
-#include "report/spreadsheet.h"
-#include "report/text.h"
+#include "lenses/integer/json.h"
+#include "lenses/integer/text.h"
+#include "lenses/sensitivity/csv.h"
+#include "lenses/sensitivity/json.h"
+#include "lenses/sensitivity/one-sided-prices.h"
+#include "lenses/sensitivity/text.h"
+#include "text/spreadsheet.h"
 
 #include <glib/gi18n.h>
 
@@ -28,16 +32,16 @@ static bool check(GError **error)
 }
 
 static char *run_search(const Request *request, const Solution *relaxed, const Ranges *ranges,
-                        const GPtrArray *margins)
+                        const GPtrArray *one_sided)
 {
     g_autoptr(Search) search = search_solve(request->problem, node_limit, NULL);
     if (request->wants_json)
-        return json_of_search(search, relaxed, ranges, margins);
+        return json_of_search(search, relaxed, ranges, one_sided);
     g_autofree char *text = relaxed->status == STATUS_INFEASIBLE
                                 ? NULL
                                 : text_of_search(search, relaxed, request->numbers);
     g_autofree char *of_relaxed =
-        ranges || !text ? text_of_solution(relaxed, ranges, margins, request->numbers) : NULL;
+        ranges || !text ? text_of_solution(relaxed, ranges, one_sided, request->numbers) : NULL;
     return g_strconcat(text ? text : "", text && of_relaxed ? "\n" : "", of_relaxed, NULL);
 }
 
@@ -57,11 +61,11 @@ static char *run(const Request *request, GError **error)
         return run_csv(request, solution, error);
     g_autoptr(Ranges) ranges =
         wants_ranges && solution->status == STATUS_OPTIMAL ? ranges_new(solution, NULL) : NULL;
-    g_autoptr(GPtrArray) margins = ranges ? margins_new(solution, ranges, NULL) : NULL;
+    g_autoptr(GPtrArray) one_sided = ranges ? one_sided_prices_new(solution, ranges, NULL) : NULL;
     if (problem_is_discrete(request->problem) && !relaxes)
-        return run_search(request, solution, ranges, margins);
-    return request->wants_json ? json_of_solution(solution, ranges, margins)
-                               : text_of_solution(solution, ranges, margins, request->numbers);
+        return run_search(request, solution, ranges, one_sided);
+    return request->wants_json ? json_of_solution(solution, ranges, one_sided)
+                               : text_of_solution(solution, ranges, one_sided, request->numbers);
 }
 
 const Command solve_command = {

@@ -1,7 +1,9 @@
 #include "cli/options.h"
-#include "report/integer-words.h"
-#include "report/json.h"
-#include "report/text.h"
+#include "lenses/integer/integer-words.h"
+#include "lenses/integer/json.h"
+#include "lenses/integer/text.h"
+#include "lenses/simplex/json.h"
+#include "lenses/simplex/text.h"
 
 #include <glib/gi18n.h>
 
@@ -49,12 +51,12 @@ static char *run(const Request *request, GError **error)
         return walk_options_method() == METHOD_CUTS ? run_cuts(request, error)
                                                     : run_branch(request, study->solution);
     command_notice_relaxation(request);
-    g_autoptr(Tour) tour = walk_options_tour(request, study, error);
-    if (!tour)
+    g_autoptr(SimplexRun) simplex = walk_options_run(request, study, error);
+    if (!simplex)
         return NULL;
-    return request->wants_json ? json_of_tour(tour)
-                               : text_of_tour(tour, request->numbers, notation_options_get(),
-                                              notation_options_show_row_operations());
+    return request->wants_json ? json_of_run(simplex)
+                               : text_of_run(simplex, request->numbers, notation_options_get(),
+                                             notation_options_show_row_operations());
 }
 
 const Command steps_command = {"steps",

@@ -1,6 +1,6 @@
 #include "cli/options.h"
-#include "report/json.h"
-#include "report/text.h"
+#include "lenses/sensitivity/json.h"
+#include "lenses/sensitivity/text.h"
 
 #include <glib/gi18n.h>
 
@@ -18,11 +18,12 @@ static char *run(const Request *request, GError **error)
     g_autoptr(WhatIf) what_if = study ? change_options_what_if(request, study, error) : NULL;
     if (!what_if)
         return NULL;
-    const bool has_moment =
+    const bool has_at_theta =
         change_options_have_theta() || shows_tableau || what_if->change->kind == CHANGE_NEW_ROW;
-    g_autoptr(Moment) moment = has_moment ? change_options_moment(what_if) : NULL;
-    return request->wants_json ? json_of_what_if(what_if, moment)
-                               : text_of_what_if(what_if, moment, request->numbers, shows_tableau);
+    g_autoptr(AtTheta) at_theta = has_at_theta ? change_options_at_theta(what_if) : NULL;
+    return request->wants_json
+               ? json_of_what_if(what_if, at_theta)
+               : text_of_what_if(what_if, at_theta, request->numbers, shows_tableau);
 }
 
 const Command sweep_command = {"sweep",

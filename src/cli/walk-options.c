@@ -1,5 +1,5 @@
 #include "cli/options.h"
-#include "report/start-words.h"
+#include "lenses/simplex/start-words.h"
 
 #include <glib/gi18n.h>
 
@@ -74,7 +74,7 @@ Search *walk_options_search(const Solution *relaxed)
                       &(SearchOptions){(Order)order, node_limit, NULL, relaxed->basis}, NULL);
 }
 
-Tour *walk_options_tour(const Request *request, const Study *study, GError **error)
+SimplexRun *walk_options_run(const Request *request, const Study *study, GError **error)
 {
     const WalkOptions walk_options = {(Method)method, (Rule)rule, .escapes_cycles = escapes_cycles,
                                       .visits_tie = visits_tie};
@@ -83,20 +83,21 @@ Tour *walk_options_tour(const Request *request, const Study *study, GError **err
     const char *complaint = NULL;
     g_autoptr(GArray) columns =
         basis_names ? read_column_names(set, form, basis_names, &complaint) : NULL;
-    g_autoptr(Tour) tour = complaint ? NULL
-                                     : tour_new(study,
-                                                &(TourRequest){.walk = walk_options,
-                                                               .start = columns,
-                                                               .compares_rules = compares_rules},
-                                                NULL);
-    if (!tour || (columns && !tour->uses_start)) {
+    g_autoptr(SimplexRun) simplex =
+        complaint ? NULL
+                  : simplex_run_new(study,
+                                    &(RunRequest){.walk = walk_options,
+                                                  .start = columns,
+                                                  .compares_rules = compares_rules},
+                                    NULL);
+    if (!simplex || (columns && !simplex->uses_start)) {
         g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                            tour ? words_start(set, form, columns, tour->start) : complaint);
+                            simplex ? words_start(set, form, columns, simplex->start) : complaint);
         return NULL;
     }
-    if (is_not_dual_feasible(tour->route.walk))
+    if (is_not_dual_feasible(simplex->route.walk))
         command_notice(request,
                        _("The first basis is not dual feasible, so the walk finds a feasible basis "
                          "and finishes with primal pivots. --method primal is the other way on."));
-    return g_steal_pointer(&tour);
+    return g_steal_pointer(&simplex);
 }

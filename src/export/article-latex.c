@@ -1,7 +1,7 @@
 #include "export/article.h"
 
-#include "export/image.h"
-#include "report/latex.h"
+#include "draw/image.h"
+#include "text/latex.h"
 
 enum {
     MOST_ROWS_ON_A_PAGE = 30

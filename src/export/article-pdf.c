@@ -1,6 +1,6 @@
+#include "draw/image.h"
+#include "draw/paint.h"
 #include "export/flow.h"
-#include "export/image.h"
-#include "scene/paint.h"
 
 #include <cairo-pdf.h>
 

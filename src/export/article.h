@@ -1,8 +1,8 @@
 /* A document as a list of blocks, which can be set as LaTeX or as PDF. */
 #pragma once
 
-#include "report/table.h"
-#include "scene/scene.h"
+#include "draw/scene.h"
+#include "text/table.h"
 
 typedef enum {
     BLOCK_TITLE,

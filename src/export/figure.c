@@ -1,11 +1,11 @@
 #include "export/figure.h"
 
-#include "model/language.h"
-#include "scene/dual-layers.h"
-#include "scene/framing.h"
-#include "scene/integer-layers.h"
-#include "scene/walk-layers.h"
-#include "scene/what-if-layers.h"
+#include "base/translation.h"
+#include "figures/plot/framing.h"
+#include "lenses/duality/layers.h"
+#include "lenses/integer/layers.h"
+#include "lenses/sensitivity/layers.h"
+#include "lenses/simplex/layers.h"
 
 #include <glib/gi18n.h>
 
@@ -37,60 +37,63 @@ Scene *figure_of_region(const Easel *easel, const Study *study)
     return plot_finish(plot);
 }
 
-Scene *figure_of_walk(const Easel *easel, const Tour *tour, int step, bool shows_pivot)
+Scene *figure_of_walk(const Easel *easel, const SimplexRun *simplex, int step, bool shows_pivot)
 {
     g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
-    if (!tour->route.path)
+    if (!simplex->route.path)
         return NULL;
-    Plot *plot = start(easel, tour->study, tour->study->picture, box_of_points(tour->route.path));
-    layer_walk(plot, &tour->route, step);
-    if (tour->rivals[0].walk) {
-        layer_rivals(plot, tour);
+    Plot *plot =
+        start(easel, simplex->study, simplex->study->picture, box_of_points(simplex->route.path));
+    layer_walk(plot, &simplex->route, step);
+    if (simplex->by_rule[0].walk) {
+        layer_rules(plot, simplex);
     } else if (shows_pivot) {
-        g_autoptr(Tableau) tableau = tableau_new(tour->route.walk, step);
+        g_autoptr(Tableau) tableau = tableau_new(simplex->route.walk, step);
         layer_pivot(plot, tableau, marks_of(tableau, BEAT_WHOLE));
     }
     return plot_finish(plot);
 }
 
-Scene *figure_of_shadow(const Easel *easel, const Study *study, const Tour *tour, int step)
+Scene *figure_of_projection(const Easel *easel, const Study *study, const SimplexRun *simplex,
+                            int step)
 {
     g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
-    const ShadowView view = {study,        tour ? &tour->route : NULL, step, easel->size,
-                             easel->theme, easel->state.numbers};
-    return study->shadow ? shadow_draw(&view, easel->fonts) : NULL;
+    const ProjectionView view = {study,        simplex ? &simplex->route : NULL,
+                                 step,         easel->size,
+                                 easel->theme, easel->state.numbers};
+    return study->projected ? projection_draw(&view, easel->fonts) : NULL;
 }
 
-Scene *figure_of_progress(const Easel *easel, const Tour *tour, int step)
+Scene *figure_of_progress(const Easel *easel, const SimplexRun *simplex, int step)
 {
     g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
-    const Chart chart = {tour, easel->size, step, easel->theme, easel->state.numbers};
-    return tour->route.points ? chart_draw(&chart, easel->fonts) : NULL;
+    const Chart chart = {simplex, easel->size, step, easel->theme, easel->state.numbers};
+    return simplex->route.points ? chart_draw(&chart, easel->fonts) : NULL;
 }
 
-Scene *figure_of_moment(const Easel *easel, const Moment *moment)
+Scene *figure_of_at_theta(const Easel *easel, const AtTheta *at_theta)
 {
     g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
-    if (!moment_can_be_drawn(moment))
+    if (!at_theta_can_be_drawn(at_theta))
         return NULL;
     Box wanted = box_empty();
-    if (moment->shown->picture->point)
-        box_include(&wanted, world_point(moment->shown->picture->point));
-    Plot *plot = start(easel, moment->shown, moment->what_if->study->picture, wanted);
-    layer_moment(plot, moment, NONE);
+    if (at_theta->shown->picture->point)
+        box_include(&wanted, world_point(at_theta->shown->picture->point));
+    Plot *plot = start(easel, at_theta->shown, at_theta->what_if->study->picture, wanted);
+    layer_at_theta(plot, at_theta, NONE);
     return plot_finish(plot);
 }
 
-Scene *figure_of_curve(const Easel *easel, const Moment *moment)
+Scene *figure_of_curve(const Easel *easel, const AtTheta *at_theta)
 {
     g_auto(English) english G_GNUC_UNUSED = english_unless(easel->translates);
     const double em = em_of(easel);
-    const double theta = rational_to_drawable(moment->theta);
-    Interval shown = what_if_extent(moment->what_if);
+    const double theta = rational_to_drawable(at_theta->theta);
+    Interval shown = what_if_extent(at_theta->what_if);
     const double room = (shown.high - shown.low) / 10;
     shown = (Interval){fmin(shown.low, theta - room), fmax(shown.high, theta + room)};
-    return curve_draw(&(Curve){moment->what_if,
-                               moment->theta,
+    return curve_draw(&(Curve){at_theta->what_if,
+                               at_theta->theta,
                                shown,
                                {2 * em, easel->size.x - 2 * em},
                                easel->size,
@@ -109,7 +112,7 @@ Scene *figure_of_dual(const Easel *easel, const Duality *duality, int step)
     Plot *plot = plot_new(duality->drawn, &view, &easel->theme,
                           &(PlotState){easel->state.numbers, .is_dual = true}, easel->fonts);
     layer_title(plot, _("Dual"));
-    layer_shadows(plot, duality, step);
+    layer_dual_solutions(plot, duality, step);
     return plot_finish(plot);
 }
 

@@ -1,10 +1,10 @@
 /* The lenses' pictures, drawn with no window. Each is NULL if its problem cannot be drawn. */
 #pragma once
 
-#include "analysis/duality.h"
-#include "analysis/moment.h"
-#include "integer/cutting.h"
-#include "scene/plot.h"
+#include "figures/plot/plot.h"
+#include "lenses/duality/duality.h"
+#include "lenses/integer/cutting.h"
+#include "lenses/sensitivity/at-theta.h"
 
 typedef struct {
     Point size;
@@ -20,14 +20,15 @@ typedef struct {
 
 Scene *figure_of_region(const Easel *easel, const Study *study);
 /* With or without the choice of the step's pivot. */
-Scene *figure_of_walk(const Easel *easel, const Tour *tour, int step, bool shows_pivot);
-/* The tour may be NULL. */
-Scene *figure_of_shadow(const Easel *easel, const Study *study, const Tour *tour, int step);
+Scene *figure_of_walk(const Easel *easel, const SimplexRun *simplex, int step, bool shows_pivot);
+/* The simplex may be NULL. */
+Scene *figure_of_projection(const Easel *easel, const Study *study, const SimplexRun *simplex,
+                            int step);
 /* The objective by step. */
-Scene *figure_of_progress(const Easel *easel, const Tour *tour, int step);
-Scene *figure_of_moment(const Easel *easel, const Moment *moment);
+Scene *figure_of_progress(const Easel *easel, const SimplexRun *simplex, int step);
+Scene *figure_of_at_theta(const Easel *easel, const AtTheta *at_theta);
 /* The optimum by θ. */
-Scene *figure_of_curve(const Easel *easel, const Moment *moment);
+Scene *figure_of_curve(const Easel *easel, const AtTheta *at_theta);
 /* The dual's plane, with the dual basic solutions up to the step. */
 Scene *figure_of_dual(const Easel *easel, const Duality *duality, int step);
 

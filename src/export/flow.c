@@ -1,8 +1,8 @@
 #include "export/flow.h"
 
+#include "draw/paint.h"
 #include "model/discrete.h"
-#include "report/typeset.h"
-#include "scene/paint.h"
+#include "text/typeset.h"
 
 enum {
     INDENT = 2 /* of formulas, in ems */

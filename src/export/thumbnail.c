@@ -1,19 +1,18 @@
 #include "export/thumbnail.h"
 
-#include "integer/hull.h"
 #include "language/fragment.h"
 #include "language/lesson.h"
 #include "language/reader.h"
+#include "lenses/integer/hull.h"
 
 static Scene *draw_walk(const Easel *easel, const Study *study, Lesson *lesson)
 {
-    const TourRequest request = {
-        .walk = {(Method)lesson_take_choice(lesson, "method", method_names),
-                 (Rule)lesson_take_choice(lesson, "rule", rule_names)}};
-    g_autoptr(Tour) tour = tour_new(study, &request, NULL);
-    const int last = walk_length(tour->route.walk) - 1;
-    return study->picture ? figure_of_walk(easel, tour, last, false)
-                          : figure_of_progress(easel, tour, last);
+    const RunRequest request = {.walk = {(Method)lesson_take_choice(lesson, "method", method_names),
+                                         (Rule)lesson_take_choice(lesson, "rule", rule_names)}};
+    g_autoptr(SimplexRun) simplex = simplex_run_new(study, &request, NULL);
+    const int last = walk_length(simplex->route.walk) - 1;
+    return study->picture ? figure_of_walk(easel, simplex, last, false)
+                          : figure_of_progress(easel, simplex, last);
 }
 
 static Scene *draw_change(const Easel *easel, const Study *study, Lesson *lesson)
@@ -25,8 +24,8 @@ static Scene *draw_change(const Easel *easel, const Study *study, Lesson *lesson
             continue;
         g_auto(mpq_t) theta = RATIONAL_ZERO;
         g_autoptr(WhatIf) what_if = what_if_new(study, change, NULL);
-        g_autoptr(Moment) moment = moment_new(what_if, theta, NULL);
-        return (study->picture ? figure_of_moment : figure_of_curve)(easel, moment);
+        g_autoptr(AtTheta) at_theta = at_theta_new(what_if, theta, NULL);
+        return (study->picture ? figure_of_at_theta : figure_of_curve)(easel, at_theta);
     }
     return NULL;
 }

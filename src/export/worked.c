@@ -2,14 +2,14 @@
 
 #include "export/figure.h"
 
-#include "model/language.h"
-#include "report/dual-words.h"
-#include "report/form-words.h"
-#include "report/integer-words.h"
-#include "report/price-tables.h"
-#include "report/solution-words.h"
-#include "report/statement.h"
-#include "report/step-words.h"
+#include "base/translation.h"
+#include "lenses/duality/dual-words.h"
+#include "lenses/integer/integer-words.h"
+#include "lenses/sensitivity/price-tables.h"
+#include "lenses/simplex/form-words.h"
+#include "lenses/simplex/step-words.h"
+#include "text/solution-words.h"
+#include "text/statement.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -21,7 +21,7 @@ enum {
 
 typedef struct {
     Article *article;
-    const Tour *tour;
+    const SimplexRun *simplex;
     const Study *study;
     const WorkedOptions *options;
     Typeset *set;
@@ -47,7 +47,7 @@ static void add_problem(const Writer *writer)
 
 static void add_form(const Writer *writer)
 {
-    const EqualityForm *form = writer->tour->route.walk->form;
+    const EqualityForm *form = writer->simplex->route.walk->form;
     g_autoptr(GArray) passages = words_derivation(writer->set, form);
     add(writer, BLOCK_SECTION, _("Standard equality form"));
     for (guint k = 0; k < passages->len; k++) {
@@ -61,10 +61,10 @@ static void add_form(const Writer *writer)
 
 static void add_figure(const Writer *writer)
 {
-    const int last = walk_length(writer->tour->route.walk) - 1;
-    Scene *walk = figure_of_walk(&writer->easel, writer->tour, last, false);
+    const int last = walk_length(writer->simplex->route.walk) - 1;
+    Scene *walk = figure_of_walk(&writer->easel, writer->simplex, last, false);
     Scene *scene =
-        walk || last == 0 ? walk : figure_of_progress(&writer->easel, writer->tour, last);
+        walk || last == 0 ? walk : figure_of_progress(&writer->easel, writer->simplex, last);
     if (scene)
         add(writer, BLOCK_SECTION,
             walk ? _("The region and the walk") : _("The objective along the walk"));
@@ -73,14 +73,14 @@ static void add_figure(const Writer *writer)
 
 static void add_step(const Writer *writer, int step)
 {
-    const Walk *walk = writer->tour->route.walk;
+    const Walk *walk = writer->simplex->route.walk;
     const Notation notation = writer->options->notation;
     g_autoptr(Typeset) set = typeset_new(walk->form->problem, writer->options->numbers);
     g_autoptr(Tableau) tableau = tableau_new(walk, step);
     add(writer, BLOCK_HEADING, words_step_heading(set, walk, tableau, step));
     if (writer->options->kind == WORKED_SLIDES)
         article_add_figure(writer->article,
-                           figure_of_walk(&writer->easel, writer->tour, step, true));
+                           figure_of_walk(&writer->easel, writer->simplex, step, true));
     article_add_table(writer->article,
                       table_of_step(set, tableau, notation, marks_of(tableau, BEAT_WHOLE)));
     add(writer, BLOCK_PARAGRAPH, words_step_reason(set, walk, tableau, BEAT_WHOLE));
@@ -90,7 +90,7 @@ static void add_step(const Writer *writer, int step)
 
 static void add_steps(const Writer *writer)
 {
-    const Walk *walk = writer->tour->route.walk;
+    const Walk *walk = writer->simplex->route.walk;
     for (int step = 0; step < walk_length(walk) && !progress_is_cancelled(writer->progress); step++)
         add_step(writer, step);
     add(writer, BLOCK_DISPLAY, words_cycle(writer->set, walk));
@@ -98,7 +98,7 @@ static void add_steps(const Writer *writer)
 
 static void add_walk(const Writer *writer)
 {
-    const Walk *walk = writer->tour->route.walk;
+    const Walk *walk = writer->simplex->route.walk;
     const Phase first = walk_step(walk, 0)->phase;
     add(writer, BLOCK_SECTION, _("The simplex method"));
     if (first == PHASE_ONE || first == PHASE_BIG_M) {
@@ -113,7 +113,8 @@ static void add_walk(const Writer *writer)
 static void add_certificate(const Writer *writer)
 {
     const Solution *solution = writer->study->solution;
-    const Certificate *proof = writer->tour->proof ? writer->tour->proof : solution->certificate;
+    const Certificate *proof =
+        writer->simplex->proof ? writer->simplex->proof : solution->certificate;
     Typeset *set = writer->set;
     add(writer, BLOCK_SECTION, _("The answer and its certificate"));
     add(writer, BLOCK_DISPLAY,
@@ -130,12 +131,12 @@ static void add_dual(const Writer *writer)
     add(writer, BLOCK_SECTION, _("The dual"));
     article_add_table(writer->article, table_of_dual(writer->set, duality->dual));
     add(writer, BLOCK_PARAGRAPH, words_pairing(writer->set, duality));
-    g_autoptr(Trial) trial =
-        duality->optimum
-            ? trial_new(duality, writer->study->solution->certificate->point, writer->progress)
-            : NULL;
-    if (trial)
-        article_add_table(writer->article, table_of_pairs(writer->set, trial));
+    g_autoptr(SlacknessCheck) check =
+        duality->optimum ? slackness_check_new(duality, writer->study->solution->certificate->point,
+                                               writer->progress)
+                         : NULL;
+    if (check)
+        article_add_table(writer->article, table_of_pairs(writer->set, check));
 }
 
 static void add_report(const Writer *writer)
@@ -143,9 +144,10 @@ static void add_report(const Writer *writer)
     const Solution *solution = writer->study->solution;
     g_autoptr(Ranges) ranges =
         solution->status == STATUS_OPTIMAL ? ranges_new(solution, writer->progress) : NULL;
-    g_autoptr(GPtrArray) margins = ranges ? margins_new(solution, ranges, writer->progress) : NULL;
-    const PriceReport report = {solution, ranges, margins, DETAIL_FULL};
-    if (!margins)
+    g_autoptr(GPtrArray) one_sided =
+        ranges ? one_sided_prices_new(solution, ranges, writer->progress) : NULL;
+    const PriceReport report = {solution, ranges, one_sided, DETAIL_FULL};
+    if (!one_sided)
         return;
     add(writer, BLOCK_SECTION, _("Sensitivity report"));
     article_add_table(writer->article, table_of_variables(writer->set, report));
@@ -204,11 +206,11 @@ static GBytes *set_article(const Article *article, WorkedKind kind, Fonts *fonts
     return g_bytes_new_take(text, strlen(text));
 }
 
-GBytes *worked_write(const Tour *tour, const WorkedOptions *options, Progress *progress,
+GBytes *worked_write(const SimplexRun *simplex, const WorkedOptions *options, Progress *progress,
                      GError **error)
 {
-    const Problem *problem = tour->study->problem;
-    if (walk_length(tour->route.walk) > MOST_STEPS) {
+    const Problem *problem = simplex->study->problem;
+    if (walk_length(simplex->route.walk) > MOST_STEPS) {
         g_set_error(error, FAILURE, FAILURE_TOO_LARGE,
                     _("The walk is longer than the limit of %d steps for a worked solution. "
                       "Another rule may be quicker."),
@@ -223,8 +225,8 @@ GBytes *worked_write(const Tour *tour, const WorkedOptions *options, Progress *p
     const Point size = options->kind == WORKED_SLIDES ? (Point){600, 600} : (Point){760, 580};
     const Writer writer = {
         article,
-        tour,
-        tour->study,
+        simplex,
+        simplex->study,
         options,
         set,
         {size, theme, {.numbers = options->numbers}, fonts, .translates = options->translates},

@@ -1,9 +1,9 @@
 /* The worked solution of a problem, and the slides of its walk. */
 #pragma once
 
-#include "analysis/tour.h"
 #include "export/article.h"
-#include "report/notation.h"
+#include "lenses/simplex/notation.h"
+#include "lenses/simplex/run.h"
 
 typedef enum {
     WORKED_LATEX,
@@ -24,5 +24,5 @@ typedef struct {
 /* Refuses a problem of a size that nobody works by hand. */
 bool worked_can_be_written(const Study *study, GError **error);
 /* The contents of the file. Also refuses a walk that is too long. */
-GBytes *worked_write(const Tour *tour, const WorkedOptions *options, Progress *progress,
+GBytes *worked_write(const SimplexRun *simplex, const WorkedOptions *options, Progress *progress,
                      GError **error);

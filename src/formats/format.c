@@ -1,11 +1,11 @@
 #include "formats/format.h"
 
+#include "base/translation.h"
 #include "formats/foreign/formats.h"
 #include "formats/guess.h"
 #include "formats/unsupported.h"
 #include "language/reader.h"
 #include "language/writer.h"
-#include "model/language.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -178,7 +178,7 @@ static Reading read_guessed(const char *text, Guess guess)
     g_auto(GStrv) pieces = g_strsplit(text, "\u00A0", 0);
     g_autofree char *spaced = g_strjoinv(" ", pieces);
     const Reading reading = fall_back(read_foreign(spaced, guess.format), spaced, guess);
-    if (reading.problem && reading.format != FORMAT_LPP && !language_is_english())
+    if (reading.problem && reading.format != FORMAT_LPP && !translation_is_english())
         retitle_in_english(reading.problem, spaced, guess.format);
     if (reading.error) {
         g_autofree char *cause = reading.error->message;

@@ -13,55 +13,55 @@ typedef struct {
     const Problem *problem;
     const GArray *tight;
     const Vector *direction;
-    ConeTest *trial;
+    ConeTest *check;
     ConeTest *best;
 } Search;
 
 static bool find_weights(const Search *search)
 {
-    ConeTest *trial = search->trial;
+    ConeTest *check = search->check;
     g_autoptr(GPtrArray) rows = vector_list_new();
     for (int j = 0; j < search->direction->length; j++) {
-        Vector *row = vector_new(trial->count + 1);
-        for (int k = 0; k < trial->count; k++) {
+        Vector *row = vector_new(check->count + 1);
+        for (int k = 0; k < check->count; k++) {
             const Constraint *constraint =
-                problem_constraint(search->problem, trial->constraints[k]);
+                problem_constraint(search->problem, check->constraints[k]);
             sparse_get(row->at[k], constraint->terms, j);
             rational_set_signed(row->at[k], constraint->relation == RELATION_AT_LEAST ? -1 : 1,
                                 row->at[k]);
         }
-        mpq_set(row->at[trial->count], search->direction->at[j]);
+        mpq_set(row->at[check->count], search->direction->at[j]);
         g_ptr_array_add(rows, row);
     }
-    const int last = trial->count - 1;
-    if (vector_list_reduce(rows) != trial->count ||
+    const int last = check->count - 1;
+    if (vector_list_reduce(rows) != check->count ||
         rational_is_zero(((Vector *)rows->pdata[last])->at[last]))
         return false;
-    for (int k = 0; k < trial->count; k++)
-        mpq_set(trial->weights[k], ((Vector *)rows->pdata[k])->at[trial->count]);
+    for (int k = 0; k < check->count; k++)
+        mpq_set(check->weights[k], ((Vector *)rows->pdata[k])->at[check->count]);
     return true;
 }
 
 /* By Carathéodory's theorem, independent normals are enough. Tries each set of that many. */
 static void try_sets(const Search *search, int n_chosen, guint first)
 {
-    ConeTest *trial = search->trial;
+    ConeTest *check = search->check;
     ConeTest *best = search->best;
-    for (guint k = first; n_chosen < trial->count && k < search->tight->len && !best->is_inside;
+    for (guint k = first; n_chosen < check->count && k < search->tight->len && !best->is_inside;
          k++) {
-        trial->constraints[n_chosen] = g_array_index(search->tight, int, k);
+        check->constraints[n_chosen] = g_array_index(search->tight, int, k);
         try_sets(search, n_chosen + 1, k + 1);
     }
-    if (n_chosen < trial->count || !find_weights(search))
+    if (n_chosen < check->count || !find_weights(search))
         return;
-    best->is_inside = cone_test_culprit(trial, search->problem) == NONE;
+    best->is_inside = cone_test_culprit(check, search->problem) == NONE;
     if (best->is_in_span && !best->is_inside)
         return;
     best->is_in_span = true;
-    best->count = trial->count;
-    for (int k = 0; k < trial->count; k++) {
-        best->constraints[k] = trial->constraints[k];
-        mpq_set(best->weights[k], trial->weights[k]);
+    best->count = check->count;
+    for (int k = 0; k < check->count; k++) {
+        best->constraints[k] = check->constraints[k];
+        mpq_set(best->weights[k], check->weights[k]);
     }
 }
 
@@ -73,11 +73,11 @@ static ConeTest *cone_test_new_blank(void)
 
 ConeTest *cone_test_new(const Problem *problem, const GArray *tight, const Vector *direction)
 {
-    g_autoptr(ConeTest) trial = cone_test_new_blank();
+    g_autoptr(ConeTest) check = cone_test_new_blank();
     ConeTest *best = cone_test_new_blank();
     best->is_inside = best->is_in_span = vector_is_zero(direction);
-    for (trial->count = 1; trial->count <= direction->length; trial->count++)
-        try_sets(&(Search){problem, tight, direction, trial, best}, 0, 0);
+    for (check->count = 1; check->count <= direction->length; check->count++)
+        try_sets(&(Search){problem, tight, direction, check, best}, 0, 0);
     return best;
 }
 

@@ -10,7 +10,7 @@
 /* The horizontal and the vertical variable; or a solid's three, of which the last points up. */
 typedef struct {
     int of[3];
-    bool wants_shadow; /* on the first two, if there can be no picture */
+    bool wants_projection; /* on the first two, if there can be no picture */
 } Axes;
 
 #define ANY_AXES ((Axes){{NONE, NONE, NONE}})

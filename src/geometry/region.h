@@ -5,8 +5,8 @@
  * When there are no lines, the points are the extreme points and the rays the extreme rays. */
 #pragma once
 
+#include "base/progress.h"
 #include "model/problem.h"
-#include "model/progress.h"
 
 enum {
     LIMIT_CORNERS = 20000,

@@ -12,18 +12,18 @@ typedef struct {
     int line;
     bool is_taken;
     char *cause; /* for which it was refused */
-} Cue;
+} LessonLine;
 
 struct Lesson {
-    GArray *cues;
+    GArray *lines;
 };
 
-static void cue_clear(void *data)
+static void line_clear(void *data)
 {
-    Cue *cue = data;
-    g_free(cue->key);
-    g_free(cue->value);
-    g_free(cue->cause);
+    LessonLine *entry = data;
+    g_free(entry->key);
+    g_free(entry->value);
+    g_free(entry->cause);
 }
 
 /* What follows the marker, or NULL if the line has none. */
@@ -39,7 +39,7 @@ static const char *next_line(const char *line)
     return line + (*line != '\0');
 }
 
-static void read_cue(Lesson *lesson, const char *rest, int line)
+static void read_line(Lesson *lesson, const char *rest, int line)
 {
     rest += strspn(rest, " \t");
     const size_t length = strcspn(rest, ":= \t\r\n");
@@ -47,40 +47,40 @@ static void read_cue(Lesson *lesson, const char *rest, int line)
     value += *value == ':' || *value == '=';
     if (length == 0)
         return;
-    Cue cue = {g_ascii_strdown(rest, (gssize)length), g_strndup(value, strcspn(value, "#\n")),
-               line};
-    g_strstrip(cue.value);
-    g_array_append_val(lesson->cues, cue);
+    LessonLine entry = {g_ascii_strdown(rest, (gssize)length),
+                        g_strndup(value, strcspn(value, "#\n")), line};
+    g_strstrip(entry.value);
+    g_array_append_val(lesson->lines, entry);
 }
 
 Lesson *lesson_read(const char *text)
 {
     Lesson *lesson = g_new(Lesson, 1);
-    lesson->cues = g_array_new(FALSE, FALSE, sizeof(Cue));
-    g_array_set_clear_func(lesson->cues, cue_clear);
+    lesson->lines = g_array_new(FALSE, FALSE, sizeof(LessonLine));
+    g_array_set_clear_func(lesson->lines, line_clear);
     for (int line = 1; *text; text = next_line(text), line++)
         if (after_marker(text))
-            read_cue(lesson, after_marker(text), line);
+            read_line(lesson, after_marker(text), line);
     return lesson;
 }
 
 void lesson_free(Lesson *lesson)
 {
-    g_array_unref(lesson->cues);
+    g_array_unref(lesson->lines);
     g_free(lesson);
 }
 
 bool lesson_is_empty(const Lesson *lesson)
 {
-    return lesson->cues->len == 0;
+    return lesson->lines->len == 0;
 }
 
-static Cue *take(Lesson *lesson, const char *key)
+static LessonLine *take(Lesson *lesson, const char *key)
 {
-    Cue *last = NULL;
-    for (guint k = 0; k < lesson->cues->len; k++) {
-        if (g_str_equal(g_array_index(lesson->cues, Cue, k).key, key)) {
-            last = &g_array_index(lesson->cues, Cue, k);
+    LessonLine *last = NULL;
+    for (guint k = 0; k < lesson->lines->len; k++) {
+        if (g_str_equal(g_array_index(lesson->lines, LessonLine, k).key, key)) {
+            last = &g_array_index(lesson->lines, LessonLine, k);
             last->is_taken = true;
         }
     }
@@ -89,15 +89,15 @@ static Cue *take(Lesson *lesson, const char *key)
 
 const char *lesson_take(Lesson *lesson, const char *key)
 {
-    const Cue *cue = take(lesson, key);
-    return cue ? cue->value : NULL;
+    const LessonLine *entry = take(lesson, key);
+    return entry ? entry->value : NULL;
 }
 
 void lesson_refuse(Lesson *lesson, const char *key, const char *cause)
 {
-    Cue *cue = take(lesson, key);
-    if (cue && !cue->cause)
-        cue->cause = g_strdup(cause);
+    LessonLine *entry = take(lesson, key);
+    if (entry && !entry->cause)
+        entry->cause = g_strdup(cause);
 }
 
 int lesson_choose(Lesson *lesson, const char *key, const char *word, const char *const *choices)
@@ -140,21 +140,21 @@ bool lesson_take_numbers(Lesson *lesson, const char *key, double *numbers, guint
 
 char *lesson_complaint(const Lesson *lesson)
 {
-    for (guint k = 0; k < lesson->cues->len; k++) {
-        const Cue *cue = &g_array_index(lesson->cues, Cue, k);
-        if (cue->cause)
-            return g_strdup_printf(_("Line %d is passed over. %s"), cue->line, cue->cause);
-        if (!cue->is_taken)
+    for (guint k = 0; k < lesson->lines->len; k++) {
+        const LessonLine *entry = &g_array_index(lesson->lines, LessonLine, k);
+        if (entry->cause)
+            return g_strdup_printf(_("Line %d is passed over. %s"), entry->line, entry->cause);
+        if (!entry->is_taken)
             return g_strdup_printf(_("Line %d is passed over: “%s” has no meaning here."),
-                                   cue->line, cue->key);
+                                   entry->line, entry->key);
     }
     return NULL;
 }
 
 void lesson_put(Lesson *lesson, const char *key, const char *value)
 {
-    const Cue cue = {g_strdup(key), g_strdelimit(g_strdup(value), "\r\n", ' ')};
-    g_array_append_val(lesson->cues, cue);
+    const LessonLine entry = {g_strdup(key), g_strdelimit(g_strdup(value), "\r\n", ' ')};
+    g_array_append_val(lesson->lines, entry);
 }
 
 void lesson_put_choice(Lesson *lesson, const char *key, const char *const *choices, int index)
@@ -163,11 +163,12 @@ void lesson_put_choice(Lesson *lesson, const char *key, const char *const *choic
         lesson_put(lesson, key, choices[index]);
 }
 
-static void append_cues(GString *text, const Lesson *lesson)
+static void append_lines(GString *text, const Lesson *lesson)
 {
-    for (guint k = 0; k < lesson->cues->len; k++)
-        g_string_append_printf(text, MARKER " %s: %s\n", g_array_index(lesson->cues, Cue, k).key,
-                               g_array_index(lesson->cues, Cue, k).value);
+    for (guint k = 0; k < lesson->lines->len; k++)
+        g_string_append_printf(text, MARKER " %s: %s\n",
+                               g_array_index(lesson->lines, LessonLine, k).key,
+                               g_array_index(lesson->lines, LessonLine, k).value);
 }
 
 char *lesson_write(const Lesson *lesson, const char *text)
@@ -178,13 +179,13 @@ char *lesson_write(const Lesson *lesson, const char *text)
         if (!after_marker(line))
             g_string_append_len(written, line, next_line(line) - line);
         else if (!is_placed)
-            append_cues(written, lesson);
+            append_lines(written, lesson);
         is_placed |= after_marker(line) != NULL;
     }
     if (!is_placed && !lesson_is_empty(lesson)) {
         for (int k = 0; k < 2 && written->len > 0 && !g_str_has_suffix(written->str, "\n\n"); k++)
             g_string_append_c(written, '\n');
-        append_cues(written, lesson);
+        append_lines(written, lesson);
     }
     return g_string_free(written, FALSE);
 }

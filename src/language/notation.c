@@ -1,11 +1,11 @@
 #include "language/notation.h"
 
+#include "base/failure.h"
 #include "language/patch.h"
 #include "language/reader.h"
 #include "language/syntax.h"
 #include "language/writer.h"
 #include "model/discrete.h"
-#include "model/failure.h"
 
 #include <glib/gi18n.h>
 

@@ -126,3 +126,22 @@ bool *problem_held_variables(const Problem *problem, const Vector *point, int si
     }
     return is_held;
 }
+
+GPtrArray *problem_pieces(const Problem *problem)
+{
+    int count = 1;
+    for (int u = 0; u < (int)problem->unions->len && count <= LIMIT_PIECES; u++)
+        count *= problem_n_branches(problem, u);
+    if (count > LIMIT_PIECES)
+        return NULL;
+    GPtrArray *pieces = g_ptr_array_new_with_free_func((GDestroyNotify)problem_unref);
+    for (int k = 0; k < count; k++) {
+        Problem *piece = problem_copy(problem);
+        for (int u = 0, rest = k; u < (int)problem->unions->len;
+             rest /= problem_n_branches(problem, u++))
+            problem_add_rows(piece,
+                             problem_branch(problem, u, rest % problem_n_branches(problem, u)));
+        g_ptr_array_add(pieces, piece);
+    }
+    return pieces;
+}

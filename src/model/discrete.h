@@ -43,3 +43,11 @@ bool problem_accepts(const Problem *problem, const Vector *point);
 Vector *problem_round_point(const Problem *problem, const Vector *point);
 /* By variable: whether a constraint on it alone keeps it from moving that way, −1 or 1. */
 bool *problem_held_variables(const Problem *problem, const Vector *point, int side);
+
+enum {
+    LIMIT_PIECES = 64
+};
+
+/* The linear program for each way of taking one branch from every union; NULL if there are too
+ * many. */
+GPtrArray *problem_pieces(const Problem *problem);

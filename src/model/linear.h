@@ -1,7 +1,7 @@
 /* Exact functions of θ: linear ones, and ratios of two such. */
 #pragma once
 
-#include "model/rational.h"
+#include "base/rational.h"
 
 /* constant + slope × θ */
 typedef struct {

@@ -296,3 +296,24 @@ bool problem_agrees_except(const Problem *before, const Problem *after, int inde
             return false;
     return true;
 }
+
+Vector *combine_constraints(const Problem *problem, const Vector *multipliers, bool rows_only,
+                            mpq_ptr rhs)
+{
+    Vector *terms = vector_new(problem_n_variables(problem));
+    mpq_set_ui(rhs, 0, 1);
+    for (int i = 0; i < problem_n_constraints(problem); i++) {
+        const Constraint *constraint = problem_constraint(problem, i);
+        if (rational_is_zero(multipliers->at[i]) ||
+            (rows_only && constraint->kind != CONSTRAINT_ROW))
+            continue;
+        for (const Entry *term = constraint->terms->entries;
+             term < constraint->terms->entries + constraint->terms->length; term++)
+            rational_add_product_unreduced(terms->at[term->index], multipliers->at[i], term->value);
+        rational_add_product_unreduced(rhs, multipliers->at[i], constraint->rhs);
+    }
+    for (int j = 0; j < terms->length; j++)
+        rational_reduce(terms->at[j]);
+    rational_reduce(rhs);
+    return terms;
+}

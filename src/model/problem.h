@@ -1,7 +1,7 @@
 /* A linear program as its author wrote it. */
 #pragma once
 
-#include "model/vector.h"
+#include "base/vector.h"
 
 /* A stretch of the problem's text, in bytes. */
 typedef struct {
@@ -178,3 +178,7 @@ bool problem_agrees_except(const Problem *before, const Problem *after, int inde
 /* The name, or the name with a number, such that no variable, row or objective has it in any case.
  */
 char *problem_unused_name(const Problem *problem, const char *name);
+
+/* Σ yᵢaᵢ, and Σ yᵢbᵢ in rhs. With rows_only, bounds and signs are left out. */
+Vector *combine_constraints(const Problem *problem, const Vector *multipliers, bool rows_only,
+                            mpq_ptr rhs);

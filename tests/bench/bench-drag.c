@@ -1,8 +1,9 @@
 /* Usage: bench-drag [ROWS [LENS]]
  * Dragging one of 20 constraints, and one of 200, in a 1920×1080 window, in each lens. Rounds of
  * the drag take turns with rounds of a bare drawing area, so that both meet the same machine. */
-#include "frames.h"
-#include "ring.h"
+#include "bench/frames.h"
+#include "bench/ring.h"
+#include "support/desktop.h"
 
 enum {
     N_ROUNDS = 3,

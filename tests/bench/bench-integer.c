@@ -1,5 +1,5 @@
 /* Knapsacks of 30 items and 10 × 10 assignments, beside glpsol. Each must take at most a second. */
-#include "stopwatch.h"
+#include "bench/stopwatch.h"
 
 #include <glib/gstdio.h>
 #include <stdbool.h>

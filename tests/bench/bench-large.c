@@ -1,8 +1,8 @@
 /* Usage: bench-large FILE...
  * The longest that the window goes without answering, while a file is opened and each lens works.
  */
-#include "../support/desktop.h"
 #include "app/lenses/cp-lens.h"
+#include "support/desktop.h"
 
 enum {
     MOST_MILLISECONDS = 500,

@@ -1,7 +1,8 @@
 /* Sliding θ among 20 constraints in a 1920×1080 window. */
-#include "frames.h"
+#include "bench/frames.h"
+#include "bench/ring.h"
 #include "model/change.h"
-#include "ring.h"
+#include "support/desktop.h"
 
 /* Across the whole curve, further each frame than the slider's finest step. */
 static void slide(CpWindow *window G_GNUC_UNUSED, int frame, void *scale)

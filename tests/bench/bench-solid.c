@@ -1,5 +1,6 @@
 /* Dragging one face of a solid that has 30, and turning it, in a 1920×1080 window. */
-#include "frames.h"
+#include "bench/frames.h"
+#include "support/desktop.h"
 
 /* Planes that touch a ball, at points spread over it by the golden angle. */
 static char *thirty_faces(void)

@@ -1,6 +1,6 @@
 /* Usage: bench-solve [FOLDER]
  * The examples beside glpsol, and each MPS file in the folder beside QSopt_ex's esolver. */
-#include "stopwatch.h"
+#include "bench/stopwatch.h"
 
 #include <glib/gstdio.h>
 #include <stdbool.h>

@@ -1,8 +1,10 @@
 /* Memory over 10,000 frames of dragging in a 1920×1080 window, and stillness at rest. */
-#include "frames.h"
-#include "ring.h"
+#include "bench/frames.h"
+#include "bench/ring.h"
+#include "support/desktop.h"
 
 #include <sys/resource.h>
+
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif

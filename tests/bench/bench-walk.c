@@ -1,6 +1,7 @@
 /* Scrubbing a walk of 1,024 steps, and scrolling a tableau of 30 rows and 30 variables. */
-#include "../support/support.h"
-#include "frames.h"
+#include "bench/frames.h"
+#include "support/desktop.h"
+#include "support/support.h"
 
 static void scrub(CpWindow *window, int frame, void *data G_GNUC_UNUSED)
 {

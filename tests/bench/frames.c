@@ -1,4 +1,6 @@
-#include "frames.h"
+#include "bench/frames.h"
+
+#include "support/desktop.h"
 
 enum {
     WARM_UP_FRAMES = 20,

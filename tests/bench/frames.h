@@ -1,7 +1,7 @@
 /* Times whole frames of a real window, from the frame clock's before-paint to its after-paint. */
 #pragma once
 
-#include "../support/desktop.h"
+#include "app/window/cp-window.h"
 
 /* Does what a hand would do in one frame. It is part of the frame's time. */
 typedef void (*FrameAction)(CpWindow *window, int frame, void *data);

@@ -1,4 +1,6 @@
-#include "ring.h"
+#include "bench/ring.h"
+
+#include "support/desktop.h"
 
 /* With the smallest whole numbers that give each row a slope of its own. */
 char *ring_of(int n_rows, bool is_integer)

@@ -1,7 +1,7 @@
 /* The benchmarks' problem, whose every row touches a quarter circle, and a hand that drags one. */
 #pragma once
 
-#include "../support/desktop.h"
+#include "app/window/cp-window.h"
 
 char *ring_of(int n_rows, bool is_integer);
 /* Opens it in that lens, and takes hold of its middle row. Returns where. */

@@ -1,9 +1,10 @@
-#include "readers.h"
+#include "fuzz/readers.h"
 
 #include "formats/decode.h"
 #include "formats/foreign/formats.h"
 #include "formats/format.h"
 #include "language/reader.h"
+#include "readers.h"
 
 #include <string.h>
 

@@ -1,6 +1,7 @@
-#include "desktop.h"
+#include "support/desktop.h"
 
 #include "app/cp-application.h"
+#include "desktop.h"
 
 static GtkApplication *application;
 static GSettings *settings;

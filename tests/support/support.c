@@ -1,8 +1,9 @@
-#include "support.h"
+#include "support/support.h"
 
 #include "language/edit.h"
 #include "language/reader.h"
-#include "report/typeset.h"
+#include "support.h"
+#include "text/typeset.h"
 
 Problem *read_problem(const char *text)
 {

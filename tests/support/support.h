@@ -1,7 +1,7 @@
 /* What the tests share: reading a problem from a string, and making random ones. */
 #pragma once
 
-#include "analysis/study.h"
+#include "solve/study.h"
 
 /* Both fail the test if the text is refused. */
 Problem *read_problem(const char *text);

@@ -1,7 +1,7 @@
 #include "app/document/backup.h"
 
 #include "app/document/files.h"
-#include "formats/store.h"
+#include "base/store.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,5 +1,6 @@
-#include "app/document/cp-document-private.h"
+#include "app/document/cp-document.h"
 
+#include "app/document/cp-document-private.h"
 #include "app/widgets.h"
 #include "formats/format.h"
 

@@ -5,9 +5,9 @@
  *           "filed"     it has been opened or saved, perhaps under another name. */
 #pragma once
 
-#include "analysis/study.h"
 #include "app/document/file-state.h"
 #include "language/diagnostic.h"
+#include "solve/study.h"
 
 #include <gtksourceview/gtksource.h>
 

@@ -1,7 +1,7 @@
 #include "app/document/files.h"
 
+#include "base/store.h"
 #include "formats/decode.h"
-#include "formats/store.h"
 
 GBytes *file_read(GFile *file, GError **error)
 {

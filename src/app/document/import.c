@@ -1,7 +1,7 @@
 #include "app/document/import.h"
 
+#include "base/failure.h"
 #include "language/writer.h"
-#include "model/failure.h"
 
 #include <glib/gi18n.h>
 

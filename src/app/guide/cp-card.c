@@ -2,8 +2,8 @@
 
 #include "app/guide/examples.h"
 #include "app/widgets.h"
+#include "draw/paint.h"
 #include "export/thumbnail.h"
-#include "scene/paint.h"
 
 /* It is drawn at twice the size at which it is shown, so that it is a small copy of the real one.
  */

@@ -1,7 +1,7 @@
 /* One example in the gallery. The widget's name is the example's. */
 #pragma once
 
-#include "scene/theme.h"
+#include "draw/theme.h"
 
 #include <gtk/gtk.h>
 

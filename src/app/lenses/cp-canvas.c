@@ -1,6 +1,6 @@
 #include "app/lenses/cp-canvas.h"
 
-#include "app/mosaic.h"
+#include "app/tile-cache.h"
 #include "app/widgets.h"
 
 struct _CpCanvas {
@@ -10,7 +10,7 @@ struct _CpCanvas {
     void *owner;
     Fonts *fonts;
     Scene *scene;
-    Mosaic *mosaic;
+    TileCache *cache;
 };
 
 G_DEFINE_FINAL_TYPE(CpCanvas, cp_canvas, GTK_TYPE_WIDGET)
@@ -28,8 +28,8 @@ static void cp_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     g_clear_pointer(&self->scene, scene_free);
     self->scene = cp_canvas_draw(self, self->fonts);
     if (self->scene)
-        mosaic_snapshot(self->mosaic, snapshot, self->scene, self->fonts,
-                        gtk_widget_get_scale_factor(widget));
+        tile_cache_snapshot(self->cache, snapshot, self->scene, self->fonts,
+                            gtk_widget_get_scale_factor(widget));
 }
 
 Target cp_canvas_target_at(CpCanvas *self, Point point)
@@ -58,7 +58,7 @@ static void cp_canvas_finalize(GObject *object)
 {
     g_clear_pointer(&CP_CANVAS(object)->scene, scene_free);
     g_clear_pointer(&CP_CANVAS(object)->fonts, fonts_free);
-    mosaic_free(CP_CANVAS(object)->mosaic);
+    tile_cache_free(CP_CANVAS(object)->cache);
     G_OBJECT_CLASS(cp_canvas_parent_class)->finalize(object);
 }
 
@@ -72,7 +72,7 @@ static void cp_canvas_class_init(CpCanvasClass *class)
 
 static void cp_canvas_init(CpCanvas *self)
 {
-    self->mosaic = mosaic_new();
+    self->cache = tile_cache_new();
     GtkGesture *drag = gtk_gesture_drag_new();
     CONNECT(drag, "drag-begin", on_dragged, self);
     CONNECT(drag, "drag-update", on_dragged, self);

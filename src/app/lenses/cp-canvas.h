@@ -1,7 +1,7 @@
 /* A picture beside the plot, which its owner draws and which can be touched. */
 #pragma once
 
-#include "scene/scene.h"
+#include "draw/scene.h"
 
 #include <gtk/gtk.h>
 

@@ -1,8 +1,8 @@
 #include "app/lenses/cp-exact-scale.h"
 
 #include "app/widgets.h"
+#include "draw/snap.h"
 #include "language/reader.h"
-#include "scene/snap.h"
 
 static const double CATCH_PIXELS = 6;
 static const double STEP_PIXELS = 4;

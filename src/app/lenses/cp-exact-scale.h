@@ -4,7 +4,7 @@
 #pragma once
 
 #include "app/cp-session.h"
-#include "scene/what-if-layers.h"
+#include "lenses/sensitivity/layers.h"
 
 #define CP_TYPE_EXACT_SCALE (cp_exact_scale_get_type())
 G_DECLARE_FINAL_TYPE(CpExactScale, cp_exact_scale, CP, EXACT_SCALE, GtkScale)

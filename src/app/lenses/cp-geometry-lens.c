@@ -1,14 +1,14 @@
 #include "app/lenses/cp-geometry-lens.h"
 
 #include "app/lenses/cp-canvas.h"
-#include "app/lenses/cp-shadow-bar.h"
+#include "app/lenses/cp-projection-bar.h"
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
-#include "report/price-tables.h"
-#include "report/region-words.h"
-#include "report/solid-words.h"
-#include "report/solution-words.h"
-#include "scene/walk-layers.h"
+#include "lenses/sensitivity/price-tables.h"
+#include "lenses/simplex/layers.h"
+#include "text/region-words.h"
+#include "text/solid-words.h"
+#include "text/solution-words.h"
 
 #include <glib/gi18n.h>
 
@@ -23,7 +23,7 @@ struct _CpGeometryLens {
     GtkDropDown *up;
     GtkDropDown *third;
     GtkCheckButton *in_space;
-    CpShadowBar *shadow_bar;
+    CpProjectionBar *projection_bar;
     CpCanvas *shadow;
     GtkLabel *shape;
     GtkLabel *focus_heading;
@@ -182,7 +182,7 @@ static void cp_geometry_lens_update(CpLens *lens, const Study *study)
     set->is_on_a_line = study->picture && picture_is_line(study->picture);
     label_show_text(self->shape, shape_words(set, study->picture));
     show_axes(self, set, study->picture);
-    gtk_widget_set_visible(GTK_WIDGET(self->shadow), study->shadow != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->shadow), study->projected != NULL);
     gtk_widget_queue_draw(GTK_WIDGET(self->shadow));
     label_show_text(self->proof, words_proof(set, study->problem, solution->certificate));
     cp_table_view_set_table(self->corners, has_corners
@@ -241,19 +241,19 @@ static Scene *draw_shadow(void *self, Point size, Fonts *fonts)
 {
     CpSession *session = session_of(self);
     const Study *study = cp_session_get_study(session);
-    const ShadowView view = {study,
-                             NULL,
-                             0,
-                             size,
-                             *cp_session_get_theme(session),
-                             cp_session_get_plot_state(session).numbers};
-    return study && study->shadow ? shadow_draw(&view, fonts) : NULL;
+    const ProjectionView view = {study,
+                                 NULL,
+                                 0,
+                                 size,
+                                 *cp_session_get_theme(session),
+                                 cp_session_get_plot_state(session).numbers};
+    return study && study->projected ? projection_draw(&view, fonts) : NULL;
 }
 
 static void cp_geometry_lens_attach(CpLens *lens, CpSession *session)
 {
     CpGeometryLens *self = CP_GEOMETRY_LENS(lens);
-    cp_shadow_bar_attach(self->shadow_bar, session);
+    cp_projection_bar_attach(self->projection_bar, session);
     cp_canvas_attach(self->shadow, draw_shadow, NULL, self);
     cp_table_view_attach(self->corners, session);
     cp_table_view_attach(self->variables, session);
@@ -269,7 +269,7 @@ static void cp_geometry_lens_class_init(CpGeometryLensClass *class)
     CP_LENS_CLASS(class)->draw = cp_geometry_lens_draw;
     CP_LENS_CLASS(class)->step = cp_geometry_lens_step;
     g_type_ensure(CP_TYPE_CANVAS);
-    g_type_ensure(CP_TYPE_SHADOW_BAR);
+    g_type_ensure(CP_TYPE_PROJECTION_BAR);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 RESOURCE_PATH "/cp-geometry-lens.ui");
     BIND_CHILD(class, CpGeometryLens, axes);
@@ -277,7 +277,7 @@ static void cp_geometry_lens_class_init(CpGeometryLensClass *class)
     BIND_CHILD(class, CpGeometryLens, up);
     BIND_CHILD(class, CpGeometryLens, third);
     BIND_CHILD(class, CpGeometryLens, in_space);
-    BIND_CHILD(class, CpGeometryLens, shadow_bar);
+    BIND_CHILD(class, CpGeometryLens, projection_bar);
     BIND_CHILD(class, CpGeometryLens, shadow);
     BIND_CHILD(class, CpGeometryLens, shape);
     BIND_CHILD(class, CpGeometryLens, focus_heading);

@@ -2,7 +2,7 @@
  */
 #include "app/plot/cp-plot-private.h"
 
-#include "tools/nudge.h"
+#include "figures/plot/nudge.h"
 
 #include <glib/gi18n.h>
 

@@ -1,9 +1,9 @@
 /* Shared by the plot's files: painting, the view, the pointer, the keys, and the menu. */
 #pragma once
 
-#include "app/mosaic.h"
 #include "app/plot/cp-plot.h"
-#include "tools/drag.h"
+#include "app/tile-cache.h"
+#include "figures/plot/drag.h"
 
 typedef enum {
     HAND_IDLE,
@@ -28,7 +28,7 @@ struct _CpPlot {
     Fonts *fonts;
     Scene *painted;     /* in the last frame; NULL if there was no picture */
     const Scene *scene; /* the same, or NULL once the problem has changed */
-    Mosaic *mosaic;
+    TileCache *cache;
 
     View view;
     Box frame;     /* the part of the plane that the view was fitted to */

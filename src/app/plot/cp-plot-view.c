@@ -2,8 +2,8 @@
 #include "app/plot/cp-plot-private.h"
 
 #include "app/widgets.h"
-#include "scene/framing.h"
-#include "scene/snap.h"
+#include "draw/snap.h"
+#include "figures/plot/framing.h"
 
 #include <glib/gi18n.h>
 

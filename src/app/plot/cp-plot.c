@@ -1,7 +1,8 @@
-#include "app/plot/cp-plot-private.h"
+#include "app/plot/cp-plot.h"
 
+#include "app/plot/cp-plot-private.h"
 #include "app/widgets.h"
-#include "scene/description.h"
+#include "figures/plot/description.h"
 
 G_DEFINE_FINAL_TYPE(CpPlot, cp_plot, GTK_TYPE_WIDGET)
 
@@ -63,8 +64,8 @@ static void cp_plot_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (!self->fonts)
         self->fonts = widget_new_fonts(widget);
     self->scene = self->painted = draw(self, study, state_of(self, before), self->fonts);
-    mosaic_snapshot(self->mosaic, snapshot, self->scene, self->fonts,
-                    gtk_widget_get_scale_factor(widget));
+    tile_cache_snapshot(self->cache, snapshot, self->scene, self->fonts,
+                        gtk_widget_get_scale_factor(widget));
     const DocumentState state = cp_document_get_state(cp_session_get_document(self->session));
     if (state != DOCUMENT_CURRENT && self->hand != HAND_DRAGGING)
         snapshot_fill(snapshot, colour_fade(paper, 0.62), 0, 0, size.x, size.y);
@@ -150,7 +151,7 @@ static void cp_plot_dispose(GObject *object)
     self->scene = NULL;
     g_clear_pointer(&self->painted, scene_free);
     g_clear_pointer(&self->fonts, fonts_free);
-    g_clear_pointer(&self->mosaic, mosaic_free);
+    g_clear_pointer(&self->cache, tile_cache_free);
     g_clear_object(&self->lens);
     g_clear_object(&self->session);
     G_OBJECT_CLASS(cp_plot_parent_class)->dispose(object);
@@ -180,6 +181,6 @@ static void cp_plot_init(CpPlot *self)
 {
     self->needs_fit = self->follows_text = true;
     self->attitude = USUAL_ATTITUDE;
-    self->mosaic = mosaic_new();
+    self->cache = tile_cache_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -1,5 +1,6 @@
-#include "app/table/cp-table-view-private.h"
+#include "app/table/cp-table-view.h"
 
+#include "app/table/cp-table-view-private.h"
 #include "app/widgets.h"
 
 /* A widget that shows whichever cell is at its place in the view. */

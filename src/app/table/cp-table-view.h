@@ -6,7 +6,7 @@
 #pragma once
 
 #include "app/cp-session.h"
-#include "report/table.h"
+#include "text/table.h"
 
 #define CP_TYPE_TABLE_VIEW (cp_table_view_get_type())
 G_DECLARE_FINAL_TYPE(CpTableView, cp_table_view, CP, TABLE_VIEW, GtkWidget)

@@ -1,7 +1,7 @@
 /* Where the cells of a table go, measured without shaping each cell's text. */
 #pragma once
 
-#include "report/table.h"
+#include "text/table.h"
 
 #include <pango/pango.h>
 

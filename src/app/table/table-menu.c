@@ -1,7 +1,7 @@
 #include "app/table/table-menu.h"
 
-#include "report/latex.h"
-#include "report/spreadsheet.h"
+#include "text/latex.h"
+#include "text/spreadsheet.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* Copying a table, from its context menu. */
 #pragma once
 
-#include "report/table.h"
+#include "text/table.h"
 
 #include <gtk/gtk.h>
 

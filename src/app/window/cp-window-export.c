@@ -5,9 +5,9 @@
 #include "app/lenses/simplex/cp-simplex-lens.h"
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
+#include "base/translation.h"
+#include "draw/image.h"
 #include "export/figure.h"
-#include "export/image.h"
-#include "model/language.h"
 
 #include <glib/gi18n.h>
 
@@ -182,7 +182,7 @@ static void export_worked(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, v
         g_settings_get_boolean(cp_session_get_settings(self->session), "row-operations"),
         is_for_print(self),
         translates(self)};
-    const TourRequest request = cp_simplex_lens_copy_request(
+    const RunRequest request = cp_simplex_lens_copy_request(
         CP_SIMPLEX_LENS(gtk_stack_get_child_by_name(self->lenses, "simplex")));
     ask_where(self, (ExportJob){EXPORT_WORKED, .request = request, .worked = options},
               endings[options.kind]);

@@ -10,9 +10,9 @@
 static void keep_axes(CpWindow *self, const Study *study, Lesson *lesson)
 {
     const bool is_chosen = cp_document_get_axes(self->document).of[0] != NONE && study->picture;
-    const Axes axes = study->shadow ? study->shadow_axes
-                      : is_chosen   ? study->picture->projection->axes
-                                    : ANY_AXES;
+    const Axes axes = study->projected ? study->projected_axes
+                      : is_chosen      ? study->picture->projection->axes
+                                       : ANY_AXES;
     const char *names[4] = {NULL};
     for (int k = 0; k < 3 && axes.of[k] != NONE; k++)
         names[k] = problem_variable(study->problem, axes.of[k])->name;
@@ -31,7 +31,7 @@ static void recall_axes(CpWindow *self, Lesson *lesson)
         lesson_refuse(lesson, "axes", error->message);
         return;
     }
-    axes.wants_shadow = axes_are_two(axes);
+    axes.wants_projection = axes_are_two(axes);
     if (!axes_equal(axes, cp_document_get_axes(self->document)))
         cp_document_set_axes(self->document, axes);
 }

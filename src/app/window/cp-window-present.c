@@ -79,8 +79,8 @@ static void present(CpWindow *self, bool is_presenting)
     swap_panes(self, is_presenting);
     show_caption(self);
     (is_presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
-    g_clear_pointer(&self->vigil, vigil_end);
-    self->vigil = is_presenting ? vigil_begin(GTK_WINDOW(self)) : NULL;
+    g_clear_pointer(&self->inhibitor, idle_inhibitor_free);
+    self->inhibitor = is_presenting ? idle_inhibitor_new(GTK_WINDOW(self)) : NULL;
     cp_window_end_toast(self);
     gtk_window_set_focus(GTK_WINDOW(self), gtk_widget_is_visible(GTK_WIDGET(self->plot))
                                                ? GTK_WIDGET(self->plot)

@@ -6,7 +6,7 @@
 #include "app/document/backup.h"
 #include "app/window/cp-window.h"
 #include "app/window/export-job.h"
-#include "app/window/vigil.h"
+#include "app/window/idle-inhibitor.h"
 #include "app/worker.h"
 
 /* What to do once unsaved changes have been dealt with. */
@@ -22,7 +22,7 @@ struct _CpWindow {
     guint layout_source;
     GtkCssProvider *text_size;
 
-    Vigil *vigil;
+    IdleInhibitor *inhibitor;
     bool had_problem; /* the panes, before presenting */
     bool had_lens;
     bool has_just_revealed; /* the optimum, by the last step */

@@ -2,7 +2,7 @@
 #include "app/window/cp-window-private.h"
 
 #include "app/widgets.h"
-#include "formats/store.h"
+#include "base/store.h"
 
 #include <glib/gi18n.h>
 

@@ -1,10 +1,11 @@
-#include "app/window/cp-window-private.h"
+#include "app/window/cp-window.h"
 
 #include "app/cp-column.h"
 #include "app/guide/cp-gallery.h"
 #include "app/guide/cp-help.h"
 #include "app/speech.h"
 #include "app/widgets.h"
+#include "app/window/cp-window-private.h"
 #include "language/notation.h"
 
 #include <glib/gi18n.h>
@@ -208,7 +209,7 @@ static void cp_window_dispose(GObject *object)
     cp_window_end_backups(self);
     cp_window_end_watch(self);
     g_clear_pointer(&self->left_behind, g_ptr_array_unref);
-    g_clear_pointer(&self->vigil, vigil_end);
+    g_clear_pointer(&self->inhibitor, idle_inhibitor_free);
     g_clear_object(&self->text_size);
     if (self->document)
         g_signal_handlers_disconnect_by_data(g_steal_pointer(&self->document), self);

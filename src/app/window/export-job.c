@@ -1,13 +1,14 @@
 #include "app/window/export-job.h"
 
-#include "report/conversion.h"
-#include "report/spreadsheet.h"
+#include "lenses/integer/conversion.h"
+#include "lenses/sensitivity/csv.h"
+#include "text/spreadsheet.h"
 
 static GBytes *make_contents(ExportJob *job, Progress *progress)
 {
     if (job->kind == EXPORT_WORKED) {
-        g_autoptr(Tour) tour = tour_new(job->study, &job->request, progress);
-        return tour ? worked_write(tour, &job->worked, progress, &job->error) : NULL;
+        g_autoptr(SimplexRun) simplex = simplex_run_new(job->study, &job->request, progress);
+        return simplex ? worked_write(simplex, &job->worked, progress, &job->error) : NULL;
     }
     char *text = job->kind == EXPORT_REPORT
                      ? csv_of_report(job->study->solution, progress, &job->error)

@@ -18,7 +18,7 @@ typedef enum {
 typedef struct {
     ExportKind kind;
     Study *study;
-    TourRequest request;
+    RunRequest request;
     WorkedOptions worked;
     Format format;
 

@@ -1,11 +1,11 @@
 #include "cli/options.h"
+#include "draw/image.h"
 #include "export/figure.h"
-#include "export/image.h"
-#include "integer/hull.h"
 #include "language/fragment.h"
-#include "report/integer-words.h"
-#include "report/json.h"
-#include "report/region-words.h"
+#include "lenses/integer/hull.h"
+#include "lenses/integer/integer-words.h"
+#include "lenses/sensitivity/json.h"
+#include "text/region-words.h"
 
 #include <glib/gi18n.h>
 
@@ -145,20 +145,20 @@ typedef struct {
 
 static Scene *draw_geometry(const Job *job, GError **error G_GNUC_UNUSED)
 {
-    return job->study->shadow ? figure_of_shadow(&job->easel, job->study, NULL, 0)
-                              : figure_of_region(&job->easel, job->study);
+    return job->study->projected ? figure_of_projection(&job->easel, job->study, NULL, 0)
+                                 : figure_of_region(&job->easel, job->study);
 }
 
 static Scene *draw_simplex(const Job *job, GError **error)
 {
-    g_autoptr(Tour) tour = walk_options_tour(job->request, job->study, error);
+    g_autoptr(SimplexRun) simplex = walk_options_run(job->request, job->study, error);
     int step = 0;
-    if (!tour || !read_step(walk_length(tour->route.walk) - 1, &step, error))
+    if (!simplex || !read_step(walk_length(simplex->route.walk) - 1, &step, error))
         return NULL;
-    if (job->study->shadow && !wants_side)
-        return figure_of_shadow(&job->easel, job->study, tour, step);
-    return wants_side || !job->study->picture ? figure_of_progress(&job->easel, tour, step)
-                                              : figure_of_walk(&job->easel, tour, step, true);
+    if (job->study->projected && !wants_side)
+        return figure_of_projection(&job->easel, job->study, simplex, step);
+    return wants_side || !job->study->picture ? figure_of_progress(&job->easel, simplex, step)
+                                              : figure_of_walk(&job->easel, simplex, step, true);
 }
 
 static Scene *draw_sensitivity(const Job *job, GError **error)
@@ -166,27 +166,27 @@ static Scene *draw_sensitivity(const Job *job, GError **error)
     g_autoptr(WhatIf) what_if = change_options_what_if(job->request, job->study, error);
     if (!what_if)
         return NULL;
-    g_autoptr(Moment) moment = change_options_moment(what_if);
-    return (wants_side || !job->study->picture ? figure_of_curve : figure_of_moment)(&job->easel,
-                                                                                     moment);
+    g_autoptr(AtTheta) at_theta = change_options_at_theta(what_if);
+    return (wants_side || !job->study->picture ? figure_of_curve : figure_of_at_theta)(&job->easel,
+                                                                                       at_theta);
 }
 
 static Scene *draw_duality(const Job *job, GError **error)
 {
     g_autoptr(Duality) duality = duality_new(job->study, NULL);
-    g_autoptr(Tour) tour = job->study->picture || duality->drawn
-                               ? walk_options_tour(job->request, job->study, error)
-                               : NULL;
+    g_autoptr(SimplexRun) simplex = job->study->picture || duality->drawn
+                                        ? walk_options_run(job->request, job->study, error)
+                                        : NULL;
     int step = 0;
-    if (!tour ||
-        !read_step(walk_length((duality->route.walk ? duality->route : tour->route).walk) - 1,
+    if (!simplex ||
+        !read_step(walk_length((duality->route.walk ? duality->route : simplex->route).walk) - 1,
                    &step, error))
         return NULL;
     if (wants_side && !duality->drawn)
         g_set_error_literal(error, FAILURE, FAILURE_REFUSED,
                             _("The dual has a picture only if it has at most two variables."));
     return wants_side || !job->study->picture ? figure_of_dual(&job->easel, duality, step)
-                                              : figure_of_walk(&job->easel, tour, step, false);
+                                              : figure_of_walk(&job->easel, simplex, step, false);
 }
 
 static Scene *draw_cuts(const Job *job, IntegerView view, GError **error)
@@ -233,9 +233,9 @@ static Study *study_on_axes(const Request *request, GError **error)
     Axes axes = ANY_AXES;
     if (axis_names && !fragment_read_axes(request->problem, axis_names, axes.of, error))
         return NULL;
-    axes.wants_shadow = axes_are_two(axes);
+    axes.wants_projection = axes_are_two(axes);
     Study *study = study_new(request->problem, axes, NULL, error);
-    if (study && study_can_cast_shadow(study) && !study->shadow && axes.of[0] != NONE)
+    if (study && study_can_be_projected(study) && !study->projected && axes.of[0] != NONE)
         command_notice(request,
                        _("More than three variables are free. Name two, for a projection."));
     bool is_overruled = study && study->picture && study->picture->solid && axes_are_two(axes);

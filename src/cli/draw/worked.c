@@ -1,6 +1,6 @@
 #include "export/worked.h"
 #include "cli/options.h"
-#include "report/json.h"
+#include "lenses/simplex/json.h"
 
 #include <glib/gi18n.h>
 
@@ -39,16 +39,16 @@ static char *run(const Request *request, GError **error)
     if (wants_slides)
         command_notice_relaxation(request);
     g_autoptr(Study) study = study_new(request->problem, ANY_AXES, NULL, error);
-    g_autoptr(Tour) tour = study && worked_can_be_written(study, error)
-                               ? walk_options_tour(request, study, error)
-                               : NULL;
+    g_autoptr(SimplexRun) simplex = study && worked_can_be_written(study, error)
+                                        ? walk_options_run(request, study, error)
+                                        : NULL;
     const WorkedOptions chosen = {
         wants_slides ? WORKED_SLIDES : (WorkedKind)kind, request->numbers, notation_options_get(),
         notation_options_show_row_operations(),          is_for_print,     translates};
-    g_autoptr(GBytes) contents = tour ? worked_write(tour, &chosen, NULL, error) : NULL;
+    g_autoptr(GBytes) contents = simplex ? worked_write(simplex, &chosen, NULL, error) : NULL;
     if (!contents || !command_store(output, contents, error))
         return NULL;
-    return request->wants_json ? json_of_tour(tour) : g_strdup("");
+    return request->wants_json ? json_of_run(simplex) : g_strdup("");
 }
 
 const Command worked_command = {

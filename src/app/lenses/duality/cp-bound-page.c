@@ -3,7 +3,7 @@
 #include "app/lenses/duality/cp-multiplier.h"
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
-#include "report/dual-words.h"
+#include "lenses/duality/dual-words.h"
 
 enum {
     MOST_SLIDERS = 100

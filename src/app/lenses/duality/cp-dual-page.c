@@ -4,9 +4,9 @@
 #include "app/lenses/cp-transport.h"
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
-#include "report/dual-words.h"
-#include "scene/framing.h"
-#include "scene/walk-layers.h"
+#include "figures/plot/framing.h"
+#include "lenses/duality/dual-words.h"
+#include "lenses/simplex/layers.h"
 
 #include <glib/gi18n.h>
 
@@ -32,10 +32,11 @@ static void on_moved(CpDualPage *self)
     const Duality *duality = cp_duality_page_get_duality(self);
     g_autoptr(Typeset) set = cp_duality_page_new_typeset(self);
     const int step = (int)cp_transport_get_position(self->transport);
-    if (duality->shadows)
-        self->is_at_end = step == (int)duality->shadows->len - 1;
+    if (duality->solutions)
+        self->is_at_end = step == (int)duality->solutions->len - 1;
     if (!cp_session_is_hurried(cp_duality_page_get_session(self)))
-        label_show_text(self->shadow, duality->shadows ? words_shadow(set, duality, step) : NULL);
+        label_show_text(self->shadow,
+                        duality->solutions ? words_dual_solution(set, duality, step) : NULL);
     cp_session_redraw(cp_duality_page_get_session(self));
 }
 
@@ -58,8 +59,8 @@ static void cp_dual_page_update(CpLens *lens, const Study *study G_GNUC_UNUSED)
     if (!cp_session_is_hurried(cp_lens_get_session(lens)))
         show_dual(self, duality);
 
-    const int length = duality->shadows ? (int)duality->shadows->len : 1;
-    gtk_widget_set_visible(GTK_WIDGET(self->transport), duality->shadows != NULL);
+    const int length = duality->solutions ? (int)duality->solutions->len : 1;
+    gtk_widget_set_visible(GTK_WIDGET(self->transport), duality->solutions != NULL);
     cp_transport_set_length(self->transport, length);
     if (self->is_at_end)
         cp_transport_jump(self->transport, length - 1);
@@ -92,8 +93,8 @@ static void cp_dual_page_draw(CpLens *lens, Plot *plot)
 
 static void cp_dual_page_draw_dual(CpDualityPage *page, Plot *plot)
 {
-    layer_shadows(plot, cp_duality_page_get_duality(page),
-                  cp_transport_get_position(CP_DUAL_PAGE(page)->transport));
+    layer_dual_solutions(plot, cp_duality_page_get_duality(page),
+                         cp_transport_get_position(CP_DUAL_PAGE(page)->transport));
 }
 
 static bool cp_dual_page_step(CpLens *lens, int direction)

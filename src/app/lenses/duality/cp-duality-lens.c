@@ -6,7 +6,7 @@
 #include "app/lenses/duality/cp-trial-page.h"
 #include "app/widgets.h"
 #include "app/worker.h"
-#include "scene/framing.h"
+#include "figures/plot/framing.h"
 
 #include <glib/gi18n.h>
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/lenses/cp-lens.h"
-#include "scene/dual-layers.h"
+#include "lenses/duality/layers.h"
 
 #define CP_TYPE_DUALITY_PAGE (cp_duality_page_get_type())
 G_DECLARE_DERIVABLE_TYPE(CpDualityPage, cp_duality_page, CP, DUALITY_PAGE, CpLens)

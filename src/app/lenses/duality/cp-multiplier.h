@@ -3,8 +3,8 @@
  * Signal:  "slid"  the user has changed the value. */
 #pragma once
 
-#include "analysis/duality.h"
 #include "app/lenses/cp-exact-scale.h"
+#include "lenses/duality/duality.h"
 
 #define CP_TYPE_MULTIPLIER (cp_multiplier_get_type())
 G_DECLARE_FINAL_TYPE(CpMultiplier, cp_multiplier, CP, MULTIPLIER, GtkBox)

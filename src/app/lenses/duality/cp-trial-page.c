@@ -4,20 +4,20 @@
 #include "app/widgets.h"
 #include "app/worker.h"
 #include "language/fragment.h"
-#include "report/dual-words.h"
+#include "lenses/duality/dual-words.h"
 
 #include <glib/gi18n.h>
 
 typedef struct {
     Duality *duality;
     Vector *point;
-    Trial *trial;
+    SlacknessCheck *trial;
 } Job;
 
 struct _CpTrialPage {
     CpDualityPage parent_instance;
     Worker *worker;
-    Trial *trial;
+    SlacknessCheck *trial;
 
     GtkEditable *point; /* while it is empty, the solver's own point is on trial */
     GtkLabel *complaint;
@@ -30,15 +30,15 @@ struct _CpTrialPage {
 G_DEFINE_FINAL_TYPE(CpTrialPage, cp_trial_page, CP_TYPE_DUALITY_PAGE)
 
 /* Takes the trial, which may be NULL. */
-static void show(CpTrialPage *self, Trial *trial, const char *complaint)
+static void show(CpTrialPage *self, SlacknessCheck *trial, const char *complaint)
 {
     g_autoptr(Typeset) set = cp_duality_page_new_typeset(self);
-    g_clear_pointer(&self->trial, trial_free);
+    g_clear_pointer(&self->trial, slackness_check_free);
     self->trial = trial;
     label_show_text(self->complaint, complaint);
-    label_show_text(self->judgement, trial ? words_trial_verdict(set, trial) : NULL);
-    label_show_text(self->reason, trial ? words_trial_reason(set, trial) : NULL);
-    label_show_text(self->advice, trial ? words_trial_advice(set, trial) : NULL);
+    label_show_text(self->judgement, trial ? words_slackness_verdict(set, trial) : NULL);
+    label_show_text(self->reason, trial ? words_slackness_reason(set, trial) : NULL);
+    label_show_text(self->advice, trial ? words_slackness_advice(set, trial) : NULL);
     cp_table_view_set_table(self->pairs, trial ? table_of_pairs(set, trial) : NULL);
     cp_session_redraw(cp_duality_page_get_session(self));
 }
@@ -46,7 +46,7 @@ static void show(CpTrialPage *self, Trial *trial, const char *complaint)
 static void job_free(void *data)
 {
     Job *job = data;
-    g_clear_pointer(&job->trial, trial_free);
+    g_clear_pointer(&job->trial, slackness_check_free);
     vector_free(job->point);
     duality_unref(job->duality);
     g_free(job);
@@ -55,7 +55,7 @@ static void job_free(void *data)
 static void job_run(void *data, Progress *progress)
 {
     Job *job = data;
-    job->trial = trial_new(job->duality, job->point, progress);
+    job->trial = slackness_check_new(job->duality, job->point, progress);
 }
 
 static void job_deliver(void *owner, void *job)
@@ -110,12 +110,12 @@ static void on_optimum(CpTrialPage *self)
 static void cp_trial_page_draw(CpLens *lens, Plot *plot)
 {
     if (CP_TRIAL_PAGE(lens)->trial)
-        layer_trial(plot, CP_TRIAL_PAGE(lens)->trial);
+        layer_slackness(plot, CP_TRIAL_PAGE(lens)->trial);
 }
 
 static void cp_trial_page_draw_dual(CpDualityPage *page, Plot *plot)
 {
-    const Trial *trial = CP_TRIAL_PAGE(page)->trial;
+    const SlacknessCheck *trial = CP_TRIAL_PAGE(page)->trial;
     if (trial && trial->y)
         layer_prices(plot, trial->y);
 }
@@ -129,7 +129,7 @@ static void cp_trial_page_attach(CpLens *lens, CpSession *session)
 static void cp_trial_page_finalize(GObject *object)
 {
     worker_free(CP_TRIAL_PAGE(object)->worker);
-    g_clear_pointer(&CP_TRIAL_PAGE(object)->trial, trial_free);
+    g_clear_pointer(&CP_TRIAL_PAGE(object)->trial, slackness_check_free);
     G_OBJECT_CLASS(cp_trial_page_parent_class)->finalize(object);
 }
 

@@ -2,8 +2,8 @@
 
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
-#include "integer/hull.h"
 #include "language/writer.h"
+#include "lenses/integer/hull.h"
 
 #include <glib/gi18n.h>
 

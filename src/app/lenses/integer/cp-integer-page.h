@@ -5,8 +5,8 @@
 #pragma once
 
 #include "app/lenses/cp-lens.h"
-#include "report/integer-words.h"
-#include "scene/integer-layers.h"
+#include "lenses/integer/integer-words.h"
+#include "lenses/integer/layers.h"
 
 #define CP_TYPE_INTEGER_PAGE (cp_integer_page_get_type())
 G_DECLARE_DERIVABLE_TYPE(CpIntegerPage, cp_integer_page, CP, INTEGER_PAGE, CpLens)

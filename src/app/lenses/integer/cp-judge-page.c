@@ -9,7 +9,7 @@
 typedef struct {
     char *typed;
     GError *mistake;
-    Judgement *judgement;
+    CutCheck *judgement;
 } Work;
 
 struct _CpJudgePage {
@@ -34,13 +34,13 @@ static void run(void *data, const Study *study, Progress *progress)
     g_autoptr(Constraint) cut =
         *work->typed ? fragment_read_row(study->problem, work->typed, &work->mistake) : NULL;
     if (cut)
-        work->judgement = judgement_new(study->problem, cut, progress);
+        work->judgement = cut_check_new(study->problem, cut, progress);
 }
 
 static void clear_work(void *data)
 {
     Work *work = data;
-    g_clear_pointer(&work->judgement, judgement_free);
+    g_clear_pointer(&work->judgement, cut_check_free);
     g_clear_error(&work->mistake);
     g_free(work->typed);
 }
@@ -49,11 +49,11 @@ static void show(CpIntegerPage *page, const Study *study)
 {
     CpJudgePage *self = CP_JUDGE_PAGE(page);
     const Work *work = cp_integer_page_get_work(self);
-    const Judgement *judgement = work->judgement;
+    const CutCheck *judgement = work->judgement;
     g_autoptr(Typeset) set = cp_session_new_typeset(cp_integer_page_get_session(self));
     label_show_text(self->ruling,
-                    judgement ? words_judgement_verdict(judgement, study->solution) : NULL);
-    label_show_text(self->grounds, judgement ? words_judgement(set, judgement, study->solution)
+                    judgement ? words_cut_check_verdict(judgement, study->solution) : NULL);
+    label_show_text(self->grounds, judgement ? words_cut_check(set, judgement, study->solution)
                                    : work->mistake ? work->mistake->message
                                                    : NULL);
     widget_set_css_class(GTK_WIDGET(self->grounds), "mistake",
@@ -94,7 +94,7 @@ static void cp_judge_page_draw(CpLens *lens, Plot *plot)
 {
     const Work *work = cp_integer_page_get_work(lens);
     if (work->judgement)
-        layer_judgement(plot, work->judgement);
+        layer_cut_check(plot, work->judgement);
 }
 
 static void cp_judge_page_attach(CpLens *lens, CpSession *session)

@@ -3,10 +3,10 @@
 #include "app/lenses/cp-transport.h"
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
-#include "report/range-words.h"
-#include "report/step-words.h"
-#include "report/theta-tables.h"
-#include "report/what-if-words.h"
+#include "lenses/sensitivity/range-words.h"
+#include "lenses/sensitivity/theta-tables.h"
+#include "lenses/sensitivity/what-if-words.h"
+#include "lenses/simplex/step-words.h"
 
 #include <glib/gi18n.h>
 
@@ -50,7 +50,7 @@ static bool shows(CpAnswerView *self, const char *page)
 
 static void show_pivot(CpAnswerView *self)
 {
-    const Walk *walk = cp_inquiry_get_moment(self->inquiry)->repair.walk;
+    const Walk *walk = cp_inquiry_get_at_theta(self->inquiry)->repair.walk;
     self->shown_step = MIN((int)cp_transport_get_position(self->transport), walk_length(walk) - 1);
     g_autoptr(Typeset) set =
         typeset_new(walk->form->problem, cp_session_get_plot_state(session_of(self)).numbers);
@@ -62,48 +62,48 @@ static void show_pivot(CpAnswerView *self)
     label_show_text(self->pivot_reason, words_step_reason(set, walk, tableau, BEAT_WHOLE));
 }
 
-static void show_page_at_theta(CpAnswerView *self, Typeset *set, const Moment *moment)
+static void show_page_at_theta(CpAnswerView *self, Typeset *set, const AtTheta *at_theta)
 {
     if (shows(self, "pieces")) {
-        const Sweep *sweep = moment->what_if->sweep;
-        const Beside place = {moment->theta, 0};
+        const Sweep *sweep = at_theta->what_if->sweep;
+        const Beside place = {at_theta->theta, 0};
         const Stretch *stretch = sweep_find_stretch(sweep, place);
         cp_table_view_choose_row(self->pieces, stretch->typical->status == STATUS_OPTIMAL
                                                    ? sweep_find_piece(sweep, place)
                                                    : stretch->first);
     } else if (shows(self, "tableau")) {
-        Table *table =
-            table_of_theta_tableau(set, moment->tableau, cp_session_get_notation(session_of(self)));
+        Table *table = table_of_theta_tableau(set, at_theta->tableau,
+                                              cp_session_get_notation(session_of(self)));
         label_show_text(self->no_tableau, table ? NULL
-                                          : moment->tableau
+                                          : at_theta->tableau
                                               ? words_tableau_too_large()
                                               : _("No tableau on either side reaches this θ."));
         cp_table_view_set_table(self->tableau, table);
-    } else if (shows(self, "pivots") && moment->repair.walk) {
-        cp_transport_set_length(self->transport, walk_length(moment->repair.walk));
+    } else if (shows(self, "pivots") && at_theta->repair.walk) {
+        cp_transport_set_length(self->transport, walk_length(at_theta->repair.walk));
         show_pivot(self);
     }
 }
 
-static void show_moment(CpAnswerView *self)
+static void show_at_theta(CpAnswerView *self)
 {
-    const Moment *moment = cp_inquiry_get_moment(self->inquiry);
+    const AtTheta *at_theta = cp_inquiry_get_at_theta(self->inquiry);
     g_autoptr(Typeset) set = cp_inquiry_new_typeset(self->inquiry);
-    label_show_text(self->result, words_result(set, moment));
-    label_show_text(self->outcome,
-                    typeset_join(set, words_outcome(set, moment), " ", words_share(set, moment)));
+    label_show_text(self->result, words_result(set, at_theta));
+    label_show_text(self->outcome, typeset_join(set, words_outcome(set, at_theta), " ",
+                                                words_share(set, at_theta)));
     widget_set_css_class(GTK_WIDGET(self->formula), "dim-label",
-                         !what_if_is_home(moment->what_if, moment->theta));
+                         !what_if_is_home(at_theta->what_if, at_theta->theta));
     widget_set_css_class(GTK_WIDGET(self->result), "stale", cp_inquiry_is_busy(self->inquiry));
-    show_page_at_theta(self, set, moment);
+    show_page_at_theta(self, set, at_theta);
 }
 
 static void show_page(CpAnswerView *self)
 {
-    const Moment *moment = self->inquiry ? cp_inquiry_get_moment(self->inquiry) : NULL;
-    if (!moment)
+    const AtTheta *at_theta = self->inquiry ? cp_inquiry_get_at_theta(self->inquiry) : NULL;
+    if (!at_theta)
         return;
-    const WhatIf *what_if = moment->what_if;
+    const WhatIf *what_if = at_theta->what_if;
     g_autoptr(Typeset) set = cp_inquiry_new_typeset(self->inquiry);
     if (shows(self, "range")) {
         cp_table_view_set_table(self->conditions, table_of_conditions(set, what_if));
@@ -112,15 +112,15 @@ static void show_page(CpAnswerView *self)
     } else if (shows(self, "pieces")) {
         cp_table_view_set_table(self->pieces, table_of_pieces(set, what_if));
     }
-    show_moment(self);
+    show_at_theta(self);
     cp_session_redraw(session_of(self));
 }
 
 /* A page that appears is the one to look at, and one that goes gives way to the first. */
-static void offer_pages(CpAnswerView *self, const Moment *moment)
+static void offer_pages(CpAnswerView *self, const AtTheta *at_theta)
 {
-    const bool has_range = moment->what_if->home != NULL;
-    const bool has_pivots = moment->repair.walk != NULL;
+    const bool has_range = at_theta->what_if->home != NULL;
+    const bool has_pivots = at_theta->repair.walk != NULL;
     const bool gains_pivots = has_pivots && !gtk_stack_page_get_visible(self->pivots_page);
     const bool must_leave =
         shows(self, "pivots") ? !has_pivots : shows(self, "range") && !has_range;
@@ -136,26 +136,26 @@ static void offer_pages(CpAnswerView *self, const Moment *moment)
 
 static void on_answered(CpAnswerView *self)
 {
-    const Moment *moment = cp_inquiry_get_moment(self->inquiry);
-    gtk_widget_set_visible(self->busy, !moment && cp_inquiry_is_busy(self->inquiry));
-    gtk_widget_set_visible(self->answer, moment != NULL);
-    if (!moment || (cp_session_is_hurried(session_of(self)) && !shows(self, "pivots")))
+    const AtTheta *at_theta = cp_inquiry_get_at_theta(self->inquiry);
+    gtk_widget_set_visible(self->busy, !at_theta && cp_inquiry_is_busy(self->inquiry));
+    gtk_widget_set_visible(self->answer, at_theta != NULL);
+    if (!at_theta || (cp_session_is_hurried(session_of(self)) && !shows(self, "pivots")))
         return;
-    const WhatIf *what_if = moment->what_if;
+    const WhatIf *what_if = at_theta->what_if;
     g_autoptr(Typeset) set = cp_inquiry_new_typeset(self->inquiry);
     label_show_text(self->change, words_change(set, what_if->change));
     label_show_text(self->formula, words_home_formula(set, what_if));
     label_show_text(self->allowed, typeset_join(set, words_home_range(set, what_if), "\n",
                                                 words_safe_range(set, what_if)));
     label_show_text(self->meaning, words_meaning(set, what_if));
-    offer_pages(self, moment);
+    offer_pages(self, at_theta);
     show_page(self);
 }
 
 double cp_answer_view_get_pivot(CpAnswerView *self)
 {
-    const Moment *moment = cp_inquiry_get_moment(self->inquiry);
-    const Walk *walk = moment && shows(self, "pivots") ? moment->repair.walk : NULL;
+    const AtTheta *at_theta = cp_inquiry_get_at_theta(self->inquiry);
+    const Walk *walk = at_theta && shows(self, "pivots") ? at_theta->repair.walk : NULL;
     return walk && walk_length(walk) > 1 ? cp_transport_get_position(self->transport) : -1;
 }
 
@@ -196,7 +196,7 @@ void cp_answer_view_attach(CpAnswerView *self, CpInquiry *inquiry)
     for (size_t k = 0; k < G_N_ELEMENTS(tables); k++)
         cp_table_view_attach(tables[k], session_of(self));
     CONNECT(inquiry, "answered", on_answered, self);
-    CONNECT(inquiry, "moved", show_moment, self);
+    CONNECT(inquiry, "moved", show_at_theta, self);
 }
 
 static void cp_answer_view_dispose(GObject *object)

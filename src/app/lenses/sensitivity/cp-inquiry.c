@@ -10,7 +10,7 @@ typedef struct {
     Change *change;
     WhatIf *what_if;
     mpq_t theta;
-    Moment *moment;
+    AtTheta *at_theta;
 } Job;
 
 struct _CpInquiry {
@@ -18,7 +18,7 @@ struct _CpInquiry {
     CpSession *session;
     Worker *worker;
     mpq_t theta;
-    Moment *moment;
+    AtTheta *at_theta;
 };
 
 G_DEFINE_FINAL_TYPE(CpInquiry, cp_inquiry, G_TYPE_OBJECT)
@@ -30,7 +30,7 @@ static guint added_signal;
 static void job_free(void *data)
 {
     Job *job = data;
-    g_clear_pointer(&job->moment, moment_free);
+    g_clear_pointer(&job->at_theta, at_theta_free);
     g_clear_pointer(&job->what_if, what_if_unref);
     g_clear_pointer(&job->change, change_free);
     g_clear_pointer(&job->study, study_unref);
@@ -44,16 +44,16 @@ static void job_run(void *data, Progress *progress)
     if (job->change)
         job->what_if = what_if_new(job->study, g_steal_pointer(&job->change), progress);
     if (job->what_if)
-        job->moment = moment_new(job->what_if, job->theta, progress);
+        job->at_theta = at_theta_new(job->what_if, job->theta, progress);
 }
 
 static void job_deliver(void *owner, void *data)
 {
     CpInquiry *self = owner;
     Job *job = data;
-    g_clear_pointer(&self->moment, moment_free);
-    self->moment = g_steal_pointer(&job->moment);
-    g_signal_emit(self, job->study || !self->moment ? answered_signal : moved_signal, 0);
+    g_clear_pointer(&self->at_theta, at_theta_free);
+    self->at_theta = g_steal_pointer(&job->at_theta);
+    g_signal_emit(self, job->study || !self->at_theta ? answered_signal : moved_signal, 0);
 }
 
 static void submit(CpInquiry *self, Study *study, Change *change, WhatIf *what_if)
@@ -86,7 +86,7 @@ void cp_inquiry_ask(CpInquiry *self, Change *change, mpq_srcptr theta)
     if (change)
         submit(self, study_ref(cp_session_get_study(self->session)), change, NULL);
     if (!change || worker_is_busy(self->worker)) {
-        g_clear_pointer(&self->moment, moment_free);
+        g_clear_pointer(&self->at_theta, at_theta_free);
         g_signal_emit(self, answered_signal, 0);
     }
 }
@@ -108,19 +108,19 @@ mpq_srcptr cp_inquiry_get_theta(CpInquiry *self)
 
 void cp_inquiry_set_theta(CpInquiry *self, mpq_srcptr theta)
 {
-    if (!self->moment)
+    if (!self->at_theta)
         return;
     mpq_set(self->theta, theta);
-    submit(self, NULL, NULL, what_if_ref(self->moment->what_if));
+    submit(self, NULL, NULL, what_if_ref(self->at_theta->what_if));
     if (worker_is_busy(self->worker))
         g_signal_emit(self, moved_signal, 0);
 }
 
 void cp_inquiry_apply(CpInquiry *self)
 {
-    if (!self->moment || !cp_session_can_edit(self->session))
+    if (!self->at_theta || !cp_session_can_edit(self->session))
         return;
-    const WhatIf *what_if = self->moment->what_if;
+    const WhatIf *what_if = self->at_theta->what_if;
     const bool adds = what_if->change->problem != what_if->study->problem;
     char *edited =
         lpp_edit_change(cp_document_get_studied_text(cp_session_get_document(self->session)),
@@ -130,14 +130,14 @@ void cp_inquiry_apply(CpInquiry *self)
     cp_session_apply_edit(self->session, edited);
 }
 
-const Moment *cp_inquiry_get_moment(CpInquiry *self)
+const AtTheta *cp_inquiry_get_at_theta(CpInquiry *self)
 {
-    return self->moment;
+    return self->at_theta;
 }
 
 Typeset *cp_inquiry_new_typeset(CpInquiry *self)
 {
-    return typeset_new(self->moment->what_if->change->problem,
+    return typeset_new(self->at_theta->what_if->change->problem,
                        cp_session_get_plot_state(self->session).numbers);
 }
 
@@ -145,7 +145,7 @@ static void cp_inquiry_finalize(GObject *object)
 {
     CpInquiry *self = CP_INQUIRY(object);
     worker_free(self->worker);
-    g_clear_pointer(&self->moment, moment_free);
+    g_clear_pointer(&self->at_theta, at_theta_free);
     mpq_clear(self->theta);
     g_clear_object(&self->session);
     G_OBJECT_CLASS(cp_inquiry_parent_class)->finalize(object);

@@ -6,8 +6,8 @@
  *           "added"     what was new is about to be in the text. */
 #pragma once
 
-#include "analysis/moment.h"
 #include "app/cp-session.h"
+#include "lenses/sensitivity/at-theta.h"
 
 #define CP_TYPE_INQUIRY (cp_inquiry_get_type())
 G_DECLARE_FINAL_TYPE(CpInquiry, cp_inquiry, CP, INQUIRY, GObject)
@@ -28,6 +28,6 @@ void cp_inquiry_set_theta(CpInquiry *self, mpq_srcptr theta);
 void cp_inquiry_apply(CpInquiry *self);
 
 /* The last that was found, which may lag behind θ; or NULL. */
-const Moment *cp_inquiry_get_moment(CpInquiry *self);
+const AtTheta *cp_inquiry_get_at_theta(CpInquiry *self);
 /* For its change's problem. */
 Typeset *cp_inquiry_new_typeset(CpInquiry *self);

@@ -4,8 +4,8 @@
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "language/fragment.h"
-#include "report/price-tables.h"
-#include "report/questions.h"
+#include "lenses/sensitivity/price-tables.h"
+#include "lenses/sensitivity/questions.h"
 
 #include <glib/gi18n.h>
 
@@ -204,7 +204,7 @@ static void on_replaced(CpQuestionView *self)
 
 void cp_question_view_keep(CpQuestionView *self, Lesson *lesson)
 {
-    const Change *change = cp_inquiry_get_moment(self->inquiry)->what_if->change;
+    const Change *change = cp_inquiry_get_at_theta(self->inquiry)->what_if->change;
     const char *names[3] = {NULL};
     int count = 0;
     if (!change_is_of_costs(change))

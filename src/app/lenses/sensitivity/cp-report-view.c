@@ -3,7 +3,7 @@
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
 #include "app/worker.h"
-#include "report/price-tables.h"
+#include "lenses/sensitivity/price-tables.h"
 
 #include <glib/gi18n.h>
 
@@ -11,7 +11,7 @@
 typedef struct {
     Study *study;
     Ranges *ranges;
-    GPtrArray *margins;
+    GPtrArray *one_sided;
 
 } Job;
 
@@ -19,8 +19,8 @@ struct _CpReportView {
     AdwBin parent_instance;
     CpSession *session;
     Study *study;
-    Ranges *ranges;     /* NULL until they are found */
-    GPtrArray *margins; /* NULL until they are found, and if every row has one price anyway */
+    Ranges *ranges;       /* NULL until they are found */
+    GPtrArray *one_sided; /* NULL until they are found, and if every row has one price anyway */
     Worker *worker;
     bool is_showing; /* so that the tables are about to be filled anyway */
 
@@ -37,7 +37,7 @@ static void fill(CpReportView *self)
 {
     g_autoptr(Typeset) set =
         typeset_new(self->study->problem, cp_session_get_plot_state(self->session).numbers);
-    const PriceReport report = {self->study->solution, self->ranges, self->margins,
+    const PriceReport report = {self->study->solution, self->ranges, self->one_sided,
                                 self->ranges || !worker_is_busy(self->worker) ? DETAIL_BRIEF
                                                                               : DETAIL_PRICES};
     g_autoptr(Table) rows = table_of_rows(set, report);
@@ -56,7 +56,7 @@ static void job_free(void *data)
     Job *job = data;
     study_unref(job->study);
     g_clear_pointer(&job->ranges, ranges_unref);
-    g_clear_pointer(&job->margins, g_ptr_array_unref);
+    g_clear_pointer(&job->one_sided, g_ptr_array_unref);
     g_free(job);
 }
 
@@ -64,7 +64,7 @@ static void job_run(void *data, Progress *progress)
 {
     Job *job = data;
     if (job->ranges)
-        job->margins = margins_new(job->study->solution, job->ranges, progress);
+        job->one_sided = one_sided_prices_new(job->study->solution, job->ranges, progress);
     else
         job->ranges = ranges_new(job->study->solution, progress);
 }
@@ -79,10 +79,10 @@ static void job_deliver(void *owner, void *data)
 {
     CpReportView *self = owner;
     Job *job = data;
-    self->margins = g_steal_pointer(&job->margins);
+    self->one_sided = g_steal_pointer(&job->one_sided);
     if (!self->ranges) {
         self->ranges = g_steal_pointer(&job->ranges);
-        if (margins_may_differ(self->ranges))
+        if (one_sided_prices_may_differ(self->ranges))
             submit(self);
     }
     if (!self->is_showing)
@@ -92,7 +92,7 @@ static void job_deliver(void *owner, void *data)
 static void forget(CpReportView *self)
 {
     worker_cancel(self->worker);
-    g_clear_pointer(&self->margins, g_ptr_array_unref);
+    g_clear_pointer(&self->one_sided, g_ptr_array_unref);
     g_clear_pointer(&self->ranges, ranges_unref);
     g_clear_pointer(&self->study, study_unref);
 }

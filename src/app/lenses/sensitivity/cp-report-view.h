@@ -4,6 +4,7 @@
 #pragma once
 
 #include "app/cp-session.h"
+#include "lenses/sensitivity/ranges.h"
 
 #include <adwaita.h>
 

@@ -6,8 +6,8 @@
 #include "app/lenses/sensitivity/cp-theta-bar.h"
 #include "app/widgets.h"
 #include "language/reader.h"
-#include "report/solution-words.h"
-#include "scene/what-if-layers.h"
+#include "lenses/sensitivity/layers.h"
+#include "text/solution-words.h"
 
 #include <glib/gi18n.h>
 
@@ -47,15 +47,16 @@ static bool cp_sensitivity_lens_pick(CpLens *lens, Target target, const Vector *
     return true;
 }
 
-static const Moment *drawn_moment(CpLens *lens)
+static const AtTheta *drawn_at_theta(CpLens *lens)
 {
-    const Moment *moment = cp_inquiry_get_moment(CP_SENSITIVITY_LENS(lens)->inquiry);
-    return moment && moment_can_be_drawn(moment) && !cp_lens_is_veiled(lens) ? moment : NULL;
+    const AtTheta *at_theta = cp_inquiry_get_at_theta(CP_SENSITIVITY_LENS(lens)->inquiry);
+    return at_theta && at_theta_can_be_drawn(at_theta) && !cp_lens_is_veiled(lens) ? at_theta
+                                                                                   : NULL;
 }
 
 static const Study *cp_sensitivity_lens_get_preview(CpLens *lens)
 {
-    return drawn_moment(lens) ? drawn_moment(lens)->shown : NULL;
+    return drawn_at_theta(lens) ? drawn_at_theta(lens)->shown : NULL;
 }
 
 static void cp_sensitivity_lens_adjust(CpLens *lens, PlotState *state)
@@ -67,9 +68,9 @@ static void cp_sensitivity_lens_adjust(CpLens *lens, PlotState *state)
 
 static void cp_sensitivity_lens_draw(CpLens *lens, Plot *plot)
 {
-    if (drawn_moment(lens))
-        layer_moment(plot, drawn_moment(lens),
-                     cp_answer_view_get_pivot(CP_SENSITIVITY_LENS(lens)->answer_view));
+    if (drawn_at_theta(lens))
+        layer_at_theta(plot, drawn_at_theta(lens),
+                       cp_answer_view_get_pivot(CP_SENSITIVITY_LENS(lens)->answer_view));
 }
 
 static bool cp_sensitivity_lens_step(CpLens *lens, int direction)
@@ -84,21 +85,21 @@ static bool cp_sensitivity_lens_step(CpLens *lens, int direction)
 
 static const char *cp_sensitivity_lens_get_caption(CpLens *lens, Typeset *set)
 {
-    const Moment *moment = cp_inquiry_get_moment(CP_SENSITIVITY_LENS(lens)->inquiry);
-    if (!moment || (rational_is_zero(moment->theta) &&
-                    moment->what_if->change->problem == moment->what_if->study->problem))
+    const AtTheta *at_theta = cp_inquiry_get_at_theta(CP_SENSITIVITY_LENS(lens)->inquiry);
+    if (!at_theta || (rational_is_zero(at_theta->theta) &&
+                      at_theta->what_if->change->problem == at_theta->what_if->study->problem))
         return NULL;
     g_autoptr(Typeset) changed = cp_inquiry_new_typeset(CP_SENSITIVITY_LENS(lens)->inquiry);
-    return typeset_join(set, typeset_equals(set, "θ", moment->theta), " · ",
-                        words_verdict(changed, moment->changed->solution));
+    return typeset_join(set, typeset_equals(set, "θ", at_theta->theta), " · ",
+                        words_verdict(changed, at_theta->changed->solution));
 }
 
 static void cp_sensitivity_lens_keep(CpLens *lens, Lesson *lesson)
 {
     CpSensitivityLens *self = CP_SENSITIVITY_LENS(lens);
-    const Moment *moment = cp_inquiry_get_moment(self->inquiry);
+    const AtTheta *at_theta = cp_inquiry_get_at_theta(self->inquiry);
     mpq_srcptr theta = cp_inquiry_get_theta(self->inquiry);
-    if (!moment || moment->what_if->study != cp_session_get_study(cp_lens_get_session(lens)) ||
+    if (!at_theta || at_theta->what_if->study != cp_session_get_study(cp_lens_get_session(lens)) ||
         (!cp_lens_is_active(lens) && rational_is_zero(theta)))
         return;
     if (cp_lens_is_active(lens))

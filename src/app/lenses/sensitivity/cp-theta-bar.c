@@ -4,7 +4,7 @@
 #include "app/lenses/cp-exact-scale.h"
 #include "app/widgets.h"
 
-#include "scene/snap.h"
+#include "draw/snap.h"
 
 #include <glib/gi18n.h>
 
@@ -162,8 +162,8 @@ static void on_answered(CpThetaBar *self)
 {
     if (cp_session_is_hurried(session_of(self)))
         return;
-    const Moment *moment = cp_inquiry_get_moment(self->inquiry);
-    const WhatIf *what_if = moment ? moment->what_if : NULL;
+    const AtTheta *at_theta = cp_inquiry_get_at_theta(self->inquiry);
+    const WhatIf *what_if = at_theta ? at_theta->what_if : NULL;
     cp_exact_scale_set_value(self->scale, cp_inquiry_get_theta(self->inquiry));
     if (what_if != self->what_if) {
         stop_playing(self);

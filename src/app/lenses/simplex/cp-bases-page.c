@@ -2,7 +2,7 @@
 
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
-#include "report/start-words.h"
+#include "lenses/simplex/start-words.h"
 
 struct _CpBasesPage {
     AdwBin parent_instance;
@@ -20,9 +20,9 @@ static guint started_signal;
 
 static const ListedBasis *listed_at(CpBasesPage *self, int place)
 {
-    const Tour *tour = cp_walker_get_tour(self->walker);
-    return tour && tour->bases && place != NONE && place < (int)tour->bases->len
-               ? tour->bases->pdata[place]
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
+    return simplex && simplex->bases && place != NONE && place < (int)simplex->bases->len
+               ? simplex->bases->pdata[place]
                : NULL;
 }
 
@@ -30,7 +30,7 @@ static const ListedBasis *listed_at(CpBasesPage *self, int place)
 static Vector *place_of(CpBasesPage *self, int place)
 {
     const ListedBasis *listed = listed_at(self, place);
-    const Picture *picture = listed ? cp_walker_get_tour(self->walker)->study->picture : NULL;
+    const Picture *picture = listed ? cp_walker_get_run(self->walker)->study->picture : NULL;
     if (!picture || !listed->start->basis)
         return NULL;
     g_autoptr(Vector) point = basis_point(listed->start->basis);
@@ -40,14 +40,15 @@ static Vector *place_of(CpBasesPage *self, int place)
 /* The list marks the bases of the corner that is pointed at. */
 static void on_pointed(CpBasesPage *self)
 {
-    const Tour *tour = cp_walker_get_tour(self->walker);
-    if (!tour || !tour->bases || !tour->study->picture || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
+    if (!simplex || !simplex->bases || !simplex->study->picture ||
+        !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
     g_autoptr(Vector) corner =
-        plot_corner_point(tour->study->picture,
+        plot_corner_point(simplex->study->picture,
                           cp_session_get_plot_state(cp_walker_get_session(self->walker)).hovered);
     cp_table_view_choose_row(self->bases, NONE);
-    for (int k = 0; corner && k < (int)tour->bases->len; k++) {
+    for (int k = 0; corner && k < (int)simplex->bases->len; k++) {
         g_autoptr(Vector) place = place_of(self, k);
         if (place && vector_compare(place, corner) == 0)
             cp_table_view_choose_also(self->bases, k);
@@ -59,31 +60,31 @@ static void on_hovered(CpBasesPage *self, int place)
     g_autoptr(Vector) point = place_of(self, place);
     cp_session_hover(
         cp_walker_get_session(self->walker),
-        point ? picture_crossing_target(cp_walker_get_tour(self->walker)->study->picture, point)
+        point ? picture_crossing_target(cp_walker_get_run(self->walker)->study->picture, point)
               : (Target){TARGET_NONE});
 }
 
 static void update(CpBasesPage *self)
 {
-    const Tour *tour = cp_walker_get_tour(self->walker);
-    const TourRequest *request = cp_walker_get_request(self->walker);
-    if (!tour || !request->lists_bases || cp_walker_is_busy(self->walker))
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
+    const RunRequest *request = cp_walker_get_request(self->walker);
+    if (!simplex || !request->lists_bases || cp_walker_is_busy(self->walker))
         return;
-    const EqualityForm *form = tour->route.walk->form;
+    const EqualityForm *form = simplex->route.walk->form;
     g_autoptr(Typeset) set = cp_walker_new_typeset(self->walker);
-    label_show_text(self->summary, words_bases(set, tour->bases));
-    label_show_text(self->complaint, tour->start && request->start && !tour->uses_start
-                                         ? words_start(set, form, request->start, tour->start)
+    label_show_text(self->summary, words_bases(set, simplex->bases));
+    label_show_text(self->complaint, simplex->start && request->start && !simplex->uses_start
+                                         ? words_start(set, form, request->start, simplex->start)
                                          : NULL);
     cp_table_view_set_table(self->bases,
-                            tour->bases ? table_of_bases(set, form, tour->bases) : NULL);
+                            simplex->bases ? table_of_bases(set, form, simplex->bases) : NULL);
 }
 
 /* Takes the columns. */
 static void start_from(CpBasesPage *self, GArray *columns)
 {
     cp_walker_start_from(self->walker, columns);
-    if (cp_walker_is_busy(self->walker) || !columns || cp_walker_get_tour(self->walker)->uses_start)
+    if (cp_walker_is_busy(self->walker) || !columns || cp_walker_get_run(self->walker)->uses_start)
         g_signal_emit(self, started_signal, 0);
 }
 
@@ -95,14 +96,14 @@ static void on_activated(CpBasesPage *self, int place)
 
 static void on_named(CpBasesPage *self)
 {
-    const Tour *tour = cp_walker_get_tour(self->walker);
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
     const char *names = gtk_editable_get_text(self->names);
-    if (!tour)
+    if (!simplex)
         return;
     g_autoptr(Typeset) set = cp_walker_new_typeset(self->walker);
     const char *complaint = NULL;
     GArray *columns =
-        *names ? read_column_names(set, tour->route.walk->form, names, &complaint) : NULL;
+        *names ? read_column_names(set, simplex->route.walk->form, names, &complaint) : NULL;
     label_show_text(self->complaint, complaint);
     if (!complaint)
         start_from(self, columns);

@@ -1,8 +1,8 @@
 #include "app/lenses/simplex/cp-exercise-button.h"
 
-#include "analysis/exercise.h"
 #include "app/widgets.h"
 #include "language/writer.h"
+#include "lenses/simplex/exercise.h"
 
 struct _CpExerciseButton {
     AdwBin parent_instance;

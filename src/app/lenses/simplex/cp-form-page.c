@@ -2,7 +2,7 @@
 
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
-#include "report/form-words.h"
+#include "lenses/simplex/form-words.h"
 
 #include <glib/gi18n.h>
 
@@ -42,10 +42,10 @@ static void show_derivation(CpFormPage *self, Typeset *set, const EqualityForm *
 
 static void update(CpFormPage *self)
 {
-    const Tour *tour = cp_walker_get_tour(self->walker);
-    if (!tour || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
+    if (!simplex || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
-    const EqualityForm *form = tour->route.walk->form;
+    const EqualityForm *form = simplex->route.walk->form;
     const Method method = cp_walker_get_request(self->walker)->walk.method;
     const bool is_big_m = method == METHOD_BIG_M;
     const bool has_auxiliary = form->n_columns > form->n_real && method != METHOD_DUAL;

@@ -1,7 +1,7 @@
 #include "app/lenses/simplex/cp-practice-bar.h"
 
 #include "app/widgets.h"
-#include "report/practice-words.h"
+#include "lenses/simplex/practice-words.h"
 
 #include <glib/gi18n.h>
 
@@ -27,7 +27,7 @@ static GArray *choices_of(CpPracticeBar *self)
 /* The tableau that awaits a move, or NULL. */
 static const Tableau *open_tableau(CpPracticeBar *self)
 {
-    if (!choices_of(self) || !cp_walker_get_tour(self->walker) || cp_walker_is_busy(self->walker))
+    if (!choices_of(self) || !cp_walker_get_run(self->walker) || cp_walker_is_busy(self->walker))
         return NULL;
     const Tableau *tableau = cp_walker_get_shown(self->walker)->tableau;
     return tableau->step.move == MOVE_OPEN && !tableau_is_too_large(tableau->basis->form) ? tableau
@@ -51,7 +51,7 @@ static void say_last_move(CpPracticeBar *self, const Walk *walk)
         cp_step_view_say(self->view, walk_ending(walk)->is_chosen ? _("Right.") : NULL, false);
     } else if (choices_of(self)->len == 0) {
         cp_step_view_say(self->view,
-                         cp_walker_get_tour(self->walker)->study->picture
+                         cp_walker_get_run(self->walker)->study->picture
                              ? _("Choose the entry to pivot on, or the next corner in the plot. Or "
                                  "say how it ends.")
                              : _("Choose the entry to pivot on, or say how it ends."),
@@ -63,17 +63,17 @@ static void say_last_move(CpPracticeBar *self, const Walk *walk)
         g_autoptr(Tableau) before = tableau_new(walk, last - 1);
         const Step *step = &before->step;
         cp_step_view_say(self->view, words_pivot_verdict(set, before, step->row, step->entering),
-                         judge_pivot(before, step->row, step->entering).kind >= PIVOT_LOSES);
+                         check_pivot(before, step->row, step->entering).kind >= PIVOT_LOSES);
     }
 }
 
 static void on_changed(CpPracticeBar *self)
 {
-    const Tour *tour = cp_walker_get_tour(self->walker);
-    if (!choices_of(self) || !tour || cp_walker_is_busy(self->walker))
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
+    if (!choices_of(self) || !simplex || cp_walker_is_busy(self->walker))
         return;
     const Tableau *tableau = open_tableau(self);
-    const Phase phase = walk_ending(tour->route.walk)->phase;
+    const Phase phase = walk_ending(simplex->route.walk)->phase;
     self->n_hints = 0;
     gtk_button_set_label(self->optimal, phase == PHASE_ONE || phase == PHASE_DUAL_ONE
                                             ? _("Feasible")
@@ -81,7 +81,7 @@ static void on_changed(CpPracticeBar *self)
     gtk_widget_set_sensitive(self->calls, tableau && tableau_is_sound(tableau));
     gtk_widget_set_sensitive(self->hint, tableau && tableau_is_sound(tableau));
     gtk_widget_set_sensitive(self->take_back, choices_of(self)->len > 0);
-    say_last_move(self, tour->route.walk);
+    say_last_move(self, simplex->route.walk);
 }
 
 static void make_move(CpPracticeBar *self, Step move)
@@ -93,7 +93,7 @@ static void make_move(CpPracticeBar *self, Step move)
 static void try_pivot(CpPracticeBar *self, const Tableau *tableau, int row, int column)
 {
     g_autoptr(Typeset) set = cp_walker_new_typeset(self->walker);
-    if (judge_pivot(tableau, row, column).kind >= PIVOT_ON_ZERO)
+    if (check_pivot(tableau, row, column).kind >= PIVOT_ON_ZERO)
         cp_step_view_say(self->view, words_pivot_verdict(set, tableau, row, column), true);
     else
         make_move(self, (Step){.move = MOVE_PIVOT, .entering = column, .row = row});
@@ -139,7 +139,7 @@ static void call(CpPracticeBar *self, Move ending)
     if (!tableau)
         return;
     g_autoptr(Typeset) set = cp_walker_new_typeset(self->walker);
-    const CallVerdict verdict = judge_call(tableau, ending);
+    const CallVerdict verdict = check_call(tableau, ending);
     if (verdict.kind == CALL_RIGHT)
         make_move(self, verdict.step);
     else

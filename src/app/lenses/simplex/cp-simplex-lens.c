@@ -1,16 +1,16 @@
 #include "app/lenses/simplex/cp-simplex-lens.h"
 
 #include "app/lenses/cp-canvas.h"
-#include "app/lenses/cp-shadow-bar.h"
+#include "app/lenses/cp-projection-bar.h"
 #include "app/lenses/cp-transport.h"
 #include "app/lenses/simplex/cp-bases-page.h"
 #include "app/lenses/simplex/cp-exercise-button.h"
 #include "app/lenses/simplex/cp-form-page.h"
 #include "app/lenses/simplex/cp-practice-bar.h"
 #include "app/widgets.h"
-#include "report/step-words.h"
-#include "scene/framing.h"
-#include "scene/walk-layers.h"
+#include "figures/plot/framing.h"
+#include "lenses/simplex/layers.h"
+#include "lenses/simplex/step-words.h"
 
 struct _CpSimplexLens {
     CpLens parent_instance;
@@ -28,7 +28,7 @@ struct _CpSimplexLens {
     CpStepView *step_view;
     CpFormPage *form_page;
     CpBasesPage *bases_page;
-    CpShadowBar *shadow_bar;
+    CpProjectionBar *projection_bar;
     CpCanvas *chart;
     CpTransport *transport;
     CpPracticeBar *practice_bar;
@@ -49,10 +49,10 @@ static bool shows_steps(CpSimplexLens *self)
 /* The answer is hidden from the moment practice starts until the student has called the ending. */
 static void hide_answer(CpSimplexLens *self)
 {
-    const Tour *tour = cp_walker_get_tour(self->walker);
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
     cp_session_hide_answer(cp_walker_get_session(self->walker),
                            cp_lens_is_active(CP_LENS(self)) && is_practising(self) &&
-                               (!tour || walk_ending(tour->route.walk)->move == MOVE_OPEN));
+                               (!simplex || walk_ending(simplex->route.walk)->move == MOVE_OPEN));
 }
 
 static void follow_walker(CpSimplexLens *self)
@@ -65,10 +65,11 @@ static void follow_walker(CpSimplexLens *self)
 
 static void on_walker_changed(CpSimplexLens *self)
 {
-    const Tour *tour = cp_walker_get_tour(self->walker);
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
     gtk_widget_set_visible(self->busy, cp_walker_is_busy(self->walker));
-    const bool has_chart = tour && !tour->study->picture &&
-                           (tour->route.points || tour->study->shadow) && shows_steps(self) &&
+    const bool has_chart = simplex && !simplex->study->picture &&
+                           (simplex->route.points || simplex->study->projected) &&
+                           shows_steps(self) &&
                            !cp_session_hides(cp_walker_get_session(self->walker), LAYER_OPTIMUM);
     const int least_algebra = 440;
     gtk_widget_set_visible(GTK_WIDGET(self->chart), has_chart);
@@ -87,7 +88,7 @@ static void on_method_chosen(CpSimplexLens *self)
 {
     if (!self->walker)
         return;
-    TourRequest *request = cp_walker_get_request(self->walker);
+    RunRequest *request = cp_walker_get_request(self->walker);
     GArray *start = g_steal_pointer(&request->start);
     request->walk.method = (Method)gtk_drop_down_get_selected(self->method);
     request->walk.rule = (Rule)gtk_drop_down_get_selected(self->rule);
@@ -98,7 +99,7 @@ static void on_tab_toggled(CpSimplexLens *self, GtkToggleButton *tab)
 {
     if (!self->walker || !gtk_toggle_button_get_active(tab))
         return;
-    TourRequest *request = cp_walker_get_request(self->walker);
+    RunRequest *request = cp_walker_get_request(self->walker);
     if (is_practising(self) != (request->choices != NULL))
         request->walk.visits_tie = false;
     g_clear_pointer(&request->choices, g_array_unref);
@@ -123,14 +124,15 @@ static void on_cancel(CpSimplexLens *self)
     cp_walker_cancel(self->walker);
 }
 
-TourRequest cp_simplex_lens_copy_request(CpSimplexLens *self)
+RunRequest cp_simplex_lens_copy_request(CpSimplexLens *self)
 {
-    const TourRequest *request = cp_walker_get_request(self->walker);
-    const Tour *tour = cp_walker_get_tour(self->walker);
-    const bool has_start = request->start && tour &&
-                           tour->study == cp_session_get_study(cp_walker_get_session(self->walker));
-    return (TourRequest){.walk = request->walk,
-                         .start = has_start ? g_array_copy(request->start) : NULL};
+    const RunRequest *request = cp_walker_get_request(self->walker);
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
+    const bool has_start =
+        request->start && simplex &&
+        simplex->study == cp_session_get_study(cp_walker_get_session(self->walker));
+    return (RunRequest){.walk = request->walk,
+                        .start = has_start ? g_array_copy(request->start) : NULL};
 }
 
 static void cp_simplex_lens_update(CpLens *lens, const Study *study G_GNUC_UNUSED)
@@ -141,15 +143,15 @@ static void cp_simplex_lens_update(CpLens *lens, const Study *study G_GNUC_UNUSE
 /* While a new walk is on its way, the old one is drawn on its own problem. */
 static const Study *cp_simplex_lens_get_preview(CpLens *lens)
 {
-    const Tour *tour = cp_walker_get_tour(CP_SIMPLEX_LENS(lens)->walker);
-    return tour && tour->study->picture ? tour->study : NULL;
+    const SimplexRun *simplex = cp_walker_get_run(CP_SIMPLEX_LENS(lens)->walker);
+    return simplex && simplex->study->picture ? simplex->study : NULL;
 }
 
 static void cp_simplex_lens_adjust(CpLens *lens, PlotState *state)
 {
     CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
-    const Tour *tour = cp_walker_get_tour(self->walker);
-    state->wanted = box_of_points(tour ? tour->route.path : NULL);
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
+    state->wanted = box_of_points(simplex ? simplex->route.path : NULL);
     state->shows_basic_solutions = state->shows_basic_solutions || is_practising(self) ||
                                    gtk_toggle_button_get_active(self->bases_tab);
 }
@@ -157,14 +159,14 @@ static void cp_simplex_lens_adjust(CpLens *lens, PlotState *state)
 static void cp_simplex_lens_draw(CpLens *lens, Plot *plot)
 {
     CpWalker *walker = CP_SIMPLEX_LENS(lens)->walker;
-    const Tour *tour = cp_walker_get_tour(walker);
-    if (!tour || tour->study != plot->study || !shows_steps(CP_SIMPLEX_LENS(lens)))
+    const SimplexRun *simplex = cp_walker_get_run(walker);
+    if (!simplex || simplex->study != plot->study || !shows_steps(CP_SIMPLEX_LENS(lens)))
         return;
     const Shown *shown = cp_walker_get_shown(walker);
     const double place = cp_walker_get_place(walker);
-    layer_walk(plot, &tour->route, place);
-    if (tour->rivals[0].walk)
-        layer_rivals(plot, tour);
+    layer_walk(plot, &simplex->route, place);
+    if (simplex->by_rule[0].walk)
+        layer_rules(plot, simplex);
     else if (place == shown->step)
         layer_pivot(plot, shown->tableau, shown->marks);
 }
@@ -173,14 +175,14 @@ static void cp_simplex_lens_draw(CpLens *lens, Plot *plot)
 static bool cp_simplex_lens_pick(CpLens *lens, Target target, const Vector *point)
 {
     CpSimplexLens *self = CP_SIMPLEX_LENS(lens);
-    const Tour *tour = cp_walker_get_tour(self->walker);
-    if (!tour || !tour->study->picture || !target_is_corner(target) || !point)
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
+    if (!simplex || !simplex->study->picture || !target_is_corner(target) || !point)
         return false;
     if (is_practising(self)) {
 
         cp_practice_bar_choose_corner(self->practice_bar, point);
     } else {
-        cp_walker_start_from(self->walker, equality_form_columns_at(tour->route.walk->form,
+        cp_walker_start_from(self->walker, equality_form_columns_at(simplex->route.walk->form,
                                                                     TARGET_CROSSING(target)));
         show_steps(self);
     }
@@ -193,8 +195,8 @@ static bool cp_simplex_lens_step(CpLens *lens, int direction)
     if (is_practising(self))
         return false;
     show_steps(self);
-    const Tour *tour = cp_walker_get_tour(self->walker);
-    if (tour && direction > 0 && walk_ending(tour->route.walk)->move == MOVE_CYCLED &&
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
+    if (simplex && direction > 0 && walk_ending(simplex->route.walk)->move == MOVE_CYCLED &&
         cp_walker_get_position(self->walker) == cp_walker_count_frames(self->walker) - 1) {
         cp_walker_get_request(self->walker)->walk.escapes_cycles = true;
         cp_walker_refresh(self->walker);
@@ -205,15 +207,16 @@ static bool cp_simplex_lens_step(CpLens *lens, int direction)
 static const char *cp_simplex_lens_get_caption(CpLens *lens, Typeset *set)
 {
     CpWalker *walker = CP_SIMPLEX_LENS(lens)->walker;
-    const Tour *tour = cp_walker_get_tour(walker);
+    const SimplexRun *simplex = cp_walker_get_run(walker);
     const Shown *shown = cp_walker_get_shown(walker);
-    if (!tour || tour->study->problem != set->problem || !shows_steps(CP_SIMPLEX_LENS(lens)) ||
-        (tour->proof && shown->step == walk_length(tour->route.walk) - 1))
+    if (!simplex || simplex->study->problem != set->problem ||
+        !shows_steps(CP_SIMPLEX_LENS(lens)) ||
+        (simplex->proof && shown->step == walk_length(simplex->route.walk) - 1))
         return NULL;
     g_autoptr(Vector) point = basis_point(shown->tableau->basis);
     g_auto(mpq_t) value = RATIONAL_ZERO;
     problem_objective_at(value, set->problem, point);
-    return typeset_join(set, words_step_title(set, tour->route.walk, shown->step), ": ",
+    return typeset_join(set, words_step_title(set, simplex->route.walk, shown->step), ": ",
                         typeset_equals(set, typeset_objective_name(set), value));
 }
 
@@ -252,21 +255,22 @@ static void cp_simplex_lens_recall(CpLens *lens, Lesson *lesson)
 static bool describe_chart(CpSimplexLens *self, Chart *chart)
 {
     CpSession *session = cp_walker_get_session(self->walker);
-    const Tour *tour = cp_walker_get_tour(self->walker);
-    *chart = (Chart){tour, widget_size(GTK_WIDGET(self->chart)), cp_walker_get_place(self->walker),
-                     *cp_session_get_theme(session), cp_session_get_plot_state(session).numbers};
-    return tour && tour->route.points;
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
+    *chart =
+        (Chart){simplex, widget_size(GTK_WIDGET(self->chart)), cp_walker_get_place(self->walker),
+                *cp_session_get_theme(session), cp_session_get_plot_state(session).numbers};
+    return simplex && simplex->route.points;
 }
 
 static Scene *draw_chart(void *self, Point size G_GNUC_UNUSED, Fonts *fonts)
 {
     Chart chart;
     const bool has_points = describe_chart(self, &chart);
-    if (chart.tour && chart.tour->study->shadow)
-        return shadow_draw(&(ShadowView){chart.tour->study, &chart.tour->route, chart.position,
-                                         chart.size, chart.theme, chart.numbers,
-                                         is_practising(self)},
-                           fonts);
+    if (chart.simplex && chart.simplex->study->projected)
+        return projection_draw(&(ProjectionView){chart.simplex->study, &chart.simplex->route,
+                                                 chart.position, chart.size, chart.theme,
+                                                 chart.numbers, is_practising(self)},
+                               fonts);
     return has_points ? chart_draw(&chart, fonts) : NULL;
 }
 
@@ -274,7 +278,7 @@ static void on_chart_touched(void *owner, Point point)
 {
     CpSimplexLens *self = owner;
     Chart chart;
-    if (describe_chart(self, &chart) && !is_practising(self) && !chart.tour->study->shadow)
+    if (describe_chart(self, &chart) && !is_practising(self) && !chart.simplex->study->projected)
         cp_walker_set_position(self->walker,
                                cp_walker_frame_of(self->walker, chart_step_at(&chart, point.x)));
 }
@@ -286,7 +290,7 @@ static void cp_simplex_lens_attach(CpLens *lens, CpSession *session)
     cp_step_view_attach(self->step_view, self->walker);
     cp_form_page_attach(self->form_page, self->walker);
     cp_bases_page_attach(self->bases_page, self->walker);
-    cp_shadow_bar_attach(self->shadow_bar, session);
+    cp_projection_bar_attach(self->projection_bar, session);
     cp_canvas_attach(self->chart, draw_chart, on_chart_touched, self);
     cp_practice_bar_attach(self->practice_bar, self->walker);
     cp_practice_bar_set_view(self->practice_bar, self->step_view);
@@ -309,7 +313,7 @@ static void bind_template(CpSimplexLensClass *class)
     g_type_ensure(CP_TYPE_EXERCISE_BUTTON);
     g_type_ensure(CP_TYPE_FORM_PAGE);
     g_type_ensure(CP_TYPE_PRACTICE_BAR);
-    g_type_ensure(CP_TYPE_SHADOW_BAR);
+    g_type_ensure(CP_TYPE_PROJECTION_BAR);
     g_type_ensure(CP_TYPE_STEP_VIEW);
     g_type_ensure(CP_TYPE_TRANSPORT);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
@@ -326,7 +330,7 @@ static void bind_template(CpSimplexLensClass *class)
     BIND_CHILD(class, CpSimplexLens, step_view);
     BIND_CHILD(class, CpSimplexLens, form_page);
     BIND_CHILD(class, CpSimplexLens, bases_page);
-    BIND_CHILD(class, CpSimplexLens, shadow_bar);
+    BIND_CHILD(class, CpSimplexLens, projection_bar);
     BIND_CHILD(class, CpSimplexLens, chart);
     BIND_CHILD(class, CpSimplexLens, transport);
     BIND_CHILD(class, CpSimplexLens, practice_bar);

@@ -2,9 +2,9 @@
 
 #include "app/table/cp-table-view.h"
 #include "app/widgets.h"
-#include "report/form-words.h"
-#include "report/start-words.h"
-#include "report/step-words.h"
+#include "lenses/simplex/form-words.h"
+#include "lenses/simplex/start-words.h"
+#include "lenses/simplex/step-words.h"
 
 #include <glib/gi18n.h>
 
@@ -35,11 +35,12 @@ G_DEFINE_FINAL_TYPE(CpStepView, cp_step_view, ADW_TYPE_BIN)
 
 static guint activated_signal;
 
-static void show_ending(CpStepView *self, Typeset *set, const Tour *tour, const Shown *shown)
+static void show_ending(CpStepView *self, Typeset *set, const SimplexRun *simplex,
+                        const Shown *shown)
 {
-    const Walk *walk = tour->route.walk;
+    const Walk *walk = simplex->route.walk;
     const bool is_last = shown->step == walk_length(walk) - 1 && shown->beat != BEAT_DONE;
-    const Certificate *proof = is_last ? tour->proof : NULL;
+    const Certificate *proof = is_last ? simplex->proof : NULL;
     const bool is_optimal = proof && proof->status == STATUS_OPTIMAL;
     g_autoptr(Vector) values = is_optimal ? basis_solution(shown->tableau->basis) : NULL;
     label_show_text(self->cycle, is_last ? words_cycle(set, walk) : NULL);
@@ -70,11 +71,11 @@ static const char *operations_words(CpStepView *self, Typeset *set, const Walk *
 
 static void show_step(CpStepView *self)
 {
-    const Tour *tour = cp_walker_get_tour(self->walker);
-    gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)), tour != NULL);
-    if (!tour)
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
+    gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)), simplex != NULL);
+    if (!simplex)
         return;
-    const Walk *walk = tour->route.walk;
+    const Walk *walk = simplex->route.walk;
     const Shown *shown = cp_walker_get_shown(self->walker);
     g_autoptr(Typeset) set = cp_walker_new_typeset(self->walker);
     g_autoptr(Vector) point = basis_point(shown->tableau->basis);
@@ -89,7 +90,7 @@ static void show_step(CpStepView *self)
                     typeset_join(set, self->feedback, " ",
                                  words_step_reason(set, walk, shown->told, shown->beat)));
     label_show_text(self->operations, operations_words(self, set, walk, shown));
-    show_ending(self, set, tour, shown);
+    show_ending(self, set, simplex, shown);
 }
 
 static void on_stepped(CpStepView *self)
@@ -102,23 +103,24 @@ static void on_changed(CpStepView *self)
 {
     if (cp_session_is_hurried(cp_walker_get_session(self->walker)))
         return;
-    const Tour *tour = cp_walker_get_tour(self->walker);
-    const TourRequest *request = cp_walker_get_request(self->walker);
+    const SimplexRun *simplex = cp_walker_get_run(self->walker);
+    const RunRequest *request = cp_walker_get_request(self->walker);
     if (!request->choices) {
         g_clear_pointer(&self->feedback, g_free);
         widget_set_css_class(GTK_WIDGET(self->reason), "mistake", false);
     }
     show_step(self);
-    if (!tour || cp_walker_is_busy(self->walker))
+    if (!simplex || cp_walker_is_busy(self->walker))
         return;
     g_autoptr(Typeset) set = cp_walker_new_typeset(self->walker);
-    const bool has_start = tour->start && request->start;
-    label_show_text(
-        self->start,
-        has_start ? words_start(set, tour->route.walk->form, request->start, tour->start) : NULL);
-    widget_set_css_class(GTK_WIDGET(self->start), "error", has_start && !tour->uses_start);
+    const bool has_start = simplex->start && request->start;
+    label_show_text(self->start, has_start ? words_start(set, simplex->route.walk->form,
+                                                         request->start, simplex->start)
+                                           : NULL);
+    widget_set_css_class(GTK_WIDGET(self->start), "error", has_start && !simplex->uses_start);
     gtk_widget_set_visible(self->usual_start, has_start);
-    cp_table_view_set_table(self->rivals, tour->rivals[0].walk ? table_of_rivals(tour) : NULL);
+    cp_table_view_set_table(self->rivals,
+                            simplex->by_rule[0].walk ? table_of_rules(simplex) : NULL);
     cp_table_view_choose_row(self->rivals, (int)request->walk.rule);
 }
 

@@ -10,17 +10,17 @@ typedef struct {
 
 typedef struct {
     Study *study;
-    TourRequest request;
-    Tour *tour;
+    RunRequest request;
+    SimplexRun *simplex;
 } Job;
 
 struct _CpWalker {
     GObject parent_instance;
     CpSession *session;
     Worker *worker;
-    TourRequest request;
+    RunRequest request;
     Problem *problem; /* that the request was last made for */
-    Tour *tour;
+    SimplexRun *simplex;
     GArray *frames;
     double position;
     Shown shown;
@@ -32,7 +32,7 @@ static guint changed_signal;
 static guint stepped_signal;
 static guint moved_signal;
 
-static void request_clear(TourRequest *request)
+static void request_clear(RunRequest *request)
 {
     g_clear_pointer(&request->start, g_array_unref);
     g_clear_pointer(&request->choices, g_array_unref);
@@ -41,7 +41,7 @@ static void request_clear(TourRequest *request)
 static void job_free(void *data)
 {
     Job *job = data;
-    g_clear_pointer(&job->tour, tour_free);
+    g_clear_pointer(&job->simplex, simplex_run_free);
     request_clear(&job->request);
     study_unref(job->study);
     g_free(job);
@@ -50,7 +50,7 @@ static void job_free(void *data)
 static void job_run(void *data, Progress *progress)
 {
     Job *job = data;
-    job->tour = tour_new(job->study, &job->request, progress);
+    job->simplex = simplex_run_new(job->study, &job->request, progress);
 }
 
 static Frame frame_at(CpWalker *self, double position)
@@ -78,15 +78,15 @@ static void show_frame(CpWalker *self)
     shown_clear(shown);
     shown->step = step_shown_in(frame);
     shown->beat = frame.beat;
-    shown->tableau = tableau_new(self->tour->route.walk, shown->step);
+    shown->tableau = tableau_new(self->simplex->route.walk, shown->step);
     shown->told = shown->step == frame.step ? shown->tableau
-                                            : tableau_new(self->tour->route.walk, frame.step);
+                                            : tableau_new(self->simplex->route.walk, frame.step);
     shown->marks = marks_of(shown->tableau, frame.beat);
 }
 
 static void list_frames(CpWalker *self)
 {
-    const Walk *walk = self->tour->route.walk;
+    const Walk *walk = self->simplex->route.walk;
     const bool has_beats =
         g_settings_get_boolean(cp_session_get_settings(self->session), "three-beats") &&
         !self->request.choices;
@@ -112,15 +112,15 @@ static void job_deliver(void *owner, void *data)
 {
     CpWalker *self = owner;
     Job *job = data;
-    if (!job->tour)
+    if (!job->simplex)
         return;
     /* The reader keeps their step. One who was at the end stays there while the problem changes. */
     const int old_count = (int)self->frames->len;
-    const int step = self->tour ? frame_at(self, self->position).step : 0;
-    const bool follows_end = self->tour && old_count > 1 && self->position == old_count - 1 &&
-                             self->tour->study != job->study;
-    g_clear_pointer(&self->tour, tour_free);
-    self->tour = g_steal_pointer(&job->tour);
+    const int step = self->simplex ? frame_at(self, self->position).step : 0;
+    const bool follows_end = self->simplex && old_count > 1 && self->position == old_count - 1 &&
+                             self->simplex->study != job->study;
+    g_clear_pointer(&self->simplex, simplex_run_free);
+    self->simplex = g_steal_pointer(&job->simplex);
     list_frames(self);
     if (follows_end || self->request.choices)
         self->position = self->frames->len - 1;
@@ -195,7 +195,7 @@ static void forget_document(CpWalker *self)
     worker_cancel(self->worker);
     start_over(self);
     shown_clear(&self->shown);
-    g_clear_pointer(&self->tour, tour_free);
+    g_clear_pointer(&self->simplex, simplex_run_free);
     g_array_set_size(self->frames, 0);
 }
 
@@ -215,19 +215,19 @@ CpSession *cp_walker_get_session(CpWalker *self)
     return self->session;
 }
 
-TourRequest *cp_walker_get_request(CpWalker *self)
+RunRequest *cp_walker_get_request(CpWalker *self)
 {
     return &self->request;
 }
 
-const Tour *cp_walker_get_tour(CpWalker *self)
+const SimplexRun *cp_walker_get_run(CpWalker *self)
 {
-    return self->tour;
+    return self->simplex;
 }
 
 Typeset *cp_walker_new_typeset(CpWalker *self)
 {
-    return typeset_new(self->tour->study->problem,
+    return typeset_new(self->simplex->study->problem,
                        cp_session_get_plot_state(self->session).numbers);
 }
 
@@ -243,7 +243,7 @@ double cp_walker_get_position(CpWalker *self)
 
 void cp_walker_set_position(CpWalker *self, double position)
 {
-    if (!self->tour || position == self->position)
+    if (!self->simplex || position == self->position)
         return;
     const bool is_new_frame = (int)position != (int)self->position;
     self->position = position;

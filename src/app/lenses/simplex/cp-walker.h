@@ -1,14 +1,14 @@
-/* The Simplex lens's state: which walk is asked for, the tour that answers, and where in it the
+/* The Simplex lens's state: which walk is asked for, the simplex that answers, and where in it the
  * reader is. The lens's widgets only read it and change it.
  *
- * Signals:  "changed"  there is a new tour, or one is on its way;
+ * Signals:  "changed"  there is a new simplex, or one is on its way;
  *           "stepped"  another tableau, or another beat of it, is to be shown;
  *           "moved"    the position has changed, if only within a step. */
 #pragma once
 
-#include "analysis/tour.h"
 #include "app/cp-session.h"
-#include "report/notation.h"
+#include "lenses/simplex/notation.h"
+#include "lenses/simplex/run.h"
 
 #define CP_TYPE_WALKER (cp_walker_get_type())
 G_DECLARE_FINAL_TYPE(CpWalker, cp_walker, CP, WALKER, GObject)
@@ -17,7 +17,7 @@ CpWalker *cp_walker_new(CpSession *session);
 CpSession *cp_walker_get_session(CpWalker *self);
 
 /* To be changed in place, and then followed by cp_walker_refresh(). The arrays are the walker's. */
-TourRequest *cp_walker_get_request(CpWalker *self);
+RunRequest *cp_walker_get_request(CpWalker *self);
 void cp_walker_refresh(CpWalker *self);
 /* Takes the columns, which may be NULL. */
 void cp_walker_start_from(CpWalker *self, GArray *columns);
@@ -25,7 +25,7 @@ bool cp_walker_is_busy(CpWalker *self);
 void cp_walker_cancel(CpWalker *self);
 
 /* The last that was found, or NULL. */
-const Tour *cp_walker_get_tour(CpWalker *self);
+const SimplexRun *cp_walker_get_run(CpWalker *self);
 Typeset *cp_walker_new_typeset(CpWalker *self);
 
 /* The position counts frames: one for each step, or three for a pivot that is told in beats. */

@@ -1,0 +1,17 @@
+sources = files(
+  'bases.c',
+  'change-options.c',
+  'convert.c',
+  'dual.c',
+  'exercise.c',
+  'geometry.c',
+  'notation-options.c',
+  'program.c',
+  'sef.c',
+  'solve.c',
+  'steps.c',
+  'sweep.c',
+  'walk-options.c',
+  'draw/plot.c',
+  'draw/worked.c',
+)

@@ -1,0 +1,17 @@
+sources = files(
+  'camera.c',
+  'fonts.c',
+  'image.c',
+  'labels.c',
+  'paint.c',
+  'pixels.c',
+  'raster.c',
+  'scene.c',
+  'screen.c',
+  'snap.c',
+  'svg.c',
+  'theme.c',
+  'tikz.c',
+  'tiles.c',
+  'view.c',
+)

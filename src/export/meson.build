@@ -1,0 +1,9 @@
+sources = files(
+  'article-latex.c',
+  'article-pdf.c',
+  'article.c',
+  'figure.c',
+  'flow.c',
+  'thumbnail.c',
+  'worked.c',
+)

@@ -1,0 +1,90 @@
+#include "lenses/duality/duality.h"
+
+static GPtrArray *find_solutions(const Dual *dual, const Walk *walk, const Progress *progress)
+{
+    GPtrArray *solutions = vector_list_new();
+    for (int k = 0; k < walk_length(walk) && !progress_is_cancelled(progress); k++) {
+        g_autoptr(Basis) basis = walk_basis_at(walk, k);
+        g_autoptr(Vector) prices = basis_prices(basis, walk->form->costs);
+        g_autoptr(Certificate) claim = certificate_new_optimal(basis, prices);
+        g_ptr_array_add(solutions, dual_point(dual, claim->multipliers));
+    }
+    return solutions;
+}
+
+/* An optimum or an improving ray settles the dual's verdict. Only infeasibility leaves it open. */
+static bool find_status(Duality *duality, Progress *progress)
+{
+    const Solution *solution = duality->primal->solution;
+    duality->status = solution->status == STATUS_OPTIMAL ? STATUS_OPTIMAL : STATUS_INFEASIBLE;
+    if (solution->status == STATUS_OPTIMAL)
+        duality->optimum = dual_point(duality->dual, solution->certificate->multipliers);
+    if (solution->status != STATUS_INFEASIBLE)
+        return true;
+    g_autoptr(Solution) of_dual = solution_new(duality->dual->problem, progress, NULL);
+    if (of_dual)
+        duality->status = of_dual->status;
+    return of_dual != NULL;
+}
+
+Duality *duality_new(const Study *primal, Progress *progress)
+{
+    g_autoptr(Duality) duality = g_atomic_rc_box_new0(Duality);
+    duality->primal = study_ref(primal);
+    duality->dual = dual_new(primal->problem);
+    if (!find_status(duality, progress))
+        return NULL;
+
+    const Problem *dual = duality->dual->problem;
+    if (problem_n_variables(dual) <= 2 && duality->dual->constraint_of[0] != NONE &&
+        problem_n_constraints(dual) <= MOST_CAREFUL_EQUATIONS)
+        duality->drawn = study_new(dual, ANY_AXES, progress, NULL);
+    if (duality->drawn && !duality->drawn->picture)
+        g_clear_pointer(&duality->drawn, study_unref);
+    if (duality->drawn)
+        duality->route = route_follow(primal, &(WalkOptions){.escapes_cycles = true}, progress);
+    if (duality->route.walk)
+        duality->solutions = find_solutions(duality->dual, duality->route.walk, progress);
+    return progress_is_cancelled(progress) ? NULL : g_steal_pointer(&duality);
+}
+
+Duality *duality_ref(const Duality *duality)
+{
+    return g_atomic_rc_box_acquire((Duality *)duality);
+}
+
+static void duality_clear(void *data)
+{
+    Duality *duality = data;
+    g_clear_pointer(&duality->solutions, g_ptr_array_unref);
+    route_clear(&duality->route);
+    g_clear_pointer(&duality->drawn, study_unref);
+    vector_free(duality->optimum);
+    dual_free(duality->dual);
+    study_unref(duality->primal);
+}
+
+void duality_unref(Duality *duality)
+{
+    g_atomic_rc_box_release_full(duality, duality_clear);
+}
+
+Constraint *dual_combine(const Dual *dual, const Vector *y)
+{
+    const Problem *problem = dual->problem;
+    g_autoptr(Vector) terms = vector_new(problem_n_variables(dual->primal));
+    for (int j = 0; j < terms->length; j++)
+        sparse_dot(terms->at[j], problem_constraint(problem, j)->terms, y);
+    g_auto(mpq_t) rhs = RATIONAL_ZERO;
+    sparse_dot(rhs, problem->costs, y);
+    return constraint_new(CONSTRAINT_ROW, sparse_new_from_vector(terms),
+                          (Relation)problem_sense_sign(dual->primal), rhs);
+}
+
+int dual_first_wrong_sign(const Dual *dual, const Vector *y)
+{
+    for (int k = 0; k < y->length; k++)
+        if (dual_variable_sign(dual, k) * rational_sign(y->at[k]) < 0)
+            return k;
+    return NONE;
+}

@@ -1,0 +1,115 @@
+#include "lenses/duality/layers.h"
+
+#include "figures/plot/framing.h"
+#include "figures/plot/solid-layers.h"
+#include "lenses/simplex/layers.h"
+
+#include <glib/gi18n.h>
+
+static void mark_point(Plot *plot, const Vector *point, const char *caption, bool is_good)
+{
+    g_autoptr(Vector) projected = projection_of_vector(plot->picture->projection, point);
+    const Point at = view_place(&plot->view, projected);
+    const Colour colour = is_good ? plot->theme.ink : plot->theme.alarm;
+    if (!box_contains(plot->box, at))
+        return;
+    scene_disc(plot->scene, DEPTH_POINTS, at, 0.85 * plot->em, (Colour){0},
+               plot_pen(plot, colour, 2.6));
+    scene_disc(plot->scene, DEPTH_POINTS, at, 0.22 * plot->em, colour, (Pen){0});
+    labels_avoid_disc(plot->labels, at, 0.95 * plot->em);
+    labels_add_near(plot->labels,
+                    (Label){RANK_FOCUS, caption, NULL, plot_font(plot, 0.95, true), colour, {0}},
+                    at, (Point){-0.7, 0.7}, plot->em);
+}
+
+void layer_prices(Plot *plot, const Vector *y)
+{
+    const bool is_feasible = problem_is_feasible_at(plot->study->problem, y);
+    mark_point(plot, y, is_feasible ? _("feasible") : _("infeasible"), is_feasible);
+}
+
+static void draw_combined(Plot *plot, const Constraint *combined, Colour colour)
+{
+    const Label label = {RANK_FOCUS, typeset_constraint(plot->set, combined), NULL,
+                         plot_font(plot, 1, true), colour};
+    HalfSpace side;
+    HalfPlane kept;
+    if (plot->mesh && solid_side_of(plot, combined, &side))
+        solid_draw_plane(plot, side, colour_fade(colour, 0.2), plot_pen(plot, colour, 2.6), label);
+    if (plot->mesh || !plot_side_of(plot, combined, &kept))
+        return;
+    const HalfPlane beyond = half_plane_opposite(kept);
+    g_autoptr(GArray) excluded = polygon_new_from_box(plot->box);
+    polygon_clip(excluded, beyond);
+    scene_polygon(plot->scene, DEPTH_REGION, excluded, colour_fade(colour, 0.1));
+
+    Segment line;
+    if (!box_clip_boundary(plot->box, kept, &line))
+        return;
+    scene_line(plot->scene, DEPTH_EDGES, line, plot_pen(plot, colour, 4));
+    labels_avoid_line(plot->labels, line, 2);
+    labels_add_along(plot->labels, label, line, point_scale(beyond.normal, -1),
+                     point_between(line.from, line.to, line.from.x < line.to.x ? 0.25 : 0.75));
+}
+
+void layer_combination(Plot *plot, const Dual *dual, const Vector *y)
+{
+    g_autoptr(Constraint) combined = dual_combine(dual, y);
+    const bool follows = dual_first_wrong_sign(dual, y) == NONE;
+    draw_combined(plot, combined,
+                  follows ? theme_row_colour(&plot->theme, problem_next_colour(dual->problem))
+                          : plot->theme.alarm);
+    if (!plot_has_objective(plot) || !problem_is_feasible_at(dual->problem, y))
+        return;
+    g_auto(mpq_t) level = RATIONAL_ZERO;
+    problem_objective_at(level, dual->problem, y);
+    mpq_sub(level, level, plot->plane->constant);
+    layer_iso_line(plot, level, false);
+}
+
+void layer_slackness(Plot *plot, const SlacknessCheck *check)
+{
+    const Projection *projection = plot->picture->projection;
+    mark_point(plot, check->point,
+               check->kind == SLACKNESS_OPTIMAL      ? _("optimal")
+               : check->kind == SLACKNESS_INFEASIBLE ? _("infeasible")
+                                                     : _("not optimal"),
+               check->kind == SLACKNESS_OPTIMAL);
+    g_autoptr(Vector) point = projection_of_vector(projection, check->point);
+    const Point at = view_place(&plot->view, point);
+    if (check->kind == SLACKNESS_INFEASIBLE || !box_contains(plot->box, at))
+        return;
+    g_autoptr(GArray) tight = plane_tight_at(plot->plane, point);
+    layer_cone(plot, at, tight, true);
+    if (!check->direction)
+        return;
+
+    g_autoptr(Vector) direction = projection_of_vector(projection, check->direction);
+    g_autoptr(Vector) better =
+        check->better ? projection_of_vector(projection, check->better) : NULL;
+    const Point heading = view_direction(&plot->view, direction);
+    const double length = better ? point_distance(at, view_place(&plot->view, better)) : INFINITY;
+    Segment way;
+    if (point_dot(heading, heading) == 0 ||
+        !box_clip_line(box_grow(plot->box, -2), at, heading, 0, length, &way))
+        return;
+    plot_arrow(plot, way.from, heading, point_distance(way.from, way.to),
+               plot_pen(plot, plot->theme.ink, 4));
+    labels_add_along(
+        plot->labels,
+        (Label){RANK_FOCUS, _("better"), NULL, plot_font(plot, 0.95, true), plot->theme.ink, {0}},
+        way, point_turn(heading), point_between(way.from, way.to, 0.5));
+}
+
+Box duality_frame(const Duality *duality)
+{
+    const Picture *picture = duality->drawn->picture;
+    g_autoptr(GPtrArray) path = picture_project_all(picture, duality->solutions);
+    return frame_widened(picture_frame(picture), path);
+}
+
+void layer_dual_solutions(Plot *plot, const Duality *duality, double position)
+{
+    g_autoptr(GPtrArray) path = picture_project_all(plot->picture, duality->solutions);
+    layer_steps(plot, &(Route){duality->route.walk, duality->solutions, path}, position);
+}

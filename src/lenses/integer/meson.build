@@ -1,0 +1,15 @@
+sources = files(
+  'conversion.c',
+  'cut-check.c',
+  'cut-words.c',
+  'cutting.c',
+  'formulation.c',
+  'gomory.c',
+  'hull.c',
+  'integer-words.c',
+  'json.c',
+  'layers.c',
+  'text.c',
+  'tree-words.c',
+  'tree.c',
+)

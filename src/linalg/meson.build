@@ -1,0 +1,8 @@
+sources = files(
+  'exact-lu.c',
+  'factors.c',
+  'lifting.c',
+  'matrix.c',
+  'modular-lu.c',
+  'peeling.c',
+)

@@ -1,0 +1,6 @@
+sources = files(
+  'bounded.c',
+  'dual.c',
+  'model.c',
+  'primal.c',
+)

@@ -1,0 +1,174 @@
+#include "solve/certificate.h"
+
+/* Each equation's price goes to its constraint. What then is missing from the target falls to the
+ * bound from which each variable is measured. */
+static Vector *multipliers_for(const EqualityForm *form, const Vector *prices, int sign,
+                               const Vector *target)
+{
+    Vector *multipliers = vector_new(problem_n_constraints(form->problem));
+    for (int i = 0; i < form->n_equations; i++)
+        rational_set_signed(multipliers->at[form->equations[i].constraint],
+                            sign * form->equations[i].sign, prices->at[i]);
+
+    g_auto(mpq_t) rhs = RATIONAL_ZERO;
+    g_autoptr(Vector) reached = combine_constraints(form->problem, multipliers, false, rhs);
+    for (int j = 0; j < target->length; j++) {
+        const int bound = form->columns[form->column_of[j]].constraint;
+        if (bound == NONE)
+            continue;
+        mpq_add(multipliers->at[bound], multipliers->at[bound], target->at[j]);
+        mpq_sub(multipliers->at[bound], multipliers->at[bound], reached->at[j]);
+    }
+    return multipliers;
+}
+
+static Certificate *certificate_new(Certificate contents)
+{
+    return g_memdup2(&contents, sizeof contents);
+}
+
+Certificate *certificate_new_optimal(const Basis *basis, const Vector *prices)
+{
+    const Problem *problem = basis->form->problem;
+
+    g_autoptr(Vector) costs = sparse_to_vector(problem->costs, problem_n_variables(problem));
+    return certificate_new((Certificate){
+        .status = STATUS_OPTIMAL,
+        .point = basis_point(basis),
+        .multipliers = multipliers_for(basis->form, prices, problem_sense_sign(problem), costs)});
+}
+
+/* From prices y on the equations with yᵀA ≥ 0 and yᵀb < 0. */
+static Certificate *certificate_new_infeasible(const EqualityForm *form, const Vector *prices)
+{
+    g_autoptr(Vector) zero = vector_new(problem_n_variables(form->problem));
+    return certificate_new((Certificate){.status = STATUS_INFEASIBLE,
+                                         .multipliers = multipliers_for(form, prices, 1, zero)});
+}
+
+static Certificate *certificate_new_unbounded(const Basis *basis, int entering)
+{
+    return certificate_new((Certificate){.status = STATUS_UNBOUNDED,
+                                         .point = basis_point(basis),
+                                         .ray = basis_edge(basis, entering)});
+}
+
+/* An artificial left in the basis at 0 puts M into the prices. Any M large enough will then do. */
+static Vector *big_m_prices(const Basis *basis)
+{
+    const EqualityForm *form = basis->form;
+    g_autoptr(Vector) rates = basis_reduced_costs(basis, form->costs);
+    g_autoptr(Vector) penalty_rates = basis_reduced_costs(basis, form->penalties);
+    g_auto(mpq_t) m = RATIONAL_ZERO;
+    g_auto(mpq_t) needed = RATIONAL_ZERO;
+    for (int j = 0; j < form->n_real; j++) {
+        if (rational_is_zero(penalty_rates->at[j]))
+            continue;
+        mpq_div(needed, rates->at[j], penalty_rates->at[j]);
+        mpq_neg(needed, needed);
+        if (mpq_cmp(needed, m) > 0)
+            mpq_swap(m, needed);
+    }
+    Vector *prices = basis_prices(basis, form->costs);
+    g_autoptr(Vector) penalty_prices = basis_prices(basis, form->penalties);
+    vector_add_multiple(prices, m, penalty_prices);
+    return prices;
+}
+
+/* Phase I's prices, or in the dual method the multipliers that made the hopeless row. */
+static Vector *farkas_prices(const Basis *basis, const Step *ending)
+{
+    if (!phase_is_dual(ending->phase))
+        return basis_prices(basis, basis->form->penalties);
+    Vector *prices = basis_inverse_row(basis, ending->row);
+    if (rational_sign(basis->values->at[ending->row]) > 0)
+        vector_negate(prices);
+    return prices;
+}
+
+Status walk_status(const Walk *walk)
+{
+    const Move move = walk_ending(walk)->move;
+    g_assert(move >= MOVE_OPTIMAL && move <= MOVE_INFEASIBLE);
+    return move == MOVE_OPTIMAL     ? STATUS_OPTIMAL
+           : move == MOVE_UNBOUNDED ? STATUS_UNBOUNDED
+                                    : STATUS_INFEASIBLE;
+}
+
+Certificate *walk_certificate(const Walk *walk)
+{
+    const Step *ending = walk_ending(walk);
+    if (ending->move > MOVE_INFEASIBLE)
+        return NULL;
+    const Basis *basis = walk->last_basis;
+    if (ending->move == MOVE_UNBOUNDED)
+        return certificate_new_unbounded(basis, ending->entering);
+    g_autoptr(Vector) prices = NULL;
+    if (ending->move == MOVE_INFEASIBLE) {
+        prices = farkas_prices(basis, ending);
+        return certificate_new_infeasible(walk->form, prices);
+    }
+    prices =
+        ending->phase == PHASE_BIG_M ? big_m_prices(basis) : basis_prices(basis, walk->form->costs);
+    return certificate_new_optimal(basis, prices);
+}
+
+void certificate_free(Certificate *certificate)
+{
+    vector_free(certificate->point);
+    vector_free(certificate->multipliers);
+    vector_free(certificate->ray);
+    g_free(certificate);
+}
+
+/* Whether every multiplier turns its constraint into a ≤ (sign 1) or a ≥ (sign −1). */
+static bool signs_agree(const Problem *problem, const Vector *multipliers, int sign)
+{
+    for (int i = 0; i < problem_n_constraints(problem); i++)
+        if (sign * problem_constraint(problem, i)->relation * rational_sign(multipliers->at[i]) < 0)
+            return false;
+    return true;
+}
+
+static bool proves_optimal(const Certificate *certificate, const Problem *problem)
+{
+    g_auto(mpq_t) bound = RATIONAL_ZERO;
+    g_auto(mpq_t) value = RATIONAL_ZERO;
+    g_autoptr(Vector) terms = combine_constraints(problem, certificate->multipliers, false, bound);
+    g_autoptr(Vector) costs = sparse_to_vector(problem->costs, terms->length);
+    sparse_dot(value, problem->costs, certificate->point);
+    return problem_is_feasible_at(problem, certificate->point) &&
+           signs_agree(problem, certificate->multipliers, problem_sense_sign(problem)) &&
+           vector_compare(terms, costs) == 0 && mpq_equal(bound, value);
+}
+
+static bool proves_infeasible(const Certificate *certificate, const Problem *problem)
+{
+    g_auto(mpq_t) rhs = RATIONAL_ZERO;
+    g_autoptr(Vector) terms = combine_constraints(problem, certificate->multipliers, false, rhs);
+    return signs_agree(problem, certificate->multipliers, 1) && vector_is_zero(terms) &&
+           rational_sign(rhs) < 0;
+}
+
+static bool proves_unbounded(const Certificate *certificate, const Problem *problem)
+{
+    for (int i = 0; i < problem_n_constraints(problem); i++)
+        if (!constraint_allows_direction(problem_constraint(problem, i), certificate->ray))
+            return false;
+    g_auto(mpq_t) rate = RATIONAL_ZERO;
+    sparse_dot(rate, problem->costs, certificate->ray);
+    return problem_is_feasible_at(problem, certificate->point) &&
+           rational_sign(rate) == problem_sense_sign(problem);
+}
+
+bool certificate_holds(const Certificate *certificate, const Problem *problem)
+{
+    switch (certificate->status) {
+    case STATUS_OPTIMAL:
+        return proves_optimal(certificate, problem);
+    case STATUS_INFEASIBLE:
+        return proves_infeasible(certificate, problem);
+    default:
+        return proves_unbounded(certificate, problem);
+    }
+}

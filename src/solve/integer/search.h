@@ -1,0 +1,90 @@
+/* Branch and bound, over integer variables and unions. A step branches one node, and solves each of
+ * its children. Like a study, a search is made in one go on any thread, and never changes. */
+#pragma once
+
+#include "solve/integer/node.h"
+
+enum {
+    LIMIT_NODES = 50000,     /* unless another is asked for */
+    LIMIT_TREE_NODES = 1000, /* the same, for a tree that somebody is to read */
+};
+
+typedef enum {
+    ORDER_DEPTH,
+    ORDER_BREADTH,
+    ORDER_BEST_BOUND,
+    ORDER_CHOSEN,  /* the search stops when the choices do */
+    ORDER_FASTEST, /* the best bound, and from each such node a dive; closed nodes are not kept
+                      whole */
+} Order;
+
+typedef struct {
+    int node;
+    Split split;
+} Choice;
+
+typedef struct {
+    Order order;
+    int node_limit;
+    const GArray *choices; /* of Choice, up to the first that cannot be made; may be NULL */
+    const Basis *start;    /* an optimal basis of the relaxation; may be NULL */
+    bool seeks_tie;
+} SearchOptions;
+
+/* The first three are those of Status. */
+typedef enum {
+    FINDING_OPTIMAL = STATUS_OPTIMAL,
+    FINDING_INFEASIBLE = STATUS_INFEASIBLE,
+    FINDING_UNBOUNDED = STATUS_UNBOUNDED,
+    FINDING_LIMIT,
+    FINDING_OPEN, /* the student has yet to choose */
+} Finding;
+
+typedef enum {
+    TIE_UNKNOWN,
+    TIE_NONE,
+    TIE_FOUND,
+} Tie;
+
+typedef struct {
+    Problem *problem;
+    Finding finding;
+    Tie tie;
+    int node_limit;
+    GPtrArray *nodes;
+    GPtrArray *steps; /* the node that each branched; NULL for step 0, which solves the root */
+    GPtrArray
+        *incumbents; /* each node that was the best so far; an unbounded one ends the search */
+} Search;
+
+/* All three are NULL if cancelled. */
+Search *search_new(const Problem *problem, const SearchOptions *options, Progress *progress);
+/* Just the answer, by any means: the rows are tightened first. */
+Search *search_quickly(const Problem *problem, int node_limit, Progress *progress);
+/* The same, and whether the optimum is the only one. */
+Search *search_solve(const Problem *problem, int node_limit, Progress *progress);
+void search_unref(Search *search);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_unref)
+
+static inline const Node *search_node(const Search *search, int number)
+{
+    return search->nodes->pdata[number];
+}
+
+static inline int search_last_step(const Search *search)
+{
+    return (int)search->steps->len - 1;
+}
+
+/* The nodes, each before its children and after those of its elder siblings. */
+GPtrArray *search_outline(const Search *search);
+
+/* After that step: the best integer point's node, and the node whose bound is the best that is
+ * still possible. Either may be NULL. */
+const Node *search_incumbent_at(const Search *search, int step);
+const Node *search_best_bound_at(const Search *search, int step);
+
+static inline const Node *search_incumbent(const Search *search)
+{
+    return search_incumbent_at(search, search_last_step(search));
+}

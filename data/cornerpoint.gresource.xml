@@ -1,34 +1,18 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/cornerpoint/Cornerpoint">
-    <file alias="cp-answer-view.ui" preprocess="xml-stripblanks">../ui/cp-answer-view.ui</file>
-    <file alias="cp-bases-page.ui" preprocess="xml-stripblanks">../ui/cp-bases-page.ui</file>
-    <file alias="cp-bound-page.ui" preprocess="xml-stripblanks">../ui/cp-bound-page.ui</file>
     <file alias="cp-card.ui" preprocess="xml-stripblanks">../ui/cp-card.ui</file>
-    <file alias="cp-cuts-page.ui" preprocess="xml-stripblanks">../ui/cp-cuts-page.ui</file>
-    <file alias="cp-dual-page.ui" preprocess="xml-stripblanks">../ui/cp-dual-page.ui</file>
-    <file alias="cp-duality-lens.ui" preprocess="xml-stripblanks">../ui/cp-duality-lens.ui</file>
     <file alias="cp-exercise-button.ui" preprocess="xml-stripblanks">../ui/cp-exercise-button.ui</file>
-    <file alias="cp-form-page.ui" preprocess="xml-stripblanks">../ui/cp-form-page.ui</file>
     <file alias="cp-gallery.ui" preprocess="xml-stripblanks">../ui/cp-gallery.ui</file>
-    <file alias="cp-geometry-lens.ui" preprocess="xml-stripblanks">../ui/cp-geometry-lens.ui</file>
     <file alias="cp-help.ui" preprocess="xml-stripblanks">../ui/cp-help.ui</file>
-    <file alias="cp-hull-page.ui" preprocess="xml-stripblanks">../ui/cp-hull-page.ui</file>
-    <file alias="cp-integer-lens.ui" preprocess="xml-stripblanks">../ui/cp-integer-lens.ui</file>
-    <file alias="cp-judge-page.ui" preprocess="xml-stripblanks">../ui/cp-judge-page.ui</file>
-    <file alias="cp-multiplier.ui" preprocess="xml-stripblanks">../ui/cp-multiplier.ui</file>
+    <file alias="cp-panel.ui" preprocess="xml-stripblanks">../ui/cp-panel.ui</file>
+    <file alias="cp-panes.ui" preprocess="xml-stripblanks">../ui/cp-panes.ui</file>
     <file alias="cp-plot.ui" preprocess="xml-stripblanks">../ui/cp-plot.ui</file>
-    <file alias="cp-practice-bar.ui" preprocess="xml-stripblanks">../ui/cp-practice-bar.ui</file>
-    <file alias="cp-question-view.ui" preprocess="xml-stripblanks">../ui/cp-question-view.ui</file>
-    <file alias="cp-report-view.ui" preprocess="xml-stripblanks">../ui/cp-report-view.ui</file>
-    <file alias="cp-sensitivity-lens.ui" preprocess="xml-stripblanks">../ui/cp-sensitivity-lens.ui</file>
-    <file alias="cp-projection-bar.ui" preprocess="xml-stripblanks">../ui/cp-projection-bar.ui</file>
-    <file alias="cp-simplex-lens.ui" preprocess="xml-stripblanks">../ui/cp-simplex-lens.ui</file>
-    <file alias="cp-step-view.ui" preprocess="xml-stripblanks">../ui/cp-step-view.ui</file>
-    <file alias="cp-theta-bar.ui" preprocess="xml-stripblanks">../ui/cp-theta-bar.ui</file>
+    <file alias="cp-recovery.ui" preprocess="xml-stripblanks">../ui/cp-recovery.ui</file>
+    <file alias="cp-slider.ui" preprocess="xml-stripblanks">../ui/cp-slider.ui</file>
+    <file alias="cp-stage.ui" preprocess="xml-stripblanks">../ui/cp-stage.ui</file>
+    <file alias="cp-sweep-bar.ui" preprocess="xml-stripblanks">../ui/cp-sweep-bar.ui</file>
     <file alias="cp-transport.ui" preprocess="xml-stripblanks">../ui/cp-transport.ui</file>
-    <file alias="cp-tree-page.ui" preprocess="xml-stripblanks">../ui/cp-tree-page.ui</file>
-    <file alias="cp-trial-page.ui" preprocess="xml-stripblanks">../ui/cp-trial-page.ui</file>
     <file alias="cp-verdict.ui" preprocess="xml-stripblanks">../ui/cp-verdict.ui</file>
     <file alias="cp-window.ui" preprocess="xml-stripblanks">../ui/cp-window.ui</file>
     <file alias="shortcuts.ui" preprocess="xml-stripblanks">../ui/shortcuts.ui</file>

@@ -13,15 +13,16 @@ test_dep = declare_dependency(include_directories: '.', dependencies: headless_d
 source_root = '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())
 support = static_library(
   'support',
+  'support/lenses.c',
   'support/support.c',
   'fuzz/readers.c',
   c_args: source_root,
-  dependencies: headless_dep,
+  dependencies: test_dep,
 )
 
 # The folders are those of src.
 headless_tests = {
-  'base': ['store'],
+  'base': ['store', 'runner'],
   'model': ['dual'],
   'language': ['reader', 'matrices', 'indices', 'print', 'notations', 'named', 'edit', 'lesson'],
   'formats': ['formats', 'guess'],
@@ -77,7 +78,7 @@ subdir('install')
 with_display = find_program('with-display')
 desktop = static_library('desktop', 'support/desktop.c', 'bench/frames.c', 'bench/ring.c', dependencies: [test_dep, window_deps])
 
-foreach name : ['window', 'lenses', 'pointer', 'lecture', 'recovery', 'access', 'monkey']
+foreach name : ['window', 'lenses', 'any-lens', 'pointer', 'lecture', 'recovery', 'access', 'monkey']
   program = executable('test-' + name, 'app' / 'test-' + name + '.c', link_with: [desktop, support], dependencies: [test_dep, app_dep])
   test(
     name,

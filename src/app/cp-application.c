@@ -131,7 +131,7 @@ static void cp_application_activate(GApplication *application)
         cp_window_new(GTK_APPLICATION(application), CP_APPLICATION(application)->settings);
     cp_window_open_first_example(window);
     gtk_window_present(GTK_WINDOW(window));
-    cp_window_offer_backups(window);
+    cp_recovery_offer(cp_window_get_recovery(window));
 }
 
 static void cp_application_open(GApplication *application, GFile **files, int count,
@@ -145,7 +145,7 @@ static void cp_application_open(GApplication *application, GFile **files, int co
             cp_window_open_first_example(window);
         gtk_window_present(GTK_WINDOW(window));
         if (k == count - 1)
-            cp_window_offer_backups(window);
+            cp_recovery_offer(cp_window_get_recovery(window));
     }
 }
 

@@ -3,6 +3,7 @@ sources = files(
   'paths.c',
   'progress.c',
   'rational.c',
+  'runner.c',
   'store.c',
   'translation.c',
   'vector.c',

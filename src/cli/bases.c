@@ -1,7 +1,7 @@
 #include "cli/command.h"
 #include "lenses/simplex/json.h"
 #include "lenses/simplex/start-words.h"
-#include "lenses/simplex/text.h"
+#include "text/page.h"
 
 #include <glib/gi18n.h>
 
@@ -17,8 +17,12 @@ static char *run(const Request *request, GError **error)
         g_set_error_literal(error, FAILURE, FAILURE_TOO_LARGE, words_bases(NULL, NULL));
         return NULL;
     }
-    return request->wants_json ? json_of_bases(form, bases)
-                               : text_of_bases(form, bases, request->numbers);
+    if (request->wants_json)
+        return json_of_bases(form, bases);
+    g_autoptr(Page) page = page_new(request->problem, request->numbers);
+    page_add(page, BLOCK_PARAGRAPH, words_bases(page->set, bases));
+    page_add_table(page, "bases", NULL, table_of_bases(page->set, form, bases));
+    return page_as_text(page);
 }
 
 const Command bases_command = {

@@ -1,8 +1,9 @@
 /* A command of cornerpoint-cli. A new one is a file and a line in main.c's list. */
 #pragma once
 
-#include "language/diagnostic.h"
-#include "model/discrete.h"
+#include "base/runner.h"
+#include "lens/choice.h"
+#include "lenses/simplex/run.h"
 #include "text/typeset.h"
 
 typedef enum {
@@ -13,21 +14,24 @@ typedef enum {
 
 typedef struct {
     const char *path; /* as given, for messages */
-    char *text;       /* with what --set changes */
+    char *text;       /* with what --set changes; a GRefString */
     Problem *problem;
     bool wants_json;
     TypesetOptions numbers;
+    Runner *runner;
 } Request;
 
 typedef struct {
     const char *name;
     const char *summary;            /* to be translated */
-    const GOptionEntry *options[3]; /* its own, and groups that it shares; any may be NULL */
+    const GOptionEntry *options[2]; /* its own, and groups that it shares; any may be NULL */
     /* Checks the options before any input is read. May be NULL. */
     bool (*check)(GError **error);
     /* Returns what to print. An error in G_OPTION_ERROR is bad usage; any other, bad input. */
     char *(*run)(const Request *request, GError **error);
     bool takes_no_file;
+    /* The choices of lenses that are its options too. May be NULL. */
+    const Choice *const *(*list_choices)(void);
     /* In place of all those, for a command that another program carries out. */
     ExitStatus (*hand_over)(char **argv);
 } Command;
@@ -45,7 +49,7 @@ extern const Command convert_command;
 extern const Command plot_command;
 extern const Command worked_command;
 #define PLOT_SUMMARY N_("Draw the picture of any lens")
-#define WORKED_SUMMARY N_("Write a worked solution, or slides of the walk")
+#define WORKED_SUMMARY N_("Write a worked solution, or slides, of any lens")
 
 /* The list ends with NULL. */
 ExitStatus program_run(const Command *const *commands, int argc, char **argv);
@@ -54,6 +58,8 @@ void command_notice(const Request *request, const char *message);
 /* For a command that leaves out integer variables and unions: says so, if there are any. */
 void command_notice_relaxation(const Request *request);
 
+/* If the walk is not what was asked for, says so. */
+void command_notice_walk(const Request *request, const SimplexRun *simplex);
 /* Sets an error of usage, and returns false. */
 bool command_refuse(GError **error, const char *message);
 

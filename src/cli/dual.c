@@ -1,34 +1,36 @@
-#include "cli/command.h"
-#include "language/fragment.h"
+#include "cli/options.h"
+#include "language/diagnostic.h"
 #include "lenses/duality/dual-words.h"
-#include "lenses/duality/json.h"
-#include "lenses/duality/text.h"
+#include "lenses/duality/pages.h"
 #include "text/json.h"
 
 #include <glib/gi18n.h>
 
 static gboolean explains;
 static gboolean compares;
-static char *multipliers_text;
-static char *point_text;
 
 static const GOptionEntry options[] = {
     {"explain", 0, 0, G_OPTION_ARG_NONE, &explains,
      N_("Put the rule for each sign first, as comments"), NULL},
     {"compare", 0, 0, G_OPTION_ARG_NONE, &compares,
      N_("Instead, compare the two outcomes, with the complementary pairs"), NULL},
-    {"multipliers", 0, 0, G_OPTION_ARG_STRING, &multipliers_text,
-     N_("Instead, find the bound that these values of y prove"), N_("Y1,Y2")},
-    {"point", 0, 0, G_OPTION_ARG_STRING, &point_text,
-     N_("Instead, test whether this point is optimal"), N_("X1,X2")},
     G_OPTION_ENTRY_NULL,
 };
 
+static const Choice *const *list_choices(void)
+{
+    static const Choice *const list[] = {&multipliers_choice, &point_choice, NULL};
+    return list;
+}
+
 static bool check(GError **error)
 {
-    return explains + compares + (multipliers_text != NULL) + (point_text != NULL) <= 1 ||
-           command_refuse(
-               error, _("Give at most one of --explain, --compare, --multipliers and --point."));
+    if (explains + compares + (options_text("multipliers") != NULL) +
+            (options_text("point") != NULL) >
+        1)
+        return command_refuse(
+            error, _("Give at most one of --explain, --compare, --multipliers and --point."));
+    return options_take(list_choices(), error);
 }
 
 static char *print_dual(const Request *request)
@@ -41,33 +43,32 @@ static char *print_dual(const Request *request)
     return request->wants_json ? json_of_text(text) : g_steal_pointer(&text);
 }
 
-static char *run(const Request *request, GError **error)
+static void describe_pairing(const Context *context, Page *page)
 {
-    command_notice_relaxation(request);
-    if (!compares && !multipliers_text && !point_text)
-        return print_dual(request);
-    g_autoptr(Study) study = study_new_undrawn(request->problem, NULL, error);
-    if (!study)
-        return NULL;
-    g_autoptr(Duality) duality = duality_new(study, NULL);
-    if (compares)
-        return request->wants_json ? json_of_pairing(duality)
-                                   : text_of_pairing(duality, request->numbers);
-
-    g_autoptr(Vector) point =
-        point_text ? fragment_read_point(request->problem, point_text, error)
-                   : fragment_read_point(duality->dual->problem, multipliers_text, error);
-    if (!point && multipliers_text)
-        g_prefix_error(error, "%s ",
-                       _("The multipliers are the dual’s variables, one for each row and bound."));
-    if (!point)
-        return NULL;
-    if (multipliers_text)
-        return request->wants_json ? json_of_bound(duality, point)
-                                   : text_of_bound(duality, point, request->numbers);
-    g_autoptr(SlacknessCheck) check = slackness_check_new(duality, point, NULL);
-    return request->wants_json ? json_of_slackness(check)
-                               : text_of_slackness(check, request->numbers);
+    page_add_pairing(page, context->answer.value, true);
 }
 
-const Command dual_command = {"dual", N_("Print the dual, as a problem"), {options}, check, run};
+static char *run(const Request *request, GError **error)
+{
+    static const Lens pairing = {
+        .analysis = &duality_analysis, .describe = describe_pairing, .json = dual_json};
+    static const Lens bounds = {
+        .analysis = &multipliers_analysis, .describe = bounds_describe, .json = bounds_json};
+    static const Lens slackness = {
+        .analysis = &slackness_analysis, .describe = slackness_describe, .json = slackness_json};
+    const Lens *lens = compares                      ? &pairing
+                       : options_text("multipliers") ? &bounds
+                       : options_text("point")       ? &slackness
+                                                     : NULL;
+    command_notice_relaxation(request);
+    if (!lens)
+        return print_dual(request);
+    g_autoptr(Study) study = study_new_undrawn(request->problem, NULL, error);
+    Context context = request_context(request, study);
+    if (!study || !context_compute(&context, lens, error))
+        return NULL;
+    return request->wants_json ? lens->json(&context) : context_as_text(&context, lens);
+}
+
+const Command dual_command = {"dual", N_("Print the dual, as a problem"), {options}, check,
+                              run,    .list_choices = list_choices};

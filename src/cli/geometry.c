@@ -1,8 +1,8 @@
 #include "cli/command.h"
 #include "lenses/geometry/json.h"
-#include "lenses/geometry/text.h"
+#include "lenses/geometry/page.h"
 #include "lenses/integer/hull.h"
-#include "lenses/integer/text.h"
+#include "lenses/integer/pages.h"
 
 #include <glib/gi18n.h>
 
@@ -19,10 +19,17 @@ static char *run(const Request *request, GError **error)
             _("The hull is past the limits of 16 variables, 500 facets and 20,000 nodes."));
     if (request->wants_json)
         return json_of_region(region, hull);
-    g_autofree char *text = text_of_region(region, request->numbers);
-    g_autofree char *of_hull = hull ? text_of_hull(hull, region, request->numbers) : NULL;
-    return hull ? g_strconcat(_("The relaxation:"), "\n\n", text, "\n", of_hull, NULL)
-                : g_steal_pointer(&text);
+    g_autoptr(Page) page = page_new(request->problem, request->numbers);
+    page_add(page, BLOCK_PARAGRAPH, hull ? _("The relaxation:") : NULL);
+    page_add_region(page, region);
+    if (hull)
+        page_add_hull(page, hull, region);
+    const char *corners = NULL;
+    for (int k = 0; hull && k < region_n_corners(hull); k++)
+        corners = typeset_join(page->set, corners, "  ",
+                               typeset_tuple(page->set, region_point(hull, k)->at));
+    page_add(page, BLOCK_PARAGRAPH, corners);
+    return page_as_text(page);
 }
 
 const Command geometry_command = {

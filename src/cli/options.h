@@ -1,43 +1,27 @@
-/* Options that several commands have. Each group's check must pass before it is asked for more. */
+/* The options that come from lenses' choices. Each list ends with NULL. */
 #pragma once
 
 #include "cli/command.h"
-#include "lenses/sensitivity/at-theta.h"
-#include "lenses/simplex/notation.h"
-#include "solve/integer/search.h"
+#include "lens/lens.h"
 
-/* walk-options.c */
+/* One for each key, however many choices have it. */
+void options_add(GOptionContext *context, const Choice *const *choices);
+/* As it was given, or NULL. */
+const char *options_text(const char *key);
+void options_replace(const char *key, const char *text);
+/* Sets those of the choices that were given. */
+bool options_take(const Choice *const *choices, GError **error);
+Choices *options_chosen(void);
 
-/* After those of the simplex method itself. */
-enum {
-    METHOD_CUTS = N_METHODS,
-    METHOD_BRANCH,
-};
+/* That so many options say where θ is to go, and no more than one. */
+bool options_check_change(int least, GError **error);
+/* --method cuts and --method branch name pages of the Integer lens. Takes such an option, and sets
+ * the page's name; or else sets NULL. */
+bool options_take_integer_method(const char **page, GError **error);
 
-extern const GOptionEntry walk_entries[];
-bool walk_options_check(GError **error);
-int walk_options_method(void);
-/* Whether any of them was given. */
-bool walk_options_are_given(void);
-/* For the simplex method itself. Fails on a starting basis that cannot be used. */
-SimplexRun *walk_options_run(const Request *request, const Study *study, GError **error);
-/* For METHOD_BRANCH. */
-Search *walk_options_search(const Solution *relaxed);
-
-/* notation-options.c */
-
-extern const GOptionEntry notation_entries[];
-bool notation_options_check(GError **error);
-Notation notation_options_get(void);
-bool notation_options_show_row_operations(void);
-
-/* change-options.c */
-
-extern const GOptionEntry change_entries[];
-extern const GOptionEntry named_change_entries[];
-bool change_options_are_given(void);
-bool change_options_check(GError **error);
-WhatIf *change_options_what_if(const Request *request, const Study *study, GError **error);
-bool change_options_have_theta(void);
-/* At that θ, or else at 0. */
-AtTheta *change_options_at_theta(const WhatIf *what_if);
+/* For the study, with what was chosen, and no answer yet. */
+Context request_context(const Request *request, const Study *study);
+/* Gives it the lens's answer. Fails if the lens does not suit, or has any complaint. */
+bool context_compute(Context *context, const Lens *lens, GError **error);
+/* Every step. */
+char *context_as_text(const Context *context, const Lens *lens);

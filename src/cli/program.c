@@ -1,14 +1,15 @@
 /* What every command shares: its usage, its input, and how its answer or its failure is told. */
 #include "base/store.h"
 #include "base/translation.h"
-#include "cli/command.h"
+#include "cli/options.h"
 #include "config.h"
 #include "formats/decode.h"
 #include "formats/format.h"
+#include "language/fragment.h"
 #include "language/named.h"
+#include "model/discrete.h"
 
 #include <errno.h>
-
 #include <glib/gi18n.h>
 #include <stdio.h>
 
@@ -64,6 +65,15 @@ void command_notice_relaxation(const Request *request)
                                   "“binary” and “either … or” are not enforced."));
 }
 
+void command_notice_walk(const Request *request, const SimplexRun *simplex)
+{
+    const Walk *steps = simplex->route.walk;
+    if (walk_step(steps, 0)->phase == PHASE_DUAL && walk_ending(steps)->phase != PHASE_DUAL)
+        command_notice(request,
+                       _("The first basis is not dual feasible, so the walk finds a feasible basis "
+                         "and finishes with primal pivots. --method primal is the other way on."));
+}
+
 /* Takes the text. */
 static char *apply_settings(char *text, GStrv settings, GError **error)
 {
@@ -85,7 +95,9 @@ static bool read_problem(Request *request, GStrv settings, GError **usage)
     }
     g_autoptr(Diagnostic) mistake = NULL;
     g_autoptr(GPtrArray) notices = diagnostic_list_new();
-    request->text = apply_settings(decode_file(bytes, request->path, &mistake), settings, usage);
+    g_autofree char *text =
+        apply_settings(decode_file(bytes, request->path, &mistake), settings, usage);
+    request->text = text ? g_ref_string_new(text) : NULL;
     Format format = FORMAT_LPP;
     if (request->text)
         request->problem = format_read(request->text, request->path, &format, notices, &mistake);
@@ -108,13 +120,8 @@ bool command_refuse(GError **error, const char *message)
 bool command_choose(const char *option, const char *value, const char *const *choices, int *index,
                     GError **error)
 {
-    for (*index = 0; choices[*index]; ++*index)
-        if (!value || g_ascii_strcasecmp(value, choices[*index]) == 0)
-            return true;
-    g_autofree char *list = g_strjoinv(", ", (char **)choices);
-    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                _("%s cannot be “%s”. It is one of: %s."), option, value, list);
-    return false;
+    *index = value ? fragment_read_word(option, value, choices, error) : 0;
+    return *index != NONE;
 }
 
 bool command_choose_ending(const char *path, const char *const *endings, int *index, GError **error)
@@ -138,7 +145,8 @@ static ExitStatus answer(const Command *command, Request *request, GStrv setting
 {
     g_autoptr(GError) error = NULL;
     const bool is_read = !request->path || read_problem(request, settings, &error);
-    g_autofree char *text G_GNUC_UNUSED = request->text;
+    g_autoptr(GRefString) text G_GNUC_UNUSED = request->text;
+    g_autoptr(Runner) runner G_GNUC_UNUSED = request->runner = runner_new_in_place(NULL);
     g_autoptr(Problem) problem G_GNUC_UNUSED = request->problem;
     if (!is_read)
         return error ? refuse_usage(error->message, command) : EXIT_BAD_INPUT;
@@ -181,6 +189,7 @@ static ExitStatus run(const Command *command, int argc, char **argv)
     g_option_context_set_summary(context, _(command->summary));
     for (size_t k = 0; k < G_N_ELEMENTS(command->options) && command->options[k]; k++)
         g_option_context_add_main_entries(context, command->options[k], GETTEXT_PACKAGE);
+    options_add(context, command->list_choices ? command->list_choices() : NULL);
     g_option_context_add_main_entries(context, shared, GETTEXT_PACKAGE);
 
     g_autoptr(GError) error = NULL;

@@ -1,11 +1,9 @@
-#include "cli/command.h"
+#include "cli/options.h"
+#include "lenses/integer/integer-words.h"
 #include "lenses/integer/json.h"
-#include "lenses/integer/text.h"
 #include "lenses/sensitivity/csv.h"
 #include "lenses/sensitivity/json.h"
-#include "lenses/sensitivity/one-sided-prices.h"
-#include "lenses/sensitivity/text.h"
-#include "text/spreadsheet.h"
+#include "lenses/sensitivity/pages.h"
 
 #include <glib/gi18n.h>
 
@@ -31,18 +29,24 @@ static bool check(GError **error)
     return node_limit > 0 || command_refuse(error, _("--node-limit must be 1 or more."));
 }
 
-static char *run_search(const Request *request, const Solution *relaxed, const Ranges *ranges,
-                        const GPtrArray *one_sided)
+static void add_search(Page *page, const Search *search, const Solution *relaxed)
 {
-    g_autoptr(Search) search = search_solve(request->problem, node_limit, NULL);
-    if (request->wants_json)
-        return json_of_search(search, relaxed, ranges, one_sided);
-    g_autofree char *text = relaxed->status == STATUS_INFEASIBLE
-                                ? NULL
-                                : text_of_search(search, relaxed, request->numbers);
-    g_autofree char *of_relaxed =
-        ranges || !text ? text_of_solution(relaxed, ranges, one_sided, request->numbers) : NULL;
-    return g_strconcat(text ? text : "", text && of_relaxed ? "\n" : "", of_relaxed, NULL);
+    const Node *best = search_incumbent(search);
+    Typeset *set = page->set;
+    page_add_lines(page, words_finding(set, search), words_finding_detail(set, search));
+    if (best && !best->ray)
+        page_add_prices(page, (PriceReport){.point = best->point});
+    page_add(page, BLOCK_PARAGRAPH, words_gap(set, relaxed, search));
+    if (search->finding == FINDING_OPTIMAL || search->finding == FINDING_INFEASIBLE)
+        page_add(
+            page, BLOCK_PARAGRAPH,
+            typeset_printf(
+                set,
+                ngettext(
+                    "Proof: branch and bound on a tightened problem, with %u node solved exactly.",
+                    "Proof: branch and bound on a tightened problem, with %u nodes solved exactly.",
+                    search->nodes->len),
+                search->nodes->len));
 }
 
 static char *run_csv(const Request *request, const Solution *solution, GError **error)
@@ -54,18 +58,26 @@ static char *run_csv(const Request *request, const Solution *solution, GError **
 
 static char *run(const Request *request, GError **error)
 {
-    g_autoptr(Solution) solution = solution_new(request->problem, NULL, error);
-    if (!solution)
+    g_autoptr(Study) study = study_new_undrawn(request->problem, NULL, error);
+    if (!study)
         return NULL;
+    const Solution *solution = study->solution;
     if (wants_csv)
         return run_csv(request, solution, error);
-    g_autoptr(Ranges) ranges =
-        wants_ranges && solution->status == STATUS_OPTIMAL ? ranges_new(solution, NULL) : NULL;
-    g_autoptr(GPtrArray) one_sided = ranges ? one_sided_prices_new(solution, ranges, NULL) : NULL;
-    if (problem_is_discrete(request->problem) && !relaxes)
-        return run_search(request, solution, ranges, one_sided);
-    return request->wants_json ? json_of_solution(solution, ranges, one_sided)
-                               : text_of_solution(solution, ranges, one_sided, request->numbers);
+    const Context context = request_context(request, study);
+    const PriceReport report = price_report(&context, wants_ranges);
+    g_autoptr(Search) search = problem_is_discrete(request->problem) && !relaxes
+                                   ? search_solve(request->problem, node_limit, NULL)
+                                   : NULL;
+    if (request->wants_json)
+        return search ? json_of_search(search, solution, report.ranges, report.one_sided)
+                      : json_of_solution(solution, report.ranges, report.one_sided);
+    g_autoptr(Page) page = page_new(request->problem, request->numbers);
+    if (search && solution->status != STATUS_INFEASIBLE)
+        add_search(page, search, solution);
+    if (report.ranges || page->blocks->len == 0)
+        page_add_solution(page, report);
+    return page_as_text(page);
 }
 
 const Command solve_command = {

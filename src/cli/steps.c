@@ -1,66 +1,65 @@
 #include "cli/options.h"
-#include "lenses/integer/integer-words.h"
-#include "lenses/integer/json.h"
-#include "lenses/integer/text.h"
+#include "lenses/integer/pages.h"
 #include "lenses/simplex/json.h"
-#include "lenses/simplex/text.h"
+#include "lenses/simplex/pages.h"
+#include "lenses/simplex/step-words.h"
 
 #include <glib/gi18n.h>
 
+/* The pages that are printed, without their figures, which this program cannot draw. */
+static const Lens walk = {
+    .analysis = &walk_analysis, .count_steps = walk_count_frames, .describe = walk_describe};
+static const Lens cuts = {.analysis = &cuts_analysis,
+                          .count_steps = cuts_count_steps,
+                          .describe = cuts_describe,
+                          .json = cuts_json};
+static const Lens tree = {.analysis = &tree_analysis,
+                          .count_steps = tree_count_steps,
+                          .describe = tree_describe,
+                          .json = tree_json};
+
+static const char *integer_page;
+
+static const Choice *const *list_choices(void)
+{
+    static const Choice *const list[] = {
+        WALK_CHOICES,     &compare_choice,        &order_choice, &node_limit_choice,
+        NOTATION_CHOICES, &row_operations_choice, NULL};
+    return list;
+}
+
 static bool check(GError **error)
 {
-    return walk_options_check(error) && notation_options_check(error);
+    return options_take_integer_method(&integer_page, error) && options_take(list_choices(), error);
 }
 
-static char *run_branch(const Request *request, const Solution *relaxed)
+static char *print_walk(const Context *context)
 {
-    g_autoptr(Search) search = walk_options_search(relaxed);
-    return request->wants_json ? json_of_tree(search) : text_of_tree(search, request->numbers);
-}
-
-/* With nothing to cut from, it takes a search to tell unbounded from infeasible. */
-static Finding finding_of(const Cutting *cutting)
-{
-    g_autoptr(Search) search = cutting->end == CUTTING_NO_OPTIMUM
-                                   ? search_quickly(cutting->problem, LIMIT_NODES, NULL)
-                                   : NULL;
-    if (search)
-        return search->finding;
-    return cutting->end == CUTTING_INTEGRAL     ? FINDING_OPTIMAL
-           : cutting->end == CUTTING_INFEASIBLE ? FINDING_INFEASIBLE
-                                                : FINDING_LIMIT;
-}
-
-static char *run_cuts(const Request *request, GError **error)
-{
-    if (request->problem->unions->len > 0) {
-        command_refuse(error, words_no_cuts_for_unions());
-        return NULL;
-    }
-    g_autoptr(Cutting) cutting = cutting_new(request->problem, NULL, NULL);
-    return request->wants_json ? json_of_cutting(cutting, finding_of(cutting))
-                               : text_of_cutting(cutting, request->numbers, notation_options_get());
+    const SimplexRun *simplex = context->answer.value;
+    g_autoptr(Page) page = page_new(context->study->problem, context->state.numbers);
+    lens_describe_all(&walk, context, page);
+    if (simplex->proof)
+        page_add_proof(page, simplex->proof);
+    if (simplex->by_rule[0].walk)
+        page_add_table(page, "rules", NULL, table_of_rules(simplex));
+    return page_as_text(page);
 }
 
 static char *run(const Request *request, GError **error)
 {
+    const Lens *lens = !integer_page ? &walk : g_str_equal(integer_page, "cuts") ? &cuts : &tree;
     g_autoptr(Study) study = study_new_undrawn(request->problem, NULL, error);
-    if (!study)
+    Context context = request_context(request, study);
+    if (lens == &walk)
+        command_notice_relaxation(request);
+    if (!study || !context_compute(&context, lens, error))
         return NULL;
-    if (walk_options_method() >= METHOD_CUTS)
-        return walk_options_method() == METHOD_CUTS ? run_cuts(request, error)
-                                                    : run_branch(request, study->solution);
-    command_notice_relaxation(request);
-    g_autoptr(SimplexRun) simplex = walk_options_run(request, study, error);
-    if (!simplex)
-        return NULL;
-    return request->wants_json ? json_of_run(simplex)
-                               : text_of_run(simplex, request->numbers, notation_options_get(),
-                                             notation_options_show_row_operations());
+    if (lens != &walk)
+        return request->wants_json ? lens->json(&context) : context_as_text(&context, lens);
+    command_notice_walk(request, context.answer.value);
+    return request->wants_json ? json_of_run(context.answer.value) : print_walk(&context);
 }
 
-const Command steps_command = {"steps",
-                               N_("Show the simplex method, pivot by pivot"),
-                               {walk_entries, notation_entries},
-                               check,
-                               run};
+const Command steps_command = {"steps", N_("Show the simplex method, pivot by pivot"),
+                               {NULL},  check,
+                               run,     .list_choices = list_choices};

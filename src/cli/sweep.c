@@ -1,6 +1,6 @@
 #include "cli/options.h"
 #include "lenses/sensitivity/json.h"
-#include "lenses/sensitivity/text.h"
+#include "lenses/sensitivity/pages.h"
 
 #include <glib/gi18n.h>
 
@@ -11,23 +11,35 @@ static const GOptionEntry options[] = {
     G_OPTION_ENTRY_NULL,
 };
 
+static const Choice *const *list_choices(void)
+{
+    static const Choice *const list[] = {CHANGE_CHOICES, &theta_choice, NULL};
+    return list;
+}
+
+static bool check(GError **error)
+{
+    return options_check_change(1, error) && options_take(list_choices(), error);
+}
+
 static char *run(const Request *request, GError **error)
 {
     command_notice_relaxation(request);
     g_autoptr(Study) study = study_new_undrawn(request->problem, NULL, error);
-    g_autoptr(WhatIf) what_if = study ? change_options_what_if(request, study, error) : NULL;
-    if (!what_if)
+    Context context = request_context(request, study);
+    if (!study || !context_compute(&context, &(Lens){.analysis = &sweep_analysis}, error))
         return NULL;
-    const bool has_at_theta =
-        change_options_have_theta() || shows_tableau || what_if->change->kind == CHANGE_NEW_ROW;
-    g_autoptr(AtTheta) at_theta = has_at_theta ? change_options_at_theta(what_if) : NULL;
-    return request->wants_json
-               ? json_of_what_if(what_if, at_theta)
-               : text_of_what_if(what_if, at_theta, request->numbers, shows_tableau);
+    const WhatIf *what_if = context.answer.value;
+    const bool has_theta =
+        options_text("theta") || shows_tableau || what_if->change->kind == CHANGE_NEW_ROW;
+    const AtTheta *at_theta = has_theta ? analysis_ask(&at_theta_analysis, &context).value : NULL;
+    if (request->wants_json)
+        return json_of_what_if(what_if, at_theta);
+    g_autoptr(Page) page = page_new(request->problem, request->numbers);
+    page_add_what_if(page, what_if, at_theta, context.choices, shows_tableau);
+    return page_as_text(page);
 }
 
-const Command sweep_command = {"sweep",
-                               N_("Follow the optimum as θ changes the problem"),
-                               {change_entries, named_change_entries, options},
-                               change_options_check,
-                               run};
+const Command sweep_command = {"sweep",   N_("Follow the optimum as θ changes the problem"),
+                               {options}, check,
+                               run,       .list_choices = list_choices};

@@ -10,6 +10,9 @@ typedef struct {
     bool is_bold;
 } Font;
 
+/* The typeface of pictures in files. What "Sans" stands for depends on the locale. */
+#define FIGURE_FONT "Cantarell, DejaVu Sans, Sans"
+
 typedef struct Fonts Fonts;
 
 Fonts *fonts_new(const char *family);

@@ -1,5 +1,6 @@
 sources = files(
   'camera.c',
+  'figure.c',
   'fonts.c',
   'image.c',
   'labels.c',
@@ -14,4 +15,5 @@ sources = files(
   'tikz.c',
   'tiles.c',
   'view.c',
+  'viewport.c',
 )

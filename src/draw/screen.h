@@ -20,6 +20,11 @@ typedef struct {
     Point to;
 } Segment;
 
+typedef struct {
+    double low;
+    double high;
+} Interval;
+
 /* The points p with normal · p ≤ offset, for a normal of length 1. */
 typedef struct {
     Point normal;

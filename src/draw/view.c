@@ -174,6 +174,16 @@ HalfPlane view_constraint(const View *view, const Constraint *constraint)
 
 double view_level_per_pixel(const View *view, const Vector *covector)
 {
+    if (view->is_solid)
+        return camera_level_per_unit(&view->camera, covector) / view->scale.x;
     const Point slope = gradient(view, world_point(covector));
     return hypot(slope.x, slope.y);
+}
+
+Box box_of_points(const GPtrArray *points)
+{
+    Box box = box_empty();
+    for (guint k = 0; points && k < points->len; k++)
+        box_include(&box, world_point(points->pdata[k]));
+    return box;
 }

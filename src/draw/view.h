@@ -6,6 +6,7 @@
 typedef struct {
     Point size;    /* in pixels */
     double em;     /* the size of type, from which all other sizes follow */
+    Box frame;     /* the part of the plane that it is fitted to */
     Point centre;  /* in the problem's coordinates */
     Point scale;   /* pixels a unit, along each axis */
     bool is_solid; /* then those two are of what the camera sees, in model units */
@@ -30,6 +31,8 @@ static inline Box view_box(const View *view)
 }
 
 Point world_point(const Vector *vector);
+/* Round the points, an array of Vector that may be NULL. */
+Box box_of_points(const GPtrArray *points);
 Point view_to_screen(const View *view, Point world);
 Point view_to_world(const View *view, Point pixel);
 Point view_place(const View *view, const Vector *point);
@@ -43,11 +46,12 @@ Point view_place_triple(const View *view, Triple point);
 Point view_direction(const View *view, const Vector *direction);
 Point view_covector(const View *view, const Vector *covector);
 
+/* How much covector · x changes over one pixel across its lines. */
+double view_level_per_pixel(const View *view, const Vector *covector);
+
 /* In the plane: */
 
 /* The side where covector · x ≤ level. The covector must not be zero. */
 HalfPlane view_half_plane(const View *view, const Vector *covector, mpq_srcptr level);
 /* The feasible side, or for an equation the ≤ side. */
 HalfPlane view_constraint(const View *view, const Constraint *constraint);
-/* How much covector · x changes over one pixel across its lines. */
-double view_level_per_pixel(const View *view, const Vector *covector);

@@ -2,7 +2,6 @@
 
 #include "draw/paint.h"
 #include "model/discrete.h"
-#include "text/typeset.h"
 
 enum {
     INDENT = 2 /* of formulas, in ems */
@@ -41,7 +40,7 @@ static void flow_text(Flow *flow, const Block *block)
     for (const GSList *line = pango_layout_get_lines_readonly(layout); line; line = line->next) {
         flow_make_room(flow, 1.4 * font.size);
         if (flow->cr) {
-            paint_use_colour(flow->cr, flow->article->theme.ink);
+            paint_use_colour(flow->cr, flow->theme.ink);
             cairo_move_to(flow->cr, flow->box.min.x + indent, flow->y + font.size);
             pango_cairo_show_layout_line(flow->cr, line->data);
             cairo_new_path(flow->cr);
@@ -97,20 +96,20 @@ static void fill_box(cairo_t *cr, Colour colour, double x, double width, double 
     cairo_fill(cr);
 }
 
-static Colour colour_of(const Article *article, const Cell *cell)
+static Colour colour_of(const Flow *flow, const Cell *cell)
 {
     const bool is_written =
-        cell->constraint != NONE && cell->constraint < problem_n_written(article->problem);
+        cell->constraint != NONE && cell->constraint < problem_n_written(flow->page->problem);
     const int colour =
-        is_written ? problem_written(article->problem, cell->constraint)->colour : NONE;
+        is_written ? problem_written(flow->page->problem, cell->constraint)->colour : NONE;
     if (colour != NONE && !(cell->style & CELL_PIVOT))
-        return theme_row_colour(&article->theme, colour);
-    return cell->style & CELL_FAINT ? article->theme.faint : article->theme.ink;
+        return theme_row_colour(&flow->theme, colour);
+    return cell->style & CELL_FAINT ? flow->theme.faint : flow->theme.ink;
 }
 
 static void paint_cell(const Flow *flow, const Grid *grid, int row, int column)
 {
-    const Theme *theme = &flow->article->theme;
+    const Theme *theme = &flow->theme;
     const Cell *cell = table_cell(grid->table, row, column);
     const double left = grid->edges[column];
     const double width = grid->edges[column + 1] - left;
@@ -130,7 +129,7 @@ static void paint_cell(const Flow *flow, const Grid *grid, int row, int column)
         cell->style & CELL_LEFT
             ? room
             : fmin(room, grid->tails[column] - text_width(flow, cell, cell_tail(cell)));
-    paint_use_colour(flow->cr, colour_of(flow->article, cell));
+    paint_use_colour(flow->cr, colour_of(flow, cell));
     cairo_move_to(flow->cr, left + grid->padding + room - after, (grid->row_height - size.y) / 2);
     pango_cairo_show_layout(flow->cr, fonts_layout(flow->fonts, cell->text, font_of(flow, cell)));
     cairo_new_path(flow->cr);
@@ -191,16 +190,17 @@ void flow_paint_figure(const Flow *flow, const Scene *scene, Box box)
 
 void flow_block(Flow *flow, const Block *block)
 {
-    if (block->text) {
+    if (block->kind < BLOCK_TABLE) {
         flow_text(flow, block);
     } else if (block->table) {
         flow_table(flow, block->table);
     } else {
-        const double height = 0.8 * width_of(flow) * block->scene->size.y / block->scene->size.x;
+        const double height = 0.8 * width_of(flow) * ((const Scene *)block->object)->size.y /
+                              ((const Scene *)block->object)->size.x;
         flow_make_room(flow, height);
         if (flow->cr)
             flow_paint_figure(
-                flow, block->scene,
+                flow, block->object,
                 (Box){{flow->box.min.x, flow->y}, {flow->box.max.x, flow->y + height}});
         flow->y += height;
     }

@@ -1,12 +1,13 @@
-/* Sets an article's blocks one under another, with Cairo and Pango. */
+/* Sets a page's blocks one under another, with Cairo and Pango. */
 #pragma once
 
-#include "export/article.h"
+#include "export/document.h"
 
 typedef struct Flow Flow;
 
 struct Flow {
-    const Article *article;
+    const Page *page;
+    Theme theme;
     Fonts *fonts;
     cairo_t *cr; /* NULL to measure only */
     Box box;

@@ -1,8 +1,6 @@
 sources = files(
-  'article-latex.c',
-  'article-pdf.c',
-  'article.c',
-  'figure.c',
+  'document-latex.c',
+  'document-pdf.c',
   'flow.c',
   'thumbnail.c',
   'worked.c',

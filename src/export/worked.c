@@ -1,190 +1,20 @@
 #include "export/worked.h"
 
-#include "export/figure.h"
-
 #include "base/translation.h"
-#include "lenses/duality/dual-words.h"
-#include "lenses/integer/integer-words.h"
-#include "lenses/sensitivity/price-tables.h"
-#include "lenses/simplex/form-words.h"
-#include "lenses/simplex/step-words.h"
-#include "text/solution-words.h"
+#include "export/document.h"
+#include "lens/plot.h"
+#include "lenses/duality/lens.h"
+#include "lenses/registry.h"
+#include "lenses/simplex/choices.h"
+#include "lenses/simplex/lens.h"
 #include "text/statement.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 enum {
     MOST_COLUMNS = 100,
     MOST_STEPS = 300,
 };
-
-typedef struct {
-    Article *article;
-    const SimplexRun *simplex;
-    const Study *study;
-    const WorkedOptions *options;
-    Typeset *set;
-    Easel easel;
-    Progress *progress;
-} Writer;
-
-static void add(const Writer *writer, BlockKind kind, const char *text)
-{
-    article_add_text(writer->article, kind, text);
-}
-
-static void add_problem(const Writer *writer)
-{
-    const Problem *problem = writer->study->problem;
-    add(writer, BLOCK_SECTION, _("The problem"));
-    article_add_table(writer->article, table_of_statement(writer->set));
-    add(writer, BLOCK_DISPLAY, words_restrictions(writer->set));
-    if (problem_is_discrete(problem))
-        add(writer, BLOCK_PARAGRAPH,
-            _("All but the last section are about its linear relaxation."));
-}
-
-static void add_form(const Writer *writer)
-{
-    const EqualityForm *form = writer->simplex->route.walk->form;
-    g_autoptr(GArray) passages = words_derivation(writer->set, form);
-    add(writer, BLOCK_SECTION, _("Standard equality form"));
-    for (guint k = 0; k < passages->len; k++) {
-        add(writer, BLOCK_PARAGRAPH, g_array_index(passages, Passage, k).reason);
-        add(writer, BLOCK_DISPLAY, g_array_index(passages, Passage, k).equations);
-    }
-    add(writer, BLOCK_PARAGRAPH,
-        passages->len > 0 ? _("The problem becomes:") : _("The problem is in this form already."));
-    article_add_table(writer->article, table_of_problem(writer->set, form, PHASE_TWO));
-}
-
-static void add_figure(const Writer *writer)
-{
-    const int last = walk_length(writer->simplex->route.walk) - 1;
-    Scene *walk = figure_of_walk(&writer->easel, writer->simplex, last, false);
-    Scene *scene =
-        walk || last == 0 ? walk : figure_of_progress(&writer->easel, writer->simplex, last);
-    if (scene)
-        add(writer, BLOCK_SECTION,
-            walk ? _("The region and the walk") : _("The objective along the walk"));
-    article_add_figure(writer->article, scene);
-}
-
-static void add_step(const Writer *writer, int step)
-{
-    const Walk *walk = writer->simplex->route.walk;
-    const Notation notation = writer->options->notation;
-    g_autoptr(Typeset) set = typeset_new(walk->form->problem, writer->options->numbers);
-    g_autoptr(Tableau) tableau = tableau_new(walk, step);
-    add(writer, BLOCK_HEADING, words_step_heading(set, walk, tableau, step));
-    if (writer->options->kind == WORKED_SLIDES)
-        article_add_figure(writer->article,
-                           figure_of_walk(&writer->easel, writer->simplex, step, true));
-    article_add_table(writer->article,
-                      table_of_step(set, tableau, notation, marks_of(tableau, BEAT_WHOLE)));
-    add(writer, BLOCK_PARAGRAPH, words_step_reason(set, walk, tableau, BEAT_WHOLE));
-    if (writer->options->shows_row_operations)
-        add(writer, BLOCK_DISPLAY, words_row_operations(set, tableau, notation));
-}
-
-static void add_steps(const Writer *writer)
-{
-    const Walk *walk = writer->simplex->route.walk;
-    for (int step = 0; step < walk_length(walk) && !progress_is_cancelled(writer->progress); step++)
-        add_step(writer, step);
-    add(writer, BLOCK_DISPLAY, words_cycle(writer->set, walk));
-}
-
-static void add_walk(const Writer *writer)
-{
-    const Walk *walk = writer->simplex->route.walk;
-    const Phase first = walk_step(walk, 0)->phase;
-    add(writer, BLOCK_SECTION, _("The simplex method"));
-    if (first == PHASE_ONE || first == PHASE_BIG_M) {
-        add(writer, BLOCK_PARAGRAPH,
-            words_auxiliary(writer->set, walk->form, first == PHASE_BIG_M));
-        article_add_table(writer->article, table_of_problem(writer->set, walk->form, first));
-    }
-    add_steps(writer);
-}
-
-/* A walk that cycles has no proof of its own. */
-static void add_certificate(const Writer *writer)
-{
-    const Solution *solution = writer->study->solution;
-    const Certificate *proof =
-        writer->simplex->proof ? writer->simplex->proof : solution->certificate;
-    Typeset *set = writer->set;
-    add(writer, BLOCK_SECTION, _("The answer and its certificate"));
-    add(writer, BLOCK_DISPLAY,
-        typeset_join(set, words_verdict(set, solution), "\n", words_verdict_detail(set, solution)));
-    add(writer, BLOCK_PARAGRAPH, words_proof_table(set, proof));
-    article_add_table(writer->article, table_of_proof(set, proof));
-}
-
-static void add_dual(const Writer *writer)
-{
-    g_autoptr(Duality) duality = duality_new(writer->study, writer->progress);
-    if (!duality)
-        return;
-    add(writer, BLOCK_SECTION, _("The dual"));
-    article_add_table(writer->article, table_of_dual(writer->set, duality->dual));
-    add(writer, BLOCK_PARAGRAPH, words_pairing(writer->set, duality));
-    g_autoptr(SlacknessCheck) check =
-        duality->optimum ? slackness_check_new(duality, writer->study->solution->certificate->point,
-                                               writer->progress)
-                         : NULL;
-    if (check)
-        article_add_table(writer->article, table_of_pairs(writer->set, check));
-}
-
-static void add_report(const Writer *writer)
-{
-    const Solution *solution = writer->study->solution;
-    g_autoptr(Ranges) ranges =
-        solution->status == STATUS_OPTIMAL ? ranges_new(solution, writer->progress) : NULL;
-    g_autoptr(GPtrArray) one_sided =
-        ranges ? one_sided_prices_new(solution, ranges, writer->progress) : NULL;
-    const PriceReport report = {solution, ranges, one_sided, DETAIL_FULL};
-    if (!one_sided)
-        return;
-    add(writer, BLOCK_SECTION, _("Sensitivity report"));
-    article_add_table(writer->article, table_of_variables(writer->set, report));
-    article_add_table(writer->article, table_of_rows(writer->set, report));
-    add(writer, BLOCK_PARAGRAPH, words_two_prices(report));
-}
-
-static void add_integers(const Writer *writer)
-{
-    const Study *study = writer->study;
-    Typeset *set = writer->set;
-    g_autoptr(Search) search = search_solve(study->problem, LIMIT_NODES, writer->progress);
-    if (!search)
-        return;
-    add(writer, BLOCK_SECTION, _("With nothing relaxed"));
-    add(writer, BLOCK_DISPLAY,
-        typeset_join(set, words_finding(set, search), "\n", words_finding_detail(set, search)));
-    article_add_table(writer->article, table_of_optima(set, study->solution, search));
-    add(writer, BLOCK_PARAGRAPH, words_gap(set, study->solution, search));
-    article_add_figure(writer->article,
-                       figure_of_integers(&writer->easel, study, (IntegerView){search}));
-}
-
-static void add_solution(const Writer *writer)
-{
-    add_problem(writer);
-    add_form(writer);
-    add_figure(writer);
-    add_walk(writer);
-    add_certificate(writer);
-    if (writer->study->problem->sense != SENSE_NONE) {
-        add_dual(writer);
-        add_report(writer);
-    }
-    if (problem_is_discrete(writer->study->problem))
-        add_integers(writer);
-}
 
 bool worked_can_be_written(const Study *study, GError **error)
 {
@@ -198,43 +28,199 @@ bool worked_can_be_written(const Study *study, GError **error)
     return fits;
 }
 
-static GBytes *set_article(const Article *article, WorkedKind kind, Fonts *fonts)
+/* Moves the blocks that are for print, and draws the lens's second figure where it asks for that.
+ */
+static void print_blocks(Page *page, Page *step, const Lens *lens, const Context *context)
 {
-    if (kind != WORKED_LATEX)
-        return (kind == WORKED_PDF ? article_as_pdf : article_as_slides)(article, fonts);
-    char *text = article_as_latex(article);
-    return g_bytes_new_take(text, strlen(text));
+    Context low = *context;
+    low.figure_size.y *= 0.6;
+    for (guint k = 0; k < step->blocks->len; k++) {
+        Block *block = page_block(step, k);
+        if (block->kind == BLOCK_CONTROL &&
+            ((const Control *)block->object)->kind == CONTROL_FIGURE) {
+            page_add_figure(page, &low, lens_figure(lens, &low, true));
+        } else if (block->kind <= BLOCK_FIGURE) {
+            page_append(page, *block);
+            *block = (Block){BLOCK_HINT};
+        }
+    }
 }
 
-GBytes *worked_write(const SimplexRun *simplex, const WorkedOptions *options, Progress *progress,
-                     GError **error)
+static void add_problem(Page *page, const char *note)
 {
-    const Problem *problem = simplex->study->problem;
-    if (walk_length(simplex->route.walk) > MOST_STEPS) {
+    page_add(page, BLOCK_SECTION, _("The problem"));
+    page_add_table(page, "problem", NULL, table_of_statement(page->set));
+    page_add(page, BLOCK_DISPLAY, words_restrictions(page->set));
+    page_add(page, BLOCK_PARAGRAPH, note);
+}
+
+/* The order is that in which a course comes to them. */
+static void add_summaries(Page *page, const Context *context)
+{
+    const Lens *const first[] = {&simplex_lens, &duality_lens};
+    g_autoptr(Page) parts = page_new(page->problem, page->set->options);
+    for (size_t k = 0; k < G_N_ELEMENTS(first); k++)
+        first[k]->summarize(context, parts);
+    for (const Lens *const *lens = all_lenses(); *lens; lens++)
+        if ((*lens)->summarize && *lens != first[0] && *lens != first[1] &&
+            !lens_objection(*lens, context))
+            (*lens)->summarize(context, parts);
+    print_blocks(page, parts, &simplex_lens, context);
+}
+
+static void add_steps(Page *page, const Lens *lens, Context *context)
+{
+    const int count = MAX(lens_count_steps(lens, context), 1);
+    page_add(page, BLOCK_SECTION, _(lens->title));
+    for (int step = 0; step < count; step++) {
+        g_autoptr(Page) described = page_new(page->problem, page->set->options);
+        context->position = step;
+        lens_describe(lens, context, described);
+        print_blocks(page, described, lens, context);
+    }
+    page_add_figure(page, context, lens_figure(lens, context, false));
+}
+
+static bool shows_relaxation(const Lens *lens, const Context *context)
+{
+    const Lens *truth = lenses_find_verdict(context);
+    return truth && truth != lens;
+}
+
+/* Under the step's own first heading, or else the lens's title. */
+static void add_slide(Page *page, const Lens *lens, const Context *context)
+{
+    g_autoptr(Page) step = page_new(page->problem, page->set->options);
+    const Lens *shown = lens_page(lens, context->choices);
+    const char *heading = NULL;
+    lens_describe(lens, context, step);
+    for (guint k = 0; k < step->blocks->len; k++) {
+        Block *block = page_block(step, k);
+        if (block->kind != BLOCK_HEADING)
+            continue;
+        block->kind = heading ? BLOCK_SECTION : BLOCK_HINT;
+        heading = heading ? heading : block->text;
+    }
+    if (!heading && lens_count_steps(lens, context) > 1)
+        heading = typeset_printf(page->set, _("Step %d"), (int)context->position);
+    if (!heading)
+        heading =
+            shown == lens
+                ? _(lens->title)
+                : _(lens->choices[0]->titles[choices_word(context->choices, lens->choices[0])]);
+    page_add(page, BLOCK_HEADING,
+             shows_relaxation(lens, context)
+                 ? typeset_join(page->set, _("Relaxation"), " · ", heading)
+                 : heading);
+    page_add_figure(page, context, lens_figure(lens, context, false));
+    print_blocks(page, step, lens, context);
+}
+
+/* As Page Down or Page Up would. Returns false at the end. */
+static bool turn_page(const Lens *lens, Context *context, Choices *choices, int direction)
+{
+    const Handler turn = lens_page(lens, choices)->turn_page;
+    Event event = {context, choices, .direction = direction};
+    if (turn)
+        turn(&event);
+    lens_compute(lens, context);
+    return turn && event.reply.kind == REPLY_NONE;
+}
+
+/* One for each step; or if there are none, for each press of the clicker, from as far back as that
+ * goes. After a relaxation comes the true answer. */
+static void add_slides(Page *page, const Lens *lens, Context *context, Choices *choices)
+{
+    const int count = lens_count_steps(lens, context);
+    const bool turns = count == 0 && !lens->pages;
+    for (int k = 0; turns && k < MOST_STEPS / 2 && turn_page(lens, context, choices, -1);)
+        k++;
+    for (int k = 0;
+         k < MAX(count, 1) || (turns && k < MOST_STEPS && turn_page(lens, context, choices, 1));
+         k++) {
+        context->position = MIN(k, MAX(count - 1, 0));
+        add_slide(page, lens, context);
+    }
+    if (!shows_relaxation(lens, context))
+        return;
+    g_autoptr(Page) truth = page_new(page->problem, page->set->options);
+    lenses_find_verdict(context)->summarize(context, truth);
+    if (truth->blocks->len == 0)
+        return;
+    page_block(truth, 0)->kind = BLOCK_HEADING;
+    if (page_block(truth, truth->blocks->len - 1)->kind == BLOCK_FIGURE)
+        g_ptr_array_insert(truth->blocks, 1,
+                           g_ptr_array_steal_index(truth->blocks, truth->blocks->len - 1));
+    print_blocks(page, truth, lens, context);
+}
+
+static bool can_follow(const Lens *lens, const Context *context, GError **error)
+{
+    const Answer answer = context->answer;
+    if (lens_objection(lens, context))
+        g_set_error_literal(error, FAILURE, FAILURE_REFUSED, lens_objection(lens, context));
+    else if (!answer.value && answer.error)
+        g_propagate_error(error, g_error_copy(answer.error));
+    else if (lens_count_steps(lens, context) > MOST_STEPS)
         g_set_error(error, FAILURE, FAILURE_TOO_LARGE,
                     _("The walk is longer than the limit of %d steps for a worked solution. "
                       "Another rule may be quicker."),
                     MOST_STEPS);
-        return NULL;
-    }
+    else
+        return true;
+    return false;
+}
+
+static GBytes *set_page(const Page *page, WorkedKind kind, const FigureState *state)
+{
+    if (kind != WORKED_LATEX)
+        return (kind == WORKED_PDF ? page_as_pdf : page_as_slides)(page, &state->theme,
+                                                                   state->fonts);
+    char *text = page_as_latex(page);
+    return g_bytes_new_take(text, strlen(text));
+}
+
+GBytes *worked_write(const Context *given, const WorkedOptions *options, GError **error)
+{
     g_auto(English) english G_GNUC_UNUSED = english_unless(options->translates);
-    const Theme theme = options->is_for_print ? theme_for_print() : theme_get(false, false);
+    const Problem *problem = given->study->problem;
+    const Lens *lens = options->lens ? options->lens : &simplex_lens;
+    const bool wants_slides = options->kind == WORKED_SLIDES;
     g_autoptr(Fonts) fonts = fonts_new(FIGURE_FONT);
-    g_autoptr(Typeset) set = typeset_new(problem, options->numbers);
-    g_autoptr(Article) article = article_new(problem, &theme);
-    const Point size = options->kind == WORKED_SLIDES ? (Point){600, 600} : (Point){760, 580};
-    const Writer writer = {
-        article,
-        simplex,
-        simplex->study,
-        options,
-        set,
-        {size, theme, {.numbers = options->numbers}, fonts, .translates = options->translates},
-        progress};
-    g_autofree char *title = problem->title
-                                 ? g_strndup(problem->title, strcspn(problem->title, "\n"))
-                                 : g_strdup(_("Worked solution"));
-    add(&writer, BLOCK_TITLE, title);
-    (options->kind == WORKED_SLIDES ? add_steps : add_solution)(&writer);
-    return progress_check(progress, error) ? set_article(article, options->kind, fonts) : NULL;
+    g_autoptr(Choices) choices = choices_copy(given->choices, NULL);
+    Context context = {given->study,
+                       given->text,
+                       choices,
+                       given->runner,
+                       wants_slides ? MEDIUM_SLIDES : MEDIUM_PAPER,
+                       {options->is_for_print ? theme_for_print() : theme_get(false, false), fonts,
+                        given->state.numbers},
+                       wants_slides ? (Point){600, 600} : (Point){760, 580}};
+    if (lens == &simplex_lens &&
+        (!options->lens || choices_word(choices, &simplex_page_choice) == PAGE_PRACTICE))
+        choices_set(choices, &simplex_page_choice, NULL);
+    lens_complete(lens, context.study, choices);
+    lens_compute(lens, &context);
+    if (!can_follow(lens, &context, error))
+        return NULL;
+    g_autoptr(Page) page = page_new(problem, context.state.numbers);
+    const char *title =
+        problem->title
+            ? typeset_take(page->set, g_strndup(problem->title, strcspn(problem->title, "\n")))
+            : _("Worked solution");
+    page_append(page, (Block){BLOCK_TITLE, .text = title});
+    if (wants_slides) {
+        add_slides(page, lens, &context, choices);
+    } else if (options->lens) {
+        add_problem(page, shows_relaxation(lens, &context)
+                              ? _("What follows is about its linear relaxation.")
+                              : NULL);
+        add_steps(page, lens, &context);
+    } else {
+        add_problem(page, shows_relaxation(lens, &context)
+                              ? _("All but the last section are about its linear relaxation.")
+                              : NULL);
+        add_summaries(page, &context);
+    }
+    return set_page(page, options->kind, &context.state);
 }

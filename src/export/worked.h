@@ -1,9 +1,7 @@
-/* The worked solution of a problem, and the slides of its walk. */
+/* A lens's work on a problem, written out step by step; or the complete solution. */
 #pragma once
 
-#include "export/article.h"
-#include "lenses/simplex/notation.h"
-#include "lenses/simplex/run.h"
+#include "lens/lens.h"
 
 typedef enum {
     WORKED_LATEX,
@@ -13,16 +11,13 @@ typedef enum {
 
 typedef struct {
     WorkedKind kind;
-
-    TypesetOptions numbers;
-    Notation notation;
-    bool shows_row_operations;
+    const Lens *lens;  /* NULL for the simplex method, with what every other lens adds to it */
     bool is_for_print; /* in black and white */
     bool translates;
 } WorkedOptions;
 
 /* Refuses a problem of a size that nobody works by hand. */
 bool worked_can_be_written(const Study *study, GError **error);
-/* The contents of the file. Also refuses a walk that is too long. */
-GBytes *worked_write(const SimplexRun *simplex, const WorkedOptions *options, Progress *progress,
-                     GError **error);
+/* The contents of the file. The context's runner must work in place. Also refuses too many steps.
+ */
+GBytes *worked_write(const Context *given, const WorkedOptions *options, GError **error);

@@ -219,3 +219,14 @@ Change *fragment_read_change(const Problem *problem, ChangeKind kind, const char
     return direction ? (kind == CHANGE_RHS ? change_new_rhs : change_new_cost)(problem, direction)
                      : NULL;
 }
+
+int fragment_read_word(const char *name, const char *text, const char *const *words, GError **error)
+{
+    for (int index = 0; words[index]; index++)
+        if (g_ascii_strcasecmp(text, words[index]) == 0)
+            return index;
+    g_autofree char *list = g_strjoinv(", ", (char **)words);
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                _("%s cannot be “%s”. It is one of: %s."), name, text, list);
+    return NONE;
+}

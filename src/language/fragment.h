@@ -24,3 +24,8 @@ Constraint *fragment_read_row(const Problem *problem, const char *text, GError *
  * an entry is "ROW, VARIABLE", and a new row is one constraint. */
 Change *fragment_read_change(const Problem *problem, ChangeKind kind, const char *text,
                              GError **error);
+
+/* Its place among the words, which end with NULL, in any case; else NONE. The error calls what is
+ * being chosen by that name. */
+int fragment_read_word(const char *name, const char *text, const char *const *words,
+                       GError **error);

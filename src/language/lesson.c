@@ -1,5 +1,6 @@
 #include "language/lesson.h"
 
+#include "language/fragment.h"
 #include "language/reader.h"
 
 #include <glib/gi18n.h>
@@ -102,21 +103,11 @@ void lesson_refuse(Lesson *lesson, const char *key, const char *cause)
 
 int lesson_choose(Lesson *lesson, const char *key, const char *word, const char *const *choices)
 {
-    for (int index = 0; choices[index]; index++)
-        if (g_ascii_strcasecmp(word, choices[index]) == 0)
-            return index;
-    g_autofree char *list = g_strjoinv(", ", (char **)choices);
-    g_autofree char *cause =
-        g_strdup_printf(_("%s cannot be “%s”. It is one of: %s."), key, word, list);
-    lesson_refuse(lesson, key, cause);
-    return NONE;
-}
-
-int lesson_take_choice(Lesson *lesson, const char *key, const char *const *choices)
-{
-    const char *value = lesson_take(lesson, key);
-    const int index = value ? lesson_choose(lesson, key, value, choices) : NONE;
-    return MAX(index, 0);
+    g_autoptr(GError) error = NULL;
+    const int index = fragment_read_word(key, word, choices, &error);
+    if (error)
+        lesson_refuse(lesson, key, error->message);
+    return index;
 }
 
 bool lesson_take_numbers(Lesson *lesson, const char *key, double *numbers, guint count,
@@ -155,12 +146,6 @@ void lesson_put(Lesson *lesson, const char *key, const char *value)
 {
     const LessonLine entry = {g_strdup(key), g_strdelimit(g_strdup(value), "\r\n", ' ')};
     g_array_append_val(lesson->lines, entry);
-}
-
-void lesson_put_choice(Lesson *lesson, const char *key, const char *const *choices, int index)
-{
-    if (index > 0)
-        lesson_put(lesson, key, choices[index]);
 }
 
 static void append_lines(GString *text, const Lesson *lesson)

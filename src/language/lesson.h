@@ -15,9 +15,7 @@ bool lesson_is_empty(const Lesson *lesson);
 
 /* NULL if there is no such line. Of two with one key, the last counts. */
 const char *lesson_take(Lesson *lesson, const char *key);
-/* The index of the value among the choices, which end with NULL; 0 if it is missing or wrong. */
-int lesson_take_choice(Lesson *lesson, const char *key, const char *const *choices);
-/* The same for one word of the value; but −1 if it is wrong. */
+/* The index of one word of the value among the choices, which end with NULL; −1 if it is wrong. */
 int lesson_choose(Lesson *lesson, const char *key, const char *word, const char *const *choices);
 /* Numbers with commas or "to" between them. The sample is for the complaint. */
 bool lesson_take_numbers(Lesson *lesson, const char *key, double *numbers, guint count,
@@ -27,7 +25,5 @@ void lesson_refuse(Lesson *lesson, const char *key, const char *cause);
 char *lesson_complaint(const Lesson *lesson);
 
 void lesson_put(Lesson *lesson, const char *key, const char *value);
-/* The first choice goes without saying. */
-void lesson_put_choice(Lesson *lesson, const char *key, const char *const *choices, int index);
 /* The text with these lines in place of those that it has, or else at its end. */
 char *lesson_write(const Lesson *lesson, const char *text);

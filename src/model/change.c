@@ -2,9 +2,6 @@
 
 #include <string.h>
 
-const char *const change_names[N_CHANGE_KINDS] = {"rhs", "cost", "entry", "new-variable",
-                                                  "new-row"};
-
 static Change *change_new(ChangeKind kind, const Problem *problem, Sparse *rows, Sparse *variables)
 {
     Change *change = g_new(Change, 1);

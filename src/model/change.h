@@ -12,9 +12,6 @@ typedef enum {
     N_CHANGE_KINDS,
 } ChangeKind;
 
-/* As the command line and lessons know them. */
-extern const char *const change_names[N_CHANGE_KINDS];
-
 typedef struct {
     ChangeKind kind;
     Problem *problem; /* as it is at θ = 0, with what is new in it */

@@ -13,12 +13,14 @@ Table *table_new(int n_columns)
                      0,
                      false,
                      g_array_new(FALSE, FALSE, sizeof(Cell)),
-                     g_string_chunk_new(1024)};
+                     g_string_chunk_new(1024),
+                     g_hash_table_new(NULL, NULL)};
     return table;
 }
 
 void table_free(Table *table)
 {
+    g_hash_table_unref(table->chosen_keys);
     g_array_unref(table->cells);
     g_string_chunk_free(table->strings);
     g_free(table);
@@ -168,4 +170,11 @@ void table_print(const Table *table, GString *out)
             g_string_truncate(out, out->len - 1);
         g_string_append_c(out, '\n');
     }
+}
+
+Table *table_choose_row(Table *table, int row_key)
+{
+    if (table && row_key != NONE)
+        g_hash_table_add(table->chosen_keys, GINT_TO_POINTER(row_key));
+    return table;
 }

@@ -35,6 +35,7 @@ typedef struct {
     bool is_tight; /* its rows are equations, and must not be spread out */
     GArray *cells;
     GStringChunk *strings;
+    GHashTable *chosen_keys; /* of the rows that are lit on screen */
 } Table;
 
 /* Starts with no rows, and one heading of each kind. */
@@ -65,3 +66,6 @@ const char *cell_tail(const Cell *cell);
 
 /* Lays the table out for a terminal, with the pivot in brackets. */
 void table_print(const Table *table, GString *out);
+
+/* Lights the row with this key, unless that is NONE. The table may be NULL, and is returned. */
+Table *table_choose_row(Table *table, int row_key);

@@ -1,5 +1,6 @@
 /* With no mouse, or no screen: the plot's keys, touch, names, and reduced motion. */
-#include "app/widgets.h"
+#include "app/widgets/widgets.h"
+#include "figures/plot/plot.h"
 #include "support/desktop.h"
 #include "support/support.h"
 
@@ -24,6 +25,16 @@ static void assert_keys_write(const char *problem, const char *keys, const char 
     close_window(window);
 }
 
+static double iso_level_of(CpWindow *window)
+{
+    Context context;
+    g_autofree Figure *figure =
+        cp_lens_state_new_figure(cp_window_get_lens_state(window), &context, false);
+    g_auto(mpq_t) level = RATIONAL_ZERO;
+    g_assert_true(plot_level(level, figure));
+    return mpq_get_d(level);
+}
+
 static void test_keys_edit(void)
 {
     assert_keys_write(WORKSHOP, "l Up", "wood: x . 2 y <= 1[78]\nhours: 3 x . 2 y <= 24");
@@ -44,9 +55,9 @@ static void test_keys_move_the_view_and_the_iso_line(void)
     press_keys(window, "Left");
     g_assert_cmpfloat(locate(window, origin).x, >, before.x + 20);
     press_keys(window, "i");
-    const double level = mpq_get_d(cp_session_get_iso_level(cp_window_get_session(window)));
+    const double level = iso_level_of(window);
     press_keys(window, "Up");
-    g_assert_cmpfloat(mpq_get_d(cp_session_get_iso_level(cp_window_get_session(window))), >, level);
+    g_assert_cmpfloat(iso_level_of(window), >, level);
     assert_text(window, WORKSHOP);
     close_window(window);
 }

@@ -1,7 +1,7 @@
 /* In front of a class: presenting, hidden layers, kept views, the gallery and the help. */
 #include "app/guide/examples.h"
 #include "app/guide/topics.h"
-#include "app/widgets.h"
+#include "app/widgets/widgets.h"
 #include "support/desktop.h"
 #include "support/support.h"
 
@@ -30,8 +30,8 @@ static void test_presenting(void)
     settle(window);
     const double large = size_of_labels(window);
     g_assert_cmpfloat(large, >, 1.4 * usual);
-    g_assert_false(gtk_widget_get_mapped(find_widget(window, "editor")));
-    g_assert_true(gtk_widget_get_mapped(find_widget(window, "transport")));
+    g_assert_false(is_shown(window, "editor"));
+    g_assert_true(is_shown(window, "transport"));
     g_assert_cmpstr(label_of(window, "stage_verdict"), ==, "Start: z = 0");
     activate(window, "win.step(1)");
     WAIT_UNTIL(g_str_equal(label_of(window, "stage_verdict"), "After 1 pivot: z = 320"));
@@ -41,21 +41,21 @@ static void test_presenting(void)
     g_assert_cmpfloat(size_of_labels(window), >, large);
     activate(window, "win.text-size(0)");
     activate(window, "win.show-lens");
-    g_assert_true(gtk_widget_get_mapped(find_widget(window, "table")));
+    g_assert_true(is_shown(window, "table"));
     activate(window, "win.show-lens");
     activate(window, "win.lens::duality");
-    g_assert_true(gtk_widget_get_mapped(find_widget(window, "dual_plot")));
+    g_assert_true(is_shown(window, "dual_plot"));
     activate(window, "win.show-optimum");
-    g_assert_false(gtk_widget_get_mapped(find_widget(window, "lens_pane")));
+    g_assert_false(is_shown(window, "lens_pane"));
     activate(window, "win.show-optimum");
-    g_assert_true(gtk_widget_get_mapped(find_widget(window, "dual_plot")));
+    g_assert_true(is_shown(window, "dual_plot"));
     activate(window, "win.lens::simplex");
-    g_assert_false(gtk_widget_get_mapped(find_widget(window, "table")));
+    g_assert_false(is_shown(window, "table"));
 
     activate(window, "win.present");
     WAIT_UNTIL(gtk_widget_get_width(GTK_WIDGET(window)) <= 1024);
-    g_assert_true(gtk_widget_get_mapped(find_widget(window, "editor")));
-    g_assert_true(gtk_widget_get_mapped(find_widget(window, "table")));
+    g_assert_true(is_shown(window, "editor"));
+    g_assert_true(is_shown(window, "table"));
     close_window(window);
 }
 
@@ -86,9 +86,11 @@ static void test_layers_come_one_by_one(void)
     g_assert_true(plot_says(window, "(4, 6)"));
     activate(window, "win.step(-1)");
     g_assert_false(plot_says(window, "(4, 6)"));
-    for (int k = 0; cp_session_hides(cp_window_get_session(window), LAYER_OPTIMUM); k++) {
+    for (int k = 0;
+         cp_layers_hides(cp_lens_state_get_layers(cp_window_get_lens_state(window)), LAYER_OPTIMUM);
+         k++) {
         g_assert_cmpint(k, <, 10);
-        g_assert_false(gtk_widget_get_mapped(find_widget(window, "proof")));
+        g_assert_false(is_shown(window, "proof"));
         activate(window, "win.step(1)");
     }
     g_assert_cmpstr(label_of(window, "headline"), ==, "Optimal: z = 360");
@@ -105,8 +107,7 @@ static void note_message(GString *messages, const char *message)
 static CpWindow *open_listening(GString *messages)
 {
     CpWindow *window = desktop_open(WORKSHOP, 1280, 800);
-    g_signal_connect_swapped(cp_window_get_session(window), "message", G_CALLBACK(note_message),
-                             messages);
+    g_signal_connect_swapped(document_of(window), "message", G_CALLBACK(note_message), messages);
     return window;
 }
 
@@ -150,11 +151,11 @@ static void test_kept_views(void)
     g_string_truncate(messages, 0);
     activate(window, "win.lens::geometry");
     activate(window, "win.recall-view");
-    g_assert_true(gtk_widget_get_mapped(find_widget(window, "scale")));
+    g_assert_true(is_shown(window, "scale"));
 
     open_text(window, WORKSHOP, "#@ lens: simplex\n#@ rule: luck\n");
     assert_contains(messages->str, "Line 6 is passed over. rule cannot be “luck”.");
-    g_assert_true(gtk_widget_get_mapped(find_widget(window, "transport")));
+    g_assert_true(is_shown(window, "transport"));
     close_window(window);
 }
 

@@ -1,7 +1,6 @@
 /* The Sensitivity, Duality and Integer lenses, driven from inside. Any GTK warning is fatal. */
-#include "model/change.h"
+#include "lenses/sensitivity/pages.h"
 #include "support/desktop.h"
-#include "support/support.h"
 
 static const char TEXT[] =
     "max 30 x + 40 y\nwood: x + 2 y <= 16\nhours: 3 x + 2 y <= 24\nx, y >= 0\n";
@@ -15,9 +14,9 @@ static void type_into(void *root, const char *id, const char *text)
 
 static void ask(CpWindow *window, ChangeKind kind, const char *values)
 {
-    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kind")), 1 + kind);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "Kind of Change")), 1 + kind);
     if (values)
-        type_into(window, "values", values);
+        type_into(window, change_choices[kind].key, values);
     settle(window);
 }
 
@@ -83,9 +82,9 @@ static void test_dual_opens_beside(void)
 {
     CpWindow *window = desktop_open(TEXT, 1024, 768);
     activate(window, "win.lens::duality");
-    WAIT_FOR_LABEL(window, "shadow", "both points are optimal");
+    WAIT_FOR_LABEL(window, "prices", "both points are optimal");
     activate(window, "win.step(-1)");
-    WAIT_FOR_LABEL(window, "shadow", "u₁ = 20, u₂ = 0, with w = 320. They break");
+    WAIT_FOR_LABEL(window, "prices", "u₁ = 20, u₂ = 0, with w = 320. They break");
     click(window, "open");
     CpWindow *other =
         gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(window)))->data;
@@ -101,9 +100,9 @@ static void test_each_page_has_its_control(void)
     CpWindow *window = desktop_open("max x + y; x <= 1; y <= 2; x + y <= 9", 1024, 768);
     activate(window, "win.lens::duality");
     WAIT_FOR_LABEL(window, "pairing", "z = w = 3");
-    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), "bounds");
+    turn_to(window, "bounds");
     settle(window);
-    g_assert_true(gtk_widget_get_mapped(find_widget(window, "use_prices")));
+    g_assert_true(is_shown(window, "use_prices"));
     close_window(window);
 }
 
@@ -111,19 +110,19 @@ static void test_bounds_and_points(void)
 {
     CpWindow *window = desktop_open(TEXT, 1024, 768);
     activate(window, "win.lens::duality");
-    WAIT_FOR_LABEL(window, "shadow", "both points are optimal");
-    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), "bounds");
-    type_into(find_widget(window, "sliders"), "entry", "30");
+    WAIT_FOR_LABEL(window, "prices", "both points are optimal");
+    turn_to(window, "bounds");
+    type_into(find_widget(window, "multiplier_0"), "entry", "30");
     WAIT_FOR_LABEL(window, "bound", "a gap of 120 is left");
     click(window, "use_prices");
     WAIT_FOR_LABEL(window, "bound", "no gap is left");
 
-    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), "slackness");
-    WAIT_FOR_LABEL(window, "judgement", "Yes: (4, 6) is optimal.");
+    turn_to(window, "slackness");
+    WAIT_FOR_LABEL(window, "verdict_words", "Yes: (4, 6) is optimal.");
     settle(window);
     cp_plot_press(cp_window_get_plot(window), locate(window, (Target){TARGET_CORNER, 0, 2}), false);
     cp_plot_release(cp_window_get_plot(window), true);
-    WAIT_FOR_LABEL(window, "judgement", "No: (0, 8) is not optimal.");
+    WAIT_FOR_LABEL(window, "verdict_words", "No: (0, 8) is not optimal.");
     WAIT_FOR_LABEL(window, "advice", "It leads to (4, 6)");
     close_window(window);
 }
@@ -134,7 +133,7 @@ static CpWindow *open_integer(const char *text, const char *page)
     g_assert_true(gtk_widget_get_visible(find_widget(window, "relaxation")));
     activate(window, "win.lens::integer");
     g_assert_false(gtk_widget_get_visible(find_widget(window, "relaxation")));
-    gtk_stack_set_visible_child_name(GTK_STACK(find_widget(window, "pages")), page);
+    turn_to(window, page);
     settle(window);
     return window;
 }
@@ -176,7 +175,7 @@ static void test_student_branches(void)
 {
     CpWindow *window = open_integer(VANS, "tree");
     gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "order")), 3);
-    WAIT_UNTIL(gtk_widget_get_mapped(find_widget(window, "split")));
+    WAIT_UNTIL(is_shown(window, "split"));
     gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "split")), 1);
     click(window, "branch");
     WAIT_FOR_LABEL(window, "story", "Node 1 is branched on y = 15/7.");

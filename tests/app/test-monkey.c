@@ -1,7 +1,7 @@
 /* Thousands of seeded edits, drags, undos, clicks and lens changes. Any warning is fatal, and at
  * the end the window must let go of its document. MONKEY_SEED picks another run. */
 #include "app/guide/examples.h"
-#include "app/widgets.h"
+#include "app/widgets/widgets.h"
 #include "support/desktop.h"
 #include "support/support.h"
 

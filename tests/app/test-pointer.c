@@ -53,7 +53,8 @@ static void pull_seats(CpWindow *window)
     const double unit =
         (grip.x - locate(window, (Target){.kind = TARGET_CORNER, .index = 2, .other = 3}).x) / 4;
     point_at(window, plot, grip);
-    WAIT_UNTIL(cp_session_is_lit(cp_window_get_session(window), SEATS.index));
+    WAIT_UNTIL(cp_highlight_is_lit(cp_lens_state_get_highlight(cp_window_get_lens_state(window)),
+                                   SEATS.index));
     xdotool("mousedown 1");
     point_at(window, plot, (Point){grip.x + unit, grip.y});
     WAIT_UNTIL(g_str_equal(label_of(window, "headline"), "Optimal: z = 21"));
@@ -94,7 +95,7 @@ static void test_drag_in_matrices(void)
 {
     CpWindow *window = open_window();
     xdotool("key ctrl+m");
-    WAIT_UNTIL(cp_session_get_study(cp_window_get_session(window))->problem->has_matrices);
+    WAIT_UNTIL(cp_document_get_study(document_of(window))->problem->has_matrices);
     settle(window);
     pull_seats(window);
     xdotool("mouseup 1");

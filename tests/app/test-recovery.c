@@ -1,7 +1,5 @@
 /* Nothing is lost: not to a crash, nor to another program that changes the file. */
-#include "app/document/backup.h"
 #include "app/document/recent.h"
-#include "app/window/cp-window-private.h"
 #include "support/desktop.h"
 
 #include <errno.h>
@@ -99,11 +97,11 @@ static void test_kill(void)
     g_test_trap_assert_stderr_unmatched("*ERROR*");
 
     CpWindow *window = desktop_open("", 1024, 768);
-    cp_window_offer_backups(window);
+    cp_recovery_offer(cp_window_get_recovery(window));
     g_assert_cmpstr(label_of(window, "offer_words"), ==, "Unsaved text was recovered: killed.lpp");
-    activate(window, "win.recovered::later");
-    cp_window_offer_backups(window);
-    activate(window, "win.recovered::restore");
+    activate(window, "recovery.answer::later");
+    cp_recovery_offer(cp_window_get_recovery(window));
+    activate(window, "recovery.answer::restore");
     assert_text(window, EDITED);
     g_assert_true(is_modified(window));
     g_assert_true(g_file_equal(cp_document_get_file(document_of(window)), file));
@@ -145,16 +143,17 @@ static void test_change_on_disk(void)
 /* Closes the window, but leaves its backup, as a crash would. */
 static void abandon(CpWindow *window)
 {
-    WAIT_UNTIL(has_backup() && !window->backup_source);
-    g_clear_pointer(&window->backup, backup_free);
+    Backup *backup = NULL;
+    WAIT_UNTIL(has_backup() && (backup = cp_recovery_steal_backup(cp_window_get_recovery(window))));
+    backup_free(backup);
     close_window(window);
 }
 
 static CpWindow *restore(void)
 {
     CpWindow *window = desktop_open("", 1024, 768);
-    cp_window_offer_backups(window);
-    activate(window, "win.recovered::restore");
+    cp_recovery_offer(cp_window_get_recovery(window));
+    activate(window, "recovery.answer::restore");
     assert_text(window, EDITED);
     return window;
 }
@@ -336,10 +335,9 @@ static int count_files_beside(GFile *file)
     return count - 1;
 }
 
-static ExportJob *new_export(GFile *file)
+static ExportJob *new_export(void)
 {
-    const ExportJob job = {EXPORT_PICTURE, .file = file ? g_object_ref(file) : NULL,
-                           .contents = g_bytes_new_static(EDITED, strlen(EDITED))};
+    const ExportJob job = {EXPORT_PICTURE, .contents = g_bytes_new_static(EDITED, strlen(EDITED))};
     return g_memdup2(&job, sizeof job);
 }
 
@@ -350,7 +348,7 @@ static void test_late_cancel_of_export(void)
     g_assert_no_errno(g_mkdir(folder, 0700));
     g_autoptr(GFile) file = file_named("exports/picture.svg", THEIRS);
     CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
-    worker_start(window->exporter, new_export(file));
+    cp_exports_write(cp_window_get_exports(window), new_export(), file);
     while (count_files_beside(file) == 0) {
         assert_holds(file, THEIRS);
         g_usleep(500);
@@ -359,9 +357,8 @@ static void test_late_cancel_of_export(void)
     WAIT_UNTIL(count_files_beside(file) == 0);
     assert_holds(file, THEIRS);
 
-    window->export = new_export(NULL);
-    cp_window_export_to(window, file);
-    WAIT_UNTIL(!worker_is_busy(window->exporter) && !worker_is_busy(window->committer));
+    cp_exports_write(cp_window_get_exports(window), new_export(), file);
+    WAIT_UNTIL(!cp_exports_is_busy(cp_window_get_exports(window)));
     assert_holds(file, EDITED);
     g_assert_cmpint(count_files_beside(file), ==, 0);
     close_window(window);

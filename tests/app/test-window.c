@@ -1,5 +1,6 @@
 /* The window, driven from inside: documents, mistakes and lenses. Any GTK warning is fatal. */
 #include "app/guide/examples.h"
+#include "lenses/registry.h"
 #include "support/desktop.h"
 #include "support/support.h"
 
@@ -41,7 +42,7 @@ static void test_add_signs_and_switch_off(void)
 static void pivot(CpWindow *window, int row, int column)
 {
     g_signal_emit_by_name(find_widget(window, "table"), "cell-activated", row, column);
-    WAIT_UNTIL(!gtk_widget_get_visible(find_widget(window, "busy")));
+    WAIT_UNTIL(!is_shown(window, "progress"));
 }
 
 static void test_practice(void)
@@ -169,8 +170,8 @@ static void test_every_example_in_every_lens(void)
         activate(window, open);
         g_assert_cmpint(cp_document_get_state(document_of(window)), ==, DOCUMENT_CURRENT);
         g_assert_cmpuint(cp_document_get_notices(document_of(window))->len, ==, 0);
-        for (const LensEntry *lens = lens_registry; lens->name; lens++) {
-            g_autofree char *choose = g_strconcat("win.lens::", lens->name, NULL);
+        for (const Lens *const *lens = all_lenses(); *lens; lens++) {
+            g_autofree char *choose = g_strconcat("win.lens::", (*lens)->id, NULL);
             activate(window, choose);
             activate(window, "win.step(1)");
         }
@@ -300,8 +301,7 @@ static void test_search(void)
     int all = 0;
     int found = 0;
     gtk_widget_measure(table, GTK_ORIENTATION_VERTICAL, -1, NULL, &all, NULL, NULL);
-    gtk_editable_set_text(GTK_EDITABLE(find_widget(window, "search")), "X4");
-    g_signal_emit_by_name(find_widget(window, "search"), "search-changed");
+    gtk_editable_set_text(GTK_EDITABLE(find_widget(window, "Find a Variable or a Row")), "X4");
     gtk_widget_measure(table, GTK_ORIENTATION_VERTICAL, -1, NULL, &found, NULL, NULL);
     g_assert_cmpint(found * (1 + 40), ==, all * (1 + 2));
     close_window(window);

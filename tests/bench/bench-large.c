@@ -1,7 +1,7 @@
 /* Usage: bench-large FILE...
  * The longest that the window goes without answering, while a file is opened and each lens works.
  */
-#include "app/lenses/cp-lens.h"
+#include "lenses/registry.h"
 #include "support/desktop.h"
 
 enum {
@@ -38,14 +38,14 @@ int main(int argc, char **argv)
         g_autofree char *name = g_file_get_basename(file);
         CpWindow *window = desktop_open("max x\nx <= 1", 1920, 1080);
         g_print("%-20s", name);
-        for (const LensEntry *entry = lens_registry; entry->name; entry++) {
+        for (const Lens *const *entry = all_lenses(); *entry; entry++) {
 
             const gint64 start = g_get_monotonic_time();
-            if (entry == lens_registry)
+            if (entry == all_lenses())
                 cp_window_open_file(window, file);
-            gtk_widget_activate_action(GTK_WIDGET(window), "win.lens", "s", entry->name);
+            gtk_widget_activate_action(GTK_WIDGET(window), "win.lens", "s", (*entry)->id);
             const int stall = longest_stall(start);
-            g_print("  %s %d ms", entry->name, stall);
+            g_print("  %s %d ms", (*entry)->id, stall);
             worst = MAX(worst, stall);
         }
         g_print("\n");

@@ -16,7 +16,7 @@ static void slide(CpWindow *window G_GNUC_UNUSED, int frame, void *scale)
 static bool measure_sliding(CpWindow *window, const char *name, guint question)
 {
     activate(window, "win.lens::sensitivity");
-    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kind")), question);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "Kind of Change")), question);
     settle(window);
     return measure_frames(window, name, slide, find_widget(window, "scale"));
 }

@@ -1,6 +1,7 @@
 /* Memory over 10,000 frames of dragging in a 1920×1080 window, and stillness at rest. */
 #include "bench/frames.h"
 #include "bench/ring.h"
+#include "lenses/registry.h"
 #include "support/desktop.h"
 
 #include <sys/resource.h>
@@ -36,12 +37,12 @@ static double allocated_megabytes(void)
 
 static void drag_in_each_lens(CpWindow *window, int n_frames)
 {
-    for (const LensEntry *lens = lens_registry; lens->name; lens++) {
-        Point grip = ring_grip(window, 20, lens->name);
+    for (const Lens *const *lens = all_lenses(); *lens; lens++) {
+        Point grip = ring_grip(window, 20, (*lens)->id);
         time_frames(window, n_frames, ring_pull, &grip);
         cp_plot_release(cp_window_get_plot(window), false);
         g_print("after %4d frames in %-12s %5.1f MB resident, %4.1f MB allocated\n", n_frames,
-                lens->name, resident_megabytes(), allocated_megabytes());
+                (*lens)->id, resident_megabytes(), allocated_megabytes());
     }
 }
 

@@ -32,7 +32,7 @@ static bool measure(const char *text, const char *name, FrameAction action)
 {
     CpWindow *window = desktop_open(text, 1920, 1080);
     activate(window, "win.lens::simplex");
-    WAIT_UNTIL(gtk_widget_get_mapped(find_widget(window, "table")));
+    WAIT_UNTIL(is_shown(window, "table"));
     gtk_range_set_value(GTK_RANGE(find_widget(window, "scrubber")), 3);
     const bool is_fast = measure_frames(window, name, action, NULL);
     gtk_window_destroy(GTK_WINDOW(window));

@@ -2,8 +2,7 @@
 #include "draw/paint.h"
 #include "draw/raster.h"
 #include "export/thumbnail.h"
-#include "figures/plot/framing.h"
-#include "lenses/simplex/layers.h"
+#include "support/lenses.h"
 #include "support/support.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)
@@ -57,10 +56,12 @@ static void test_examples(void)
 {
     g_autoptr(GPtrArray) texts = example_texts();
     for (guint k = 0; k < texts->len; k++) {
-        const Easel easel = {SIZE, theme_get(k % 2, false), .fonts = fonts};
+        const FigureState state = {theme_get(k % 2, false), fonts};
         g_autoptr(Study) study = study_text(texts->pdata[k]);
-        g_autoptr(Scene) labelled = figure_of_region(&easel, study);
-        g_autoptr(Scene) thumbnail = thumbnail_of(&easel, texts->pdata[k]);
+        g_autoptr(Shot) shot = shot_new(study, "", "");
+        shot->context.state.theme = state.theme;
+        g_autoptr(Scene) labelled = shot_draw(shot, false, SIZE, fonts);
+        g_autoptr(Scene) thumbnail = thumbnail_of(texts->pdata[k], SIZE, &state);
         g_test_message("%s", (const char *)texts->pdata[k]);
         if (labelled)
             assert_like_cairo(labelled, 1 + (k % 3 == 0));
@@ -76,9 +77,7 @@ static Scene *draw_random(GRand *random)
     g_autoptr(Study) study = study_text(text);
     const View view = view_framing((Box){{0, 0}, {11, 11}}, SIZE, 14);
     const Theme theme = theme_get(false, false);
-    Plot *plot = plot_new(study, &view, &theme, &(PlotState){0}, fonts);
-    layer_geometry(plot, NULL);
-    return plot_finish(plot);
+    return draw_geometry(study, &view, &(FigureState){theme, fonts});
 }
 
 static void test_same_signature_is_same_picture(void)

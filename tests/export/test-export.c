@@ -1,8 +1,9 @@
 /* Pictures, worked solutions and tables as files. LaTeX is judged by pdflatex. */
 #include "draw/image.h"
-#include "export/figure.h"
 #include "export/worked.h"
 #include "lenses/sensitivity/csv.h"
+#include "lenses/simplex/choices.h"
+#include "support/lenses.h"
 #include "support/support.h"
 #include "text/latex.h"
 #include "text/spreadsheet.h"
@@ -95,11 +96,15 @@ static void test_any_text_compiles(void)
     assert_part_compiles(out->str);
 }
 
-static GBytes *work(const char *text, WorkedOptions options, Method method)
+static GBytes *work(const char *text, WorkedOptions options, Method method, NotationKind notation,
+                    bool shows_row_operations)
 {
     g_autoptr(Study) study = study_text(text);
-    g_autoptr(SimplexRun) simplex = simplex_run_new(study, &(RunRequest){{method}}, NULL);
-    return worked_write(simplex, &options, NULL, NULL);
+    g_autoptr(Shot) shot = shot_new(study, text, "#@ lens: simplex");
+    shot_choose(shot, &method_choice, method_names[method]);
+    shot_choose(shot, &notation_choice, notation_choice.words[notation]);
+    shot_choose(shot, &row_operations_choice, shows_row_operations ? "yes" : NULL);
+    return worked_write(&shot->context, &options, NULL);
 }
 
 static void test_worked_latex(void)
@@ -109,12 +114,13 @@ static void test_worked_latex(void)
         "max x + y\n2x + 2y <= 5\neither { x <= 1 } or { y <= 1 }\nx, y >= 0\nx, y integer",
         "max x + y + w\nx + y + w = 1\nx + y >= 2\nx, w >= 0"};
     for (size_t k = 0; k < G_N_ELEMENTS(texts); k++) {
-        const WorkedOptions options = {WORKED_LATEX, .notation = {(NotationKind)k},
-                                       .shows_row_operations = true};
-        g_autoptr(GBytes) latex = work(texts[k], options, (Method)(k % N_METHODS));
+        const WorkedOptions options = {WORKED_LATEX};
+        g_autoptr(GBytes) latex =
+            work(texts[k], options, (Method)(k % N_METHODS), (NotationKind)k, true);
         assert_compiles(latex, "", "Output written");
     }
-    g_autoptr(GBytes) latex = work(AWKWARD, (WorkedOptions){WORKED_LATEX}, METHOD_TWO_PHASE);
+    g_autoptr(GBytes) latex =
+        work(AWKWARD, (WorkedOptions){WORKED_LATEX}, METHOD_TWO_PHASE, NOTATION_TABLEAU, false);
     g_autofree char *text = g_strndup(g_bytes_get_data(latex, NULL), g_bytes_get_size(latex));
     static const char *const parts[] = {
         "R\\&D\\_50\\%", "{The problem}",       "{Standard equality form}",
@@ -131,12 +137,14 @@ static void test_worked_pdf(void)
 #ifdef __SANITIZE_ADDRESS__
     g_string_replace(problem, "辫", "", 0); /* Cairo 1.16 leaks as it embeds Noto CJK */
 #endif
-    g_autoptr(GBytes) sheet = work(problem->str, (WorkedOptions){WORKED_PDF}, METHOD_TWO_PHASE);
+    g_autoptr(GBytes) sheet =
+        work(problem->str, (WorkedOptions){WORKED_PDF}, METHOD_TWO_PHASE, NOTATION_TABLEAU, false);
     g_autofree char *text = run_beside("pdftotext main.tex -", sheet, "");
     assert_contains(text, "R&D_50% <b>");
     assert_contains(text, "Sensitivity report");
-    g_autoptr(GBytes) slides = work("max 3x + 2y\nx <= 2\ny <= 3\nx, y >= 0",
-                                    (WorkedOptions){WORKED_SLIDES}, METHOD_TWO_PHASE);
+    g_autoptr(GBytes) slides =
+        work("max 3x + 2y\nx <= 2\ny <= 3\nx, y >= 0", (WorkedOptions){WORKED_SLIDES},
+             METHOD_TWO_PHASE, NOTATION_TABLEAU, false);
     g_autofree char *shown = run_beside("pdftotext main.tex -", slides, "");
     g_auto(GStrv) pages = g_strsplit(shown, "\f", 0);
     g_assert_cmpuint(g_strv_length(pages), ==, 3 + 1);
@@ -147,10 +155,8 @@ static void test_every_example_is_worked(void)
 {
     g_autoptr(GPtrArray) texts = example_texts();
     for (guint k = 0; k < texts->len; k++) {
-        g_autoptr(GBytes) contents = work(
-            texts->pdata[k],
-            (WorkedOptions){(WorkedKind)(k % 3), .notation = {(NotationKind)(k % N_NOTATIONS)}},
-            METHOD_TWO_PHASE);
+        g_autoptr(GBytes) contents = work(texts->pdata[k], (WorkedOptions){(WorkedKind)(k % 3)},
+                                          METHOD_TWO_PHASE, (NotationKind)(k % N_NOTATIONS), false);
         g_assert_cmpuint(g_bytes_get_size(contents), >, 1000);
     }
 }
@@ -158,7 +164,8 @@ static void test_every_example_is_worked(void)
 static void test_too_long_to_work(void)
 {
     g_autofree char *cube = klee_minty_text(9);
-    g_assert_null(work(cube, (WorkedOptions){WORKED_PDF}, METHOD_TWO_PHASE));
+    g_assert_null(
+        work(cube, (WorkedOptions){WORKED_PDF}, METHOD_TWO_PHASE, NOTATION_TABLEAU, false));
 }
 
 static void gather_text(GMarkupParseContext *context G_GNUC_UNUSED, const char *text, gsize length,
@@ -171,8 +178,8 @@ static void test_pictures(void)
 {
     g_autoptr(Study) study = study_text(AWKWARD);
     g_autoptr(Fonts) fonts = fonts_new("Sans");
-    g_autoptr(Scene) scene =
-        figure_of_region(&(Easel){{900, 720}, theme_get(false, false), .fonts = fonts}, study);
+    g_autoptr(Shot) shot = shot_new(study, AWKWARD, "");
+    g_autoptr(Scene) scene = shot_draw(shot, false, (Point){900, 720}, fonts);
     g_autofree char *svg = svg_of_scene(scene, "Sans");
     g_autoptr(GString) words = g_string_new(NULL);
     g_autoptr(GMarkupParseContext) reader =
@@ -197,13 +204,12 @@ static void test_print_style(void)
 {
     g_autoptr(GPtrArray) texts = example_texts();
     g_autoptr(Fonts) fonts = fonts_new("Sans");
-    const Easel easel = {{900, 720}, theme_for_print(), .fonts = fonts};
     for (guint k = 0; k < texts->len; k++) {
         g_autoptr(Study) study = study_text(texts->pdata[k]);
-        g_autoptr(SimplexRun) simplex =
-            simplex_run_new(study, &(RunRequest){.compares_rules = k % 2}, NULL);
-        g_autoptr(Scene) scene = study->picture ? figure_of_walk(&easel, simplex, 0, true)
-                                                : figure_of_progress(&easel, simplex, 0);
+        g_autoptr(Shot) shot = shot_new(study, "", "#@ lens: simplex");
+        shot_choose(shot, &compare_choice, k % 2 ? "yes" : NULL);
+        shot->context.state.theme = theme_for_print();
+        g_autoptr(Scene) scene = shot_draw(shot, !study->picture, (Point){900, 720}, fonts);
         for (Depth depth = 0; depth < N_DEPTHS; depth++) {
             for (guint m = 0; m < scene->marks[depth]->len; m++) {
                 const Mark *mark = &g_array_index(scene->marks[depth], Mark, m);

@@ -1,4 +1,4 @@
-#include "figures/plot/drag.h"
+#include "support/lenses.h"
 #include "support/support.h"
 
 #include <string.h>
@@ -6,7 +6,7 @@
 static const char TEXT[] = "max 3 x + 4 y\nx + 2 y <= 16\n3 x + 2 y <= 24\nx <= 7\nx, y >= 0";
 
 /* Sixty pixels to the unit. */
-static const View view = {{800, 800}, 18, {5, 5}, {60, 60}};
+static const View view = {{800, 800}, 18, .centre = {5, 5}, .scale = {60, 60}};
 
 static Point at(double x, double y)
 {
@@ -16,9 +16,10 @@ static Point at(double x, double y)
 static void assert_drag(Target target, Point from, Motion motion, const char *lines)
 {
     g_autoptr(Study) study = study_text(TEXT);
-    g_autoptr(Drag) drag = drag_new(TEXT, study, &view, target, from);
-    Target held;
-    g_autofree char *text = drag_edit(drag, motion, &held);
+    g_autofree Figure *figure = plot_of(study, NULL);
+    g_autoptr(Drag) drag = figure->kind->drag(figure, TEXT, &view, target, from);
+    g_auto(Edit) edit = drag->move(drag, motion);
+    const char *text = edit.text;
     g_test_message("%s", text);
     g_assert_nonnull(strstr(text, lines));
 }
@@ -70,12 +71,15 @@ static void test_draw(void)
 static void test_iso_line(void)
 {
     g_autoptr(Study) study = study_text(TEXT);
-    g_autoptr(Drag) drag = drag_new(TEXT, study, &view, (Target){TARGET_ISO_LINE}, at(3, 3));
-    g_auto(mpq_t) level = RATIONAL_ZERO;
-    g_assert_true(drag_iso_level(level, drag, (Motion){at(2.05, 2), false}));
-    assert_number(level, "14");
-    g_assert_true(drag_iso_level(level, drag, (Motion){at(4.1, 6.15), false}));
-    assert_number(level, "36");
+    g_autofree Figure *figure = plot_of(study, NULL);
+    g_autoptr(Drag) drag =
+        figure->kind->drag(figure, TEXT, &view, (Target){TARGET_ISO_LINE}, at(3, 3));
+    g_auto(Edit) near_2 = drag->move(drag, (Motion){at(2.05, 2), false});
+    g_assert_nonnull(near_2.value);
+    assert_number(near_2.value->at[0], "14");
+    g_auto(Edit) near_4 = drag->move(drag, (Motion){at(4.1, 6.15), false});
+    g_assert_nonnull(near_4.value);
+    assert_number(near_4.value->at[0], "36");
 }
 
 int main(int argc, char **argv)

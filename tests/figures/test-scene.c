@@ -1,11 +1,15 @@
-#include "figures/plot/framing.h"
+#include "draw/viewport.h"
+#include "figures/plane/framing.h"
+#include "figures/solid/framing.h"
 #include "language/fragment.h"
 #include "lenses/duality/layers.h"
 #include "lenses/integer/hull.h"
 #include "lenses/integer/layers.h"
 #include "lenses/sensitivity/layers.h"
 #include "lenses/sensitivity/questions.h"
+#include "lenses/simplex/choices.h"
 #include "lenses/simplex/layers.h"
+#include "support/lenses.h"
 #include "support/support.h"
 
 static Fonts *fonts;
@@ -21,8 +25,9 @@ typedef enum {
     N_SHOWINGS,
 } Showing;
 
-static void draw_walk(Plot *plot, const Study *study)
+static void draw_walk(Plot *plot, const void *data)
 {
+    const Study *study = data;
     static Method method;
     method = (method + 1) % N_METHODS;
     g_autoptr(SimplexRun) simplex =
@@ -31,13 +36,17 @@ static void draw_walk(Plot *plot, const Study *study)
     layer_walk(plot, &simplex->route, 0.7 * (walk_length(simplex->route.walk) - 1));
     layer_pivot(plot, tableau, marks_of(tableau, BEAT_WHOLE));
     layer_rules(plot, simplex);
-    g_autoptr(Scene) chart =
-        chart_draw(&(Chart){simplex, {400, 500}, 0.5, plot->theme, {0}}, fonts);
+    g_autoptr(Shot) shot = shot_new(study, "", "#@ lens: simplex");
+    shot_choose(shot, &compare_choice, "yes");
+    shot_choose(shot, &method_choice, method_names[method]);
+    shot->context.position = 0.5;
+    g_autoptr(Scene) chart = shot_draw(shot, true, (Point){400, 500}, fonts);
     check_scene(chart);
 }
 
-static void draw_what_ifs(Plot *plot, const Study *study)
+static void draw_what_ifs(Plot *plot, const void *data)
 {
+    const Study *study = data;
     for (ChangeKind kind = 0; kind < N_CHANGE_KINDS && study->problem->sense != SENSE_NONE;
          kind++) {
         const int row = suggest_row(study->solution);
@@ -53,21 +62,16 @@ static void draw_what_ifs(Plot *plot, const Study *study)
         g_auto(mpq_t) zero = RATIONAL_ZERO;
         layer_range(plot, what_if);
         layer_trail(plot, what_if, zero);
-        g_autoptr(Scene) curve = curve_draw(&(Curve){what_if,
-                                                     zero,
-                                                     what_if_extent(what_if),
-                                                     {45, 330},
-                                                     {340, 150},
-                                                     14,
-                                                     plot->theme,
-                                                     {0}},
-                                            fonts);
+        g_autoptr(AtTheta) at_zero = at_theta_new(what_if, zero, NULL);
+        g_autofree Figure *figure = curve_new(at_zero);
+        g_autoptr(Scene) curve = figure_draw(figure, (Point){340, 150}, &plot->state);
         check_scene(curve);
     }
 }
 
-static void draw_duality(Plot *plot, const Study *study)
+static void draw_duality(Plot *plot, const void *data)
 {
+    const Study *study = data;
     g_autoptr(Duality) duality = duality_new(study, NULL);
     g_autoptr(Vector) origin = vector_new(problem_n_variables(study->problem));
     g_autoptr(SlacknessCheck) check = slackness_check_new(duality, origin, NULL);
@@ -76,48 +80,52 @@ static void draw_duality(Plot *plot, const Study *study)
         layer_combination(plot, duality->dual, duality->optimum);
     if (!duality->drawn)
         return;
-    const View view = view_framing(duality_frame(duality), (Point){340, 300}, 13);
-    Plot *beside = plot_new(duality->drawn, &view, &plot->theme, &(PlotState){0}, fonts);
-    layer_dual_solutions(beside, duality, duality->solutions->len - 1);
-    g_autoptr(Scene) scene = plot_finish(beside);
+    g_autoptr(Shot) shot = shot_new(study, "", "#@ lens: duality");
+    shot->context.position = duality->solutions->len - 1;
+    g_autoptr(Scene) scene = shot_draw(shot, true, (Point){340, 300}, fonts);
     check_scene(scene);
 }
 
-static void draw_integer(Plot *plot, const Study *study)
+static void draw_integer(Plot *plot, const void *data)
 {
+    const Study *study = data;
     g_autoptr(Region) relaxation = region_new(study->problem, NULL, NULL);
     g_autoptr(Region) hull = hull_new(relaxation, NULL);
     g_autoptr(Search) search = search_new(study->problem, &(SearchOptions){ORDER_DEPTH, 40}, NULL);
     g_autoptr(Cutting) cutting = cutting_new(study->problem, NULL, NULL);
     g_autoptr(GArray) frames = cutting_frames(cutting);
     layer_pieces(plot);
-    layer_lattice(plot);
+    plot->kind->lattice(plot);
     layer_hull(plot, hull);
     layer_optima(plot, search);
     layer_nodes(plot, search, search_last_step(search), search_node(search, 0));
     if (frames->len > 0)
         layer_cuts(plot, cutting, frames, 0.6 * (frames->len - 1));
-    g_autoptr(Scene) tree = tree_draw(
-        &(Tree){search, search_last_step(search), NULL, {340, 330}, 14, plot->theme, {0}}, fonts);
+    if (!problem_is_discrete(study->problem))
+        return;
+    g_autoptr(Shot) shot =
+        shot_new(study, "", "#@ lens: integer\n#@ page: tree\n#@ node-limit: 40");
+    shot->context.position = search_last_step(search);
+    g_autoptr(Scene) tree = shot_draw(shot, true, (Point){340, 330}, fonts);
     check_scene(tree);
+}
+
+static void draw_cones(Plot *plot, const void *data G_GNUC_UNUSED)
+{
+    layer_geometry(plot);
+}
+
+static void draw_lattice(Plot *plot, const void *data G_GNUC_UNUSED)
+{
+    plot->kind->lattice(plot);
 }
 
 static Scene *draw(const Study *study, const View *view, Showing layer)
 {
-    const Theme theme = theme_get(false, false);
-    const PlotState state = {.shows_all_cones = true, .shows_basic_solutions = true};
-    Plot *plot = plot_new(study, view, &theme, &state, fonts);
-    if (layer == SHOWING_GEOMETRY)
-        layer_geometry(plot, NULL);
-    else if (layer == SHOWING_WALK)
-        draw_walk(plot, study);
-    else if (layer == SHOWING_RANGE)
-        draw_what_ifs(plot, study);
-    else if (layer == SHOWING_DUALITY)
-        draw_duality(plot, study);
-    else
-        draw_integer(plot, study);
-    return plot_finish(plot);
+    static void (*const layers[N_SHOWINGS])(Plot *, const void *) = {
+        draw_cones, draw_walk, draw_what_ifs, draw_duality, draw_integer};
+    g_autofree Figure *figure = plot_of(study, layers[layer]);
+    return figure->kind->draw(figure, view, &(FigureState){theme_get(false, false), fonts});
 }
 
 static GArray *outline_of(const Scene *scene, const Mark *label)
@@ -204,9 +212,7 @@ static Scene *draw_dragged(int limit, const Scene *before)
     g_autofree char *text =
         g_strdup_printf("max x; fixed: x + 4y <= 40; dragged: 10x + 10y <= %d; x, y >= 0", limit);
     g_autoptr(Study) study = study_text(text);
-    Plot *plot = plot_new(study, &view, &theme, &(PlotState){.before = before}, fonts);
-    layer_geometry(plot, NULL);
-    return plot_finish(plot);
+    return draw_geometry(study, &view, &(FigureState){theme, fonts, .before = before});
 }
 
 static Point place_of(const Scene *scene, const char *start)
@@ -255,9 +261,8 @@ static void test_lattice_shows_what_is_feasible(void)
                                    g_rand_int_range(random, 0, 4), g_rand_int_range(random, -2, 9),
                                    round % 3 == 0 ? " - 0.000001" : "");
         g_autoptr(Study) study = study_text(text->str);
-        Plot *plot = plot_new(study, &view, &theme, &(PlotState){0}, fonts);
-        layer_lattice(plot);
-        g_autoptr(Scene) scene = plot_finish(plot);
+        g_autofree Figure *figure = plot_of(study, draw_lattice);
+        g_autoptr(Scene) scene = figure->kind->draw(figure, &view, &(FigureState){theme, fonts});
         n_inside += check_dots(scene, DEPTH_EDGES, study, &view);
         g_assert_cmpuint(check_dots(scene, DEPTH_GRID, study, &view), >, 0);
     }

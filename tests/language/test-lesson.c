@@ -1,7 +1,6 @@
 /* The lines that say how a file opens, and the examples that use them. */
 #include "export/thumbnail.h"
 #include "formats/format.h"
-#include "language/lesson.h"
 #include "support/support.h"
 
 static const char *const lenses[] = {"geometry", "simplex", NULL};
@@ -20,7 +19,7 @@ static void test_reading(void)
                                            "#@\n"
                                            "#@ view -1/2 to 10; 0.5 TO 8");
     double view[4];
-    g_assert_cmpint(lesson_take_choice(lesson, "lens", lenses), ==, 1);
+    g_assert_cmpint(lesson_choose(lesson, "lens", lesson_take(lesson, "lens"), lenses), ==, 1);
     g_assert_null(lesson_take(lesson, "rule"));
     g_assert_true(lesson_take_numbers(lesson, "view", view, 4, ""));
     g_assert_cmpmem(view, sizeof view, ((const double[]){-0.5, 10, 0.5, 8}), sizeof view);
@@ -31,7 +30,7 @@ static void test_complaints(void)
 {
     g_autoptr(Lesson) lesson = lesson_read("max x\n#@ colour: red\n#@ turn: 3\n#@ lens: zoom\n");
     double turn[2];
-    g_assert_cmpint(lesson_take_choice(lesson, "lens", lenses), ==, 0);
+    g_assert_cmpint(lesson_choose(lesson, "lens", lesson_take(lesson, "lens"), lenses), ==, NONE);
     g_assert_false(lesson_take_numbers(lesson, "turn", turn, 2, "30, 20"));
     assert_complaint(lesson, "Line 2 is passed over: “colour” has no meaning here.");
     lesson_take(lesson, "colour");
@@ -61,14 +60,14 @@ static void test_examples(void)
 {
     g_autoptr(GPtrArray) texts = example_texts();
     g_autoptr(Fonts) fonts = fonts_new("Sans");
-    const Easel easel = {{400, 300}, theme_get(false, false), .fonts = fonts};
+    const FigureState state = {theme_get(false, false), fonts};
     g_assert_cmpuint(texts->len, >=, 24);
     for (guint k = 0; k < texts->len; k++) {
         const char *text = texts->pdata[k];
         g_test_message("%s", text);
         g_assert_true(g_regex_match_simple("^# .+\n# Try: .+\n# Notice: .+\n", text, 0, 0));
         assert_contains(text, "\n#@ lens: ");
-        g_autoptr(Scene) thumbnail = thumbnail_of(&easel, text);
+        g_autoptr(Scene) thumbnail = thumbnail_of(text, (Point){400, 300}, &state);
         g_assert_nonnull(thumbnail);
         g_assert_cmpuint(thumbnail->points->len, >, 4);
     }

@@ -1,9 +1,8 @@
 /* Ranges and curves are held against solving the changed problem afresh. */
 #include "language/change.h"
 #include "language/writer.h"
-#include "lenses/sensitivity/at-theta.h"
 #include "lenses/sensitivity/one-sided-prices.h"
-#include "lenses/sensitivity/text.h"
+#include "support/lenses.h"
 #include "support/support.h"
 
 static Sparse *random_values(GRand *random, const Problem *problem, bool over_rows, bool is_single)
@@ -255,7 +254,7 @@ static void test_moments(void)
         for (int k = 0; k <= breakpoints->length; k++) {
             g_autoptr(AtTheta) at_theta =
                 at_theta_new(what_if, k < breakpoints->length ? breakpoints->at[k] : other, NULL);
-            g_autofree char *text = text_of_what_if(what_if, at_theta, (TypesetOptions){0}, true);
+            g_autofree char *text = what_if_text(what_if, at_theta, true);
             g_assert_null(strstr(text, "(null)"));
             check_applied(at_theta);
             if (at_theta->repair.walk)

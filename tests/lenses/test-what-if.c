@@ -2,7 +2,7 @@
 #include "language/change.h"
 #include "language/fragment.h"
 #include "language/reader.h"
-#include "lenses/sensitivity/text.h"
+#include "support/lenses.h"
 #include "support/support.h"
 
 static const char WORKSHOP[] =
@@ -18,7 +18,7 @@ static void assert_told(const char *text, ChangeKind kind, const char *asked, co
     g_auto(mpq_t) theta = RATIONAL_ZERO;
     g_assert_true(lpp_read_constant(theta, at));
     g_autoptr(AtTheta) at_theta = at_theta_new(what_if, theta, NULL);
-    g_autofree char *told = text_of_what_if(what_if, at_theta, (TypesetOptions){0}, true);
+    g_autofree char *told = what_if_text(what_if, at_theta, true);
     assert_contains(told, expected);
 }
 

@@ -1,7 +1,7 @@
 /* The dual is held against the theorems of duality, by solving it as a problem of its own. */
 #include "language/fragment.h"
 #include "lenses/duality/dual-words.h"
-#include "lenses/duality/text.h"
+#include "lenses/duality/pages.h"
 #include "support/support.h"
 
 static const char WORKSHOP[] = "max 30 chairs + 40 tables + 5\nwood: chairs + 2 tables <= 16\n"
@@ -141,7 +141,9 @@ static void test_random_slackness(void)
         for (int k = 0; k <= (int)region->points->len; k++) {
             g_autoptr(SlacknessCheck) check = slackness_check_new(
                 duality, k < (int)region->points->len ? region_point(region, k)->at : other, NULL);
-            g_autofree char *text = text_of_slackness(check, (TypesetOptions){0});
+            g_autoptr(Page) page = page_new(duality->dual->primal, (TypesetOptions){0});
+            slackness_describe(&(Context){.medium = MEDIUM_PAPER, .answer = {check}}, page);
+            g_autofree char *text = page_as_text(page);
             g_assert_cmpint(g_str_has_prefix(text, "Yes"), ==, check->kind == SLACKNESS_OPTIMAL);
             check_slackness(check);
             by_kind[check->kind]++;

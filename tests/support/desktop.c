@@ -25,7 +25,7 @@ CpWindow *desktop_open(const char *text, int width, int height)
 
 CpDocument *document_of(CpWindow *window)
 {
-    return cp_session_get_document(cp_window_get_session(window));
+    return cp_window_get_document(window);
 }
 
 char *text_of(CpWindow *window)
@@ -35,20 +35,42 @@ char *text_of(CpWindow *window)
     return text;
 }
 
-GtkWidget *find_widget(void *root, const char *id)
+static GtkWidget *find_among(GtkWidget *root, const char *id, bool wants_visible)
 {
-    if (g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(root)), id) == 0)
+    if (wants_visible && !gtk_widget_get_visible(root))
+        return NULL;
+    if (g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(root)), id) == 0 ||
+        g_str_equal(gtk_widget_get_name(root), id))
         return root;
     GtkWidget *found = NULL;
     for (GtkWidget *child = gtk_widget_get_first_child(root); child && !found;
          child = gtk_widget_get_next_sibling(child))
-        found = gtk_widget_get_child_visible(child) ? find_widget(child, id) : NULL;
+        found = gtk_widget_get_child_visible(child) ? find_among(child, id, wants_visible) : NULL;
     return found;
+}
+
+GtkWidget *find_widget(void *root, const char *id)
+{
+    GtkWidget *visible = find_among(root, id, true);
+    return visible ? visible : find_among(root, id, false);
+}
+
+bool is_shown(void *root, const char *id)
+{
+    return find_widget(root, id) && gtk_widget_get_mapped(find_widget(root, id));
+}
+
+void turn_to(CpWindow *window, const char *page)
+{
+    g_autofree char *id = g_strconcat(page, "_tab", NULL);
+    click(window, id);
 }
 
 const char *label_of(void *root, const char *id)
 {
-    g_autoptr(GString) text = g_string_new(gtk_label_get_text(GTK_LABEL(find_widget(root, id))));
+    GtkWidget *label = find_widget(root, id);
+    g_autoptr(GString) text = g_string_new(
+        label && gtk_widget_get_visible(label) ? gtk_label_get_text(GTK_LABEL(label)) : "");
     g_string_replace(text, "\u00A0", " ", 0);
     return g_intern_string(text->str);
 }
@@ -58,7 +80,9 @@ void activate(CpWindow *window, const char *detailed_action)
     g_autofree char *name = NULL;
     g_autoptr(GVariant) parameter = NULL;
     g_assert_true(g_action_parse_detailed_name(detailed_action, &name, &parameter, NULL));
-    g_assert_true(gtk_widget_activate_action_variant(GTK_WIDGET(window), name, parameter));
+    g_assert_true(gtk_widget_activate_action_variant(
+        g_str_has_prefix(name, "recovery.") ? find_widget(window, "offer") : GTK_WIDGET(window),
+        name, parameter));
     settle(window);
 }
 

@@ -13,9 +13,12 @@ CpWindow *desktop_open(const char *text, int width, int height);
 
 CpDocument *document_of(CpWindow *window);
 char *text_of(CpWindow *window);
-/* The widget with this id in its template, or NULL. */
+/* The widget with this id in its template or this name on its page, visible if one is; or NULL. */
 GtkWidget *find_widget(void *root, const char *id);
-/* With plain spaces. */
+bool is_shown(void *root, const char *id);
+/* By the lens's tab. */
+void turn_to(CpWindow *window, const char *page);
+/* With plain spaces; "" if it is hidden. */
 const char *label_of(void *root, const char *id);
 void activate(CpWindow *window, const char *detailed_action);
 

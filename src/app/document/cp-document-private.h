@@ -2,10 +2,9 @@
 #pragma once
 
 #include "app/document/cp-document.h"
-#include "app/worker.h"
 
 typedef struct {
-    char *text;
+    char *text; /* a GRefString */
     GPtrArray *notices;
     Diagnostic *mistake;
     Study *study;
@@ -21,7 +20,7 @@ struct _CpDocument {
     FileState seen;
     char *base; /* see cp_document_get_base() */
 
-    Worker *worker;
+    Runner *runner;
     guint restudy_source;
     DocumentState state;
     Axes axes;

@@ -1,17 +1,27 @@
 #include "app/document/cp-document.h"
 
 #include "app/document/cp-document-private.h"
-#include "app/widgets.h"
+#include "app/widgets/widgets.h"
 #include "formats/format.h"
+
+#include <glib/gi18n.h>
 
 G_DEFINE_FINAL_TYPE(CpDocument, cp_document, GTK_SOURCE_TYPE_BUFFER)
 
-static guint studied_signal;
+enum {
+    PROP_STUDY = 1,
+    PROP_STATE,
+    N_PROPERTIES
+};
+
+static GParamSpec *properties[N_PROPERTIES];
+static guint analysed_signal;
+static guint message_signal;
 static guint replaced_signal;
 
 static void reading_clear(Reading *reading)
 {
-    g_clear_pointer(&reading->text, g_free);
+    g_clear_pointer(&reading->text, g_ref_string_release);
     g_clear_pointer(&reading->notices, g_ptr_array_unref);
     g_clear_pointer(&reading->mistake, diagnostic_free);
     g_clear_pointer(&reading->study, study_unref);
@@ -39,7 +49,7 @@ static void reading_run(void *job, Progress *progress)
 static void set_state(CpDocument *self, DocumentState state)
 {
     self->state = state;
-    g_signal_emit(self, studied_signal, 0);
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_STATE]);
 }
 
 static void adopt(CpDocument *self, Reading *reading)
@@ -47,6 +57,8 @@ static void adopt(CpDocument *self, Reading *reading)
     const Reading old = self->good;
     self->good = *reading;
     *reading = old;
+    self->state = DOCUMENT_CURRENT;
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_STUDY]);
     set_state(self, DOCUMENT_CURRENT);
 }
 
@@ -105,12 +117,14 @@ static void study_text(CpDocument *self, bool is_typed)
     drop_held(self);
     g_clear_handle_id(&self->restudy_source, g_source_remove);
     g_clear_pointer(&self->mistake, diagnostic_free);
-    Reading *reading = g_new(Reading, 1);
-    *reading = (Reading){
-        cp_document_copy_text(self), diagnostic_list_new(), NULL, NULL, self->axes, is_typed};
+    static const Task task = {reading_run, reading_free, reading_deliver};
+    g_autofree char *text = cp_document_copy_text(self);
+    const Reading reading = {
+        g_ref_string_new(text), diagnostic_list_new(), NULL, NULL, self->axes, is_typed};
     self->state = DOCUMENT_SOLVING;
-    worker_submit(self->worker, reading);
-    if (worker_is_busy(self->worker))
+    runner_start(self->runner, self, &task, g_memdup2(&reading, sizeof reading));
+    runner_await(self->runner, self);
+    if (runner_state(self->runner, self) == WORK_BUSY)
         set_state(self, DOCUMENT_SOLVING);
 }
 
@@ -153,9 +167,9 @@ static void cp_document_changed(GtkTextBuffer *buffer)
 
 void cp_document_cancel(CpDocument *self)
 {
-    if (!worker_is_busy(self->worker))
+    if (runner_state(self->runner, self) != WORK_BUSY)
         return;
-    worker_cancel(self->worker);
+    runner_cancel(self->runner, self);
     set_state(self, DOCUMENT_CANCELLED);
 }
 
@@ -171,6 +185,7 @@ void cp_document_replace(CpDocument *self, const char *text, GFile *file, const 
     gtk_text_buffer_get_start_iter(buffer, &start);
     gtk_text_buffer_place_cursor(buffer, &start);
     cp_document_set_origin(self, file, name);
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_STUDY]);
     g_signal_emit(self, replaced_signal, 0);
     cp_document_restudy(self);
 }
@@ -279,16 +294,51 @@ const Diagnostic *cp_document_get_mistake(CpDocument *self)
     return self->mistake;
 }
 
-int cp_document_count_pivots(CpDocument *self)
+Runner *cp_document_get_runner(CpDocument *self)
 {
-    return worker_count_pivots(self->worker);
+    return self->runner;
+}
+
+void cp_document_tell(CpDocument *self, const char *message)
+{
+    g_signal_emit(self, message_signal, 0, message);
+}
+
+bool cp_document_can_edit(CpDocument *self)
+{
+    if (self->state != DOCUMENT_CURRENT)
+        cp_document_tell(self, self->state == DOCUMENT_MISTAKEN
+                                   ? _("Mend the mistake in the text first.")
+                                   : _("The text has not been solved yet."));
+    return self->state == DOCUMENT_CURRENT;
+}
+
+void cp_document_apply_edit(CpDocument *self, char *text)
+{
+    if (text)
+        cp_document_edit(self, text);
+    else
+        cp_document_tell(self, _("This change has to be made in the text."));
+    g_free(text);
+}
+
+static void on_analysed(void *self)
+{
+    g_signal_emit(self, analysed_signal, 0);
+}
+
+static void cp_document_get_property(GObject *object, guint id, GValue *value,
+                                     GParamSpec *spec G_GNUC_UNUSED)
+{
+    CpDocument *self = CP_DOCUMENT(object);
+    g_value_set_pointer(value, id == PROP_STUDY ? (void *)self->good.study : &self->state);
 }
 
 static void cp_document_finalize(GObject *object)
 {
     CpDocument *self = CP_DOCUMENT(object);
     g_clear_handle_id(&self->restudy_source, g_source_remove);
-    worker_free(self->worker);
+    runner_free(self->runner);
     drop_held(self);
     reading_clear(&self->good);
     g_clear_pointer(&self->mistake, diagnostic_free);
@@ -305,15 +355,20 @@ static void cp_document_class_init(CpDocumentClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = cp_document_finalize;
     GTK_TEXT_BUFFER_CLASS(class)->changed = cp_document_changed;
-    studied_signal = signal_new_plain(class, "studied");
+    G_OBJECT_CLASS(class)->get_property = cp_document_get_property;
+    properties[PROP_STUDY] = POINTER_PROPERTY("study");
+    properties[PROP_STATE] = POINTER_PROPERTY("state");
+    g_object_class_install_properties(G_OBJECT_CLASS(class), N_PROPERTIES, properties);
+    analysed_signal = signal_new_plain(class, "analysed");
+    message_signal = g_signal_new("message", CP_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
     replaced_signal = signal_new_plain(class, "replaced");
     signal_new_plain(class, "filed");
 }
 
 static void cp_document_init(CpDocument *self)
 {
-    static const WorkerFunctions functions = {reading_run, reading_deliver, reading_free};
-    self->worker = worker_new(&functions, self);
+    self->runner = runner_new(on_analysed, self);
     self->axes = ANY_AXES;
     self->state = DOCUMENT_SOLVING;
 }

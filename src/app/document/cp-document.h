@@ -1,11 +1,12 @@
 /* The problem's text, which is the only state, and the study that follows from it.
  *
- * Signals:  "studied"   the study, the mistake or the state has changed;
+ * Signals:  "notify::state"   the study, the mistake or the state has changed;
  *           "replaced"  a different document has taken this one's place;
  *           "filed"     it has been opened or saved, perhaps under another name. */
 #pragma once
 
 #include "app/document/file-state.h"
+#include "base/runner.h"
 #include "language/diagnostic.h"
 #include "solve/study.h"
 
@@ -71,12 +72,19 @@ const Diagnostic *cp_document_get_mistake(CpDocument *self);
 void cp_document_set_axes(CpDocument *self, Axes axes);
 Axes cp_document_get_axes(CpDocument *self);
 
-int cp_document_count_pivots(CpDocument *self);
+/* For all of its window's background work. The document's own slot is for its study. */
+Runner *cp_document_get_runner(CpDocument *self);
 void cp_document_cancel(CpDocument *self);
 void cp_document_restudy(CpDocument *self);
 
 /* Changes the text to this, touching only what differs, as one undo step. */
 void cp_document_edit(CpDocument *self, const char *text);
+/* Whether the study is that of the text, so that edits can be made from it. Says so if not. */
+bool cp_document_can_edit(CpDocument *self);
+/* Takes the result of an lpp_edit function, and says so if it is NULL. */
+void cp_document_apply_edit(CpDocument *self, char *text);
+void cp_document_tell(CpDocument *self, const char *message);
+
 /* All the edits between these two make one undo step, or none if they are not kept. */
 void cp_document_begin_gesture(CpDocument *self);
 void cp_document_end_gesture(CpDocument *self, bool keep);

@@ -1,8 +1,7 @@
 #include "app/guide/cp-card.h"
 
 #include "app/guide/examples.h"
-#include "app/widgets.h"
-#include "draw/paint.h"
+#include "app/widgets/widgets.h"
 #include "export/thumbnail.h"
 
 /* It is drawn at twice the size at which it is shown, so that it is a small copy of the real one.
@@ -21,10 +20,10 @@ G_DEFINE_FINAL_TYPE(CpCard, cp_card, GTK_TYPE_FLOW_BOX_CHILD)
 static void draw_thumbnail(CpCard *self, const char *text, const Theme *theme, int scale)
 {
     g_autoptr(Fonts) fonts = widget_new_fonts(GTK_WIDGET(self));
-    Easel easel = {THUMBNAIL_SIZE, *theme, .fonts = fonts};
-    easel.theme.magnification = 0.8;
-    easel.theme.boldness = 2;
-    g_autoptr(Scene) scene = thumbnail_of(&easel, text);
+    FigureState state = {*theme, fonts};
+    state.theme.magnification = 0.8;
+    state.theme.boldness = 2;
+    g_autoptr(Scene) scene = thumbnail_of(text, THUMBNAIL_SIZE, &state);
     if (!scene)
         return;
     g_autoptr(GdkTexture) texture = texture_of_scene(scene, fonts, scale / 2.0);

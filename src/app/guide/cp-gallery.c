@@ -2,7 +2,7 @@
 
 #include "app/guide/cp-card.h"
 #include "app/guide/examples.h"
-#include "app/widgets.h"
+#include "app/widgets/widgets.h"
 
 struct _CpGallery {
     AdwWindow parent_instance;

@@ -1,7 +1,7 @@
 /* The examples, by chapter, each with a picture. */
 #pragma once
 
-#include "app/cp-session.h"
+#include "draw/theme.h"
 
 #include <adwaita.h>
 

@@ -1,7 +1,7 @@
 #include "app/guide/cp-help.h"
 
 #include "app/guide/topics.h"
-#include "app/widgets.h"
+#include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "app/guide/examples.h"
 
-#include "app/widgets.h"
+#include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>

@@ -1,68 +1,48 @@
 /* The keyboard in the plot. A letter chooses something, and the arrows do to it what a drag would.
  */
 #include "app/plot/cp-plot-private.h"
-
-#include "figures/plot/nudge.h"
+#include "model/discrete.h"
 
 #include <glib/gi18n.h>
 
-static const Picture *picture_of(CpPlot *self)
+/* Until the next frame, the view may still be that of another figure. */
+static bool is_free(CpPlot *self)
 {
-    const Study *study = cp_session_get_study(self->session);
-    return study && self->hand == HAND_IDLE ? study->picture : NULL;
+    return self->viewport.shown.kind && !self->viewport.needs_frame && self->hand == HAND_IDLE;
 }
 
 static Target selection_of(CpPlot *self)
 {
-    return cp_session_get_plot_state(self->session).selected;
+    return cp_highlight_get_selected(self->highlight);
 }
 
 /* It is lit and described as if the pointer were on it. */
 static void choose(CpPlot *self, Target target)
 {
-    cp_session_select(self->session, target);
-    cp_session_hover(self->session, target);
+    cp_highlight_select(self->highlight, target);
+    cp_highlight_hover(self->highlight, target);
     self->keys_have_chosen = true;
-    const bool tells = target.kind != TARGET_NONE && !self->has_told_keys && !self->view.is_solid &&
-                       !cp_session_is_presenting(self->session);
+    const bool tells = target.kind != TARGET_NONE && !self->has_told_keys &&
+                       !viewport_turns(&self->viewport) &&
+                       !cp_appearance_is_presenting(cp_lens_state_get_appearance(self->state));
     if (tells)
-        cp_session_tell(self->session, _("The arrow keys move it. Hold Ctrl to turn a line."));
+        cp_document_tell(self->document, _("The arrow keys move it. Hold Ctrl to turn a line."));
     self->has_told_keys |= tells;
 }
 
-/* Where the plot has put it, as if a hand had taken hold of it there. */
-static void take_iso_line(CpPlot *self)
+/* Where the figure has put it, as if a hand had taken hold of it there. */
+static void take_iso_line(CpPlot *self, const Figure *figure)
 {
-    g_auto(mpq_t) level = RATIONAL_ZERO;
     Point point;
-    g_autoptr(Drag) drag =
-        self->scene && scene_locate(self->scene, (Target){TARGET_ISO_LINE}, &point)
-            ? drag_new("", cp_session_get_study(self->session), &self->view,
-                       scene_target_at(self->scene, point), point)
-            : NULL;
-    if (drag && drag_iso_level(level, drag, (Motion){drag->start}))
-        cp_session_set_iso_level(self->session, level);
-    else
-        cp_session_step_iso_level(self->session, 1);
-}
-
-/* All that there are of a kind, in order. */
-static GArray *list_targets(const Picture *picture, const PlotState *state, TargetKind kind)
-{
-    GArray *targets = g_array_new(FALSE, FALSE, sizeof(Target));
-    const bool wants_lines = kind == TARGET_LINE && !state->hides[LAYER_ROWS];
-    const bool wants_corners = kind == TARGET_CORNER && !state->hides[LAYER_CORNERS];
-    for (int i = 0; wants_lines && i < problem_n_written(picture->plane); i++)
-        if (problem_written(picture->plane, i)->terms->length > 0)
-            g_array_append_vals(targets, &(Target){TARGET_LINE, i}, 1);
-    for (int k = 0; wants_corners && k < region_n_corners(picture->region); k++) {
-        const Target corner = picture_corner_target(picture, k);
-        g_array_append_val(targets, corner);
+    if (!self->scene || !scene_locate(self->scene, (Target){TARGET_ISO_LINE}, &point)) {
+        cp_lens_state_send(self->state, cp_lens_state_get_page(self->state)->turn_page,
+                           (Event){.direction = 0});
+        return;
     }
-    if ((kind == TARGET_ARROW || kind == TARGET_ISO_LINE) && !state->hides[LAYER_ISO_LINES] &&
-        picture->plane->costs->length > 0)
-        g_array_append_vals(targets, &(Target){kind}, 1);
-    return targets;
+    g_autoptr(Drag) drag = figure->kind->drag(figure, "", &self->viewport.view,
+                                              scene_target_at(self->scene, point), point);
+    g_auto(Edit) edit = drag->move(drag, (Motion){point});
+    cp_plot_apply(self, &edit);
 }
 
 static gboolean choose_next(GtkWidget *widget, GVariant *arguments, void *data G_GNUC_UNUSED)
@@ -71,16 +51,18 @@ static gboolean choose_next(GtkWidget *widget, GVariant *arguments, void *data G
     int kind = 0;
     int direction = 0;
     g_variant_get(arguments, "(ii)", &kind, &direction);
-    if (!picture_of(self))
+    Context context;
+    g_autofree Figure *figure = cp_lens_state_new_figure(self->state, &context, false);
+    if (!figure || !figure->kind->list_targets || self->hand != HAND_IDLE)
         return FALSE;
-    const PlotState state = cp_session_get_plot_state(self->session);
-    g_autoptr(GArray) targets = list_targets(picture_of(self), &state, (TargetKind)kind);
+    g_autoptr(GArray) targets =
+        figure->kind->list_targets(figure, &context.state, (TargetKind)kind);
     const int count = (int)targets->len;
     int place = direction > 0 ? -1 : 0;
     for (int k = 0; k < count; k++)
-        place = target_equal(g_array_index(targets, Target, k), state.selected) ? k : place;
-    if (count > 0 && kind == TARGET_ISO_LINE && !cp_session_get_iso_level(self->session))
-        take_iso_line(self);
+        place = target_equal(g_array_index(targets, Target, k), selection_of(self)) ? k : place;
+    if (count > 0 && kind == TARGET_ISO_LINE)
+        take_iso_line(self, figure);
     if (count > 0)
         choose(self, g_array_index(targets, Target, (place + direction + count) % count));
     return TRUE;
@@ -98,36 +80,34 @@ static void move_view(CpPlot *self, Nudge nudge)
 {
     const double part = nudge.is_fine ? 0.2 : 1;
     const Point turn = point_scale(nudge.direction, part * G_PI / 24);
-    View view = self->view;
+    View view = self->viewport.view;
     view_pan(&view, point_scale(nudge.direction, -3 * part * view.em));
-    if (view.is_solid && !nudge.turns)
-        cp_plot_turn_to(
-            self, (Attitude){self->attitude.azimuth - turn.x, self->attitude.elevation + turn.y});
+    if (viewport_turns(&self->viewport) && !nudge.turns)
+        cp_plot_turn_to(self, (Attitude){self->viewport.view.camera.attitude.azimuth - turn.x,
+                                         self->viewport.view.camera.attitude.elevation + turn.y});
     else
         cp_plot_set_view(self, &view);
 }
 
-static void move_iso_line(CpPlot *self, Nudge nudge)
+/* Returns what is then held, or TARGET_NONE. */
+static Target nudge_target(CpPlot *self, Target target, Nudge nudge)
 {
-    g_auto(mpq_t) level = RATIONAL_ZERO;
-    if (picture_of(self)->plane->costs->length == 0)
-        return;
-    if (cp_session_get_iso_level(self->session))
-        mpq_set(level, cp_session_get_iso_level(self->session));
-    nudge_iso_level(level, cp_session_get_study(self->session), &self->view, nudge);
-    cp_session_set_iso_level(self->session, level);
-    cp_plot_describe(self);
-}
-
-static bool can_edit(CpPlot *self)
-{
-    return !cp_session_get_plot_state(self->session).hides_answer &&
-           cp_session_can_edit(self->session);
-}
-
-static const char *text_of(CpPlot *self)
-{
-    return cp_document_get_studied_text(cp_session_get_document(self->session));
+    Context context;
+    g_autofree Figure *figure = cp_lens_state_new_figure(self->state, &context, false);
+    const bool is_text = target.kind != TARGET_ISO_LINE;
+    if (!figure->kind->nudge ||
+        (is_text && (context.state.hides_answer || !cp_document_can_edit(self->document))))
+        return (Target){TARGET_NONE};
+    g_auto(Edit) edit =
+        figure->kind->nudge(figure, context.text, &self->viewport.view, target, nudge);
+    g_clear_pointer(&edit.row, constraint_free); /* a key adds its line to the text in any lens */
+    if (target.kind != TARGET_NONE)
+        edit.held = target;
+    if (cp_plot_apply(self, &edit))
+        return edit.held;
+    if (is_text)
+        cp_document_apply_edit(self->document, NULL);
+    return (Target){TARGET_NONE};
 }
 
 static gboolean on_arrow(GtkWidget *widget, GVariant *arguments, void *data G_GNUC_UNUSED)
@@ -138,18 +118,14 @@ static gboolean on_arrow(GtkWidget *widget, GVariant *arguments, void *data G_GN
     g_variant_get(arguments, "(ddu)", &direction.x, &direction.y, &modifiers);
     const Nudge nudge = {direction, modifiers & GDK_CONTROL_MASK, modifiers & GDK_SHIFT_MASK};
     const Target target = selection_of(self);
-    /* Until the next frame, the view may still be that of another kind of picture. */
-    if (!picture_of(self) || self->view.em == 0 ||
-        self->view.is_solid != (picture_of(self)->solid != NULL))
+    if (!is_free(self))
         return FALSE;
-    if (target.kind == TARGET_ISO_LINE)
-        move_iso_line(self, nudge);
-    else if (target.kind == TARGET_NONE || (self->view.is_solid && target.kind != TARGET_LINE))
+    if (target.kind == TARGET_NONE ||
+        (viewport_turns(&self->viewport) && target.kind != TARGET_LINE &&
+         target.kind != TARGET_ISO_LINE))
         move_view(self, nudge);
-    else if (can_edit(self))
-        cp_session_apply_edit(self->session,
-                              nudge_edit(text_of(self), cp_session_get_study(self->session),
-                                         &self->view, target, nudge));
+    else
+        nudge_target(self, target, nudge);
     return TRUE;
 }
 
@@ -157,15 +133,12 @@ static gboolean add_line(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED,
                          void *data G_GNUC_UNUSED)
 {
     CpPlot *self = CP_PLOT(widget);
-    int index = NONE;
-    if (!picture_of(self) || !self->scene || !can_edit(self))
-        return FALSE;
-    cp_session_apply_edit(
-        self->session,
-        nudge_draw(text_of(self), cp_session_get_study(self->session), &self->view, &index));
-    if (index != NONE && picture_of(self) && index < problem_n_written(picture_of(self)->plane))
-        choose(self, (Target){TARGET_LINE, index});
-    return TRUE;
+    const Target added = is_free(self) ? nudge_target(self, (Target){TARGET_NONE}, (Nudge){0})
+                                       : (Target){TARGET_NONE};
+    if (added.kind != TARGET_NONE &&
+        added.index < problem_n_written(cp_document_get_study(self->document)->problem))
+        choose(self, added);
+    return added.kind != TARGET_NONE;
 }
 
 /* Where a click on the selection would be. */
@@ -174,7 +147,7 @@ static Point place_of_selection(CpPlot *self)
     Point point;
     return self->scene && scene_locate(self->scene, selection_of(self), &point)
                ? point
-               : box_centre(view_box(&self->view));
+               : box_centre(view_box(&self->viewport.view));
 }
 
 static gboolean pick(GtkWidget *widget, GVariant *arguments, void *data)
@@ -184,7 +157,7 @@ static gboolean pick(GtkWidget *widget, GVariant *arguments, void *data)
         gtk_toggle_button_set_active(self->pencil, FALSE);
         return add_line(widget, arguments, data);
     }
-    return picture_of(self) && self->scene && selection_of(self).kind != TARGET_NONE &&
+    return is_free(self) && self->scene && selection_of(self).kind != TARGET_NONE &&
            cp_plot_pick(self, selection_of(self), place_of_selection(self));
 }
 
@@ -201,9 +174,9 @@ static void look_along(GtkWidget *widget, const char *action G_GNUC_UNUSED, GVar
 {
     CpPlot *self = CP_PLOT(widget);
     const int axis = g_variant_get_int32(target);
-    if (self->view.is_solid && axis == NONE)
+    if (viewport_turns(&self->viewport) && axis == NONE)
         cp_plot_fit(self);
-    else if (self->view.is_solid && axis >= 0 && axis < 3)
+    else if (viewport_turns(&self->viewport) && axis >= 0 && axis < 3)
         cp_plot_turn_to(self, attitude_along(axis));
 }
 

@@ -1,16 +1,16 @@
 /* The plot's context menu, and what it does to a constraint. */
 #include "app/plot/cp-plot-private.h"
 
-#include "app/widgets.h"
+#include "app/widgets/widgets.h"
 #include "language/edit.h"
 
 /* Every entry needs the constraint under the menu to be there, in a text that has been solved. */
 static const Problem *problem_to_edit(CpPlot *self, const char **text)
 {
-    if (!cp_session_can_edit(self->session))
+    if (!cp_document_can_edit(self->document))
         return NULL;
-    const Problem *problem = cp_session_get_study(self->session)->problem;
-    *text = cp_document_get_studied_text(cp_session_get_document(self->session));
+    const Problem *problem = cp_document_get_study(self->document)->problem;
+    *text = cp_document_get_studied_text(self->document);
     return self->menu_target.index < problem_n_constraints(problem) ? problem : NULL;
 }
 
@@ -28,8 +28,8 @@ static void change_relation(GtkWidget *widget, const char *action,
         changed->relation = -changed->relation;
     else
         changed->relation = changed->relation == RELATION_EQUAL ? RELATION_AT_MOST : RELATION_EQUAL;
-    cp_session_apply_edit(self->session,
-                          lpp_edit_constraint(text, problem, self->menu_target.index, changed));
+    cp_document_apply_edit(self->document,
+                           lpp_edit_constraint(text, problem, self->menu_target.index, changed));
 }
 
 static void take_away(GtkWidget *widget, const char *action, GVariant *parameter G_GNUC_UNUSED)
@@ -39,10 +39,10 @@ static void take_away(GtkWidget *widget, const char *action, GVariant *parameter
     const char *text = NULL;
     const Problem *problem = problem_to_edit(self, &text);
     if (problem)
-        cp_session_apply_edit(self->session,
-                              g_str_equal(action, "line.delete")
-                                  ? lpp_edit_delete(text, problem, index)
-                                  : lpp_edit_switch_off(text, problem, index, index));
+        cp_document_apply_edit(self->document,
+                               g_str_equal(action, "line.delete")
+                                   ? lpp_edit_delete(text, problem, index)
+                                   : lpp_edit_switch_off(text, problem, index, index));
 }
 
 static void offer_actions(CpPlot *self, const Constraint *line)
@@ -58,16 +58,17 @@ void cp_plot_show_menu(CpPlot *self, Target target, Point at)
 {
     if (!self->scene || self->hand != HAND_IDLE)
         return;
-    const Problem *problem = cp_session_get_study(self->session)->problem;
+    const Problem *problem = cp_document_get_study(self->document)->problem;
 
     const bool is_line = (target.kind == TARGET_LINE || target.kind == TARGET_HANDLE) &&
                          target.index < problem_n_constraints(problem);
     self->menu_target = target;
     if (is_line)
         offer_actions(self, problem_constraint(problem, target.index));
-    gtk_popover_menu_set_menu_model(self->menu, is_line               ? self->line_menu
-                                                : self->view.is_solid ? self->solid_menu
-                                                                      : self->background_menu);
+    gtk_popover_menu_set_menu_model(self->menu, is_line ? self->line_menu
+                                                : viewport_turns(&self->viewport)
+                                                    ? self->turning_menu
+                                                    : self->background_menu);
     gtk_popover_set_pointing_to(GTK_POPOVER(self->menu),
                                 &(GdkRectangle){(int)at.x, (int)at.y, 1, 1});
     gtk_popover_popup(GTK_POPOVER(self->menu));
@@ -83,7 +84,7 @@ static gboolean delete_selected(GtkWidget *widget, GVariant *arguments G_GNUC_UN
                                 void *data G_GNUC_UNUSED)
 {
     CpPlot *self = CP_PLOT(widget);
-    self->menu_target = cp_session_get_plot_state(self->session).selected;
+    self->menu_target = cp_highlight_get_selected(self->highlight);
     return self->menu_target.kind == TARGET_LINE &&
            gtk_widget_activate_action(widget, "line.delete", NULL);
 }

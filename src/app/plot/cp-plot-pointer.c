@@ -1,7 +1,6 @@
 /* The pointer in the plot: hovering, clicking, dragging, panning and zooming. */
 #include "app/plot/cp-plot-private.h"
-
-#include "app/widgets.h"
+#include "app/widgets/widgets.h"
 
 static const double CLICK_DISTANCE = 3;
 static const double FINGER_SLACK = 9; /* how much further a finger may miss, or slip in a tap */
@@ -12,15 +11,6 @@ static Target target_at(CpPlot *self, Point point)
     return self->scene ? scene_target_near(self->scene, point, self->slack) : (Target){TARGET_NONE};
 }
 
-static bool can_drag(CpPlot *self, Target target)
-{
-    const Study *study = cp_session_get_study(self->session);
-    return study && study->picture &&
-           (target.kind == TARGET_ISO_LINE ||
-            (drag_can_edit(study, target) &&
-             !cp_session_get_plot_state(self->session).hides_answer));
-}
-
 static const char *cursor_for(CpPlot *self, Target target)
 {
     if (gtk_toggle_button_get_active(self->pencil) ||
@@ -28,7 +18,7 @@ static const char *cursor_for(CpPlot *self, Target target)
         return "crosshair";
     if (self->hand == HAND_DRAGGING || self->hand == HAND_PANNING || self->hand == HAND_TURNING)
         return "grabbing";
-    if (target.kind != TARGET_NONE && can_drag(self, target))
+    if (target.kind != TARGET_NONE && cp_plot_can_drag(self, target))
         return target.kind == TARGET_CORNER ? "move" : "grab";
     return target.kind == TARGET_NONE ? NULL : "pointer";
 }
@@ -39,7 +29,7 @@ static void hover(CpPlot *self)
                               ? (Target){TARGET_NONE}
                               : target_at(self, self->pointer);
     if (self->hand == HAND_IDLE)
-        cp_session_hover(self->session, target);
+        cp_highlight_hover(self->highlight, target);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), cursor_for(self, target));
 }
 
@@ -49,53 +39,37 @@ void cp_plot_press(CpPlot *self, Point point, bool draws)
         return;
     self->hand = HAND_PRESSED;
     self->pointer = self->press = point;
-    self->press_draws = draws && !self->view.is_solid;
-    /* In a solid, the key for drawing turns it from anywhere. */
+    self->press_draws = draws && !viewport_turns(&self->viewport);
+    /* In a figure that turns, the key for drawing turns it from anywhere. */
     self->pressed = draws ? (Target){TARGET_NONE} : target_at(self, point);
-    self->view_at_press = self->view;
+    self->view_at_press = self->viewport.view;
 }
 
 static void start_dragging(CpPlot *self)
 {
-    CpDocument *document = cp_session_get_document(self->session);
     if ((self->pressed.kind == TARGET_NONE && !self->press_draws) ||
-        !can_drag(self, self->pressed)) {
-        self->hand = self->view.is_solid ? HAND_TURNING : HAND_PANNING;
+        !cp_plot_can_drag(self, self->pressed)) {
+        self->hand = viewport_turns(&self->viewport) ? HAND_TURNING : HAND_PANNING;
         return;
     }
-    if (!cp_session_can_edit(self->session)) {
+    if (!cp_document_can_edit(self->document)) {
         self->hand = HAND_SPENT;
         return;
     }
-    mpq_srcptr level = cp_session_get_iso_level(self->session);
-    self->iso_before = level ? vector_new(1) : NULL;
-    if (level)
-        mpq_set(self->iso_before->at[0], level);
+    Context context;
+    g_autofree Figure *figure = cp_lens_state_new_figure(self->state, &context, false);
     self->hand = HAND_DRAGGING;
+    self->choices_before = choices_copy(context.choices, NULL);
     self->drag =
-        drag_new(cp_document_get_studied_text(document), cp_session_get_study(self->session),
-                 &self->view, self->pressed, self->press);
-    cp_document_begin_gesture(document);
+        figure->kind->drag(figure, context.text, &self->viewport.view, self->pressed, self->press);
+    cp_document_begin_gesture(self->document);
 }
 
 static void follow_pointer(CpPlot *self, Motion motion)
 {
-    Target held = self->pressed;
-    g_autoptr(Constraint) drawn = self->press_draws ? drag_drawn_row(self->drag, motion) : NULL;
-    if (self->press_draws && cp_lens_sketch(self->lens, drawn))
-        return;
-    if (held.kind == TARGET_ISO_LINE) {
-        g_auto(mpq_t) level = RATIONAL_ZERO;
-        if (drag_iso_level(level, self->drag, motion))
-            cp_session_set_iso_level(self->session, level);
-    } else {
-        g_autofree char *text = drag_edit(self->drag, motion, &held);
-        if (!text)
-            return;
-        cp_document_edit(cp_session_get_document(self->session), text);
-    }
-    cp_session_hover(self->session, held);
-    if (held.kind == TARGET_HANDLE)
+    g_auto(Edit) edit = self->drag->move(self->drag, motion);
+    cp_plot_apply(self, &edit);
+    if (edit.held.kind == TARGET_HANDLE)
         gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -110,9 +84,9 @@ void cp_plot_drag_to(CpPlot *self, Point point, bool is_fine)
     if (self->hand == HAND_DRAGGING) {
         follow_pointer(self, (Motion){point, is_fine});
     } else if (self->hand == HAND_TURNING) {
-        const Point turn =
-            point_scale(point_subtract(point, self->press),
-                        (is_fine ? 0.5 : 4) / fmin(self->view.size.x, self->view.size.y));
+        const Point turn = point_scale(
+            point_subtract(point, self->press),
+            (is_fine ? 0.5 : 4) / fmin(self->viewport.view.size.x, self->viewport.view.size.y));
         const Attitude before = self->view_at_press.camera.attitude;
         cp_plot_turn_to(self, (Attitude){before.azimuth - turn.x, before.elevation + turn.y});
     } else if (self->hand == HAND_PANNING) {
@@ -124,11 +98,11 @@ void cp_plot_drag_to(CpPlot *self, Point point, bool is_fine)
 
 bool cp_plot_pick(CpPlot *self, Target target, Point pixel)
 {
-    const Study *shown = cp_lens_get_shown_study(self->lens);
-    g_autoptr(Vector) point =
-        shown && shown->picture ? picture_clicked_point(shown->picture, &self->view, target, pixel)
-                                : NULL;
-    return cp_lens_pick(self->lens, target, point);
+    Context context;
+    g_autofree Figure *figure = cp_lens_state_new_figure(self->state, &context, false);
+    g_autoptr(Vector) point = figure_point_at(figure, &self->viewport.view, target, pixel);
+    return cp_lens_state_send(self->state, cp_lens_state_get_page(self->state)->click,
+                              (Event){.target = target, .point = point});
 }
 
 static void click(CpPlot *self)
@@ -138,12 +112,11 @@ static void click(CpPlot *self)
         target = (Target){.kind = TARGET_LINE, .index = target.index};
     if (cp_plot_pick(self, target, self->press))
         return;
-    const bool was_selected =
-        target_equal(cp_session_get_plot_state(self->session).selected, target);
+    const bool was_selected = target_equal(cp_highlight_get_selected(self->highlight), target);
     const bool is_selectable =
         target.kind == TARGET_LINE || target.kind == TARGET_EDGE || target_is_corner(target);
-    cp_session_select(self->session,
-                      is_selectable && !was_selected ? target : (Target){TARGET_NONE});
+    cp_highlight_select(self->highlight,
+                        is_selectable && !was_selected ? target : (Target){TARGET_NONE});
 }
 
 void cp_plot_release(CpPlot *self, bool keep)
@@ -155,16 +128,16 @@ void cp_plot_release(CpPlot *self, bool keep)
     if (self->hand == HAND_PANNING && !keep)
         cp_plot_set_view(self, &self->view_at_press);
     if (self->hand == HAND_DRAGGING) {
-        cp_document_end_gesture(cp_session_get_document(self->session), keep);
-        cp_session_catch_up(self->session);
+        cp_document_end_gesture(self->document, keep);
         if (!keep)
-            cp_session_set_iso_level(self->session,
-                                     self->iso_before ? self->iso_before->at[0] : NULL);
+            cp_lens_state_set(self->state, cp_lens_state_get_lens(self->state),
+                              g_steal_pointer(&self->choices_before));
+        cp_lens_state_catch_up(self->state);
         gtk_toggle_button_set_active(self->pencil, FALSE);
-        cp_plot_reframe_solid(self);
+        self->viewport.has_changed |= viewport_turns(&self->viewport);
     }
     g_clear_pointer(&self->drag, drag_free);
-    g_clear_pointer(&self->iso_before, vector_free);
+    g_clear_pointer(&self->choices_before, g_hash_table_unref);
     self->hand = HAND_IDLE;
     self->slack = 0;
     cp_plot_describe(self);
@@ -225,12 +198,12 @@ static void on_motion(CpPlot *self, double x, double y)
 static void on_leave(CpPlot *self)
 {
     if (self->hand == HAND_IDLE && !gtk_widget_get_visible(GTK_WIDGET(self->menu)))
-        cp_session_hover(self->session, (Target){TARGET_NONE});
+        cp_highlight_hover(self->highlight, (Target){TARGET_NONE});
 }
 
 static void zoom_at(CpPlot *self, double factor, Point point)
 {
-    View view = self->view;
+    View view = self->viewport.view;
     if (!self->scene || self->hand == HAND_DRAGGING || self->hand == HAND_PANNING)
         return;
     view_zoom(&view, factor, point);
@@ -251,7 +224,7 @@ static gboolean on_scroll(CpPlot *self, double dx G_GNUC_UNUSED, double dy,
 void cp_plot_begin_pinch(CpPlot *self, Point centre)
 {
     cp_plot_release(self, false);
-    self->view_at_pinch = self->view;
+    self->view_at_pinch = self->viewport.view;
     self->pinch_centre = centre;
 }
 

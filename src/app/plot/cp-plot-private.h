@@ -1,9 +1,8 @@
-/* Shared by the plot's files: painting, the view, the pointer, the keys, and the menu. */
+/* Shared by the plot's files: painting, the pointer, the keys, and the menu. */
 #pragma once
 
 #include "app/plot/cp-plot.h"
-#include "app/tile-cache.h"
-#include "figures/plot/drag.h"
+#include "app/widgets/tile-cache.h"
 
 typedef enum {
     HAND_IDLE,
@@ -14,30 +13,17 @@ typedef enum {
     HAND_SPENT, /* still pressed, after Escape or a refusal */
 } Hand;
 
-/* By a zoom, a pan or a lesson. It stays in view whatever size the plot has. */
-typedef struct {
-    Box box;
-    bool is_stretched;
-    bool is_solid;
-} ChosenView;
-
 struct _CpPlot {
     GtkWidget parent_instance;
-    CpSession *session;
-    CpLens *lens;
+    CpLensState *state;
+    CpDocument *document; /* this and the next are the state's */
+    CpHighlight *highlight;
     Fonts *fonts;
     Scene *painted;     /* in the last frame; NULL if there was no picture */
     const Scene *scene; /* the same, or NULL once the problem has changed */
     TileCache *cache;
 
-    View view;
-    Box frame;     /* the part of the plane that the view was fitted to */
-    Problem *seen; /* the last that could have called for a new view */
-    Axes axes;
-    Attitude attitude; /* of a solid, which outlasts its view */
-    bool follows_text;
-    ChosenView chosen; /* if it does not */
-    bool needs_fit;
+    Viewport viewport;
 
     Hand hand;
     Point pointer;
@@ -47,12 +33,12 @@ struct _CpPlot {
     bool press_draws;
     View view_at_press;
     Drag *drag;
-    Vector *iso_before; /* the iso-line's level, to go back to on Escape; NULL if it had none */
+    Choices *choices_before; /* the drag, to go back to on Escape */
     View view_at_pinch;
     Point pinch_centre;
     bool keys_have_chosen; /* since the pointer last moved */
     bool has_told_keys;
-    Target described;
+    char *description;
 
     Target menu_target;
     GtkWidget *tools;
@@ -60,20 +46,18 @@ struct _CpPlot {
     GtkPopoverMenu *menu;
     GMenuModel *line_menu;
     GMenuModel *background_menu;
-    GMenuModel *solid_menu;
+    GMenuModel *turning_menu;
 };
 
 void cp_plot_describe(CpPlot *self);
 
-/* cp-plot-view.c */
-void cp_plot_follow_study(CpPlot *self, const Study *study);
-/* Before each painting. The view is framed for the picture, of which a lens may show another
- * region. */
-void cp_plot_update_view(CpPlot *self, const Picture *picture, const Region *shown, Box wanted);
-/* After a drag. Unlike the plane, a solid has no axes or grid beyond its frame. */
-void cp_plot_reframe_solid(CpPlot *self);
 void cp_plot_set_view(CpPlot *self, const View *view);
 void cp_plot_turn_to(CpPlot *self, Attitude attitude);
+/* Offers the edit to the lens if it is a line or a value, and otherwise makes it. Returns false if
+ * neither could be done. */
+bool cp_plot_apply(CpPlot *self, const Edit *edit);
+/* While a student practises, only what is no part of the text can be. */
+bool cp_plot_can_drag(CpPlot *self, Target target);
 
 /* cp-plot-pointer.c */
 void cp_plot_class_init_pointer(CpPlotClass *class);

@@ -1,8 +1,7 @@
 #include "app/plot/cp-plot.h"
 
 #include "app/plot/cp-plot-private.h"
-#include "app/widgets.h"
-#include "figures/plot/description.h"
+#include "app/widgets/widgets.h"
 
 G_DEFINE_FINAL_TYPE(CpPlot, cp_plot, GTK_TYPE_WIDGET)
 
@@ -10,65 +9,51 @@ enum {
     TOOLS_MARGIN = 8
 };
 
-static PlotState state_of(CpPlot *self, const Scene *before)
+static void add_pointer(CpPlot *self, FigureState *state, const Scene *before)
 {
-    PlotState state = cp_session_get_plot_state(self->session);
     graphene_rect_t tools;
     if (gtk_widget_compute_bounds(self->tools, GTK_WIDGET(self), &tools))
-        state.covered =
+        state->covered =
             (Box){{tools.origin.x, 0},
                   {gtk_widget_get_width(GTK_WIDGET(self)), tools.origin.y + tools.size.height}};
-    state.is_dragging = self->hand == HAND_DRAGGING;
-    state.before = state.is_dragging ? before : NULL;
-    state.offers_handles = !state.hides_answer;
-    state.pointer = self->pointer;
-    return state;
+    state->is_dragging = self->hand == HAND_DRAGGING;
+    state->before = state->is_dragging ? before : NULL;
+    state->offers_handles = !state->hides_answer;
+    state->pointer = self->pointer;
 }
 
-static Scene *draw(CpPlot *self, const Study *study, PlotState state, Fonts *fonts)
+Scene *cp_plot_draw_still(CpPlot *self, const Theme *theme, Fonts *fonts)
 {
-    const Study *written = cp_session_get_study(self->session);
-    state.wanted = box_empty();
-    cp_lens_adjust(self->lens, &state);
-    const bool is_alike = written->picture && !written->picture->solid == !study->picture->solid;
-    cp_plot_update_view(self, is_alike ? written->picture : study->picture, study->picture->region,
-                        state.wanted);
-    Plot *plot = plot_new(study, &self->view, cp_session_get_theme(self->session), &state, fonts);
-    cp_lens_draw(self->lens, plot);
-    return plot_finish(plot);
-}
-
-Scene *cp_plot_draw_still(CpPlot *self, Fonts *fonts)
-{
-    const Study *study = cp_lens_get_shown_study(self->lens);
-    PlotState state = cp_session_get_plot_state(self->session);
-    state.hovered = (Target){TARGET_NONE};
-    return study && study->picture && gtk_widget_get_mapped(GTK_WIDGET(self))
-               ? draw(self, study, state, fonts)
+    Context context;
+    g_autofree Figure *figure = cp_lens_state_new_figure(self->state, &context, false);
+    context.state.theme = *theme;
+    context.state.fonts = fonts;
+    context.state.hovered = (Target){TARGET_NONE};
+    return gtk_widget_get_mapped(GTK_WIDGET(self))
+               ? viewport_draw(&self->viewport, figure, widget_size(GTK_WIDGET(self)),
+                               &context.state)
                : NULL;
 }
 
 static void cp_plot_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     CpPlot *self = CP_PLOT(widget);
-    const Colour paper = cp_session_get_theme(self->session)->paper;
-    const Point size = widget_size(GTK_WIDGET(self));
-    const Study *study = self->lens ? cp_lens_get_shown_study(self->lens) : NULL;
+    const Point size = widget_size(widget);
+    Context context;
+    g_autofree Figure *figure = cp_lens_state_new_figure(self->state, &context, false);
     g_autoptr(Scene) before = g_steal_pointer(&self->painted);
-    self->scene = NULL;
-    if (!study || !study->picture) {
-        snapshot_fill(snapshot, paper, 0, 0, size.x, size.y);
+    context.state.fonts = self->fonts = self->fonts ? self->fonts : widget_new_fonts(widget);
+    add_pointer(self, &context.state, before);
+    self->viewport.is_held = self->hand != HAND_IDLE;
+    self->scene = self->painted = viewport_draw(&self->viewport, figure, size, &context.state);
+    if (!self->scene) {
+        snapshot_fill(snapshot, context.state.theme.paper, 0, 0, size.x, size.y);
         return;
     }
-
-    if (!self->fonts)
-        self->fonts = widget_new_fonts(widget);
-    self->scene = self->painted = draw(self, study, state_of(self, before), self->fonts);
     tile_cache_snapshot(self->cache, snapshot, self->scene, self->fonts,
                         gtk_widget_get_scale_factor(widget));
-    const DocumentState state = cp_document_get_state(cp_session_get_document(self->session));
-    if (state != DOCUMENT_CURRENT && self->hand != HAND_DRAGGING)
-        snapshot_fill(snapshot, colour_fade(paper, 0.62), 0, 0, size.x, size.y);
+    if (cp_document_get_state(self->document) != DOCUMENT_CURRENT && self->hand != HAND_DRAGGING)
+        snapshot_fill(snapshot, colour_fade(context.state.theme.paper, 0.62), 0, 0, size.x, size.y);
     gtk_widget_snapshot_child(widget, self->tools, snapshot);
 }
 
@@ -88,52 +73,109 @@ static void cp_plot_size_allocate(GtkWidget *widget, int width, int height G_GNU
 /* Not in the midst of a drag, when nobody could follow it. */
 void cp_plot_describe(CpPlot *self)
 {
-    const Study *study = cp_session_get_study(self->session);
-    if (!study || !study->picture || self->hand != HAND_IDLE)
+    Context context;
+    g_autofree Figure *figure =
+        self->hand == HAND_IDLE ? cp_lens_state_new_figure(self->state, &context, false) : NULL;
+    g_autofree char *words =
+        figure && figure->kind->describe ? figure->kind->describe(figure, &context.state) : NULL;
+    if (!words || g_strcmp0(words, self->description) == 0)
         return;
-    const PlotState state = cp_session_get_plot_state(self->session);
-    g_autoptr(Typeset) set = cp_session_new_typeset(self->session);
-    self->described = state.selected;
-    gtk_accessible_update_property(
-        GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-        words_plot(set, study, &state, cp_session_get_iso_level(self->session)), -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, words,
+                                   -1);
+    g_free(self->description);
+    self->description = g_steal_pointer(&words);
 }
 
-static void on_pointed(CpPlot *self)
+bool cp_plot_can_drag(CpPlot *self, Target target)
+{
+    Context context;
+    g_autofree Figure *figure = cp_lens_state_new_figure(self->state, &context, false);
+    return figure_can_drag(figure, target) &&
+           (target.kind == TARGET_ISO_LINE || !context.state.hides_answer);
+}
+
+bool cp_plot_apply(CpPlot *self, const Edit *edit)
+{
+    const Event event = {.target = edit->held, .point = edit->value, .drawn = edit->row};
+    if ((edit->value || edit->row) &&
+        cp_lens_state_send(self->state, cp_lens_state_get_page(self->state)->drag, event)) {
+        if (edit->value)
+            cp_highlight_hover(self->highlight, edit->held);
+        return true;
+    }
+    if (!edit->text)
+        return false;
+    cp_document_edit(self->document, edit->text);
+    cp_highlight_hover(self->highlight, edit->held);
+    return true;
+}
+
+void cp_plot_set_view(CpPlot *self, const View *view)
+{
+    if (self->viewport.shown.kind && self->viewport.shown.kind->frame)
+        viewport_choose(&self->viewport, view);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void cp_plot_turn_to(CpPlot *self, Attitude attitude)
+{
+    viewport_turn_to(&self->viewport, attitude);
+    cp_highlight_hover(self->highlight, (Target){TARGET_NONE});
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void cp_plot_zoom(CpPlot *self, double factor)
+{
+    View view = self->viewport.view;
+    if (!self->scene || self->hand != HAND_IDLE)
+        return;
+    view_zoom(&view, factor, point_scale(view.size, 0.5));
+    cp_plot_set_view(self, &view);
+}
+
+void cp_plot_fit(CpPlot *self)
+{
+    if (self->hand == HAND_IDLE)
+        viewport_reset(&self->viewport);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+Viewport *cp_plot_get_viewport(CpPlot *self)
 {
     gtk_widget_queue_draw(GTK_WIDGET(self));
-    if (!target_equal(self->described, cp_session_get_plot_state(self->session).selected))
-        cp_plot_describe(self);
+    return &self->viewport;
+}
+
+/* Typing may call for a new view. During a drag, the hand relies on it holding still. */
+static void on_study(CpPlot *self)
+{
+    self->scene = NULL; /* its targets may name constraints that are gone */
+    self->viewport.has_changed |= self->hand == HAND_IDLE;
 }
 
 static void on_changed(CpPlot *self)
 {
-    const Study *study = cp_session_get_study(self->session);
-    const bool is_solid = study && study->picture && study->picture->solid;
-    self->scene = NULL; /* its targets may name constraints that are gone */
-    gtk_widget_queue_draw(GTK_WIDGET(self));
-    gtk_widget_set_visible(GTK_WIDGET(self->pencil), !is_solid);
-    if (is_solid)
+    Context context;
+    g_autofree Figure *figure = cp_lens_state_new_figure(self->state, &context, false);
+    const bool can_draw = figure_can_drag(figure, (Target){TARGET_NONE});
+    viewport_follow(&self->viewport, figure);
+    gtk_widget_set_visible(GTK_WIDGET(self->pencil), can_draw);
+    if (!can_draw)
         gtk_toggle_button_set_active(self->pencil, FALSE);
-    cp_plot_follow_study(self, study);
     cp_plot_describe(self);
 }
 
-void cp_plot_attach(CpPlot *self, CpSession *session)
+void cp_plot_attach(CpPlot *self, CpLensState *state)
 {
-    self->session = g_object_ref(session);
-    CONNECT(session, "changed", on_changed, self);
-    CONNECT(session, "pointed", on_pointed, self);
-    CONNECT(session, "veiled", cp_plot_describe, self);
-    CONNECT(session, "redraw", gtk_widget_queue_draw, self);
-    CONNECT(cp_session_get_document(session), "studied", gtk_widget_queue_draw, self);
+    self->state = g_object_ref(state);
+    self->document = cp_lens_state_get_document(state);
+    self->highlight = cp_lens_state_get_highlight(state);
+    CONNECT(state, "changed", on_changed, self);
+    CONNECT(state, "moved", gtk_widget_queue_draw, self);
+    CONNECT(self->highlight, "notify", gtk_widget_queue_draw, self);
+    CONNECT(self->document, "notify::study", on_study, self);
+    CONNECT(self->document, "notify::state", gtk_widget_queue_draw, self);
     cp_plot_watch_keys(self, GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))));
-}
-
-void cp_plot_set_lens(CpPlot *self, CpLens *lens)
-{
-    g_set_object(&self->lens, lens);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 const Scene *cp_plot_get_scene(CpPlot *self)
@@ -145,15 +187,14 @@ static void cp_plot_dispose(GObject *object)
 {
     CpPlot *self = CP_PLOT(object);
     gtk_widget_dispose_template(GTK_WIDGET(self), CP_TYPE_PLOT);
-    g_clear_pointer(&self->seen, problem_unref);
+    g_clear_pointer(&self->description, g_free);
     g_clear_pointer(&self->drag, drag_free);
-    g_clear_pointer(&self->iso_before, vector_free);
+    g_clear_pointer(&self->choices_before, g_hash_table_unref);
     self->scene = NULL;
     g_clear_pointer(&self->painted, scene_free);
     g_clear_pointer(&self->fonts, fonts_free);
     g_clear_pointer(&self->cache, tile_cache_free);
-    g_clear_object(&self->lens);
-    g_clear_object(&self->session);
+    g_clear_object(&self->state);
     G_OBJECT_CLASS(cp_plot_parent_class)->dispose(object);
 }
 
@@ -171,7 +212,7 @@ static void cp_plot_class_init(CpPlotClass *class)
     BIND_CHILD(class, CpPlot, menu);
     BIND_CHILD(class, CpPlot, line_menu);
     BIND_CHILD(class, CpPlot, background_menu);
-    BIND_CHILD(class, CpPlot, solid_menu);
+    BIND_CHILD(class, CpPlot, turning_menu);
     cp_plot_class_init_pointer(class);
     cp_plot_class_init_keys(class);
     cp_plot_class_init_menu(class);
@@ -179,8 +220,7 @@ static void cp_plot_class_init(CpPlotClass *class)
 
 static void cp_plot_init(CpPlot *self)
 {
-    self->needs_fit = self->follows_text = true;
-    self->attitude = USUAL_ATTITUDE;
+    viewport_reset(&self->viewport);
     self->cache = tile_cache_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -2,7 +2,7 @@
 #include "app/table/cp-table-view-private.h"
 
 #include "app/table/table-menu.h"
-#include "app/widgets.h"
+#include "app/widgets/widgets.h"
 
 static guint activated_signal;
 static guint hovered_signal;
@@ -29,7 +29,7 @@ static void hover(CpTableView *self, Place place)
     if (g_signal_has_handler_pending(self, hovered_signal, 0, FALSE))
         g_signal_emit(self, hovered_signal, 0, cell ? cell->row_key : NONE);
     else
-        cp_session_hover_constraint(self->session, owner ? owner->constraint : NONE);
+        cp_highlight_hover_constraint(self->highlight, owner ? owner->constraint : NONE);
 }
 
 static void activate(CpTableView *self, const Cell *cell)
@@ -49,13 +49,13 @@ static void on_motion(CpTableView *self, double x, double y)
 
 static void on_leave(CpTableView *self)
 {
-    cp_session_hover_constraint(self->session, NONE);
+    cp_highlight_hover_constraint(self->highlight, NONE);
 }
 
 static void on_focus_moved(CpTableView *self)
 {
     gtk_widget_queue_draw(GTK_WIDGET(self));
-    if (self->session && !gtk_widget_has_focus(GTK_WIDGET(self)))
+    if (self->highlight && !gtk_widget_has_focus(GTK_WIDGET(self)))
         on_leave(self);
 }
 

@@ -12,12 +12,14 @@ typedef struct {
 
 struct _CpTableView {
     GtkWidget parent_instance;
-    CpSession *session;
+    CpAppearance *appearance;
+    CpHighlight *highlight;
+    Problem *problem; /* whose rows give the cells their colours */
+    bool is_steady;
     Table *table;
     TableLayout *layout;
     int least_width;
     int usual_height_limit;
-    GHashTable *chosen_keys;
     Place cursor;                  /* of the keyboard */
     Place wanted;                  /* to be scrolled to, unless it is NONE */
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */

@@ -1,7 +1,8 @@
 #include "app/table/cp-table-view.h"
 
 #include "app/table/cp-table-view-private.h"
-#include "app/widgets.h"
+#include "app/widgets/widgets.h"
+#include "model/discrete.h"
 
 /* A widget that shows whichever cell is at its place in the view. */
 typedef struct {
@@ -30,9 +31,7 @@ static void measure_table(CpTableView *self)
         self->layout = table_layout_new(gtk_widget_get_pango_context(widget), widget_em(widget));
     self->least_width = 0;
     if (self->table)
-        self->least_width =
-            table_layout_measure(self->layout, self->table,
-                                 cp_document_is_in_gesture(cp_session_get_document(self->session)));
+        self->least_width = table_layout_measure(self->layout, self->table, self->is_steady);
 }
 
 static void cp_table_view_measure(GtkWidget *widget, GtkOrientation orientation,
@@ -50,16 +49,15 @@ static void cp_table_view_measure(GtkWidget *widget, GtkOrientation orientation,
 
 static Colour colour_of(CpTableView *self, const Cell *cell)
 {
-    const Theme *theme = cp_session_get_theme(self->session);
-    const Study *study = cp_session_get_study(self->session);
+    const Theme *theme = cp_appearance_get_theme(self->appearance);
     if (cell->style & CELL_PIVOT)
         return theme_get(false, false).ink;
-    if (cell->constraint != NONE && study && cell->constraint < problem_n_written(study->problem)) {
-        const int colour = problem_written(study->problem, cell->constraint)->colour;
+    if (cell->constraint != NONE && cell->constraint < problem_n_written(self->problem)) {
+        const int colour = problem_written(self->problem, cell->constraint)->colour;
         return colour == NONE ? theme->ink : theme_row_colour(theme, colour);
     }
-    if (cell->constraint != NONE && study) /* one that is only being tried out */
-        return theme_row_colour(theme, problem_next_colour(study->problem));
+    if (cell->constraint != NONE) /* one that is only being tried out */
+        return theme_row_colour(theme, problem_next_colour(self->problem));
     return cell->style & CELL_FAINT ? theme->faint : theme->ink;
 }
 
@@ -203,7 +201,7 @@ static bool is_lit(CpTableView *self, const Slot *slot, Colour *colour)
                               table_cell(self->table, 0, slot->column)};
     for (size_t k = 0; k < G_N_ELEMENTS(headings); k++) {
         if (headings[k]->constraint != NONE &&
-            cp_session_is_lit(self->session, headings[k]->constraint)) {
+            cp_highlight_is_lit(self->highlight, headings[k]->constraint)) {
             *colour = colour_of(self, headings[k]);
             return true;
         }
@@ -223,7 +221,7 @@ static void snapshot_frame(GtkSnapshot *snapshot, Colour colour, int x, int y, i
 
 static void snapshot_cell(CpTableView *self, GtkSnapshot *snapshot, const Slot *slot)
 {
-    const Theme *theme = cp_session_get_theme(self->session);
+    const Theme *theme = cp_appearance_get_theme(self->appearance);
     const Cell *cell = table_cell(self->table, slot->row, slot->column);
     const int x = table_axis_start(&self->columns, slot->column);
     const int y = table_axis_start(&self->rows, slot->row);
@@ -231,7 +229,7 @@ static void snapshot_cell(CpTableView *self, GtkSnapshot *snapshot, const Slot *
     const int height = self->layout->row_height;
     Colour colour;
     if (cell->style & CELL_MARKED ||
-        g_hash_table_contains(self->chosen_keys, GINT_TO_POINTER(cell->row_key)))
+        g_hash_table_contains(self->table->chosen_keys, GINT_TO_POINTER(cell->row_key)))
         snapshot_fill(snapshot, colour_fade(theme->highlight, 0.2), x, y, width, height);
     if (is_lit(self, slot, &colour))
         snapshot_fill(snapshot, colour_fade(colour, 0.16), x, y, width, height);
@@ -279,7 +277,7 @@ static void snapshot_shadows(CpTableView *self, GtkSnapshot *snapshot, const Tab
         for (int k = 1; k <= 4; k++) {
             const int size = depth * k * k / 16 + 1;
             const int start = side < 0 ? edge : edge - size;
-            const Colour shade = colour_fade(cp_session_get_theme(self->session)->ink, 0.09);
+            const Colour shade = colour_fade(cp_appearance_get_theme(self->appearance)->ink, 0.09);
             snapshot_fill(snapshot, shade, is_across ? start : 0, is_across ? 0 : start,
                           is_across ? size : breadth, is_across ? breadth : size);
         }
@@ -335,36 +333,26 @@ static void cp_table_view_css_changed(GtkWidget *widget, GtkCssStyleChange *chan
     gtk_widget_queue_resize(widget);
 }
 
-void cp_table_view_set_table(CpTableView *self, Table *table)
+void cp_table_view_set_table(CpTableView *self, Table *table, const Problem *problem,
+                             bool is_steady)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     const int old_rows = self->table ? self->table->n_rows : 0;
     const int old_width = self->least_width;
     g_clear_pointer(&self->table, table_free);
     self->table = table;
+    g_clear_pointer(&self->problem, problem_unref);
+    self->problem = problem_ref(problem);
+    self->is_steady = is_steady;
     self->n_shown = 0;
     self->wanted = (Place){NONE, NONE};
     if (!table || self->cursor.row >= table->n_rows || self->cursor.column >= table->n_columns)
         self->cursor = (Place){0, 0};
     measure_table(self);
-    gtk_widget_set_visible(gtk_widget_get_parent(widget), table != NULL);
     if (!table || table->n_rows != old_rows || self->least_width != old_width)
         gtk_widget_queue_resize(widget);
     gtk_widget_queue_allocate(widget);
     gtk_widget_queue_draw(widget);
-}
-
-void cp_table_view_choose_also(CpTableView *self, int row_key)
-{
-    if (row_key != NONE)
-        g_hash_table_add(self->chosen_keys, GINT_TO_POINTER(row_key));
-    gtk_widget_queue_draw(GTK_WIDGET(self));
-}
-
-void cp_table_view_choose_row(CpTableView *self, int row_key)
-{
-    g_hash_table_remove_all(self->chosen_keys);
-    cp_table_view_choose_also(self, row_key);
 }
 
 void cp_table_view_reveal_pivot(CpTableView *self)
@@ -376,10 +364,13 @@ void cp_table_view_reveal_pivot(CpTableView *self)
     gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
-void cp_table_view_attach(CpTableView *self, CpSession *session)
+CpTableView *cp_table_view_new(CpAppearance *appearance, CpHighlight *highlight)
 {
-    self->session = g_object_ref(session);
-    CONNECT(session, "pointed", gtk_widget_queue_draw, self);
+    CpTableView *self = g_object_new(CP_TYPE_TABLE_VIEW, NULL);
+    self->appearance = g_object_ref(appearance);
+    self->highlight = g_object_ref(highlight);
+    CONNECT(highlight, "notify::hovered", gtk_widget_queue_draw, self);
+    return self;
 }
 
 static void cp_table_view_set_property(GObject *object, guint id, const GValue *value,
@@ -413,12 +404,13 @@ static void cp_table_view_dispose(GObject *object)
     if (self->menu)
         gtk_widget_unparent(GTK_WIDGET(g_steal_pointer(&self->menu)));
     g_clear_pointer(&self->slots, g_array_unref);
-    g_clear_pointer(&self->chosen_keys, g_hash_table_unref);
     g_clear_pointer(&self->table, table_free);
     g_clear_pointer(&self->layout, table_layout_free);
     g_clear_object(&self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
     g_clear_object(&self->adjustments[GTK_ORIENTATION_VERTICAL]);
-    g_clear_object(&self->session);
+    g_clear_object(&self->appearance);
+    g_clear_object(&self->highlight);
+    g_clear_pointer(&self->problem, problem_unref);
     G_OBJECT_CLASS(cp_table_view_parent_class)->dispose(object);
 }
 
@@ -444,7 +436,6 @@ static void cp_table_view_class_init(CpTableViewClass *class)
 
 static void cp_table_view_init(CpTableView *self)
 {
-    self->chosen_keys = g_hash_table_new(NULL, NULL);
     self->slots = g_array_new(FALSE, TRUE, sizeof(Slot));
     self->wanted = (Place){NONE, NONE};
     cp_table_view_init_input(self);

@@ -5,17 +5,16 @@
  *           "row-hovered"     with the row_key under the pointer, or NONE. */
 #pragma once
 
-#include "app/cp-session.h"
+#include "app/state/cp-appearance.h"
+#include "app/state/cp-highlight.h"
 #include "text/table.h"
 
 #define CP_TYPE_TABLE_VIEW (cp_table_view_get_type())
 G_DECLARE_FINAL_TYPE(CpTableView, cp_table_view, CP, TABLE_VIEW, GtkWidget)
 
-void cp_table_view_attach(CpTableView *self, CpSession *session);
-/* Takes the table. With NULL, the view and its scrolled window are hidden. */
-void cp_table_view_set_table(CpTableView *self, Table *table);
-/* Marks the row with this key, or with NONE no row. */
-void cp_table_view_choose_row(CpTableView *self, int row_key);
-void cp_table_view_choose_also(CpTableView *self, int row_key);
+CpTableView *cp_table_view_new(CpAppearance *appearance, CpHighlight *highlight);
+/* Takes the table. While it is steady, as in a drag, its columns do not narrow. */
+void cp_table_view_set_table(CpTableView *self, Table *table, const Problem *problem,
+                             bool is_steady);
 /* Scrolls so that the pivot is in view. */
 void cp_table_view_reveal_pivot(CpTableView *self);

@@ -1,21 +1,37 @@
 #include "app/window/cp-window.h"
 
-#include "app/cp-column.h"
+#include "app/document/recent.h"
 #include "app/guide/cp-gallery.h"
 #include "app/guide/cp-help.h"
-#include "app/speech.h"
-#include "app/widgets.h"
-#include "app/window/cp-window-private.h"
+#include "app/guide/examples.h"
+#include "app/widgets/speech.h"
+#include "app/widgets/toast.h"
+#include "app/widgets/widgets.h"
+#include "app/window/cp-lessons.h"
+#include "app/window/cp-stage.h"
+#include "app/window/transfers.h"
 #include "language/notation.h"
+#include "lenses/registry.h"
 
 #include <glib/gi18n.h>
 
-G_DEFINE_FINAL_TYPE(CpWindow, cp_window, ADW_TYPE_APPLICATION_WINDOW)
+struct _CpWindow {
+    AdwApplicationWindow parent_instance;
+    CpLensState *state;
+    CpDocument *document; /* this and the next are the state's */
+    CpAppearance *appearance;
+    CpFiles *files;
+    CpExports *exports;
+    CpLessons *lessons;
+    GtkWidget *header;
+    AdwWindowTitle *title;
+    GtkMenuButton *recent;
+    CpStage *stage;
+    CpRecovery *offer;
+    CpPanes *panes;
+};
 
-CpLens *cp_window_get_lens(CpWindow *self)
-{
-    return CP_LENS(gtk_stack_get_visible_child(self->lenses));
-}
+G_DEFINE_FINAL_TYPE(CpWindow, cp_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static void enable(CpWindow *self, const char *action, bool is_enabled)
 {
@@ -38,59 +54,8 @@ static void update_title(CpWindow *self)
 static void show_message(CpWindow *self, const char *message)
 {
     const guint letters_a_second = 15;
-    cp_window_show_toast(self, message, 3 + (guint)g_utf8_strlen(message, -1) / letters_a_second,
-                         NULL);
-}
-
-static void on_changed(CpWindow *self)
-{
-    const Study *study = cp_session_get_study(self->session);
-    gtk_widget_set_visible(self->relaxation,
-                           study && problem_is_discrete(study->problem) &&
-                               CP_LENS_GET_CLASS(cp_window_get_lens(self))->relaxes);
-    cp_lens_update(cp_window_get_lens(self));
-    cp_window_arrange_panes(self);
-}
-
-static void on_studied(CpWindow *self)
-{
-    const bool is_stale = cp_document_get_state(self->document) != DOCUMENT_CURRENT &&
-                          !cp_document_is_in_gesture(self->document);
-    widget_set_css_class(GTK_WIDGET(self->lenses), "stale", is_stale);
-}
-
-static void cp_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
-{
-    GTK_WIDGET_CLASS(cp_window_parent_class)->size_allocate(widget, width, height, baseline);
-    cp_window_note_layout(CP_WINDOW(widget), width);
-}
-
-static void on_lens_chosen(CpWindow *self)
-{
-    CpLens *lens = cp_window_get_lens(self);
-    if (!lens || !self->session)
-        return;
-    on_changed(self);
-    if (self->laid_out_width > 0)
-        cp_window_share_width(self);
-    gtk_menu_button_set_label(self->stage_lens, _(cp_lens_get_entry(lens)->title));
-    cp_plot_set_lens(self->plot, lens);
-}
-
-static void add_lenses(CpWindow *self, GtkApplication *application)
-{
-    for (const LensEntry *entry = lens_registry; entry->name; entry++) {
-        CpLens *lens = cp_lens_new(entry->get_type(), self->session);
-        gtk_stack_add_child(self->controls, cp_lens_get_control(lens));
-        CONNECT(cp_lens_get_control(lens), "notify::visible", cp_window_arrange_panes, self);
-        gtk_stack_add_titled(self->lenses, GTK_WIDGET(lens), entry->name, _(entry->title));
-        g_autofree char *action = g_strconcat("win.lens::", entry->name, NULL);
-        g_menu_append(self->lens_menu, _(entry->title), action);
-        gtk_application_set_accels_for_action(application, action,
-                                              (const char *const[]){entry->shortcut, NULL});
-    }
-    CONNECT(self->lenses, "notify::visible-child", on_lens_chosen, self);
-    on_lens_chosen(self);
+    toast_show(cp_panes_get_toasts(self->panes), message,
+               3 + (guint)g_utf8_strlen(message, -1) / letters_a_second, NULL);
 }
 
 static void undo_or_redo(GSimpleAction *action, GVariant *parameter G_GNUC_UNUSED, void *data)
@@ -107,40 +72,40 @@ static void undo_or_redo(GSimpleAction *action, GVariant *parameter G_GNUC_UNUSE
 static void zoom(GSimpleAction *action, GVariant *parameter G_GNUC_UNUSED, void *data)
 {
     const double factor = 1.4;
-    cp_plot_zoom(CP_WINDOW(data)->plot,
+    cp_plot_zoom(cp_window_get_plot(data),
                  g_str_equal(g_action_get_name(G_ACTION(action)), "zoom-in") ? factor : 1 / factor);
 }
 
 static void fit(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED, void *data)
 {
-    cp_plot_fit(CP_WINDOW(data)->plot);
+    cp_plot_fit(cp_window_get_plot(data));
 }
 
 static void go_to_mistake(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                           void *data)
 {
-    cp_editor_go_to_mistake(CP_WINDOW(data)->editor);
+    cp_editor_go_to_mistake(cp_panes_get_editor(CP_WINDOW(data)->panes));
 }
 
 static void switch_notation(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                             void *data)
 {
     CpWindow *self = data;
-    if (cp_document_is_in_gesture(self->document) || !cp_session_can_edit(self->session))
+    if (cp_document_is_in_gesture(self->document) || !cp_document_can_edit(self->document))
         return;
     g_autoptr(GError) error = NULL;
     char *text = lpp_switch_notation(cp_document_get_studied_text(self->document),
-                                     cp_session_get_study(self->session)->problem, &error);
+                                     cp_document_get_study(self->document)->problem, &error);
     if (text)
-        cp_session_apply_edit(self->session, text);
+        cp_document_apply_edit(self->document, text);
     else
-        cp_session_tell(self->session, error->message);
+        cp_document_tell(self->document, error->message);
 }
 
 static void show_examples(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                           void *self)
 {
-    gtk_window_present(cp_gallery_new(self, cp_session_get_theme(CP_WINDOW(self)->session)));
+    gtk_window_present(cp_gallery_new(self, cp_appearance_get_theme(CP_WINDOW(self)->appearance)));
 }
 
 static void show_help(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
@@ -158,6 +123,36 @@ static void show_shortcuts(GSimpleAction *action G_GNUC_UNUSED, GVariant *parame
     gtk_window_present(shortcuts);
 }
 
+static void list_recent(GtkMenuButton *button, void *data G_GNUC_UNUSED)
+{
+    g_autoptr(GMenu) menu = g_menu_new();
+    recent_fill_menu(menu, "win.open-uri");
+    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
+}
+
+static void focus_next(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                       void *self)
+{
+    cp_panes_focus_next(CP_WINDOW(self)->panes, GTK_WIDGET(CP_WINDOW(self)->offer));
+}
+
+static gboolean stop_presenting(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED,
+                                void *data G_GNUC_UNUSED)
+{
+    const bool was_presenting = cp_appearance_is_presenting(CP_WINDOW(widget)->appearance);
+    g_object_set(CP_WINDOW(widget)->appearance, "presenting", FALSE, NULL);
+    return was_presenting;
+}
+
+/* The title is a format for the name of the document that it was made from. */
+static void open_beside(CpWindow *self, const char *title, const char *text)
+{
+    g_autofree char *name = g_strdup_printf(title, cp_document_get_name(self->document));
+    CpWindow *other = cp_window_new_beside(self);
+    cp_document_replace(other->document, text, NULL, name);
+    gtk_window_present(GTK_WINDOW(other));
+}
+
 static void add_property_action(CpWindow *self, const char *name, void *object,
                                 const char *property)
 {
@@ -165,171 +160,176 @@ static void add_property_action(CpWindow *self, const char *name, void *object,
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
 }
 
-static void add_actions(CpWindow *self)
+static void add_actions(CpWindow *self, GtkApplication *application)
 {
     static const GActionEntry actions[] = {
         {.name = "undo", .activate = undo_or_redo},
         {.name = "redo", .activate = undo_or_redo},
-
         {.name = "zoom-in", .activate = zoom},
         {.name = "zoom-out", .activate = zoom},
         {.name = "fit", .activate = fit},
         {.name = "go-to-mistake", .activate = go_to_mistake},
         {.name = "switch-notation", .activate = switch_notation},
+        {.name = "focus-next", .activate = focus_next},
         {.name = "examples", .activate = show_examples},
         {.name = "help", .activate = show_help},
         {.name = "shortcuts", .activate = show_shortcuts},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
-    add_property_action(self, "lens", self->lenses, "visible-child-name");
-    add_property_action(self, "show-problem", self->show_problem, "active");
-    add_property_action(self, "show-lens", self->show_lens, "active");
-    add_property_action(self, "draw", cp_plot_get_pencil(self->plot), "active");
+    add_property_action(self, "lens", self->state, "lens");
+    add_property_action(self, "present", self->appearance, "presenting");
+    add_property_action(self, "show-problem", self->panes, "shows-problem");
+    add_property_action(self, "show-lens", self->panes, "shows-lens");
+    add_property_action(self, "draw", cp_plot_get_pencil(cp_window_get_plot(self)), "active");
+    for (Layer layer = 0; layer < N_LAYERS; layer++) {
+        g_autofree char *name = g_strconcat("show-", layer_names[layer], NULL);
+        add_property_action(self, name, cp_lens_state_get_layers(self->state), layer_names[layer]);
+    }
+    for (int k = 0; k < 9 && all_lenses()[k]; k++) {
+        g_autofree char *action = g_strconcat("win.lens::", all_lenses()[k]->id, NULL);
+        g_autofree char *key = g_strdup_printf("<Alt>%d", k + 1);
+        gtk_application_set_accels_for_action(application, action,
+                                              (const char *const[]){key, NULL});
+    }
+    widget_add_shortcut(GTK_WIDGET(self), GDK_KEY_Escape, 0, stop_presenting);
+}
+
+/* Most of the screen, or all of a small one. Returns the width. */
+static int choose_size(CpWindow *self)
+{
+    g_autoptr(GdkMonitor) monitor =
+        g_list_model_get_item(gdk_display_get_monitors(gdk_display_get_default()), 0);
+    GdkRectangle screen = {0, 0, 1440, 900};
+    if (monitor)
+        gdk_monitor_get_geometry(monitor, &screen);
+    gtk_window_set_default_size(GTK_WINDOW(self), MIN(screen.width, 1400), MIN(screen.height, 860));
+    if (screen.width <= 1400)
+        gtk_window_maximize(GTK_WINDOW(self));
+    return MIN(screen.width, 1400);
 }
 
 static gboolean cp_window_close_request(GtkWindow *window)
 {
-    return cp_window_confirm_close(CP_WINDOW(window)) ||
+    return cp_files_confirm_close(CP_WINDOW(window)->files) ||
            GTK_WINDOW_CLASS(cp_window_parent_class)->close_request(window);
 }
 
 static void cp_window_dispose(GObject *object)
 {
     CpWindow *self = CP_WINDOW(object);
-    if (self->session) {
+    if (self->document) {
         cp_document_cancel(self->document);
-        cp_searcher_start(cp_session_get_searcher(self->session), NULL);
-    }
-    /* GTK 4.8 leaks a window's actions, and these would keep their widgets alive. */
-    static const char *const property_actions[] = {"lens", "show-problem", "show-lens", "draw"};
-    for (size_t k = 0; k < G_N_ELEMENTS(property_actions); k++)
-        g_action_map_remove_action(G_ACTION_MAP(self), property_actions[k]);
-    g_clear_handle_id(&self->layout_source, g_source_remove);
-    g_clear_handle_id(&self->lesson_source, g_source_remove);
-    cp_window_end_backups(self);
-    cp_window_end_watch(self);
-    g_clear_pointer(&self->left_behind, g_ptr_array_unref);
-    g_clear_pointer(&self->inhibitor, idle_inhibitor_free);
-    g_clear_object(&self->text_size);
-    if (self->document)
+        runner_clear_cache(cp_document_get_runner(self->document));
         g_signal_handlers_disconnect_by_data(g_steal_pointer(&self->document), self);
-    g_clear_object(&self->session);
-    g_clear_object(&self->chooser);
-    g_clear_pointer(&self->export, export_job_free);
-    g_clear_pointer(&self->exporter, worker_free);
-    g_clear_pointer(&self->committer, worker_free);
-    g_clear_object(&self->toast);
-    g_clear_pointer(&self->errand_argument, g_variant_unref);
-    /* GtkSourceView 5.6 keeps a reference to itself, and with it would keep the document. */
-    g_autoptr(CpEditor) editor = self->editor ? g_object_ref(self->editor) : NULL;
+    }
+    /* GTK 4.8 leaks a window's actions, and these would keep their objects alive. */
+    g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(self));
+    for (char **name = actions; *name; name++)
+        g_action_map_remove_action(G_ACTION_MAP(self), *name);
+    g_clear_object(&self->lessons);
+    g_clear_object(&self->exports);
+    g_clear_object(&self->files);
+    g_clear_object(&self->state);
     G_OBJECT_CLASS(cp_window_parent_class)->dispose(object);
-    if (editor)
-        g_object_run_dispose(G_OBJECT(editor));
 }
 
 static void cp_window_class_init(CpWindowClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = cp_window_dispose;
-    GTK_WIDGET_CLASS(class)->size_allocate = cp_window_size_allocate;
     GTK_WINDOW_CLASS(class)->close_request = cp_window_close_request;
-    g_type_ensure(CP_TYPE_COLUMN);
-    g_type_ensure(CP_TYPE_EDITOR);
-    g_type_ensure(CP_TYPE_PLOT);
-    g_type_ensure(CP_TYPE_VERDICT);
+    g_type_ensure(CP_TYPE_PANES);
+    g_type_ensure(CP_TYPE_RECOVERY);
+    g_type_ensure(CP_TYPE_STAGE);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 RESOURCE_PATH "/cp-window.ui");
-    BIND_CHILD(class, CpWindow, title);
-    BIND_CHILD(class, CpWindow, toasts);
     BIND_CHILD(class, CpWindow, header);
+    BIND_CHILD(class, CpWindow, title);
     BIND_CHILD(class, CpWindow, recent);
-    BIND_CHILD(class, CpWindow, stage_bar);
-    BIND_CHILD(class, CpWindow, stage_lens);
-    BIND_CHILD(class, CpWindow, stage_verdict);
-    BIND_CHILD(class, CpWindow, lens_menu);
-    BIND_CHILD(class, CpWindow, lens_switcher);
-    BIND_CHILD(class, CpWindow, veil);
+    BIND_CHILD(class, CpWindow, stage);
     BIND_CHILD(class, CpWindow, offer);
-    BIND_CHILD(class, CpWindow, offer_words);
-    BIND_CHILD(class, CpWindow, outer_panes);
-    BIND_CHILD(class, CpWindow, inner_panes);
-    BIND_CHILD(class, CpWindow, problem_pane);
-    BIND_CHILD(class, CpWindow, plot_pane);
-    BIND_CHILD(class, CpWindow, lens_pane);
-    BIND_CHILD(class, CpWindow, show_problem);
-    BIND_CHILD(class, CpWindow, show_lens);
-    BIND_CHILD(class, CpWindow, editor);
-    BIND_CHILD(class, CpWindow, verdict);
-    BIND_CHILD(class, CpWindow, plot);
-    BIND_CHILD(class, CpWindow, lenses);
-    BIND_CHILD(class, CpWindow, relaxation);
-    BIND_CHILD(class, CpWindow, controls);
+    BIND_CHILD(class, CpWindow, panes);
 }
 
 static void cp_window_init(CpWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-
-    add_actions(self);
+    gtk_menu_button_set_create_popup_func(self->recent, list_recent, NULL, NULL);
 }
 
 CpWindow *cp_window_new(GtkApplication *application, GSettings *settings)
 {
     CpWindow *self = g_object_new(CP_TYPE_WINDOW, "application", application, NULL);
-    self->session = cp_session_new(settings);
-    self->document = cp_session_get_document(self->session);
-    cp_editor_attach(self->editor, self->session);
-    cp_verdict_attach(self->verdict, self->session);
-    cp_plot_attach(self->plot, self->session);
-    add_lenses(self, application);
-    cp_window_init_layout(self);
-    cp_window_init_presenting(self);
-    cp_window_init_lessons(self);
-    cp_window_init_files(self);
-    cp_window_init_backups(self);
-    cp_window_init_watch(self);
-    cp_window_init_exports(self);
-    cp_window_init_transfers(self);
+    g_autoptr(CpDocument) document = self->document = cp_document_new();
+    g_autoptr(CpAppearance) appearance = self->appearance = cp_appearance_new(settings);
+    g_autoptr(CpHighlight) highlight = g_object_new(CP_TYPE_HIGHLIGHT, NULL);
+    g_autoptr(CpLayers) layers = g_object_new(CP_TYPE_LAYERS, NULL);
+    GtkWidget *editor = GTK_WIDGET(cp_panes_get_editor(self->panes));
+    self->state = cp_lens_state_new(document, appearance, highlight, layers);
+    cp_panes_attach(self->panes, self->state, choose_size(self));
+    cp_stage_attach(self->stage, G_ACTION_MAP(self), self->state, self->panes);
+    cp_recovery_attach(self->offer, document);
+    self->lessons = cp_lessons_new(G_ACTION_MAP(self), self->state, cp_window_get_plot(self));
+    self->files = cp_files_new(GTK_WINDOW(self), document, editor);
+    self->exports = cp_exports_new(GTK_WINDOW(self), self->state, self->panes, self->files);
+    transfers_attach(self, editor);
+    add_actions(self, application);
     speech_mend(GTK_WIDGET(self));
-    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->plot));
-
-    CONNECT(self->session, "changed", on_changed, self);
-    CONNECT(self->session, "message", show_message, self);
-    CONNECT(self->document, "filed", update_title, self);
-    CONNECT(self->document, "studied", on_studied, self);
-    CONNECT(self->document, "modified-changed", update_title, self);
-    CONNECT(self->document, "notify::can-undo", update_title, self);
-    CONNECT(self->document, "notify::can-redo", update_title, self);
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(cp_window_get_plot(self)));
+    g_object_bind_property(appearance, "presenting", self->header, "visible",
+                           G_BINDING_INVERT_BOOLEAN);
+    CONNECT(self->state, "open", open_beside, self);
+    CONNECT(document, "message", show_message, self);
+    CONNECT(document, "filed", update_title, self);
+    CONNECT(document, "modified-changed", update_title, self);
+    CONNECT(document, "notify::can-undo", update_title, self);
+    CONNECT(document, "notify::can-redo", update_title, self);
     return self;
 }
 
 CpWindow *cp_window_new_beside(CpWindow *self)
 {
     return cp_window_new(gtk_window_get_application(GTK_WINDOW(self)),
-                         cp_session_get_settings(self->session));
+                         cp_appearance_get_settings(self->appearance));
 }
 
-/* A dialog whose answer closes the window outlives it, and GTK 4.8 would go on using the window. */
-static void leave_parent(GtkWindow *dialog)
+bool cp_window_open_file(CpWindow *self, GFile *file)
 {
-    gtk_window_set_transient_for(dialog, NULL);
+    return cp_files_open(self->files, file);
 }
 
-void cp_window_present_dialog(CpWindow *self, AdwMessageDialog *dialog)
+void cp_window_open_first_example(CpWindow *self)
 {
-    g_signal_connect_after(dialog, "unrealize", G_CALLBACK(leave_parent), NULL);
-    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
-        gtk_window_present(GTK_WINDOW(dialog));
-    else
-        g_signal_connect_object(self, "map", G_CALLBACK(gtk_window_present), dialog,
-                                G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    g_auto(GStrv) names = examples_list();
+    g_action_group_activate_action(G_ACTION_GROUP(self), "example", g_variant_new_string(names[0]));
+    GSettings *settings = cp_appearance_get_settings(self->appearance);
+    if (g_settings_get_boolean(settings, "hint-shown"))
+        return;
+    g_settings_set_boolean(settings, "hint-shown", TRUE);
+    toast_show(cp_panes_get_toasts(self->panes),
+               _("Drag any line, corner or arrow. The text follows."), 15, NULL);
 }
 
-CpSession *cp_window_get_session(CpWindow *self)
+CpDocument *cp_window_get_document(CpWindow *self)
 {
-    return self->session;
+    return self->document;
+}
+
+CpLensState *cp_window_get_lens_state(CpWindow *self)
+{
+    return self->state;
 }
 
 CpPlot *cp_window_get_plot(CpWindow *self)
 {
-    return self->plot;
+    return cp_panes_get_plot(self->panes);
+}
+
+CpRecovery *cp_window_get_recovery(CpWindow *self)
+{
+    return self->offer;
+}
+
+CpExports *cp_window_get_exports(CpWindow *self)
+{
+    return self->exports;
 }

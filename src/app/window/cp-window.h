@@ -1,6 +1,8 @@
+/* Puts a window's parts together, and has its title and its simplest actions. */
 #pragma once
 
-#include "app/plot/cp-plot.h"
+#include "app/window/cp-exports.h"
+#include "app/window/cp-recovery.h"
 
 #include <adwaita.h>
 
@@ -8,12 +10,14 @@
 G_DECLARE_FINAL_TYPE(CpWindow, cp_window, CP, WINDOW, AdwApplicationWindow)
 
 CpWindow *cp_window_new(GtkApplication *application, GSettings *settings);
-
+CpWindow *cp_window_new_beside(CpWindow *self);
 /* Tells the user if it fails, and leaves the document as it was. */
 bool cp_window_open_file(CpWindow *self, GFile *file);
 void cp_window_open_first_example(CpWindow *self);
-/* Asks about any unsaved text that a crash has left behind. */
-void cp_window_offer_backups(CpWindow *self);
 
-CpSession *cp_window_get_session(CpWindow *self);
+/* NULL once it is closed. */
+CpDocument *cp_window_get_document(CpWindow *self);
+CpLensState *cp_window_get_lens_state(CpWindow *self);
 CpPlot *cp_window_get_plot(CpWindow *self);
+CpRecovery *cp_window_get_recovery(CpWindow *self);
+CpExports *cp_window_get_exports(CpWindow *self);

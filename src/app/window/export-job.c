@@ -2,13 +2,14 @@
 
 #include "lenses/integer/conversion.h"
 #include "lenses/sensitivity/csv.h"
-#include "text/spreadsheet.h"
 
 static GBytes *make_contents(ExportJob *job, Progress *progress)
 {
     if (job->kind == EXPORT_WORKED) {
-        g_autoptr(SimplexRun) simplex = simplex_run_new(job->study, &job->request, progress);
-        return simplex ? worked_write(simplex, &job->worked, progress, &job->error) : NULL;
+        g_autoptr(Runner) runner = runner_new_in_place(progress);
+        const Context context = {job->study, job->text, job->choices, runner,
+                                 .state.numbers = job->numbers};
+        return worked_write(&context, &job->worked, &job->error);
     }
     char *text = job->kind == EXPORT_REPORT
                      ? csv_of_report(job->study->solution, progress, &job->error)
@@ -45,7 +46,8 @@ void export_job_free(void *data)
     ExportJob *job = data;
     g_clear_pointer(&job->save, pending_save_free);
     g_clear_pointer(&job->study, study_unref);
-    g_clear_pointer(&job->request.start, g_array_unref);
+    g_clear_pointer(&job->text, g_ref_string_release);
+    g_clear_pointer(&job->choices, g_hash_table_unref);
     g_clear_object(&job->file);
     g_clear_pointer(&job->contents, g_bytes_unref);
     g_clear_error(&job->error);

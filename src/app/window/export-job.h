@@ -2,7 +2,6 @@
 #pragma once
 
 #include "app/document/files.h"
-#include "app/worker.h"
 #include "export/worked.h"
 #include "formats/format.h"
 
@@ -18,7 +17,9 @@ typedef enum {
 typedef struct {
     ExportKind kind;
     Study *study;
-    RunRequest request;
+    char *text; /* a GRefString */
+    Choices *choices;
+    TypesetOptions numbers;
     WorkedOptions worked;
     Format format;
 
@@ -28,9 +29,9 @@ typedef struct {
     GError *error;
 } ExportJob;
 
-/* For a Worker. Makes the contents, unless it has them, and leaves a pending save or an error. */
+/* For a Task. Makes the contents, unless it has them, and leaves a pending save or an error. */
 void export_job_prepare(void *data, Progress *progress);
-/* For a Worker. Only this touches the file. */
+/* For a Task. Only this touches the file. */
 void export_job_commit(void *data, Progress *progress);
 /* Moves the job out of one that is about to be freed. */
 ExportJob *export_job_steal(ExportJob *job);

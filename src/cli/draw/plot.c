@@ -1,24 +1,16 @@
-#include "cli/options.h"
+#include "base/translation.h"
+#include "cli/draw/lens-options.h"
 #include "draw/image.h"
-#include "export/figure.h"
+#include "draw/viewport.h"
 #include "language/fragment.h"
-#include "lenses/integer/hull.h"
-#include "lenses/integer/integer-words.h"
+#include "lenses/registry.h"
 #include "lenses/sensitivity/json.h"
+#include "lenses/simplex/lens.h"
 #include "text/region-words.h"
 
 #include <glib/gi18n.h>
 
-typedef enum {
-    LENS_GEOMETRY,
-    LENS_SIMPLEX,
-    LENS_SENSITIVITY,
-    LENS_DUALITY,
-    LENS_INTEGER,
-} Lens;
-
 static char *output;
-static char *lens_name;
 static char *step_text;
 static char *size_text;
 static char *axis_names;
@@ -27,20 +19,15 @@ static gboolean wants_side;
 static gboolean is_dark;
 static gboolean is_for_print;
 static gboolean translates;
-static gboolean shows_all_cones;
-static gboolean shows_basic_solutions;
 
 static int format;
-static int lens;
+static const Lens *lens;
 static Attitude attitude;
 static Point size = {900, 720};
 
 static const GOptionEntry options[] = {
     {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
      N_("The file to write: .svg, .pdf, .png, or .tex for TikZ"), N_("FILE")},
-    {"lens", 0, 0, G_OPTION_ARG_STRING, &lens_name,
-     N_("geometry, simplex, sensitivity, duality or integer; else the other options decide"),
-     N_("LENS")},
     {"step", 0, 0, G_OPTION_ARG_STRING, &step_text,
      N_("The step of the walk, the cuts or the tree, from 0; the last unless given"), "N"},
     {"side", 0, 0, G_OPTION_ARG_NONE, &wants_side,
@@ -54,10 +41,6 @@ static const GOptionEntry options[] = {
      N_("From where a solid is seen, in degrees round and up: 29,22 unless given"), N_("ROUND,UP")},
     {"dark", 0, 0, G_OPTION_ARG_NONE, &is_dark, N_("Draw on a dark ground"), NULL},
     {"print", 0, 0, G_OPTION_ARG_NONE, &is_for_print, N_("Use only black, white and greys"), NULL},
-    {"all-cones", 0, 0, G_OPTION_ARG_NONE, &shows_all_cones,
-     N_("Show every corner’s cone, and the dial"), NULL},
-    {"basic-solutions", 0, 0, G_OPTION_ARG_NONE, &shows_basic_solutions,
-     N_("Add the infeasible basic solutions"), NULL},
     {"translate", 0, 0, G_OPTION_ARG_NONE, &translates,
      N_("Write its words in your language, not in English"), NULL},
     G_OPTION_ENTRY_NULL,
@@ -89,143 +72,36 @@ static bool read_view(GError **error)
                _("--view is like 30,20: degrees round the third axis, and up, from -90 to 90."));
 }
 
-/* An option that the lens would ignore is refused, or a makefile would build the wrong figure. */
-static bool choose_lens(GError **error)
-{
-    static const char *const names[] = {"geometry", "simplex", "sensitivity",
-                                        "duality",  "integer", NULL};
-    const bool searches = walk_options_method() >= METHOD_CUTS;
-    const bool walks = !searches && walk_options_are_given();
-    lens = searches                     ? LENS_INTEGER
-           : change_options_are_given() ? LENS_SENSITIVITY
-           : walks || step_text         ? LENS_SIMPLEX
-                                        : LENS_GEOMETRY;
-    if (lens_name && !command_choose("--lens", lens_name, names, &lens, error))
-        return false;
-    if ((searches && lens != LENS_INTEGER) || (walks && lens != LENS_SIMPLEX) ||
-        (change_options_are_given() && lens != LENS_SENSITIVITY))
-        return command_refuse(error, _("Some of these options belong to another lens."));
-    if (step_text && lens != LENS_SIMPLEX && lens != LENS_DUALITY && !searches)
-        return command_refuse(
-            error,
-            _("--step is for the simplex and duality lenses, and for --method cuts or branch."));
-    if (wants_side &&
-        (lens == LENS_GEOMETRY || (lens == LENS_INTEGER && walk_options_method() != METHOD_BRANCH)))
-        return command_refuse(error, _("--side is for the simplex, sensitivity and duality lenses, "
-                                       "and for --method branch."));
-    return lens != LENS_SENSITIVITY || change_options_check(error);
-}
-
 static bool check(GError **error)
 {
     if (is_dark && is_for_print)
         return command_refuse(error, _("Give at most one of --dark and --print."));
-    return command_choose_ending(output, image_endings, &format, error) &&
-           (!size_text || read_size(error)) && (!view_text || read_view(error)) &&
-           walk_options_check(error) && choose_lens(error);
+    if (!command_choose_ending(output, image_endings, &format, error) ||
+        (size_text && !read_size(error)) || (view_text && !read_view(error)))
+        return false;
+    lens = options_take_lens(step_text ? &simplex_lens : all_lenses()[0], error);
+    if (!lens)
+        return false;
+    const Lens *page = lens_page(lens, options_chosen());
+    if (step_text && !page->count_steps)
+        return command_refuse(
+            error, _("--step is for a lens that has steps, such as simplex, or --method cuts."));
+    return !wants_side || page->second_figure ||
+           command_refuse(error, _("--side is for a lens that has a second picture, such as "
+                                   "duality, or --method branch."));
 }
 
-static bool read_step(int last, int *step, GError **error)
+static bool read_step(Context *context, GError **error)
 {
+    const int last = MAX(lens_count_steps(lens, context) - 1, 0);
     guint64 number = (guint64)last;
     const bool is_read = !step_text || g_str_equal(step_text, "last") ||
                          g_ascii_string_to_unsigned(step_text, 10, 0, (guint64)last, &number, NULL);
     if (!is_read)
         g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                     _("--step goes from 0 to %d here."), last);
-    *step = (int)number;
+    context->position = (double)number;
     return is_read;
-}
-
-typedef struct {
-    const Request *request;
-    const Study *study;
-    Easel easel;
-} Job;
-
-static Scene *draw_geometry(const Job *job, GError **error G_GNUC_UNUSED)
-{
-    return job->study->projected ? figure_of_projection(&job->easel, job->study, NULL, 0)
-                                 : figure_of_region(&job->easel, job->study);
-}
-
-static Scene *draw_simplex(const Job *job, GError **error)
-{
-    g_autoptr(SimplexRun) simplex = walk_options_run(job->request, job->study, error);
-    int step = 0;
-    if (!simplex || !read_step(walk_length(simplex->route.walk) - 1, &step, error))
-        return NULL;
-    if (job->study->projected && !wants_side)
-        return figure_of_projection(&job->easel, job->study, simplex, step);
-    return wants_side || !job->study->picture ? figure_of_progress(&job->easel, simplex, step)
-                                              : figure_of_walk(&job->easel, simplex, step, true);
-}
-
-static Scene *draw_sensitivity(const Job *job, GError **error)
-{
-    g_autoptr(WhatIf) what_if = change_options_what_if(job->request, job->study, error);
-    if (!what_if)
-        return NULL;
-    g_autoptr(AtTheta) at_theta = change_options_at_theta(what_if);
-    return (wants_side || !job->study->picture ? figure_of_curve : figure_of_at_theta)(&job->easel,
-                                                                                       at_theta);
-}
-
-static Scene *draw_duality(const Job *job, GError **error)
-{
-    g_autoptr(Duality) duality = duality_new(job->study, NULL);
-    g_autoptr(SimplexRun) simplex = job->study->picture || duality->drawn
-                                        ? walk_options_run(job->request, job->study, error)
-                                        : NULL;
-    int step = 0;
-    if (!simplex ||
-        !read_step(walk_length((duality->route.walk ? duality->route : simplex->route).walk) - 1,
-                   &step, error))
-        return NULL;
-    if (wants_side && !duality->drawn)
-        g_set_error_literal(error, FAILURE, FAILURE_REFUSED,
-                            _("The dual has a picture only if it has at most two variables."));
-    return wants_side || !job->study->picture ? figure_of_dual(&job->easel, duality, step)
-                                              : figure_of_walk(&job->easel, simplex, step, false);
-}
-
-static Scene *draw_cuts(const Job *job, IntegerView view, GError **error)
-{
-    if (job->study->problem->unions->len > 0) {
-        command_refuse(error, words_no_cuts_for_unions());
-        return NULL;
-    }
-    g_autoptr(Cutting) cutting = cutting_new(job->study->problem, NULL, NULL);
-    g_autoptr(GArray) frames = cutting_frames(cutting);
-    view.cutting = cutting;
-    return read_step(MAX((int)frames->len - 1, 0), &view.step, error)
-               ? figure_of_integers(&job->easel, job->study, view)
-               : NULL;
-}
-
-static Scene *draw_integer(const Job *job, GError **error)
-{
-    const Study *study = job->study;
-    if (!problem_is_discrete(study->problem)) {
-        g_set_error_literal(error, FAILURE, FAILURE_REFUSED,
-                            _("This problem has no integer variables and no unions."));
-        return NULL;
-    }
-    const bool branches = walk_options_method() == METHOD_BRANCH;
-    g_autoptr(Search) search = branches ? walk_options_search(study->solution)
-                                        : search_solve(study->problem, LIMIT_NODES, NULL);
-    IntegerView view = {search, .shows_nodes = branches};
-    if (walk_options_method() == METHOD_CUTS)
-        return draw_cuts(job, view, error);
-    if (branches && !read_step(search_last_step(search), &view.step, error))
-        return NULL;
-    if (branches && (wants_side || !study->picture))
-        return figure_of_tree(&job->easel, search, view.step);
-    g_autoptr(Region) relaxation =
-        study->picture && !branches ? region_new(study->problem, NULL, NULL) : NULL;
-    g_autoptr(Region) hull = relaxation ? hull_new(relaxation, NULL) : NULL;
-    view.hull = hull;
-    return figure_of_integers(&job->easel, study, view);
 }
 
 static Study *study_on_axes(const Request *request, GError **error)
@@ -247,32 +123,42 @@ static Study *study_on_axes(const Request *request, GError **error)
     return study;
 }
 
+/* Where there is no plot, the second picture stands in for it. */
+static Scene *draw(const Context *context, GError **error)
+{
+    g_autofree Figure *first = wants_side ? NULL : lens_figure(lens, context, false);
+    g_autofree Figure *second = first ? NULL : lens_figure(lens, context, true);
+    if (!first && !second) {
+        g_set_error_literal(error, FAILURE, FAILURE_REFUSED,
+                            wants_side && lens->no_second_figure ? _(lens->no_second_figure)
+                                                                 : words_no_picture());
+        return NULL;
+    }
+    g_auto(English) english G_GNUC_UNUSED = english_unless(translates);
+    Viewport viewport = {0};
+    viewport_turn_to(&viewport, view_text ? attitude : USUAL_ATTITUDE);
+    return viewport_draw(&viewport, first ? first : second, size, &context->state);
+}
+
 static char *run(const Request *request, GError **error)
 {
-    static Scene *(*const painters[])(const Job *, GError **) = {
-        draw_geometry, draw_simplex, draw_sensitivity, draw_duality, draw_integer};
-    if (lens != LENS_INTEGER)
-        command_notice_relaxation(request);
     g_autoptr(Study) study = study_on_axes(request, error);
     if (!study)
         return NULL;
     g_autoptr(Fonts) fonts = fonts_new(FIGURE_FONT);
-    const PlotState state = {.numbers = request->numbers,
-                             .shows_basic_solutions = shows_basic_solutions,
-                             .shows_all_cones = shows_all_cones,
-                             .shows_letters = shows_all_cones};
-    const Job job = {request,
-                     study,
-                     {size, is_for_print ? theme_for_print() : theme_get(is_dark, false), state,
-                      fonts, view_text ? &attitude : NULL, translates}};
-    g_autoptr(Scene) scene = painters[lens](&job, error);
-    if (!scene && !*error)
-        g_set_error_literal(error, FAILURE, FAILURE_REFUSED, words_no_picture());
+    Context context = request_context(request, study);
+    context.state.theme = is_for_print ? theme_for_print() : theme_get(is_dark, false);
+    context.state.fonts = fonts;
+    if (!context_compute(&context, lens, error) || !read_step(&context, error))
+        return NULL;
+    request_notice_lens(request, lens, &context);
+    context.state.hides_answer = lens_hides_answer(lens, &context);
+    g_autoptr(Scene) scene = draw(&context, error);
     g_autoptr(GBytes) image = scene ? image_of_scene(scene, fonts, (ImageFormat)format, 1) : NULL;
     if (!image || !command_store(output, image, error))
         return NULL;
     return request->wants_json ? json_of_solution(study->solution, NULL, NULL) : g_strdup("");
 }
 
-const Command plot_command = {
-    "plot", PLOT_SUMMARY, {options, walk_entries, change_entries}, check, run};
+const Command plot_command = {"plot", PLOT_SUMMARY, {options, lens_entries},
+                              check,  run,          .list_choices = all_choices};

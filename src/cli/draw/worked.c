@@ -1,6 +1,7 @@
 #include "export/worked.h"
-#include "cli/options.h"
-#include "lenses/simplex/json.h"
+#include "cli/draw/lens-options.h"
+#include "lenses/sensitivity/json.h"
+#include "lenses/simplex/lens.h"
 
 #include <glib/gi18n.h>
 
@@ -9,12 +10,13 @@ static gboolean wants_slides;
 static gboolean is_for_print;
 static gboolean translates;
 static int kind;
+static const Lens *lens;
 
 static const GOptionEntry options[] = {
     {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
      N_("The file to write: .pdf, or .tex for LaTeX"), N_("FILE")},
     {"slides", 0, 0, G_OPTION_ARG_NONE, &wants_slides,
-     N_("Instead, write the walk as PDF slides, a page a step"), NULL},
+     N_("Instead, write PDF slides, a page a step"), NULL},
     {"print", 0, 0, G_OPTION_ARG_NONE, &is_for_print, N_("Use only black, white and greys"), NULL},
     {"translate", 0, 0, G_OPTION_ARG_NONE, &translates,
      N_("Write its words in your language, not in English"), NULL},
@@ -24,32 +26,34 @@ static const GOptionEntry options[] = {
 static bool check(GError **error)
 {
     static const char *const endings[] = {[WORKED_LATEX] = ".tex", [WORKED_PDF] = ".pdf", NULL};
-    if (!command_choose_ending(output, endings, &kind, error) || !walk_options_check(error) ||
-        !notation_options_check(error))
+    if (!command_choose_ending(output, endings, &kind, error))
         return false;
-    if (walk_options_method() >= METHOD_CUTS)
-        return command_refuse(
-            error, _("A worked solution follows the simplex method: primal, big-m or dual."));
-    return !wants_slides || kind == WORKED_PDF ||
-           command_refuse(error, _("Slides are written as PDF."));
+    lens = options_take_lens(&simplex_lens, error);
+    return lens && (!wants_slides || kind == WORKED_PDF ||
+                    command_refuse(error, _("Slides are written as PDF.")));
 }
 
 static char *run(const Request *request, GError **error)
 {
-    if (wants_slides)
-        command_notice_relaxation(request);
     g_autoptr(Study) study = study_new(request->problem, ANY_AXES, NULL, error);
-    g_autoptr(SimplexRun) simplex = study && worked_can_be_written(study, error)
-                                        ? walk_options_run(request, study, error)
-                                        : NULL;
-    const WorkedOptions chosen = {
-        wants_slides ? WORKED_SLIDES : (WorkedKind)kind, request->numbers, notation_options_get(),
-        notation_options_show_row_operations(),          is_for_print,     translates};
-    g_autoptr(GBytes) contents = simplex ? worked_write(simplex, &chosen, NULL, error) : NULL;
-    if (!contents || !command_store(output, contents, error))
+    Context context = request_context(request, study);
+    if (!study || !worked_can_be_written(study, error) || !context_compute(&context, lens, error))
         return NULL;
-    return request->wants_json ? json_of_run(simplex) : g_strdup("");
+    const bool is_complete = lens == &simplex_lens && !options_name_lens() && !wants_slides;
+    if (is_complete)
+        command_notice_walk(request, context.answer.value);
+    else
+        request_notice_lens(request, lens, &context);
+    const Lens *page = lens_page(lens, context.choices);
+    g_autofree char *answer = !request->wants_json ? g_strdup("")
+                              : page->json && context.answer.value
+                                  ? page->json(&context)
+                                  : json_of_solution(study->solution, NULL, NULL);
+    const WorkedOptions chosen = {wants_slides ? WORKED_SLIDES : (WorkedKind)kind,
+                                  is_complete ? NULL : lens, is_for_print, translates};
+    g_autoptr(GBytes) contents = worked_write(&context, &chosen, error);
+    return contents && command_store(output, contents, error) ? g_steal_pointer(&answer) : NULL;
 }
 
 const Command worked_command = {
-    "worked", WORKED_SUMMARY, {options, walk_entries, notation_entries}, check, run};
+    "worked", WORKED_SUMMARY, {options, lens_entries}, check, run, .list_choices = all_choices};

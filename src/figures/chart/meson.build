@@ -1,3 +1,3 @@
 sources = files(
-  'sheet.c',
+  'chart.c',
 )

@@ -1,5 +1,6 @@
-#include "figures/plot/description.h"
-
+/* The plot in words, for those who cannot see it. */
+#include "figures/plot/plot.h"
+#include "model/discrete.h"
 #include "text/region-words.h"
 #include "text/solution-words.h"
 
@@ -54,11 +55,15 @@ static const char *words_corners(Typeset *set, const Region *region)
     return list ? typeset_printf(set, _("Corners: %s."), list) : NULL;
 }
 
-const char *words_plot(Typeset *set, const Study *study, const PlotState *state,
-                       mpq_srcptr iso_level)
+char *plot_describe(const Figure *base, const FigureState *state)
 {
+    const PlotFigure *figure = as_plot_figure(base);
+    const Study *study = figure->written ? figure->written : figure->study;
+    g_autoptr(Typeset) set = typeset_new(study->problem, state->numbers);
     const Region *region = study->picture->region;
-    const char *chosen = words_target(set, study, state->selected, iso_level);
+    g_auto(mpq_t) level = RATIONAL_ZERO;
+    const char *chosen =
+        words_target(set, study, state->selected, plot_level(level, base) ? level : NULL);
     const bool tells_answer = !state->hides_answer && !state->hides[LAYER_OPTIMUM];
     set->is_on_a_line = picture_is_line(study->picture);
     const char *sentences[] = {
@@ -72,5 +77,5 @@ const char *words_plot(Typeset *set, const Study *study, const PlotState *state,
     const char *text = "";
     for (size_t k = 0; k < G_N_ELEMENTS(sentences); k++)
         text = typeset_join(set, text, "\n", sentences[k]);
-    return text;
+    return g_strdup(text);
 }

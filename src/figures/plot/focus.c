@@ -1,7 +1,5 @@
 #include "figures/plot/focus.h"
 
-#include "draw/snap.h"
-
 static Target vertex_target(const Picture *picture, const GArray *tight)
 {
     int picked[3];
@@ -143,29 +141,4 @@ void focus_free(Focus *focus)
     g_array_unref(focus->tight);
     vector_free(focus->corner);
     g_free(focus);
-}
-
-/* Keeps the coordinate along which the line runs most on screen, and solves for the other. */
-static void move_onto(Vector *point, const Constraint *line, const View *view)
-{
-    g_autoptr(Vector) terms = sparse_to_vector(line->terms, 2);
-    const Point normal = view_covector(view, terms);
-    const int solved = fabs(normal.x) > fabs(normal.y) ? 0 : 1;
-    if (rational_is_zero(terms->at[solved]))
-        return;
-    mpq_set(point->at[solved], line->rhs);
-    rational_subtract_product(point->at[solved], terms->at[1 - solved], point->at[1 - solved]);
-    mpq_div(point->at[solved], point->at[solved], terms->at[solved]);
-}
-
-Vector *picture_clicked_point(const Picture *picture, const View *view, Target target, Point pixel)
-{
-    g_autoptr(Vector) point = plot_corner_point(picture, target);
-    if (!point && !picture->solid) {
-        point = snap_point(view, pixel, 5);
-        if (point && target.kind == TARGET_LINE &&
-            target.index < problem_n_constraints(picture->plane))
-            move_onto(point, problem_constraint(picture->plane, target.index), view);
-    }
-    return point ? projection_lift(picture->projection, point) : NULL;
 }

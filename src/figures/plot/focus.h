@@ -2,7 +2,6 @@
 #pragma once
 
 #include "draw/scene.h"
-#include "draw/view.h"
 #include "solve/study.h"
 
 Target picture_corner_target(const Picture *picture, int corner);
@@ -14,11 +13,6 @@ const SolidEdge *picture_edge_of(const Picture *picture, Target target);
 const SolidFace *picture_face_of(const Picture *picture, Target target);
 /* The point of a corner target, or NULL if its constraints no longer cross. */
 Vector *plot_corner_point(const Picture *picture, Target target);
-
-/* The point that a click at the pixel means: the corner there, a round point on the line there, or
- * a round point; in the problem's own variables. NULL if the view is too wild for one, and in a
- * solid, for anything but a corner. */
-Vector *picture_clicked_point(const Picture *picture, const View *view, Target target, Point pixel);
 
 typedef struct {
     GArray *tight;  /* of int */

@@ -1,9 +1,6 @@
 #include "figures/plot/plot.h"
 
-#include "draw/snap.h"
-#include "figures/plot/solid-layers.h"
-
-const char *const layer_names[N_LAYERS + 1] = {"rows", "region", "corners", "iso-lines", "optimum"};
+#include "model/discrete.h"
 
 Colour plot_colour_of(const Plot *plot, int constraint)
 {
@@ -13,18 +10,6 @@ Colour plot_colour_of(const Plot *plot, int constraint)
 bool plot_has_line(const Plot *plot, int constraint)
 {
     return problem_written(plot->plane, constraint)->terms->length > 0;
-}
-
-bool plot_side_of(const Plot *plot, const Constraint *constraint, HalfPlane *side)
-{
-    const Projection *projection = plot->picture->projection;
-    g_auto(mpq_t) level = RATIONAL_ZERO;
-    g_autoptr(Vector) covector = projection_of_side(projection, constraint, level);
-    const bool has_line = !vector_is_zero(covector);
-    *side = has_line ? view_half_plane(&plot->view, covector, level)
-                     : (HalfPlane){{1, 0},
-                                   constraint_holds(constraint, projection->origin) ? 1e9 : -1e9};
-    return has_line;
 }
 
 bool plot_has_objective(const Plot *plot)
@@ -38,16 +23,10 @@ Point plot_ascent(const Plot *plot)
     return view_covector(&plot->view, ascent);
 }
 
-bool plot_clip_face(const Plot *plot, Face face, Segment *part)
+Point plot_pixel(const Plot *plot, const Vector *point)
 {
-    if (!face.from)
-        return false;
-    const Point from = view_place(&plot->view, face.from);
-    if (face.direction)
-        return box_clip_line(plot->box, from, view_direction(&plot->view, face.direction),
-                             face.runs_both_ways ? -INFINITY : 0, INFINITY, part);
-    return face.to &&
-           box_clip_segment(plot->box, (Segment){from, view_place(&plot->view, face.to)}, part);
+    g_autoptr(Vector) projected = projection_of_vector(plot->picture->projection, point);
+    return view_place(&plot->view, projected);
 }
 
 Point plot_arrow(Plot *plot, Point from, Point direction, double length, Pen pen)
@@ -65,123 +44,118 @@ Focus *plot_focus_new(const Plot *plot)
     return focus_new(plot->study, plot->state.selected, plot_shows(plot, LAYER_OPTIMUM));
 }
 
-static void measure_region(Plot *plot)
+void layer_title(Plot *plot, const char *title)
 {
-    const bool has_area = plot->picture->region->dimension == 2;
-    const Problem *lines = plot->picture->region->problem;
-    plot->sides = g_new0(HalfPlane, problem_n_constraints(lines) + 1);
-    plot->outline = has_area ? polygon_new_from_box(plot->box) : polygon_new();
-    for (int i = 0; i < problem_n_constraints(lines); i++) {
-        if (problem_constraint(lines, i)->terms->length == 0)
-            continue;
-        plot->sides[i] = view_constraint(&plot->view, problem_constraint(lines, i));
-        if (!plot->picture->is_redundant[i])
-            polygon_clip(plot->outline, plot->sides[i]);
-    }
+    const Point corner = {plot->view.size.x - 0.3 * plot->em,
+                          plot->state.covered.max.y + 0.2 * plot->em};
+    labels_add_near(
+        plot->labels,
+        (Label){RANK_AXIS, title, NULL, plot_font(plot, 1.05, true), plot->theme.ink, {0}}, corner,
+        (Point){-0.7, 0.7}, 0.3 * plot->em);
 }
 
-/* The middle of the region if it has room, and otherwise a quiet place away from it. */
-static Vector *choose_anchor(const Plot *plot)
+/* A variable that is not an axis has its sign restriction drawn as the line where it is 0. */
+const char *plot_statement_of(Plot *plot, int index)
 {
-    const Box inner =
-        box_grow(plot->box, -fmin(6 * plot->em, 0.4 * fmin(plot->view.size.x, plot->view.size.y)));
-    Point middle = {0.72 * plot->view.size.x, 0.36 * plot->view.size.y};
-    Segment flat;
-    if (picture_is_line(plot->picture) &&
-        plot_clip_face(plot, plane_face_on(plot->picture->region, NONE), &flat))
-        middle = point_add(point_between(flat.from, flat.to, 0.5), (Point){0, -5 * plot->em});
-    polygon_measure(plot->outline, &middle);
-    middle = (Point){CLAMP(middle.x, inner.min.x, inner.max.x),
-                     CLAMP(middle.y, inner.min.y, inner.max.y)};
-    Vector *anchor = snap_point(&plot->view, middle, 2 * plot->em);
-    return anchor ? anchor : vector_new(2);
+    const Constraint *written = problem_written(plot->study->problem, index);
+    if (written->kind == CONSTRAINT_SIGN &&
+        problem_written(plot->plane, index)->kind != CONSTRAINT_SIGN)
+        return typeset_equals(
+            plot->set, typeset_variable(plot->set, written->terms->entries[0].index), written->rhs);
+    return typeset_constraint(plot->set, written);
 }
 
-static void draw_plane(Plot *plot)
+void plot_point(Plot *plot, Target target, Point at, double radius, Colour fill, Pen pen)
 {
-    measure_region(plot);
-    plot->anchor = choose_anchor(plot);
-    layer_axes(plot);
-    if (plot_shows(plot, LAYER_REGION))
-        layer_region(plot);
-    layer_constraints(plot);
-    if (plot_shows(plot, LAYER_CORNERS))
-        layer_corners(plot);
-    layer_objective(plot);
+    if (plot_is_pointing_at(plot, target))
+        scene_disc(plot->scene, DEPTH_POINTS, at, 2.4 * radius, colour_fade(plot->theme.ink, 0.18),
+                   (Pen){0});
+    scene_disc(plot->scene, DEPTH_POINTS, at, radius, fill, pen);
+    scene_add_target(plot->scene, target, (Segment){at, at}, 0.8 * plot->em);
+    labels_avoid_disc(plot->labels, at, radius + 1);
 }
 
-/* A round point in the midst of its own edges, which leaves out those where it is cut off. */
-static Vector *choose_solid_anchor(const Plot *plot)
+static void draw_card(Plot *plot)
 {
-    const Camera *camera = &plot->view.camera;
-    Triple middle = {0};
-    for (guint k = 0, count = 0; k < plot->mesh->seams->len; k++) {
-        const Seam *seam = &g_array_index(plot->mesh->seams, Seam, k);
-        if (mesh_facet(plot->mesh, (guint)seam->facets[0])->constraint != NONE)
-            middle = triple_between(middle, triple_between(seam->ends[0], seam->ends[1], 0.5),
-                                    1.0 / ++count);
-    }
-    Vector *anchor = vector_new(3);
-    for (int k = 0; k < 3; k++)
-        snap_value(anchor->at[k], camera->middle.at[k] + middle.at[k] * camera->unit.at[k],
-                   0.15 * camera->unit.at[k]);
-    return anchor;
+    if (plot->state.is_dragging || plot->state.hides_answer)
+        return;
+    const Card told = plot->kind->card(plot, plot->state.hovered);
+    const char *text = told.text;
+    const Point at = told.at;
+    if (!text || !box_contains(plot->box, at))
+        return;
+    const Font font = plot_font(plot, 0.95, false);
+    const Point size =
+        point_add(fonts_measure(plot->fonts, text, font), (Point){1.4 * plot->em, plot->em});
+
+    /* On the side away from the corner's cone, unless that is out of view. */
+
+    const Point offset = {copysign(size.x / 2 + plot->em, -told.outward.x),
+                          copysign(size.y / 2 + plot->em, -told.outward.y)};
+    const bool fits =
+        fabs(at.y + offset.y - plot->view.size.y / 2) < (plot->view.size.y - size.y) / 2;
+    Point centre = {at.x + offset.x, fits ? at.y + offset.y : at.y - offset.y};
+    centre.x = fmax(fmin(centre.x, plot->view.size.x - size.x / 2 - 4), size.x / 2 + 4);
+    labels_avoid_box(plot->labels,
+                     (Box){point_move(centre, size, -0.5), point_move(centre, size, 0.5)});
+    Mark *card = scene_text(plot->scene, DEPTH_OVERLAY, centre, text, font, plot->theme.ink);
+    card->size = size;
+    card->fill = colour_mix(plot->theme.paper, plot->theme.ink, 0.04);
+    card->pen = (Pen){colour_fade(plot->theme.ink, 0.35), 1, 0};
 }
 
-static void draw_solid(Plot *plot)
+void layer_cone(Plot *plot, Point apex, const GArray *tight)
 {
-    plot->planes = g_new0(HalfSpace, problem_n_constraints(plot->plane) + 1);
-    for (int i = 0; i < problem_n_constraints(plot->plane); i++)
-        if (plot_has_line(plot, i))
-            plot->planes[i] =
-                camera_constraint(&plot->view.camera, problem_constraint(plot->plane, i));
-    plot->outline = polygon_new();
-    plot->mesh = solid_mesh(plot, plot->picture->region, plot->picture->is_redundant);
-    mesh_stitch(plot->mesh);
-    plot->anchor = choose_solid_anchor(plot);
-    layer_solid_axes(plot);
-    layer_solid_faces(plot);
-    if (plot_shows(plot, LAYER_CORNERS))
-        layer_solid_corners(plot);
-    layer_solid_objective(plot);
+    if (box_contains(plot->box, apex) && tight->len > 0)
+        plot->kind->cone(plot, apex, tight);
 }
 
-Plot *plot_new(const Study *study, const View *view, const Theme *theme, const PlotState *state,
-               Fonts *fonts)
+/* The pointer's doings are about the document's constraints, and mean nothing in another problem.
+ */
+static FigureState state_for(const PlotFigure *figure, const FigureState *given)
 {
-    Plot *plot = g_new(Plot, 1);
-    *plot = (Plot){.study = study,
-                   .picture = study->picture,
-                   .plane = study->picture->plane,
+    FigureState state = figure->written ? *given
+                                        : (FigureState){given->theme, given->fonts, given->numbers,
+                                                        .covered = given->covered};
+    state.hides[LAYER_OPTIMUM] |= figure->hides_optimum;
+    return state;
+}
+
+Scene *plot_draw(const Figure *base, const View *view, const FigureState *state)
+{
+    const PlotFigure *figure = as_plot_figure(base);
+    const PlotKind *kind = plot_kind_of(base);
+    const Picture *picture = figure->study->picture;
+    g_autoptr(Typeset) set = typeset_new(figure->study->problem, state->numbers);
+    Scene *scene = scene_new(view->size, state->theme.paper);
+    g_autofree Plot *plot = g_malloc0(kind->size);
+    *plot = (Plot){.kind = kind,
+                   .figure = figure,
+                   .study = figure->study,
+                   .picture = picture,
+                   .plane = picture->plane,
                    .view = *view,
                    .box = view_box(view),
                    .em = view->em,
-                   .theme = *theme,
-                   .state = *state,
-                   .scene = scene_new(view->size, theme->paper),
-                   .fonts = fonts,
-                   .set = typeset_new(study->problem, state->numbers)};
-    plot->set->is_dual = state->is_dual;
-    plot->set->is_on_a_line = picture_is_line(plot->picture);
-    plot->labels = labels_new(plot->scene, fonts);
+                   .theme = state->theme,
+                   .state = state_for(figure, state),
+                   .scene = scene,
+                   .fonts = state->fonts,
+                   .labels = labels_new(scene, state->fonts),
+                   .set = set};
+    set->is_dual = figure->is_dual;
+    set->is_on_a_line = picture_is_line(picture);
     labels_avoid_box(plot->labels, state->covered);
-    labels_stay_as_in(plot->labels, state->before);
-    (plot->picture->solid ? draw_solid : draw_plane)(plot);
-    return plot;
-}
-
-Scene *plot_finish(Plot *plot)
-{
-    layer_corner_card(plot);
+    labels_stay_as_in(plot->labels, plot->state.before);
+    kind->begin(plot);
+    if (figure->layers)
+        figure->layers(plot, figure->data);
+    draw_card(plot);
     labels_place(plot->labels);
-    Scene *scene = plot->scene;
     labels_free(plot->labels);
-    typeset_free(plot->set);
-    g_free(plot->sides);
-    g_free(plot->planes);
-    g_clear_pointer(&plot->mesh, mesh_free);
-    g_array_unref(plot->outline);
+    kind->end(plot);
     vector_free(plot->anchor);
-    g_free(plot);
+    if (figure->is_inert)
+        g_array_set_size(scene->spots, 0);
     return scene;
 }

@@ -1,49 +1,100 @@
-/* Draws a study into a scene. plot_new() adds the layers that every lens shares, a lens adds its
- * own, and plot_finish() places the labels. */
+/* A plot is the figure of a problem's region. There are two kinds, the plane and the solid. This is
+ * what they share, and all that a lens needs to lay its own layers over either. */
 #pragma once
 
+#include "draw/figure.h"
 #include "draw/labels.h"
-#include "draw/view.h"
 #include "figures/plot/focus.h"
-#include "figures/plot/mesh.h"
-#include "model/discrete.h"
-#include "model/status.h"
-#include "solve/study.h"
-#include "text/typeset.h"
 
-/* What can be hidden from a class, in the order in which it is revealed. */
-typedef enum {
-    LAYER_ROWS,
-    LAYER_REGION,
-    LAYER_CORNERS,
-    LAYER_ISO_LINES,
-    LAYER_OPTIMUM,
-    N_LAYERS,
-} Layer;
+typedef struct Plot Plot;
 
-/* As lessons and actions know them. Ends with NULL. */
-extern const char *const layer_names[N_LAYERS + 1];
-
-/* What the reader has chosen, and what the pointer is doing. */
 typedef struct {
-    TypesetOptions numbers;
+    Figure figure;
+    const Study *study; /* which has a picture */
+    /* The document's, for which the view is framed and which drags edit. It may differ from the one
+     * shown, as at some θ. NULL if that is another problem altogether. */
+    const Study *written;
+    /* The lens's layers, what it would like to have in view, and the level of its iso-line if that
+     * has been dragged. Any may be NULL. */
+    void (*layers)(Plot *plot, const void *data);
+    Box (*wanted)(const void *data);
+    bool (*level)(mpq_ptr level, const void *data);
+    const void *data;
     bool shows_basic_solutions;
     bool shows_all_cones;
     bool shows_letters; /* of the corners, as their table has them */
-    bool hides_answer;  /* while a student practises */
-    bool hides[N_LAYERS];
-    bool is_dual; /* whose costs are the primal's b */
-    Target hovered;
-    Target selected;  /* a corner or a line */
-    bool is_dragging; /* what is hovered */
-    bool offers_handles;
-    Point pointer;
-    Box wanted;          /* what a lens would like to have in view, in the problem's coordinates */
-    Box covered;         /* by the window's own buttons */
-    const Scene *before; /* the last frame of a drag, whose labels stay if they can; or NULL */
-} PlotState;
+    bool hides_optimum;
+    bool is_dual;  /* whose costs are the primal's b */
+    bool is_inert; /* nothing in it can be pointed at */
+} PlotFigure;
 
+/* The line or the plane of a constraint that is not the problem's own. */
 typedef struct {
+    Depth depth;
+    Pen pen;
+    Label label;   /* on its feasible side; the text may be NULL */
+    double place;  /* of the label, from 0 at the left to 1 */
+    Colour beyond; /* the shade of what it excludes, where that can be shown */
+} Boundary;
+
+/* What there is to say of the thing under the pointer. */
+typedef struct {
+    const char *text; /* NULL if nothing */
+    Point at;
+    Point outward; /* the side to keep clear */
+} Card;
+
+typedef struct PlotDrag PlotDrag;
+
+/* Where the pointer would put a line or a plane of some covector. */
+typedef struct {
+    double level;
+    double per_pixel;
+} Aim;
+
+/* Constraints are given in the problem's own variables, and regions in the picture's. */
+typedef struct {
+    FigureKind figure;
+    int dimension;
+    Depth underlay; /* for a broad mark that must show, and yet hide no edge */
+    size_t size;    /* of the struct that starts with its Plot */
+    /* Sets the anchor, and draws the layers that every lens shares. */
+    void (*begin)(Plot *plot);
+    void (*end)(Plot *plot);
+    Card (*card)(Plot *plot, Target target);
+
+    void (*iso_line)(Plot *plot, mpq_srcptr level, const char *caption, bool can_be_dragged);
+    void (*cone)(Plot *plot, Point apex, const GArray *tight);
+    /* The cone where the selection or the optimum is; and if asked for, those of all corners. */
+    void (*focus)(Plot *plot);
+    /* Another region, however flat it is. */
+    void (*shape)(Plot *plot, const Region *region, Colour fill, Pen pen);
+    /* Fades the problem's own, so that what is drawn on it stands out. */
+    void (*fade)(Plot *plot);
+    /* The region as it was before a change. */
+    void (*ghost)(Plot *plot, const Picture *before);
+    void (*boundary)(Plot *plot, const Constraint *constraint, Boundary style);
+    /* With the sliver that it takes from what earlier cuts have left. */
+    void (*cut)(Plot *plot, const Constraint *cut, Label label, bool is_newest);
+    /* With the feasible points standing out; for a mixed problem, the feasible segments. */
+    void (*lattice)(Plot *plot);
+    /* These two would hide a solid, and are NULL there. A band is what lies on different sides of
+     * two lines. Its result is where they cross, which need not be finite. */
+    Point (*band)(Plot *plot, const Constraint *a, const Constraint *b, Depth depth, Colour fill);
+    void (*union_rows)(Plot *plot);
+
+    /* The way on screen in which a line or a plane goes as its level rises. */
+    Point (*heading)(const View *view, const Vector *covector);
+    /* For one that was at that level when it was taken hold of; or with NULL, the iso-line. */
+    Aim (*aim)(const PlotDrag *drag, const Vector *covector, mpq_srcptr level, Point pointer);
+    /* For whatever else it lets be dragged. NULL if that is nothing. */
+    Edit (*edit)(const PlotDrag *drag, Motion motion);
+} PlotKind;
+
+/* A plot while it is being drawn. */
+struct Plot {
+    const PlotKind *kind;
+    const PlotFigure *figure;
     const Study *study;
     const Picture *picture;
     const Problem *plane;
@@ -51,28 +102,40 @@ typedef struct {
     Box box;
     double em;
     Theme theme;
-    PlotState state;
-
+    FigureState state;
     Scene *scene;
     Fonts *fonts;
     Labels *labels;
     Typeset *set;
-    HalfPlane *sides; /* by constraint; of no use for one that has no terms */
-    GArray *outline;  /* the part of the region that is in view, if it has an area */
-    Vector *anchor;   /* a round point in the middle of things, where c is drawn */
-                      /* For a solid, whose sides are of no use and whose outline is empty: */
-    HalfSpace *planes;
-    Mesh *mesh;
-    bool is_veiled;
-} Plot;
+    Vector *anchor; /* a round point in the middle of things, where c is drawn */
+};
 
-/* The study must have a picture. */
-Plot *plot_new(const Study *study, const View *view, const Theme *theme, const PlotState *state,
-               Fonts *fonts);
-/* Frees the plot. */
-Scene *plot_finish(Plot *plot);
+static inline const PlotFigure *as_plot_figure(const Figure *figure)
+{
+    return (const PlotFigure *)figure;
+}
 
-/* For layers */
+static inline const PlotKind *plot_kind_of(const Figure *figure)
+{
+    return (const PlotKind *)figure->kind;
+}
+
+/* The picture for which its view is framed. */
+static inline const Picture *plot_framed_picture(const Figure *figure)
+{
+    const PlotFigure *plot = as_plot_figure(figure);
+    return (plot->written ? plot->written : plot->study)->picture;
+}
+
+static inline bool plot_level(mpq_ptr level, const Figure *figure)
+{
+    const PlotFigure *plot = as_plot_figure(figure);
+    return plot->level && plot->level(level, plot->data);
+}
+
+/* For either kind's FigureKind. */
+Scene *plot_draw(const Figure *base, const View *view, const FigureState *state);
+char *plot_describe(const Figure *base, const FigureState *state);
 
 static inline bool plot_shows(const Plot *plot, Layer layer)
 {
@@ -110,22 +173,16 @@ static inline Font plot_font(const Plot *plot, double size, bool is_bold)
 
 Colour plot_colour_of(const Plot *plot, int constraint);
 bool plot_has_line(const Plot *plot, int constraint);
-/* The feasible side of any constraint in the problem's own variables; for an equation, the ≤ side.
- * Returns false if it has no line here, and the side is then everywhere or nowhere. */
-bool plot_side_of(const Plot *plot, const Constraint *constraint, HalfPlane *side);
 /* Whether there is an objective with a direction. */
 bool plot_has_objective(const Plot *plot);
 /* The direction on screen in which the objective improves. */
 Point plot_ascent(const Plot *plot);
-/* The part of a segment, ray or line that is in view. Returns false for a point. */
-bool plot_clip_face(const Plot *plot, Face face, Segment *part);
-
+/* Of a point in the problem's own variables. */
+Point plot_pixel(const Plot *plot, const Vector *point);
 /* An arrow from a point in view, which labels keep clear of. Returns its tip. */
 Point plot_arrow(Plot *plot, Point from, Point direction, double length, Pen pen);
-
 /* The selected corner, edge or face, or else the optimum if it is shown. May be NULL. */
 Focus *plot_focus_new(const Plot *plot);
-
 /* A point that can be pointed at. */
 void plot_point(Plot *plot, Target target, Point at, double radius, Colour fill, Pen pen);
 void plot_mark_optimum(Plot *plot, const Vector *point);
@@ -134,36 +191,15 @@ void plot_improving_ray(Plot *plot, double length);
 /* A constraint as its label has it. */
 const char *plot_statement_of(Plot *plot, int index);
 
-/* The shared layers, in the order in which plot_new() draws them. */
-void layer_axes(Plot *plot);
-void layer_region(Plot *plot);
-void layer_constraints(Plot *plot);
-void layer_corners(Plot *plot);
-void layer_objective(Plot *plot);
-/* Drawn last of all: what there is to say about the corner, or the part of a solid, under the
- * pointer. */
-void layer_corner_card(Plot *plot);
-
-/* For the lenses */
-
-/* The lines of the unions, like those of the other constraints. */
-void layer_union_rows(Plot *plot);
 /* Says what the plot is of, in a corner. */
 void layer_title(Plot *plot, const char *title);
 /* The iso-line on which c · x has this value, with the objective's value written along it. */
 void layer_iso_line(Plot *plot, mpq_srcptr level, bool can_be_dragged);
 /* The one through the optimum, if there is an optimum. */
 void layer_best_iso_line(Plot *plot);
-/* The one through a pixel, with the value rounded. */
-void layer_iso_line_through(Plot *plot, Point pixel);
-/* In a solid: the one at a level between two, with the value rounded. */
-void layer_iso_plane_between(Plot *plot, mpq_srcptr from, mpq_srcptr to, double part);
+/* The one at a level between two, with the value rounded. */
+void layer_iso_line_between(Plot *plot, mpq_srcptr from, mpq_srcptr to, double part);
 /* The cone of the constraints' outward normals, an array of int, with c inside it or outside. */
-void layer_cone(Plot *plot, Point apex, const GArray *tight, bool shows_ascent);
-
-/* The Geometry lens. The level is that of the iso-line, or NULL to leave it at the anchor. */
-void layer_geometry(Plot *plot, mpq_srcptr level);
-
-/* The lattice, with its feasible points standing out; for a mixed problem, its feasible segments.
- */
-void layer_lattice(Plot *plot);
+void layer_cone(Plot *plot, Point apex, const GArray *tight);
+/* The iso-line that can be dragged, at the figure's level or else at the anchor; and the cones. */
+void layer_geometry(Plot *plot);

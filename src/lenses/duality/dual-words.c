@@ -152,7 +152,7 @@ Table *table_of_dual(Typeset *set, const Dual *dual)
 const char *words_dual_solution(Typeset *set, const Duality *duality, int step)
 {
     const Problem *dual = duality->dual->problem;
-    const Vector *y = duality->solutions->pdata[step];
+    g_autoptr(Vector) y = duality_solution_at(duality, step);
     g_autoptr(Typeset) dual_set = typeset_new_for_dual(set, duality->dual);
     g_auto(mpq_t) value = RATIONAL_ZERO;
     problem_objective_at(value, dual, y);

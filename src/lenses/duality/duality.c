@@ -1,14 +1,19 @@
 #include "lenses/duality/duality.h"
 
-static GPtrArray *find_solutions(const Dual *dual, const Walk *walk, const Progress *progress)
+Vector *duality_solution_at(const Duality *duality, int step)
+{
+    const Walk *walk = duality->route.walk;
+    g_autoptr(Basis) basis = walk_basis_at(walk, step);
+    g_autoptr(Vector) prices = basis_prices(basis, walk->form->costs);
+    g_autoptr(Certificate) claim = certificate_new_optimal(basis, prices);
+    return dual_point(duality->dual, claim->multipliers);
+}
+
+static GPtrArray *find_path(const Duality *duality, const Progress *progress)
 {
     GPtrArray *solutions = vector_list_new();
-    for (int k = 0; k < walk_length(walk) && !progress_is_cancelled(progress); k++) {
-        g_autoptr(Basis) basis = walk_basis_at(walk, k);
-        g_autoptr(Vector) prices = basis_prices(basis, walk->form->costs);
-        g_autoptr(Certificate) claim = certificate_new_optimal(basis, prices);
-        g_ptr_array_add(solutions, dual_point(dual, claim->multipliers));
-    }
+    for (int k = 0; k < walk_length(duality->route.walk) && !progress_is_cancelled(progress); k++)
+        g_ptr_array_add(solutions, duality_solution_at(duality, k));
     return solutions;
 }
 
@@ -41,10 +46,10 @@ Duality *duality_new(const Study *primal, Progress *progress)
         duality->drawn = study_new(dual, ANY_AXES, progress, NULL);
     if (duality->drawn && !duality->drawn->picture)
         g_clear_pointer(&duality->drawn, study_unref);
-    if (duality->drawn)
+    if (duality->drawn || primal->picture)
         duality->route = route_follow(primal, &(WalkOptions){.escapes_cycles = true}, progress);
-    if (duality->route.walk)
-        duality->solutions = find_solutions(duality->dual, duality->route.walk, progress);
+    if (duality->drawn && duality->route.walk)
+        duality->solutions = find_path(duality, progress);
     return progress_is_cancelled(progress) ? NULL : g_steal_pointer(&duality);
 }
 

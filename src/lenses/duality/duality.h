@@ -4,7 +4,6 @@
 
 #include "lenses/simplex/run.h"
 #include "model/dual.h"
-#include "model/status.h"
 
 typedef struct {
     Study *primal;
@@ -12,10 +11,10 @@ typedef struct {
     Status status;   /* the dual's */
     Vector *optimum; /* of the dual, if it has one */
 
+    Route route; /* the primal's walk, if either problem has a picture */
     /* Only when the dual has at most two variables, and so a picture: */
     Study *drawn;
-    Route route;          /* the primal's walk */
-    GPtrArray *solutions; /* of Vector, by step: the dual basic solution c_BᵀB⁻¹ */
+    GPtrArray *solutions; /* of Vector, by step */
 } Duality;
 
 /* NULL if cancelled. */
@@ -29,3 +28,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Duality, duality_unref)
 Constraint *dual_combine(const Dual *dual, const Vector *y);
 /* The first dual variable that has the wrong sign, or NONE. */
 int dual_first_wrong_sign(const Dual *dual, const Vector *y);
+
+/* The dual basic solution c_BᵀB⁻¹ at a step of the route. */
+Vector *duality_solution_at(const Duality *duality, int step);

@@ -1,15 +1,13 @@
 #include "lenses/duality/layers.h"
 
-#include "figures/plot/framing.h"
-#include "figures/plot/solid-layers.h"
+#include "figures/plane/framing.h"
 #include "lenses/simplex/layers.h"
 
 #include <glib/gi18n.h>
 
 static void mark_point(Plot *plot, const Vector *point, const char *caption, bool is_good)
 {
-    g_autoptr(Vector) projected = projection_of_vector(plot->picture->projection, point);
-    const Point at = view_place(&plot->view, projected);
+    const Point at = plot_pixel(plot, point);
     const Colour colour = is_good ? plot->theme.ink : plot->theme.alarm;
     if (!box_contains(plot->box, at))
         return;
@@ -28,37 +26,18 @@ void layer_prices(Plot *plot, const Vector *y)
     mark_point(plot, y, is_feasible ? _("feasible") : _("infeasible"), is_feasible);
 }
 
-static void draw_combined(Plot *plot, const Constraint *combined, Colour colour)
-{
-    const Label label = {RANK_FOCUS, typeset_constraint(plot->set, combined), NULL,
-                         plot_font(plot, 1, true), colour};
-    HalfSpace side;
-    HalfPlane kept;
-    if (plot->mesh && solid_side_of(plot, combined, &side))
-        solid_draw_plane(plot, side, colour_fade(colour, 0.2), plot_pen(plot, colour, 2.6), label);
-    if (plot->mesh || !plot_side_of(plot, combined, &kept))
-        return;
-    const HalfPlane beyond = half_plane_opposite(kept);
-    g_autoptr(GArray) excluded = polygon_new_from_box(plot->box);
-    polygon_clip(excluded, beyond);
-    scene_polygon(plot->scene, DEPTH_REGION, excluded, colour_fade(colour, 0.1));
-
-    Segment line;
-    if (!box_clip_boundary(plot->box, kept, &line))
-        return;
-    scene_line(plot->scene, DEPTH_EDGES, line, plot_pen(plot, colour, 4));
-    labels_avoid_line(plot->labels, line, 2);
-    labels_add_along(plot->labels, label, line, point_scale(beyond.normal, -1),
-                     point_between(line.from, line.to, line.from.x < line.to.x ? 0.25 : 0.75));
-}
-
 void layer_combination(Plot *plot, const Dual *dual, const Vector *y)
 {
     g_autoptr(Constraint) combined = dual_combine(dual, y);
     const bool follows = dual_first_wrong_sign(dual, y) == NONE;
-    draw_combined(plot, combined,
-                  follows ? theme_row_colour(&plot->theme, problem_next_colour(dual->problem))
-                          : plot->theme.alarm);
+    const Colour colour = follows
+                              ? theme_row_colour(&plot->theme, problem_next_colour(dual->problem))
+                              : plot->theme.alarm;
+    const Label label = {RANK_FOCUS, typeset_constraint(plot->set, combined), NULL,
+                         plot_font(plot, 1, true), colour};
+    plot->kind->boundary(
+        plot, combined,
+        (Boundary){DEPTH_EDGES, plot_pen(plot, colour, 4), label, 0.25, colour_fade(colour, 0.1)});
     if (!plot_has_objective(plot) || !problem_is_feasible_at(dual->problem, y))
         return;
     g_auto(mpq_t) level = RATIONAL_ZERO;
@@ -80,7 +59,7 @@ void layer_slackness(Plot *plot, const SlacknessCheck *check)
     if (check->kind == SLACKNESS_INFEASIBLE || !box_contains(plot->box, at))
         return;
     g_autoptr(GArray) tight = plane_tight_at(plot->plane, point);
-    layer_cone(plot, at, tight, true);
+    layer_cone(plot, at, tight);
     if (!check->direction)
         return;
 

@@ -1,4 +1,5 @@
 sources = files(
   'json.c',
-  'text.c',
+  'lens.c',
+  'page.c',
 )

@@ -1,4 +1,4 @@
-/* What the Integer lens draws: in the plot, and the tree beside it. */
+/* What the Integer lens draws in the plot. */
 #pragma once
 
 #include "figures/plot/plot.h"
@@ -19,16 +19,3 @@ void layer_cuts(Plot *plot, const Cutting *cutting, const GArray *frames, double
 void layer_cut_check(Plot *plot, const CutCheck *check);
 /* What is left of the region after the step, with one node's piece lit. That may be NULL. */
 void layer_nodes(Plot *plot, const Search *search, int step, const Node *lit);
-
-typedef struct {
-    const Search *search;
-    int step;
-    const Node *lit;
-    Point size;
-    double em;
-    Theme theme;
-    TypesetOptions numbers;
-} Tree;
-
-/* Each node is a TARGET_NODE. */
-Scene *tree_draw(const Tree *tree, Fonts *fonts);

@@ -1,5 +1,4 @@
-/* Which values of θ are worth showing. */
-#include "lenses/sensitivity/layers.h"
+#include "lenses/sensitivity/extent.h"
 
 /* How much further than the allowable range a breakpoint may be, and still be shown at first. */
 static const double REACH = 12;
@@ -40,4 +39,15 @@ Interval what_if_extent(const WhatIf *what_if)
     if (margin < 1e-200)
         margin = own_size < 1e-200 ? 2 : own_size;
     return (Interval){extent.low - margin, extent.high + margin};
+}
+
+Vector *what_if_stops(const WhatIf *what_if)
+{
+    g_autoptr(Vector) breakpoints = sweep_breakpoints(what_if->sweep);
+    g_autoptr(Sparse) others = sparse_new_from_vector(breakpoints);
+    Vector *stops = vector_new(others->length + 1);
+    for (int k = 0; k < others->length; k++)
+        mpq_set(stops->at[k + (rational_sign(others->entries[k].value) > 0)],
+                others->entries[k].value);
+    return stops;
 }

@@ -1,5 +1,4 @@
 /* An allowable range in the plot, with a ghost of the problem as it is written. */
-#include "figures/plot/solid-layers.h"
 #include "lenses/sensitivity/layers.h"
 
 #include <glib/gi18n.h>
@@ -14,31 +13,15 @@ static Label limit_label(Plot *plot, const Limit *limit)
                    {0}};
 }
 
-static void draw_ghost_lines(Plot *plot, const Picture *original)
-{
-    Segment line;
-    for (int i = 0; i < problem_n_constraints(original->plane); i++) {
-        const Constraint *ghost = problem_constraint(original->plane, i);
-        const Constraint *now = problem_constraint(plot->plane, i);
-        const bool has_moved =
-            !mpq_equal(ghost->rhs, now->rhs) || !sparse_equal(ghost->terms, now->terms);
-        if (has_moved && ghost->terms->length > 0 &&
-            box_clip_boundary(plot->box, view_constraint(&plot->view, ghost), &line))
-            scene_line(plot->scene, DEPTH_LINES, line,
-                       plot_dashed_pen(plot, colour_fade(plot_colour_of(plot, i), 0.75), 1.6));
-    }
-}
-
-/* The side where the changed row's left is below its right, at one end of the range. Towards an
- * infinite end only the part with θ counts. With no line, that side is everywhere or nowhere. */
-static HalfPlane side_at(const Plot *plot, const WhatIf *what_if, End end)
+/* The changed row at one end of the range, as left ≤ right. Towards an infinite end only the part
+ * with θ counts. */
+static Constraint *row_at(const WhatIf *what_if, End end)
 {
     const Change *change = what_if->change;
     const Limit *limit = &what_if->range->ends[end];
-
     g_auto(mpq_t) number = RATIONAL_ZERO;
     mpq_set_si(number, end_sign(end), 1);
-    g_autoptr(Constraint) row =
+    Constraint *row =
         change_apply_to(change, change_row(change), limit_is_finite(limit) ? limit->theta : number);
     if (!limit_is_finite(limit)) {
         const Constraint *written = problem_constraint(change->problem, change_row(change));
@@ -46,55 +29,33 @@ static HalfPlane side_at(const Plot *plot, const WhatIf *what_if, End end)
         sparse_add_multiple(row->terms, number, written->terms);
         mpq_sub(row->rhs, row->rhs, written->rhs);
     }
-    HalfPlane side;
     row->relation = RELATION_AT_MOST;
-    plot_side_of(plot, row, &side);
-    return side;
+    return row;
 }
 
-/* The line passes over the points that are on different sides of it at the two ends. */
+/* The row passes over the points that are on different sides of it at the two ends. */
 static void draw_swept(Plot *plot, const WhatIf *what_if)
 {
     const int index = change_row(what_if->change);
     if (index >= problem_n_constraints(plot->plane) || !plot_has_line(plot, index))
         return;
-    const HalfPlane sides[] = {side_at(plot, what_if, END_LOW), side_at(plot, what_if, END_HIGH)};
-    for (End end = END_LOW; end <= END_HIGH; end++) {
-        g_autoptr(GArray) part = polygon_new_from_box(plot->box);
-        polygon_clip(part, sides[end]);
-        polygon_clip(part, half_plane_opposite(sides[end_opposite(end)]));
-        scene_polygon(plot->scene, DEPTH_REGION, part, colour_fade(plot->theme.highlight, 0.14));
-
-        Segment line;
-        const Limit *limit = &what_if->range->ends[end];
-        if (!limit_is_finite(limit) || !box_clip_boundary(plot->box, sides[end], &line))
-            continue;
-        scene_line(plot->scene, DEPTH_LINES, line,
-                   plot_pen(plot, colour_fade(plot_colour_of(plot, index), 0.6), 1));
-        labels_avoid_line(plot->labels, line, 0.5);
-        labels_add_along(plot->labels, limit_label(plot, limit), line,
-                         point_scale(sides[end].normal, -end_sign(end)),
-                         point_between(line.from, line.to, line.from.y < line.to.y ? 0.15 : 0.85));
-    }
-    const Point hinge = half_plane_crossing(sides[END_LOW], sides[END_HIGH]);
+    g_autoptr(Constraint) low = row_at(what_if, END_LOW);
+    g_autoptr(Constraint) high = row_at(what_if, END_HIGH);
+    const Colour colour = plot_colour_of(plot, index);
+    const Point hinge = plot->kind->band
+                            ? plot->kind->band(plot, low, high, DEPTH_REGION,
+                                               colour_fade(plot->theme.highlight, 0.14))
+                            : (Point){NAN, NAN};
+    low->relation = RELATION_AT_LEAST; /* so that both labels are inside */
+    for (End end = END_LOW; end <= END_HIGH; end++)
+        if (limit_is_finite(&what_if->range->ends[end]))
+            plot->kind->boundary(plot, end == END_LOW ? low : high,
+                                 (Boundary){DEPTH_LINES,
+                                            plot_pen(plot, colour_fade(colour, 0.6), 1),
+                                            limit_label(plot, &what_if->range->ends[end]), 0.15});
     if (what_if->change->kind == CHANGE_ENTRY && box_contains(plot->box, hinge))
         scene_disc(plot->scene, DEPTH_POINTS, hinge, 0.36 * plot->em, plot->theme.paper,
-                   plot_pen(plot, plot_colour_of(plot, index), 2.4));
-}
-
-/* The part of the region as it is written that the new constraint removes. */
-static void draw_removed(Plot *plot, const Picture *original, int index)
-{
-    if (index >= problem_n_constraints(plot->plane) || !plot_has_line(plot, index) ||
-        original->region->dimension < 2)
-        return;
-    g_autoptr(GArray) part = polygon_new_from_box(plot->box);
-    for (int i = 0; i < index; i++)
-        if (plot_has_line(plot, i))
-            polygon_clip(part, plot->sides[i]);
-    if (problem_constraint(plot->plane, index)->relation != RELATION_EQUAL)
-        polygon_clip(part, half_plane_opposite(plot->sides[index]));
-    scene_polygon(plot->scene, DEPTH_REGION, part, colour_fade(plot_colour_of(plot, index), 0.2));
+                   plot_pen(plot, colour, 2.4));
 }
 
 /* Where c points at one end of the range. At an infinite end it has swung round to ±d. */
@@ -139,7 +100,7 @@ static void draw_fan(Plot *plot, const WhatIf *what_if)
     }
     Segment line;
     const Pen ghost = plot_dashed_pen(plot, colour_fade(plot->theme.ink, 0.4), 1.6);
-    if (!vector_is_zero(ascent) && !plot->mesh &&
+    if (!vector_is_zero(ascent) && plot->kind->dimension == 2 &&
         box_clip_boundary(plot->box, half_plane_through(apex, before), &line))
         scene_line(plot->scene, DEPTH_LINES, line, ghost);
     if (point_dot(before, before) > 0)
@@ -149,48 +110,19 @@ static void draw_fan(Plot *plot, const WhatIf *what_if)
                    plot_pen(plot, plot->theme.ink, 2.4));
 }
 
-static void draw_ghost_solid(Plot *plot, const WhatIf *what_if)
-{
-    const bool is_cut = what_if->change->kind == CHANGE_NEW_ROW;
-    if (plot->study != what_if->study && what_if->change->kind != CHANGE_COST)
-        solid_draw_region(plot, what_if->study->picture->region,
-                          colour_fade(plot->theme.alarm, is_cut ? 0.08 : 0),
-                          plot_dashed_pen(plot, colour_fade(plot->theme.ink, 0.4), 1.3));
-}
-
-/* Where the row's plane is at each end of the range. */
-static void draw_end_planes(Plot *plot, const WhatIf *what_if)
-{
-    const int index = change_row(what_if->change);
-    for (End end = END_LOW; end <= END_HIGH && index < problem_n_constraints(plot->plane); end++) {
-        const Limit *limit = &what_if->range->ends[end];
-        g_autoptr(Constraint) row =
-            limit_is_finite(limit) ? change_apply_to(what_if->change, index, limit->theta) : NULL;
-        const Colour colour = plot_colour_of(plot, index);
-        HalfSpace side;
-        if (row && what_if->change->kind != CHANGE_NEW_VARIABLE && solid_side_of(plot, row, &side))
-            solid_draw_plane(plot, side, colour_fade(colour, 0.06),
-                             plot_dashed_pen(plot, colour, 1.3), limit_label(plot, limit));
-    }
-}
-
 void layer_range(Plot *plot, const WhatIf *what_if)
 {
     const Change *change = what_if->change;
     const Study *original = what_if->study;
-    if (plot->mesh)
-        draw_ghost_solid(plot, what_if);
-    else
-        draw_ghost_lines(plot, original->picture);
-    if (change->kind == CHANGE_NEW_ROW && !plot->mesh)
-        draw_removed(plot, original->picture, change_row(change));
+    if (plot->study != original && !change_is_of_costs(change))
+        plot->kind->ghost(plot, original->picture);
     if (!what_if->home)
         return;
     if (change->kind == CHANGE_COST)
         draw_fan(plot, what_if);
-    else if (change->rows->length == 1 && change->kind != CHANGE_NEW_ROW)
-        (plot->mesh ? draw_end_planes : draw_swept)(plot, what_if);
-
+    else if (change->rows->length == 1 && change->kind != CHANGE_NEW_ROW &&
+             change->kind != CHANGE_NEW_VARIABLE)
+        draw_swept(plot, what_if);
     const Point before = view_place(&plot->view, original->picture->point);
     if (plot->study != original && box_contains(plot->box, before))
         scene_disc(plot->scene, DEPTH_EDGES, before, 0.5 * plot->em,

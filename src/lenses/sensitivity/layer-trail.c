@@ -1,4 +1,5 @@
 /* The path of the optimum as θ varies. On one piece it is straight, even where z(θ) is not. */
+#include "lenses/sensitivity/extent.h"
 #include "lenses/sensitivity/layers.h"
 #include "lenses/simplex/layers.h"
 
@@ -16,7 +17,7 @@ static void draw_leg(Plot *plot, Segment leg, Pen pen)
 {
     if (point_is_finite(leg.from) && point_is_finite(leg.to) &&
         box_clip_segment(plot->box, leg, &leg) && point_distance(leg.from, leg.to) > 1)
-        scene_line(plot->scene, plot->mesh ? DEPTH_EDGES : DEPTH_SHADING, leg, pen);
+        scene_line(plot->scene, plot->kind->underlay, leg, pen);
 }
 
 /* Where a cost changes, the optimum jumps along an edge, all of which is optimal for a moment. */
@@ -38,8 +39,8 @@ static void draw_path(Plot *plot, const WhatIf *what_if, Interval interval, Pen 
         if (is_joined)
             draw_leg(plot, (Segment){last, leg.from}, pen);
         if (is_joined && has_dots && box_contains(plot->box, leg.from))
-            scene_disc(plot->scene, plot->mesh ? DEPTH_EDGES : DEPTH_SHADING, leg.from,
-                       0.45 * plot->em, pen.colour, (Pen){0});
+            scene_disc(plot->scene, plot->kind->underlay, leg.from, 0.45 * plot->em, pen.colour,
+                       (Pen){0});
         draw_leg(plot, leg, pen);
         before = piece;
         last = leg.to;

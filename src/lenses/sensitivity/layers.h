@@ -4,16 +4,6 @@
 #include "figures/plot/plot.h"
 #include "lenses/sensitivity/at-theta.h"
 
-typedef struct {
-    double low;
-    double high;
-} Interval;
-
-/* The part of an interval that lies in a range. It is empty if low > high. */
-Interval interval_within(Interval interval, const Range *range);
-/* The values of θ that are worth showing: 0, the breakpoints within reason, and some room. */
-Interval what_if_extent(const WhatIf *what_if);
-
 /* The plot shows the changed problem. This adds the original, and the allowable range: the band
  * that a line may sweep, the wedge in which it may turn, or the fan in which c may swing. */
 void layer_range(Plot *plot, const WhatIf *what_if);
@@ -25,15 +15,5 @@ void layer_trail(Plot *plot, const WhatIf *what_if, mpq_srcptr theta);
 /* All three; but with a place in the dual pivots of a new row, those instead of the trail. */
 void layer_at_theta(Plot *plot, const AtTheta *at_theta, double pivot);
 
-typedef struct {
-    const WhatIf *what_if;
-    mpq_srcptr theta;
-    Interval shown;  /* of θ */
-    Interval across; /* the pixels that show it */
-    Point size;
-    double em;
-    Theme theme;
-    TypesetOptions numbers;
-} Curve;
-
-Scene *curve_draw(const Curve *curve, Fonts *fonts);
+/* Of the optimum by θ. */
+Figure *curve_new(const AtTheta *at_theta);

@@ -1,14 +1,7 @@
 /* How a pivot is chosen, drawn at the corner where it is made. */
-#include "figures/plot/solid-layers.h"
 #include "lenses/simplex/layers.h"
 
 #include <glib/gi18n.h>
-
-static Point pixel_of(const Plot *plot, const Vector *point)
-{
-    g_autoptr(Vector) projected = projection_of_vector(plot->picture->projection, point);
-    return view_place(&plot->view, projected);
-}
 
 static Point heading_of(const Plot *plot, const Tableau *tableau, int column)
 {
@@ -55,7 +48,7 @@ static void mark_ratio(Plot *plot, const Tableau *tableau, Point corner, Marks p
 {
     const EqualityForm *form = tableau->basis->form;
     g_autoptr(Vector) landing = tableau_point_after(tableau, pivot.row, pivot.column);
-    const Point at = pixel_of(plot, landing);
+    const Point at = plot_pixel(plot, landing);
     const int named = pivot.has_dual_ratios ? pivot.column : tableau->basis->basic[pivot.row];
     const Colour colour = colour_of_column(plot, form, named);
     Segment way;
@@ -104,14 +97,10 @@ static void draw_ratio_test(Plot *plot, const Tableau *tableau, Point corner, Ma
 static void draw_dual_choice(Plot *plot, const Tableau *tableau, Point corner, Marks marks)
 {
     const int broken = tableau->basis->form->columns[tableau->basis->basic[marks.row]].constraint;
-    Segment line;
-    const bool has_line = broken != NONE && plot_has_line(plot, broken);
-    if (has_line && plot->mesh)
-        solid_draw_plane(plot, plot->planes[broken], colour_fade(plot->theme.highlight, 0.2),
-                         plot_pen(plot, plot->theme.highlight, 3), (Label){0});
-    else if (has_line && box_clip_boundary(plot->box, plot->sides[broken], &line))
-        scene_line(plot->scene, DEPTH_SHADING, line,
-                   plot_pen(plot, colour_fade(plot->theme.highlight, 0.5), 9));
+    if (broken != NONE)
+        plot->kind->boundary(
+            plot, problem_constraint(tableau->basis->form->problem, broken),
+            (Boundary){DEPTH_SHADING, plot_pen(plot, colour_fade(plot->theme.highlight, 0.5), 9)});
     g_auto(mpq_t) ratio = RATIONAL_ZERO;
     for (int j = 0; marks.has_dual_ratios && j < tableau->basis->form->n_real; j++)
         if (tableau_dual_ratio(ratio, tableau, marks.row, j))
@@ -122,7 +111,7 @@ static void draw_dual_choice(Plot *plot, const Tableau *tableau, Point corner, M
 void layer_pivot(Plot *plot, const Tableau *tableau, Marks marks)
 {
     g_autoptr(Vector) point = basis_point(tableau->basis);
-    const Point corner = pixel_of(plot, point);
+    const Point corner = plot_pixel(plot, point);
     if (!box_contains(plot->box, corner) || tableau_is_too_large(tableau->basis->form))
         return;
     if (marks.row != NONE && (marks.has_dual_ratios || marks.column == NONE)) {

@@ -95,8 +95,8 @@ static void draw_companions(Plot *plot, const Route *route, int step, double par
     const bool is_out = is_outside(plot, route, step);
     const Phase phase = walk_step(route->walk, step)->phase;
     if (!plot->state.hides_answer && (!is_out || phase == PHASE_DUAL))
-        layer_cone(plot, marker, tight, true);
-    /* Until its equations are met, a point has only its shadow in the picture. */
+        layer_cone(plot, marker, tight);
+    /* Until its equations are met, a point has only its projection in the picture. */
     const bool only_seems_inside =
         is_out && problem_is_feasible_at(plot->plane, point_of(route, step));
     if (is_out && !is_moving && box_contains(plot->box, marker))
@@ -117,10 +117,8 @@ static void draw_companions(Plot *plot, const Route *route, int step, double par
     sparse_dot(level, plot->plane->costs, point_of(route, step));
     g_auto(mpq_t) next = RATIONAL_ZERO;
     sparse_dot(next, plot->plane->costs, point_of(route, step + is_moving));
-    if (is_moving && plot->mesh)
-        layer_iso_plane_between(plot, level, next, part);
-    else if (is_moving)
-        layer_iso_line_through(plot, marker);
+    if (is_moving)
+        layer_iso_line_between(plot, level, next, part);
     else
         layer_iso_line(plot, level, false);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "figures/plot/plot.h"
+#include "lens/analysis.h"
 #include "lenses/simplex/notation.h"
 #include "lenses/simplex/run.h"
 
@@ -20,26 +21,5 @@ Pen rule_pen(const Theme *theme, Rule rule, double em);
 Box rules_legend(Scene *scene, Fonts *fonts, const SimplexRun *simplex, const Theme *theme,
                  Point corner, double em);
 
-typedef struct {
-    const SimplexRun *simplex; /* whose route has points */
-    Point size;
-    double position;
-    Theme theme;
-    TypesetOptions numbers;
-} Chart;
-
-/* The objective by step. */
-Scene *chart_draw(const Chart *chart, Fonts *fonts);
-int chart_step_at(const Chart *chart, double x);
-
-typedef struct {
-    const Study *study; /* which has a shadow */
-    const Route *route; /* may be NULL */
-    double position;
-    Point size;
-    Theme theme;
-    TypesetOptions numbers;
-    bool hides_answer;
-} ProjectionView;
-
-Scene *projection_draw(const ProjectionView *shadow, Fonts *fonts);
+/* The objective by step, for a run whose route has points. */
+Figure *progress_chart_new(const Context *context);

@@ -60,6 +60,7 @@ SimplexRun *simplex_run_new(const Study *study, const RunRequest *request, Progr
     simplex->study = study_ref(study);
     if (request->start && are_columns_of(request->start, form))
         simplex->start = start_new(form, request->start, true);
+    simplex->start_columns = simplex->start ? g_array_ref(request->start) : NULL;
     simplex->uses_start = simplex->start && start_suits(simplex->start, request->walk.method);
 
     WalkOptions options = request->walk;
@@ -68,8 +69,6 @@ SimplexRun *simplex_run_new(const Study *study, const RunRequest *request, Progr
     simplex->route = route_follow(study, &options, progress);
     for (options.rule = 0; request->compares_rules && options.rule < N_RULES; options.rule++)
         simplex->by_rule[options.rule] = route_follow(study, &options, progress);
-    if (request->lists_bases)
-        simplex->bases = list_bases(study->solution, progress);
     if (progress_is_cancelled(progress))
         return NULL;
 
@@ -84,9 +83,9 @@ void simplex_run_free(SimplexRun *simplex)
     route_clear(&simplex->route);
     for (Rule rule = 0; rule < N_RULES; rule++)
         route_clear(&simplex->by_rule[rule]);
+    g_clear_pointer(&simplex->start_columns, g_array_unref);
     g_clear_pointer(&simplex->start, start_free);
     g_clear_pointer(&simplex->proof, certificate_free);
-    g_clear_pointer(&simplex->bases, g_ptr_array_unref);
     study_unref(simplex->study);
     g_free(simplex);
 }

@@ -10,7 +10,6 @@ typedef struct {
     GArray *start;    /* of int: the columns to start from; NULL for the method's own start */
     GArray *choices;
     bool compares_rules;
-    bool lists_bases;
 } RunRequest;
 
 typedef struct {
@@ -28,10 +27,10 @@ typedef struct {
     Study *study;
     Route route;
     Route by_rule[N_RULES]; /* their walks are NULL unless rules are compared */
-    Start *start;           /* if one was asked for; the walk uses it only if it can */
+    GArray *start_columns;
+    Start *start; /* if one was asked for; the walk uses it only if it can */
     bool uses_start;
     Certificate *proof; /* of the ending, checked; NULL when that is no verdict */
-    GPtrArray *bases;   /* if asked for, and few enough */
 } SimplexRun;
 
 /* NULL if cancelled. */

@@ -1,6 +1,7 @@
 #include "lenses/simplex/step-words.h"
 
 #include "lenses/simplex/practice-words.h"
+#include "model/discrete.h"
 
 #include <glib/gi18n.h>
 
@@ -186,7 +187,17 @@ static const char *optimal_words(Typeset *set, const Tableau *tableau)
     g_auto(mpq_t) value = RATIONAL_ZERO;
     rational_set_signed(value, problem_sense_sign(problem), tableau->objective.value);
     const char *optimum = typeset_equals(set, typeset_objective_name(set), value);
-    if (phase_is_dual(tableau->step.phase))
+    const bool is_dual = phase_is_dual(tableau->step.phase);
+    if (problem_is_discrete(problem))
+        return is_dual
+                   ? typeset_printf(set,
+                                    _("No value is negative, so %s is optimal for the relaxation."),
+                                    optimum)
+                   : typeset_printf(
+                         set,
+                         _("No column raises %s any further, so %s is optimal for the relaxation."),
+                         goal_of(set, tableau), optimum);
+    if (is_dual)
         return typeset_printf(
             set, _("No value is negative, so the point is feasible at last, and %s is optimal."),
             optimum);

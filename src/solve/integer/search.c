@@ -246,7 +246,7 @@ static bool follow_choices(Searcher *searcher)
     const GArray *choices = searcher->options->choices;
     const GPtrArray *nodes = searcher->search->nodes;
     for (guint k = 0; choices && k < choices->len && !is_over(searcher); k++) {
-        const Choice choice = g_array_index(choices, Choice, k);
+        const Branching choice = g_array_index(choices, Branching, k);
         Node *node = choice.node < (int)nodes->len ? nodes->pdata[choice.node] : NULL;
         if (!node || node->fate != FATE_OPEN ||
             !node_can_split(node, searcher->problem, choice.split))

@@ -21,12 +21,12 @@ typedef enum {
 typedef struct {
     int node;
     Split split;
-} Choice;
+} Branching;
 
 typedef struct {
     Order order;
     int node_limit;
-    const GArray *choices; /* of Choice, up to the first that cannot be made; may be NULL */
+    const GArray *choices; /* of Branching, up to the first that cannot be made; may be NULL */
     const Basis *start;    /* an optimal basis of the relaxation; may be NULL */
     bool seeks_tie;
 } SearchOptions;

@@ -1,0 +1,5 @@
+sources = files(
+  'cp-editor.c',
+  'cp-swatches.c',
+  'cp-verdict.c',
+)

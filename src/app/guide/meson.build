@@ -1,0 +1,7 @@
+sources = files(
+  'cp-card.c',
+  'cp-gallery.c',
+  'cp-help.c',
+  'examples.c',
+  'topics.c',
+)

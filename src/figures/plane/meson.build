@@ -1,0 +1,16 @@
+sources = files(
+  'axes.c',
+  'cones.c',
+  'constraints.c',
+  'corners.c',
+  'drag-corner.c',
+  'drag-objective.c',
+  'drag-turn.c',
+  'framing.c',
+  'lattice.c',
+  'objective.c',
+  'plane.c',
+  'region.c',
+  'shapes.c',
+  'snapping.c',
+)

@@ -1,0 +1,8 @@
+sources = files(
+  'analysis.c',
+  'choice.c',
+  'control.c',
+  'lens.c',
+  'plot-controls.c',
+  'plot.c',
+)

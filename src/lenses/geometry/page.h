@@ -1,0 +1,12 @@
+/* The region, its corners and its cones in words. */
+#pragma once
+
+#include "lens/control.h"
+
+extern const Choice all_cones_choice;
+/* What is sought in the tables of a large problem. */
+extern const Choice search_choice;
+
+void geometry_describe(const Context *context, Page *page);
+/* In print, in any dimension. */
+void page_add_region(Page *page, const Region *region);

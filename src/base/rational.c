@@ -20,6 +20,7 @@ int rational_compare(mpq_srcptr a, mpq_srcptr b)
 
 void rational_set_signed(mpq_ptr result, int sign, mpq_srcptr number)
 {
+    g_assert(sign == 1 || sign == -1);
     if (sign < 0)
         mpq_neg(result, number);
     else
@@ -103,6 +104,7 @@ void rational_fractional_part(mpq_ptr result, mpq_srcptr number)
 
 void rational_round(mpq_ptr result, mpq_srcptr number, mpq_srcptr step)
 {
+    g_assert(rational_sign(step) > 0);
     g_auto(mpq_t) count = RATIONAL_ZERO;
     g_auto(mpq_t) half = RATIONAL_ZERO;
     mpq_set_si(half, rational_sign(number) < 0 ? -1 : 1, 2);
@@ -147,6 +149,7 @@ char *rational_to_decimal(mpq_srcptr number, int max_places)
 /* ⌊log₁₀ |number|⌋ of a nonzero number. */
 static long magnitude(mpq_srcptr number)
 {
+    g_assert(!rational_is_zero(number));
     g_auto(mpq_t) size = RATIONAL_ZERO;
     g_auto(mpq_t) power = RATIONAL_ZERO;
     mpq_abs(size, number);
@@ -160,6 +163,7 @@ static long magnitude(mpq_srcptr number)
 
 char *rational_to_rounded(mpq_srcptr number, int digits, bool *is_exact)
 {
+    g_assert(digits > 0);
     const long places = rational_is_zero(number) ? 0 : MAX(0, digits - 1 - magnitude(number));
     g_auto(mpq_t) step = RATIONAL_ZERO;
     g_auto(mpq_t) rounded = RATIONAL_ZERO;

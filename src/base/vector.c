@@ -4,6 +4,7 @@
 
 Vector *vector_new(int length)
 {
+    g_assert(length >= 0);
     Vector *vector = g_malloc(sizeof(Vector) + (size_t)length * sizeof(mpq_t));
     vector->length = length;
     for (int i = 0; i < length; i++)
@@ -13,6 +14,7 @@ Vector *vector_new(int length)
 
 Vector *vector_new_unit(int length, int index)
 {
+    g_assert(index >= 0 && index < length);
     Vector *vector = vector_new(length);
     mpq_set_ui(vector->at[index], 1, 1);
     return vector;
@@ -51,6 +53,7 @@ bool vector_is_zero(const Vector *vector)
 
 int vector_compare(const Vector *a, const Vector *b)
 {
+    g_assert(a->length == b->length);
     int order = 0;
     for (int i = 0; i < a->length && order == 0; i++)
         order = rational_compare(a->at[i], b->at[i]);
@@ -59,6 +62,7 @@ int vector_compare(const Vector *a, const Vector *b)
 
 void vector_dot(mpq_ptr result, const Vector *a, const Vector *b)
 {
+    g_assert(a->length == b->length);
     mpq_set_ui(result, 0, 1);
     for (int i = 0; i < a->length; i++)
         rational_add_product(result, a->at[i], b->at[i]);
@@ -78,6 +82,7 @@ void vector_negate(Vector *vector)
 
 void vector_add_multiple(Vector *vector, mpq_srcptr factor, const Vector *other)
 {
+    g_assert(vector->length == other->length);
     for (int i = 0; i < vector->length; i++)
         rational_add_product(vector->at[i], factor, other->at[i]);
 }
@@ -126,6 +131,7 @@ Sparse *sparse_new(void)
 
 Sparse *sparse_new_unit(int index)
 {
+    g_assert(index >= 0);
     Sparse *unit = sparse_new();
     mpq_set_ui(sparse_append(unit, index), 1, 1);
     return unit;
@@ -178,6 +184,7 @@ void sparse_append_all(Sparse *sparse, const Sparse *other)
 
 void sparse_move_all(Sparse *sparse, Sparse *other)
 {
+    g_assert(sparse != other);
     sparse_reserve(sparse, sparse->length + other->length);
     for (int k = 0; k < other->length; k++)
         sparse->entries[sparse->length++] = other->entries[k];
@@ -207,6 +214,7 @@ void sparse_swap(Sparse *a, Sparse *b)
 
 void sparse_truncate(Sparse *sparse, int length)
 {
+    g_assert(length >= 0);
     while (sparse->length > length)
         mpq_clear(sparse->entries[--sparse->length].value);
 }
@@ -218,6 +226,7 @@ static int compare_entries(const void *a, const void *b)
 
 void sparse_tidy(Sparse *sparse, int from)
 {
+    g_assert(from >= 0 && from <= sparse->length);
     Entry *entries = sparse->entries;
     int sorted = from + 1;
     while (sorted < sparse->length && entries[sorted - 1].index <= entries[sorted].index)
@@ -254,6 +263,7 @@ void sparse_negate(Sparse *sparse)
 
 void sparse_add_multiple(Sparse *sparse, mpq_srcptr factor, const Sparse *other)
 {
+    g_assert(sparse != other);
     for (int k = 0; k < other->length; k++)
         mpq_mul(sparse_append(sparse, other->entries[k].index), factor, other->entries[k].value);
     sparse_tidy(sparse, 0);
@@ -271,6 +281,23 @@ void sparse_get(mpq_ptr result, const Sparse *sparse, int index)
         mpq_set_ui(result, 0, 1);
 }
 
+bool sparse_is_tidy(const Sparse *sparse)
+{
+    for (int k = 0; k < sparse->length; k++)
+        if (rational_is_zero(sparse->entries[k].value) ||
+            (k > 0 && sparse->entries[k - 1].index >= sparse->entries[k].index))
+            return false;
+    return true;
+}
+
+bool sparse_fits(const Sparse *sparse, int length)
+{
+    for (int k = 0; k < sparse->length; k++)
+        if (sparse->entries[k].index < 0 || sparse->entries[k].index >= length)
+            return false;
+    return true;
+}
+
 bool sparse_equal(const Sparse *a, const Sparse *b)
 {
     if (a->length != b->length)
@@ -284,6 +311,7 @@ bool sparse_equal(const Sparse *a, const Sparse *b)
 
 void sparse_dot(mpq_ptr result, const Sparse *sparse, const Vector *vector)
 {
+    g_assert(sparse_fits(sparse, vector->length));
     mpq_set_ui(result, 0, 1);
     for (int k = 0; k < sparse->length; k++)
         rational_add_product_unreduced(result, sparse->entries[k].value,
@@ -293,6 +321,7 @@ void sparse_dot(mpq_ptr result, const Sparse *sparse, const Vector *vector)
 
 void sparse_add_to(Vector *vector, mpq_srcptr factor, const Sparse *sparse)
 {
+    g_assert(sparse_fits(sparse, vector->length));
     for (int k = 0; k < sparse->length; k++)
         rational_add_product(vector->at[sparse->entries[k].index], factor,
                              sparse->entries[k].value);
@@ -300,6 +329,7 @@ void sparse_add_to(Vector *vector, mpq_srcptr factor, const Sparse *sparse)
 
 Vector *sparse_to_vector(const Sparse *sparse, int length)
 {
+    g_assert(sparse_fits(sparse, length));
     Vector *vector = vector_new(length);
     for (int k = 0; k < sparse->length; k++)
         mpq_set(vector->at[sparse->entries[k].index], sparse->entries[k].value);

@@ -73,6 +73,8 @@ static ConeTest *cone_test_new_blank(void)
 
 ConeTest *cone_test_new(const Problem *problem, const GArray *tight, const Vector *direction)
 {
+    g_assert(direction->length == problem_n_variables(problem));
+    g_assert(direction->length <= 3);
     g_autoptr(ConeTest) check = cone_test_new_blank();
     ConeTest *best = cone_test_new_blank();
     best->is_inside = best->is_in_span = vector_is_zero(direction);

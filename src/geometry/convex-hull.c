@@ -7,6 +7,7 @@ static void add_generators(Problem *cone, const GPtrArray *vectors, long weight)
     g_auto(mpq_t) zero = RATIONAL_ZERO;
     for (guint k = 0; k < vectors->len; k++) {
         const Vector *vector = vectors->pdata[k];
+        g_assert(vector->length == problem_n_variables(cone) - 1);
         Sparse *terms = sparse_new_from_vector(vector);
         if (weight != 0)
             mpq_set_si(sparse_append(terms, vector->length), -weight, 1);

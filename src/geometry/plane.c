@@ -2,6 +2,7 @@
 
 Shape plane_shape(const Region *region)
 {
+    g_assert(problem_n_variables(region->problem) == 2);
     const bool has_rays = region->rays->len > 0;
     if (region->dimension < 1)
         return region->dimension < 0 ? SHAPE_EMPTY : SHAPE_POINT;
@@ -18,6 +19,7 @@ Shape plane_shape(const Region *region)
 
 void plane_cross(mpq_ptr result, const Vector *a, const Vector *b)
 {
+    g_assert(a->length == 2 && b->length == 2);
     mpq_mul(result, a->at[0], b->at[1]);
     rational_subtract_product(result, a->at[1], b->at[0]);
 }
@@ -77,6 +79,7 @@ static Face face_along_lines(const Region *region)
 
 Face plane_face_on(const Region *region, int constraint)
 {
+    g_assert(constraint >= NONE && constraint < problem_n_constraints(region->problem));
     Face face = face_along_lines(region);
     for (int k = 0; k < (int)region->points->len; k++)
         if (constraint == NONE || generator_is_tight(region_point(region, k), constraint))
@@ -89,6 +92,7 @@ Face plane_face_on(const Region *region, int constraint)
 
 Face plane_optimal_face(const Region *region, const Vector *optimum)
 {
+    g_assert(optimum->length == 2);
     const Sparse *costs = region->problem->costs;
     g_auto(mpq_t) best = RATIONAL_ZERO;
     g_auto(mpq_t) value = RATIONAL_ZERO;
@@ -115,6 +119,7 @@ static bool are_parallel(const Constraint *a, const Constraint *b)
 
 void plane_corner_pair(const Region *region, const Generator *corner, int pair[2])
 {
+    g_assert(problem_n_variables(region->problem) == 2);
     const Problem *problem = region->problem;
     int count = 0;
     for (int turn = 0; turn < 3; turn++) {

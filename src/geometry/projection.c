@@ -159,6 +159,7 @@ static Constraint *project_constraint(const Projection *projection, const Proble
 
 Problem *projection_of_problem(const Projection *projection, const Problem *problem)
 {
+    g_assert(problem_n_variables(problem) == projection->origin->length);
     if (projection->is_identity)
         return problem_ref(problem);
     Problem *plane = problem_new();
@@ -188,6 +189,7 @@ Problem *projection_of_problem(const Projection *projection, const Problem *prob
 
 Vector *projection_of_vector(const Projection *projection, const Vector *vector)
 {
+    g_assert(vector->length >= projection->origin->length);
     Vector *projected = vector_new(projection->n_coordinates);
     for (int k = 0; k < projection->n_coordinates; k++)
         if (projection->axes.of[k] != NONE)
@@ -213,6 +215,7 @@ Vector *projection_of_side(const Projection *projection, const Constraint *const
 
 Vector *projection_lift(const Projection *projection, const Vector *point)
 {
+    g_assert(point->length == projection->n_coordinates);
     Vector *lifted = vector_copy(projection->origin);
     for (int k = 0; k < projection->n_coordinates; k++)
         vector_add_multiple(lifted, point->at[k], projection->directions[k]);

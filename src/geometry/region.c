@@ -209,6 +209,7 @@ static int measure_dimension(const Cone *cone)
 static bool dehomogenize(Vector *vector)
 {
     mpq_ptr t = vector->at[--vector->length];
+    g_assert(rational_sign(t) >= 0);
     const bool is_point = !rational_is_zero(t);
     if (is_point) {
         mpq_inv(t, t);
@@ -241,6 +242,7 @@ static Region *region_from_cone(Cone *cone, const Problem *problem)
         g_ptr_array_set_size(region->rays, 0);
         g_ptr_array_set_size(region->lines, 0);
     }
+    g_assert(region->dimension <= problem_n_variables(problem));
     g_ptr_array_sort(region->points, compare_generators);
     g_ptr_array_sort(region->rays, compare_generators);
     return region;

@@ -33,6 +33,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Region, region_free)
 
 static inline bool generator_is_tight(const Generator *generator, int constraint)
 {
+    g_assert(constraint >= 0);
     return (generator->tight[constraint / 64] >> (constraint % 64)) & 1U;
 }
 
@@ -43,11 +44,13 @@ static inline int region_n_corners(const Region *region)
 
 static inline const Generator *region_point(const Region *region, int index)
 {
+    g_assert(index >= 0 && index < (int)region->points->len);
     return region->points->pdata[index];
 }
 
 static inline const Generator *region_ray(const Region *region, int index)
 {
+    g_assert(index >= 0 && index < (int)region->rays->len);
     return region->rays->pdata[index];
 }
 

@@ -200,6 +200,7 @@ const SolidFace *solid_find_face(const Solid *solid, int constraint)
 
 Vector *solid_crossing(const Problem *problem, const int constraints[3])
 {
+    g_assert(problem_n_variables(problem) == 3);
     g_autoptr(GPtrArray) rows = vector_list_new();
     for (int k = 0; k < 3; k++) {
         const Constraint *plane = problem_constraint(problem, constraints[k]);
@@ -217,6 +218,7 @@ Vector *solid_crossing(const Problem *problem, const int constraints[3])
 int solid_pick_independent(const Problem *problem, const bool *is_redundant, const GArray *tight,
                            int picked[3])
 {
+    g_assert(problem_n_variables(problem) == 3);
     g_autoptr(GPtrArray) normals = vector_list_new();
     for (int turn = 0; turn < 3; turn++) {
         for (guint k = 0; k < tight->len && normals->len < 3; k++) {

@@ -30,11 +30,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Solid, solid_free)
 
 static inline const SolidEdge *solid_edge(const Solid *solid, guint index)
 {
+    g_assert(index < solid->edges->len);
     return &g_array_index(solid->edges, SolidEdge, index);
 }
 
 static inline const SolidFace *solid_face(const Solid *solid, guint index)
 {
+    g_assert(index < solid->faces->len);
     return &g_array_index(solid->faces, SolidFace, index);
 }
 

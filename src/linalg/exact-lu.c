@@ -54,6 +54,7 @@ static bool choose_pivot(ExactLu *lu, int step)
 
 static void eliminate(ExactLu *lu, int step)
 {
+    g_assert(!rational_is_zero(at(lu, step, step)));
     for (int i = step + 1; i < lu->size; i++) {
         mpq_ptr multiplier = at(lu, i, step);
         if (rational_is_zero(multiplier))
@@ -93,6 +94,7 @@ void exact_lu_free(ExactLu *lu)
 
 Vector *exact_lu_solve(const ExactLu *lu, Vector *rhs)
 {
+    g_assert(rhs->length == lu->size);
     for (int i = 0; i < lu->size; i++)
         for (int j = 0; j < i; j++)
             rational_subtract_product(rhs->at[lu->row[i]], at(lu, i, j), rhs->at[lu->row[j]]);
@@ -108,6 +110,7 @@ Vector *exact_lu_solve(const ExactLu *lu, Vector *rhs)
 
 Vector *exact_lu_solve_transposed(const ExactLu *lu, Vector *rhs)
 {
+    g_assert(rhs->length == lu->size);
     Vector *y = vector_new(lu->size);
     for (int j = 0; j < lu->size; j++) {
         mpq_ptr rest = rhs->at[lu->column[j]];

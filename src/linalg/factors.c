@@ -24,6 +24,7 @@ struct Factors {
 
 Factors *factors_new(int size)
 {
+    g_assert(size >= 0);
     Factors *factors = g_new(Factors, 1);
     *factors = (Factors){size, .diagonal = g_new0(double, size + 1),
                          .given = g_new0(double, size + 1), .nucleus = g_new0(double, size + 1)};
@@ -99,9 +100,11 @@ static void factor_nucleus(Factors *factors, size_t size)
 bool factors_compute(Factors *factors, const Matrix *columns, const int *basic, double least,
                      Pivot *flaw)
 {
+    g_assert(least >= 0);
     matrix_reset(&factors->etas);
     matrix_reset(&factors->basis);
     for (int p = 0; p < factors->size; p++) {
+        g_assert(basic[p] >= 0 && basic[p] < columns->n_lines);
         for (int k = columns->start[basic[p]]; k < columns->start[basic[p] + 1]; k++)
             matrix_append(&factors->basis, columns->index[k], columns->value[k]);
         matrix_end_line(&factors->basis);
@@ -122,6 +125,7 @@ bool factors_compute(Factors *factors, const Matrix *columns, const int *basic, 
 
 void factors_update(Factors *factors, int position, const double *solved)
 {
+    g_assert(position >= 0 && position < factors->size);
     const double negligible = 1e-14;
     matrix_append(&factors->etas, position, solved[position]);
     for (int p = 0; p < factors->size; p++)
@@ -137,6 +141,7 @@ int factors_count_updates(const Factors *factors)
 
 bool factors_are_worn(const Factors *factors)
 {
+    g_assert(factors->peeling);
     return factors->etas.n_lines >= 40 + peeling_nucleus_size(factors->peeling) / 3;
 }
 
@@ -162,6 +167,7 @@ static double value_of(const Factors *factors, Pivot pivot)
 
 void factors_solve(Factors *factors, double *v)
 {
+    g_assert(factors->peeling);
     const Peeling *peeling = factors->peeling;
     double *rest = memcpy(factors->given, v, (size_t)factors->size * sizeof *v);
     for (int p = 0; p < factors->size; p++) {
@@ -186,6 +192,7 @@ void factors_solve(Factors *factors, double *v)
 
 void factors_solve_transposed(Factors *factors, double *v)
 {
+    g_assert(factors->peeling);
     const Matrix *etas = &factors->etas;
     for (int e = etas->n_lines - 1; e >= 0; e--) {
         const int position = etas->index[etas->start[e]];

@@ -27,6 +27,7 @@ Lifting *lifting_new(const GPtrArray *rows)
     *lifting = (Lifting){sparse_list_new(), vector_new((int)rows->len), NULL};
     for (int i = 0; i < (int)rows->len; i++) {
         Sparse *row = sparse_copy(rows->pdata[i]);
+        g_assert(sparse_fits(row, (int)rows->len));
         mpz_ptr scale = whole(lifting->scales, i);
         mpz_set_ui(scale, 1);
         for (int k = 0; k < row->length; k++)
@@ -165,6 +166,7 @@ static Vector *solve_whole(const Lifting *lifting, bool is_transposed, Vector *r
 
 Vector *lifting_solve(const Lifting *lifting, bool is_transposed, const Vector *rhs)
 {
+    g_assert(rhs->length == lifting->scales->length);
     g_autoptr(Vector) scaled = vector_copy(rhs);
     if (vector_is_zero(rhs))
         return g_steal_pointer(&scaled);

@@ -43,6 +43,8 @@ void matrix_end_line(Matrix *matrix)
 
 void matrix_transpose(Matrix *result, const Matrix *matrix, int n_lines)
 {
+    g_assert(result != matrix);
+    g_assert(n_lines >= 0);
     reserve(result, n_lines + 1, matrix->n_entries);
     result->n_lines = n_lines;
     result->n_entries = matrix->n_entries;

@@ -36,6 +36,7 @@ static guint32 add_product(guint32 sum, guint32 a, guint32 b)
 /* By Fermat's little theorem. */
 static guint32 invert(guint32 number)
 {
+    g_assert(number > 0 && number < MODULUS);
     guint32 power = 1;
     for (guint32 exponent = MODULUS - 2; exponent > 0; exponent /= 2) {
         power = exponent % 2 ? add_product(0, power, number) : power;
@@ -107,6 +108,7 @@ ModularLu *modular_lu_new(const GPtrArray *rows)
     Remainder left = {size, cells, in_row, in_column};
     for (int i = 0; i < size; i++) {
         const Sparse *row = rows->pdata[i];
+        g_assert(sparse_fits(row, size));
         for (int k = 0; k < row->length; k++)
             set_cell(&left, i, row->entries[k].index,
                      (guint32)mpz_fdiv_ui(mpq_numref(row->entries[k].value), MODULUS));
@@ -151,6 +153,7 @@ static guint32 gather(guint64 sum, const GArray *line, const guint32 *dense)
 
 void modular_lu_solve(const ModularLu *lu, bool is_transposed, guint32 *rhs, guint32 *solution)
 {
+    g_assert(rhs != solution);
     for (const Stage *stage = lu->stages; stage < lu->stages + lu->size; stage++) {
         if (is_transposed) {
             solution[stage->row] = add_product(0, rhs[stage->column], stage->inverse);

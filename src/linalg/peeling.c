@@ -101,10 +101,12 @@ static void list_nucleus(Peeling *peeling, const Lines *rows, const Lines *colum
         if (columns->degree[i] != NONE)
             nucleus[n_columns++].position = i;
     }
+    g_assert(n_rows == peeling_nucleus_size(peeling) && n_columns == n_rows);
 }
 
 Peeling *peeling_new(int size, const int *start, const int *index)
 {
+    g_assert(size >= 0);
     g_auto(Lines) rows = {0};
     g_auto(Lines) columns = {0};
     build_graph(size, start, index, &rows, &columns);

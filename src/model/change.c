@@ -4,6 +4,8 @@
 
 static Change *change_new(ChangeKind kind, const Problem *problem, Sparse *rows, Sparse *variables)
 {
+    g_assert(sparse_is_tidy(rows) && sparse_fits(rows, problem_n_constraints(problem)));
+    g_assert(sparse_is_tidy(variables) && sparse_fits(variables, problem_n_variables(problem)));
     Change *change = g_new(Change, 1);
     *change =
         (Change){kind, problem_ref(problem), rows, variables, RATIONAL_ZERO, NULL, RATIONAL_ZERO};
@@ -14,11 +16,13 @@ static Change *change_new(ChangeKind kind, const Problem *problem, Sparse *rows,
 
 Change *change_new_rhs(const Problem *problem, Sparse *direction)
 {
+    g_assert(direction->length > 0);
     return change_new(CHANGE_RHS, problem, direction, sparse_new());
 }
 
 Change *change_new_cost(const Problem *problem, Sparse *direction)
 {
+    g_assert(direction->length > 0);
     return change_new(CHANGE_COST, problem, sparse_new(), direction);
 }
 
@@ -42,6 +46,7 @@ static char *name_new_variable(const Problem *problem)
 
 Change *change_new_variable(const Problem *problem, Sparse *column)
 {
+    g_assert(sparse_is_tidy(column));
     const int added = problem_n_variables(problem);
     g_autoptr(Problem) wider = problem_copy(problem);
     g_autofree char *name = name_new_variable(problem);
@@ -92,6 +97,7 @@ static Problem *with_bounds_as_rows(const Problem *problem, const Sparse *changi
 Change *change_new_named(const Problem *problem, const char *name, mpq_srcptr value,
                          const Sparse *u, const Sparse *v)
 {
+    g_assert(u->length > 0 && v->length > 0);
     const bool is_of_costs = u->entries[0].index == problem_n_constraints(problem);
     g_assert(!is_of_costs || u->length == 1);
     Sparse *rows = is_of_costs ? sparse_new() : sparse_copy(u);

@@ -49,11 +49,13 @@ static inline bool change_is_of_rhs(const Change *change)
 /* The first constraint, and the first variable, that θ touches. */
 static inline int change_row(const Change *change)
 {
+    g_assert(change->rows->length > 0);
     return change->rows->entries[0].index;
 }
 
 static inline int change_variable(const Change *change)
 {
+    g_assert(change->variables->length > 0);
     return change->variables->entries[0].index;
 }
 

@@ -42,6 +42,7 @@ void problem_add_rows(Problem *problem, const GPtrArray *constraints)
 
 Problem *problem_aim(const Problem *problem, const Vector *direction)
 {
+    g_assert(direction->length == problem_n_variables(problem));
     Problem *aimed = problem_copy(problem);
     aimed->sense = SENSE_MAXIMIZE;
     sparse_free(aimed->costs);
@@ -63,6 +64,7 @@ int problem_n_written(const Problem *problem)
 
 Constraint *problem_written(const Problem *problem, int index)
 {
+    g_assert(index >= 0);
     const GPtrArray *list = problem->constraints;
     for (int u = 0, b = 0; index >= (int)list->len;) {
         index -= (int)list->len;
@@ -115,6 +117,8 @@ Vector *problem_round_point(const Problem *problem, const Vector *point)
 
 bool *problem_held_variables(const Problem *problem, const Vector *point, int side)
 {
+    g_assert(point->length == problem_n_variables(problem));
+    g_assert(side == 1 || side == -1);
     bool *is_held = g_new0(bool, point->length);
     for (int i = 0; i < problem_n_constraints(problem); i++) {
         const Constraint *constraint = problem_constraint(problem, i);

@@ -15,12 +15,14 @@ void problem_make_binary(Problem *problem, int variable);
 
 static inline int problem_n_branches(const Problem *problem, int union_index)
 {
+    g_assert(union_index >= 0 && union_index < (int)problem->unions->len);
     return (int)((const GPtrArray *)problem->unions->pdata[union_index])->len;
 }
 
 /* Of Constraint. */
 static inline const GPtrArray *problem_branch(const Problem *problem, int union_index, int branch)
 {
+    g_assert(branch >= 0 && branch < problem_n_branches(problem, union_index));
     return ((const GPtrArray *)problem->unions->pdata[union_index])->pdata[branch];
 }
 

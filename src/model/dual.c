@@ -163,6 +163,7 @@ void dual_free(Dual *dual)
 
 int dual_variable_sign(const Dual *dual, int variable)
 {
+    g_assert(variable >= 0 && variable < problem_n_variables(dual->problem));
     const int priced = dual->constraint_of[variable];
     return priced == NONE ? 0
                           : problem_sense_sign(dual->primal) *
@@ -171,6 +172,7 @@ int dual_variable_sign(const Dual *dual, int variable)
 
 Vector *dual_point(const Dual *dual, const Vector *multipliers)
 {
+    g_assert(multipliers->length == problem_n_constraints(dual->primal));
     Vector *point = vector_new(problem_n_variables(dual->problem));
     for (int k = 0; k < point->length; k++)
         if (dual->constraint_of[k] != NONE)

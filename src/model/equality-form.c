@@ -198,6 +198,7 @@ void equality_form_unref(EqualityForm *form)
 
 static int starting_column(const Equation *equation)
 {
+    g_assert(equation->artificial != NONE || equation->own != NONE);
     return equation->artificial != NONE ? equation->artificial : equation->own;
 }
 
@@ -219,6 +220,7 @@ GArray *equality_form_name_basis(const EqualityForm *form, const int *basic)
 {
     GArray *names = g_array_sized_new(FALSE, FALSE, sizeof(ColumnName), (guint)form->n_equations);
     for (int row = 0; row < form->n_equations; row++) {
+        g_assert(basic[row] >= 0 && basic[row] < form->n_columns);
         const Column *column = &form->columns[basic[row]];
         const ColumnName name = {column->kind,
                                  column->kind == COLUMN_VARIABLE ? basic[row] : column->equation};
@@ -233,6 +235,8 @@ int *equality_form_named_basis(const EqualityForm *form, const GArray *names)
     for (int row = 0; row < form->n_equations; row++) {
         const ColumnName name = row < (int)names->len ? g_array_index(names, ColumnName, row)
                                                       : (ColumnName){COLUMN_SLACK, row};
+        g_assert(name.index <
+                 (name.kind == COLUMN_VARIABLE ? form->n_structural : form->n_equations));
         const Equation *equation =
             name.kind == COLUMN_VARIABLE ? NULL : &form->equations[name.index];
         if (!equation)
@@ -253,6 +257,7 @@ int *equality_form_carry_basis(const EqualityForm *form, const EqualityForm *fro
 
 static Vector *add_columns(const EqualityForm *form, Vector *sum, const Vector *columns)
 {
+    g_assert(columns->length >= form->n_structural);
     for (int j = 0; j < form->n_structural; j++) {
         mpq_ptr coordinate = sum->at[form->columns[j].variable];
         (form->columns[j].sign > 0 ? mpq_add : mpq_sub)(coordinate, coordinate, columns->at[j]);

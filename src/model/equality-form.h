@@ -66,12 +66,14 @@ static inline bool equality_form_is_artificial(const EqualityForm *form, int col
 
 static inline bool equality_form_is_free(const EqualityForm *form, int column)
 {
+    g_assert(column >= 0 && column < form->n_columns);
     return form->columns[column].twin != NONE;
 }
 
 /* Whether a variable's column is the variable itself: not negated, shifted or split. */
 static inline bool equality_form_keeps_variable(const EqualityForm *form, int column)
 {
+    g_assert(column >= 0 && column < form->n_structural);
     const Column *kept = &form->columns[column];
     return kept->twin == NONE && kept->sign > 0 &&
            rational_is_zero(form->origin->at[kept->variable]);

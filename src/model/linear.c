@@ -15,6 +15,7 @@ void fraction_clear(Fraction *fraction)
 
 GArray *linear_list_new(int length)
 {
+    g_assert(length >= 0);
     GArray *list = g_array_sized_new(FALSE, FALSE, sizeof(Linear), (guint)length);
     g_array_set_clear_func(list, (GDestroyNotify)linear_clear);
     for (int k = 0; k < length; k++) {
@@ -47,6 +48,7 @@ bool linear_root(mpq_ptr root, const Linear *linear)
 
 int linear_sign(const Linear *linear, Beside place)
 {
+    g_assert(ABS(place.side) <= 1);
     if (rational_is_zero(linear->slope))
         return rational_sign(linear->constant);
     g_auto(mpq_t) value = RATIONAL_ZERO;
@@ -81,7 +83,9 @@ int linear_compare_ratios(const Linear *a, const Linear *b, const Linear *c, con
         sign = sign != 0 ? sign : side * rational_sign(cross[power]);
         mpq_clear(cross[power]);
     }
-    return sign * linear_sign(b, place) * linear_sign(d, place);
+    const int below = linear_sign(b, place) * linear_sign(d, place);
+    g_assert(below != 0);
+    return sign * below;
 }
 
 static void divide(Linear *result, const Linear *linear, mpq_srcptr divisor)
@@ -99,6 +103,7 @@ static void cross_product(mpq_ptr cross, const Linear *above, const Linear *belo
 
 void fraction_set(Fraction *fraction, const Linear *above, const Linear *below)
 {
+    g_assert(!rational_is_zero(below->constant) || !rational_is_zero(below->slope));
     g_auto(mpq_t) divisor = RATIONAL_ZERO;
     cross_product(divisor, above, below);
     if (rational_is_zero(below->slope)) {

@@ -30,6 +30,7 @@ GArray *linear_list_new(int length);
 
 static inline Linear *linear_at_index(const GArray *list, int index)
 {
+    g_assert(index >= 0 && index < (int)list->len);
     return &g_array_index(list, Linear, index);
 }
 

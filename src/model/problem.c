@@ -205,10 +205,14 @@ static void tighten(const Problem *problem, int *current, int bound, int side)
 
 void problem_add_constraint(Problem *problem, Constraint *constraint)
 {
+    g_assert(sparse_is_tidy(constraint->terms));
+    g_assert(sparse_fits(constraint->terms, problem_n_variables(problem)));
     const int index = problem_n_constraints(problem);
     g_ptr_array_add(problem->constraints, constraint);
     if (constraint->kind == CONSTRAINT_ROW)
         return;
+    g_assert(constraint->terms->length == 1);
+    g_assert(rational_equals_int(constraint->terms->entries[0].value, 1));
     Variable *variable = problem_variable(problem, constraint->terms->entries[0].index);
     if (constraint->relation != RELATION_AT_MOST)
         tighten(problem, &variable->lower, index, -1);
@@ -300,6 +304,7 @@ bool problem_agrees_except(const Problem *before, const Problem *after, int inde
 Vector *combine_constraints(const Problem *problem, const Vector *multipliers, bool rows_only,
                             mpq_ptr rhs)
 {
+    g_assert(multipliers->length == problem_n_constraints(problem));
     Vector *terms = vector_new(problem_n_variables(problem));
     mpq_set_ui(rhs, 0, 1);
     for (int i = 0; i < problem_n_constraints(problem); i++) {

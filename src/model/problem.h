@@ -150,11 +150,13 @@ int problem_n_own_variables(const Problem *problem);
 
 static inline Variable *problem_variable(const Problem *problem, int index)
 {
+    g_assert(index >= 0 && index < problem_n_variables(problem));
     return problem->variables->pdata[index];
 }
 
 static inline Constraint *problem_constraint(const Problem *problem, int index)
 {
+    g_assert(index >= 0 && index < problem_n_constraints(problem));
     return problem->constraints->pdata[index];
 }
 

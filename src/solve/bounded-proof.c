@@ -54,6 +54,7 @@ static int *translate_basis(const EqualityForm *form, const Bounded *bounded)
         if (upper && bounded->places[j] != PLACE_UPPER)
             basic[count++] = upper->slack;
     }
+    g_assert(count == form->n_equations);
     return basic;
 }
 
@@ -64,6 +65,7 @@ static bool is_in(const Basis *basis, int column)
 
 static void take_hint(Bounded *bounded, const Basis *hint)
 {
+    g_assert(problem_n_variables(hint->form->problem) == bounded->n_variables);
     const EqualityForm *form = hint->form;
     int count = 0;
     for (int j = 0; j < bounded->n_columns; j++) {

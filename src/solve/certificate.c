@@ -5,6 +5,7 @@
 static Vector *multipliers_for(const EqualityForm *form, const Vector *prices, int sign,
                                const Vector *target)
 {
+    g_assert(prices->length == form->n_equations);
     Vector *multipliers = vector_new(problem_n_constraints(form->problem));
     for (int i = 0; i < form->n_equations; i++)
         rational_set_signed(multipliers->at[form->equations[i].constraint],
@@ -97,6 +98,8 @@ Status walk_status(const Walk *walk)
 
 Certificate *walk_certificate(const Walk *walk)
 {
+    g_assert(walk->last_basis);
+    g_assert(walk_ending(walk)->move >= MOVE_OPTIMAL);
     const Step *ending = walk_ending(walk);
     if (ending->move > MOVE_INFEASIBLE)
         return NULL;

@@ -116,6 +116,7 @@ static Basis *move_to_corner(const Basis *basis, bool *is_pointed, Progress *pro
 
 Basis *walk_last_corner(const Walk *walk, Progress *progress)
 {
+    g_assert(walk_ending(walk)->move == MOVE_OPTIMAL);
     bool is_pointed = false;
     return move_to_corner(walk->last_basis, &is_pointed, progress);
 }

@@ -11,6 +11,7 @@ double bounded_jitter(Bounded *bounded, double size)
 
 void bounded_place(Bounded *bounded, int column, Place place)
 {
+    g_assert(column >= 0 && column < bounded->n_columns);
     const Terms *terms = &bounded->terms[column];
     const bool is_upper =
         isfinite(terms->upper) && (place == PLACE_UPPER || !isfinite(terms->lower));
@@ -68,6 +69,7 @@ void bounded_refresh(Bounded *bounded)
 
 void bounded_compute_row(Bounded *bounded, int position)
 {
+    g_assert(position >= 0 && position < bounded->n_rows);
     const double negligible = 1e-14;
     cleared(bounded->inverse_row, bounded->n_rows)[position] = 1;
     factors_solve_transposed(bounded->factors, bounded->inverse_row);
@@ -79,12 +81,14 @@ void bounded_compute_row(Bounded *bounded, int position)
 
 void bounded_compute_column(Bounded *bounded, int column)
 {
+    g_assert(column >= 0 && column < bounded->n_columns);
     matrix_add_to(cleared(bounded->pivot_column, bounded->n_rows), 1, &bounded->columns, column);
     factors_solve(bounded->factors, bounded->pivot_column);
 }
 
 void bounded_move(Bounded *bounded, int column, double step)
 {
+    g_assert(bounded->places[column] != PLACE_BASIC);
     bounded->values[column] += step;
     for (int p = 0; p < bounded->n_rows; p++)
         bounded->values[bounded->basic[p]] -= step * bounded->pivot_column[p];
@@ -99,6 +103,10 @@ bool bounded_trusts_pivot(const Bounded *bounded, int position, int entering)
 
 void bounded_pivot(Bounded *bounded, int position, int entering, Place leaves_to)
 {
+    g_assert(position >= 0 && position < bounded->n_rows);
+    g_assert(bounded->places[bounded->basic[position]] == PLACE_BASIC);
+    g_assert(bounded->places[entering] != PLACE_BASIC);
+    g_assert(leaves_to == PLACE_LOWER || leaves_to == PLACE_UPPER);
     const int leaving = bounded->basic[position];
     const double before = bounded->values[leaving];
     const double dual_step = bounded->reduced_costs[entering] / bounded->pivot_row[entering];

@@ -11,6 +11,7 @@ enum {
 
 void bounded_choose_bounds(Bounded *bounded, const double *rates, double tolerance)
 {
+    g_assert(tolerance >= 0);
     for (int j = 0; j < bounded->n_columns; j++)
         if (bounded->places[j] != PLACE_BASIC && isfinite(bounded_width(bounded, j)) &&
             bounded->places[j] * rates[j] < -tolerance)
@@ -203,6 +204,7 @@ static bool step(Bounded *bounded, GArray *list, int *n_idle)
 
 bool bounded_reach_feasible(Bounded *bounded, double noise)
 {
+    g_assert(noise >= 0);
     g_autoptr(GArray) list = g_array_new(FALSE, FALSE, sizeof(Breakpoint));
     int n_idle = 0;
     make_dual_feasible(bounded, noise);

@@ -145,6 +145,7 @@ static double zoom_for(double fault, double before)
 
 void bounded_refine(Bounded *bounded, const Vector *point, const Vector *multipliers)
 {
+    g_assert(point->length == bounded->n_variables);
     double outside = 0;
     double wrong_rate = 0;
     measure(bounded, point, multipliers);

@@ -117,6 +117,7 @@ static bool step(Bounded *bounded, double noise)
 
 bool bounded_reach_optimal(Bounded *bounded, double noise)
 {
+    g_assert(noise >= 0);
     make_feasible(bounded, noise);
     while (bounded_may_go_on(bounded)) {
         const bool has_stepped = step(bounded, noise);

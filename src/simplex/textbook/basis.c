@@ -49,8 +49,10 @@ Basis *basis_new(const EqualityForm *form, const int *basic, const Progress *pro
     basis->row_of = g_new(int, form->n_columns);
     for (int j = 0; j < form->n_columns; j++)
         basis->row_of[j] = NONE;
-    for (int row = 0; row < form->n_equations; row++)
+    for (int row = 0; row < form->n_equations; row++) {
+        g_assert(basic[row] >= 0 && basic[row] < form->n_columns);
         basis->row_of[basic[row]] = row;
+    }
 
     basis->peeling = peel(basis);
     g_autoptr(GPtrArray) rows = nucleus_rows(basis);
@@ -98,6 +100,7 @@ static void solve_nucleus(const Basis *basis, const Vector *rest, Vector *x)
 
 Vector *basis_solve(const Basis *basis, const Vector *v)
 {
+    g_assert(v->length == basis->form->n_equations);
     const Peeling *peeling = basis->peeling;
     g_autoptr(Vector) rest = vector_copy(v);
     g_auto(mpq_t) factor = RATIONAL_ZERO;
@@ -156,6 +159,7 @@ static Vector *solve_transposed(const Basis *basis, const Vector *c)
 
 Vector *basis_column(const Basis *basis, int column)
 {
+    g_assert(column >= 0 && column < basis->form->n_columns);
     if (basis->row_of[column] != NONE)
         return vector_new_unit(basis->form->n_equations, basis->row_of[column]);
     g_autoptr(Vector) dense =
@@ -171,6 +175,7 @@ Vector *basis_inverse_row(const Basis *basis, int row)
 
 Vector *basis_prices(const Basis *basis, const Vector *costs)
 {
+    g_assert(costs->length == basis->form->n_columns);
     g_autoptr(Vector) basic_costs = vector_new(basis->form->n_equations);
     for (int row = 0; row < basic_costs->length; row++)
         mpq_set(basic_costs->at[row], costs->at[basis->basic[row]]);
@@ -228,6 +233,7 @@ Vector *basis_edge(const Basis *basis, int entering)
 
 void basis_objective(mpq_ptr value, const Basis *basis, const Vector *costs)
 {
+    g_assert(costs->length == basis->form->n_columns);
     mpq_set_ui(value, 0, 1);
     for (int row = 0; row < basis->values->length; row++)
         rational_add_product(value, costs->at[basis->basic[row]], basis->values->at[row]);
@@ -235,6 +241,7 @@ void basis_objective(mpq_ptr value, const Basis *basis, const Vector *costs)
 
 int *basis_carry(const Basis *basis, const EqualityForm *form)
 {
+    g_assert(form->n_equations >= basis->form->n_equations);
     int *basic = equality_form_carry_basis(form, basis->form, basis->basic);
     for (int row = 0; row < basis->values->length; row++)
         if (rational_sign(basis->values->at[row]) < 0 && equality_form_is_free(form, basic[row]))

@@ -110,6 +110,8 @@ void engine_set_arithmetic(Engine *engine, Arithmetic arithmetic)
 
 void engine_set_costs(Engine *engine, const Vector *first_level, const Vector *second_level)
 {
+    g_assert(!first_level || first_level->length == engine->form->n_columns);
+    g_assert(!second_level || second_level->length == engine->form->n_columns);
     engine->costs[0] = first_level;
     engine->costs[1] = second_level;
     for (int level = 0; level < N_LEVELS; level++)
@@ -122,6 +124,7 @@ void engine_set_basis(Engine *engine, const int *basic)
 {
     memset(engine->is_basic, 0, (size_t)engine->form->n_columns * sizeof(bool));
     for (int row = 0; row < engine->form->n_equations; row++) {
+        g_assert(basic[row] >= 0 && basic[row] < engine->form->n_columns);
         engine->basic[row] = basic[row];
         engine->is_basic[basic[row]] = true;
     }
@@ -130,6 +133,10 @@ void engine_set_basis(Engine *engine, const int *basic)
 
 void engine_pivot(Engine *engine, int row, int entering)
 {
+    g_assert(row >= 0 && row < engine->form->n_equations);
+    g_assert(entering >= 0 && entering < engine->form->n_columns);
+    g_assert(engine->is_basic[engine->basic[row]]);
+    g_assert(!engine->is_basic[entering] || engine->basic[row] == entering);
     engine->is_basic[engine->basic[row]] = false;
     engine->is_basic[entering] = true;
     engine->basic[row] = entering;
@@ -149,6 +156,7 @@ const int *engine_basic(const Engine *engine)
 
 bool engine_is_basic(const Engine *engine, int column)
 {
+    g_assert(column >= 0 && column < engine->form->n_columns);
     return engine->is_basic[column];
 }
 

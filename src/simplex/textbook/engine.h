@@ -72,11 +72,13 @@ int engine_compare(Engine *engine, Quantity a, Quantity b);
 
 static inline Atom atom_value(int row)
 {
+    g_assert(row >= 0);
     return (Atom){ATOM_VALUE, row, NONE};
 }
 
 static inline Atom atom_reduced_cost(int level, int column)
 {
+    g_assert(level >= 0 && level < N_LEVELS);
     return (Atom){ATOM_REDUCED_COST, level, column};
 }
 

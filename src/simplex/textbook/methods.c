@@ -117,6 +117,8 @@ static int *first_basis(const EqualityForm *form, const WalkOptions *options)
 
 Walk *simplex_walk(const EqualityForm *form, const WalkOptions *options, Progress *progress)
 {
+    g_assert(options->method < N_METHODS);
+    g_assert(options->rule < N_RULES);
     static Step (*const methods[N_METHODS])(Run *) = {
         [METHOD_TWO_PHASE] = two_phase, [METHOD_BIG_M] = big_m, [METHOD_DUAL] = dual};
     g_autofree int *basic = first_basis(form, options);

@@ -123,6 +123,7 @@ static void measure_noise(RoundedBasis *basis, bool transposed)
  * The second solve rounds too, so no number that was worked out is surer than that rounding. */
 static void estimate(RoundedBasis *basis, bool transposed, Estimate *result)
 {
+    g_assert(basis->basic);
     if (!basis->is_singular) {
         solve(basis, transposed, basis->given, basis->found);
         measure_noise(basis, transposed);
@@ -146,6 +147,7 @@ void rounded_basis_values(RoundedBasis *basis, Estimate *x)
 
 void rounded_basis_column(RoundedBasis *basis, int column, Estimate *x)
 {
+    g_assert(column >= 0 && column < basis->columns.n_lines);
     memset(basis->given, 0, (size_t)basis->size * sizeof(double));
     matrix_add_to(basis->given, 1, &basis->columns, column);
     estimate(basis, false, x);

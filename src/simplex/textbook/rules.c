@@ -34,6 +34,8 @@ static Quantity ratio(int row, int column)
 
 int ratio_test(Engine *engine, int entering, int direction, bool free_stays)
 {
+    g_assert(!engine_is_basic(engine, entering));
+    g_assert(direction == 1 || direction == -1);
     const EqualityForm *form = engine_form(engine);
     const int *basic = engine_basic(engine);
     int best = NONE;
@@ -83,6 +85,7 @@ static bool beats(Engine *engine, Rule rule, Candidate challenger, Candidate bes
 
 int choose_entering(Engine *engine, Rule rule)
 {
+    g_assert(rule < N_RULES);
     Candidate best = {NONE, NONE, NONE};
     for (int column = 0; column < engine_form(engine)->n_real; column++) {
         Candidate candidate = {column, improved_level(engine, column), NONE};
@@ -106,6 +109,8 @@ static Quantity dual_ratio(int row, int column)
 
 int dual_ratio_test(Engine *engine, int row, int sign)
 {
+    g_assert(row >= 0 && row < engine_form(engine)->n_equations);
+    g_assert(sign == 1 || sign == -1);
     int best = NONE;
     for (int column = 0; column < engine_form(engine)->n_real; column++) {
         if (engine_is_basic(engine, column) ||
@@ -141,6 +146,7 @@ static int compare_rows(Engine *engine, Rule rule, Candidate challenger, Candida
 
 int choose_leaving(Engine *engine, Rule rule)
 {
+    g_assert(rule < N_RULES);
     const int *basic = engine_basic(engine);
     Candidate best = {NONE, 0, NONE};
     for (int row = 0; row < engine_form(engine)->n_equations; row++) {
@@ -157,6 +163,7 @@ int choose_leaving(Engine *engine, Rule rule)
 
 int first_entry_in_row(Engine *engine, int row)
 {
+    g_assert(row >= 0 && row < engine_form(engine)->n_equations);
     for (int column = 0; column < engine_form(engine)->n_real; column++)
         if (!engine_is_basic(engine, column) &&
             engine_sign_of(engine, atom_entry_in_row(row, column)) != 0)

@@ -36,6 +36,7 @@ Step run_step(const Run *run, Move move)
 void run_record(Run *run, Step step)
 {
     if (step_is_pivot(&step)) {
+        g_assert(step.row >= 0 && step.row < run->walk->form->n_equations);
         step.leaving = engine_basic(run->engine)[step.row];
         g_hash_table_insert(run->visited, g_memdup2(&run->fingerprint, sizeof run->fingerprint),
                             GINT_TO_POINTER(walk_length(run->walk) + 1));
@@ -164,6 +165,7 @@ static bool is_sound(Run *run)
 
 static void return_to(Run *run, int step)
 {
+    g_assert(step >= run->phase_start);
     g_autofree int *basic = walk_basic_at(run->walk, step);
     g_array_set_size(run->walk->steps, (guint)step);
     engine_set_basis(run->engine, basic);
@@ -203,6 +205,7 @@ static bool follow_choices(Run *run, Step *ending)
 
 void run_enter_phase(Run *run, Phase phase)
 {
+    g_assert(phase != PHASE_DUAL_ONE || run->walk->stand_in_costs);
     run->phase = phase;
     use_rule(run, run->options->rule);
     if (phase == PHASE_BIG_M)

@@ -63,6 +63,7 @@ static bool bring_in(Start *start, Engine *engine, const GArray *columns)
     g_autofree bool *is_taken = g_new0(bool, n_rows + 1);
     for (guint k = 0; k < columns->len; k++) {
         const int column = g_array_index(columns, int, k);
+        g_assert(column >= 0 && column < engine_form(engine)->n_real);
         int row = 0;
         while (row < n_rows &&
                (is_taken[row] || engine_sign_of(engine, atom_entry(row, column)) == 0))
@@ -92,6 +93,7 @@ static Basis *arrange(Engine *engine, const GArray *columns, bool either_half)
     for (int row = 0; row < form->n_equations; row++)
         if (equality_form_is_artificial(form, found->basic[row]))
             basic[count++] = found->basic[row];
+    g_assert(count == form->n_equations);
     return basis_new(form, basic, NULL);
 }
 
@@ -104,6 +106,7 @@ Start *start_new(const EqualityForm *form, const GArray *columns, bool either_ha
         return start;
 
     start->basis = arrange(engine, columns, either_half);
+    g_assert(start->basis);
     for (int row = start->rank - 1; row >= 0; row--)
         if (rational_sign(start->basis->values->at[row]) < 0)
             start->culprit = start->basis->basic[row];

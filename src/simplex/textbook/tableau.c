@@ -42,6 +42,7 @@ Tableau *tableau_new(const Walk *walk, int step)
 
 const Vector *tableau_column(const Tableau *tableau, int column)
 {
+    g_assert(column >= 0 && column < tableau->n_columns);
     if (!tableau->columns->pdata[column])
         tableau->columns->pdata[column] = basis_column(tableau->basis, column);
     return tableau->columns->pdata[column];
@@ -58,6 +59,7 @@ void tableau_free(Tableau *tableau)
 
 int tableau_rate_sign(const Tableau *tableau, int column)
 {
+    g_assert(column >= 0 && column < tableau->basis->form->n_columns);
     const int sign = rational_sign(tableau->times_m.rates->at[column]);
     return sign != 0 ? sign : rational_sign(tableau->objective.rates->at[column]);
 }
@@ -80,6 +82,7 @@ bool tableau_dual_ratio(mpq_ptr ratio, const Tableau *tableau, int row, int colu
 
 Vector *tableau_point_after(const Tableau *tableau, int row, int column)
 {
+    g_assert(!rational_is_zero(tableau_entry(tableau, row, column)));
     g_auto(mpq_t) length = RATIONAL_ZERO;
     mpq_div(length, tableau_value(tableau, row), tableau_entry(tableau, row, column));
     g_autoptr(Vector) edge = basis_edge(tableau->basis, column);

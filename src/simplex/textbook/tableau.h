@@ -37,22 +37,26 @@ static inline int tableau_n_rows(const Tableau *tableau)
 
 static inline mpq_srcptr tableau_entry(const Tableau *tableau, int row, int column)
 {
+    g_assert(row >= 0 && row < tableau_n_rows(tableau));
     return tableau_column(tableau, column)->at[row];
 }
 
 static inline mpq_srcptr tableau_value(const Tableau *tableau, int row)
 {
+    g_assert(row >= 0 && row < tableau_n_rows(tableau));
     return tableau->basis->values->at[row];
 }
 
 static inline bool tableau_is_basic(const Tableau *tableau, int column)
 {
+    g_assert(column >= 0 && column < tableau->basis->form->n_columns);
     return tableau->basis->row_of[column] != NONE;
 }
 
 /* Whether the row is that of a redundant equation, which reads 0 = 0 and has been dropped. */
 static inline bool tableau_drops_row(const Tableau *tableau, int row)
 {
+    g_assert(row >= 0 && row < tableau_n_rows(tableau));
     return tableau->basis->basic[row] >= tableau->n_columns;
 }
 

@@ -69,6 +69,7 @@ static void replay(int *basic, const Step *step)
 
 int *walk_basic_at(const Walk *walk, int index)
 {
+    g_assert(index >= 0 && index <= walk_length(walk));
     int *basic = copy_basic(walk->form, walk->first_basis);
     for (int k = 0; k < index; k++)
         replay(basic, walk_step(walk, k));
@@ -85,6 +86,7 @@ Basis *walk_basis_at(const Walk *walk, int index)
 
 GPtrArray *walk_points(const Walk *walk, int n_steps, const Progress *progress)
 {
+    g_assert(n_steps >= 0 && n_steps <= walk_length(walk));
     g_autoptr(GPtrArray) points = vector_list_new();
     g_autofree int *basic = copy_basic(walk->form, walk->first_basis);
     for (int k = 0; k < n_steps; k++) {

@@ -62,6 +62,7 @@ static inline int walk_length(const Walk *walk)
 
 static inline const Step *walk_step(const Walk *walk, int index)
 {
+    g_assert(index >= 0 && index < walk_length(walk));
     return &g_array_index(walk->steps, Step, index);
 }
 

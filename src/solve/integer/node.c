@@ -22,6 +22,9 @@ static bool replaces(const Node *node, const Node *earlier)
  */
 Node *node_new_child(const Node *parent, Split split, int way, mpq_srcptr limit)
 {
+    g_assert(parent->fate == FATE_OPEN);
+    g_assert(way >= 0 && (split.is_union || way <= 1));
+    g_assert(split.is_union || rational_is_integer(limit));
     Node *node = node_new_root();
     node->parent = parent;
     node->depth = parent->depth + 1;
@@ -57,6 +60,7 @@ void node_free(Node *node)
 
 Constraint *node_limit_row(const Node *node)
 {
+    g_assert(node->parent && !node->split.is_union);
     return constraint_new(CONSTRAINT_ROW, sparse_new_unit(node->split.index),
                           node->way == 0 ? RELATION_AT_MOST : RELATION_AT_LEAST, node->limit);
 }
@@ -76,6 +80,7 @@ static void add_limit(Problem *problem, const Node *choice)
 
 Problem *node_problem(const Node *node, const Problem *problem)
 {
+    g_assert(node->choices);
     Problem *own = problem_copy(problem);
     for (guint k = 0; k < node->choices->len; k++) {
         const Node *choice = node->choices->pdata[k];
@@ -123,8 +128,17 @@ static void find_bound(Node *node, const Problem *problem)
     mpq_mul(node->reach, node->reach, grain);
 }
 
+/* No child can, since its region is a part of its parent's. */
+static bool beats_parent(const Node *node, const Problem *problem)
+{
+    return node->parent->status == STATUS_OPTIMAL &&
+           (node->status == STATUS_UNBOUNDED ||
+            rational_compare(node->bound, node->parent->bound) == problem_sense_sign(problem));
+}
+
 Basis *node_solve(Node *node, const Problem *problem, const Basis *start, Progress *progress)
 {
+    g_assert(!node->parent || node->parent->basis);
     g_autoptr(Problem) own = node_problem(node, problem);
     g_autoptr(EqualityForm) form = equality_form_new_with_artificials(own);
     g_autofree int *basic = node->parent ? equality_form_named_basis(form, node->parent->basis)
@@ -147,6 +161,7 @@ Basis *node_solve(Node *node, const Problem *problem, const Basis *start, Progre
     node->point = basis_point(basis);
     node->basis = equality_form_name_basis(form, basis->basic);
     find_bound(node, problem);
+    g_assert(!node->parent || !beats_parent(node, problem));
     if (node->status == STATUS_UNBOUNDED) {
         node->ray = basis_edge(basis, ending->entering);
         vector_make_primitive(node->ray);
@@ -167,6 +182,7 @@ static bool can_pin(const Problem *problem, const Constraint *bound)
 
 void node_pin_variables(Node *node, const Basis *basis, mpq_srcptr least_reach)
 {
+    g_assert(node->status == STATUS_OPTIMAL);
     const EqualityForm *form = basis->form;
     g_autoptr(Vector) rates = basis_reduced_costs(basis, form->costs);
     g_auto(mpq_t) allowed = RATIONAL_ZERO;
@@ -202,6 +218,7 @@ bool node_can_split(const Node *node, const Problem *problem, Split split)
 
 GArray *node_splits(const Node *node, const Problem *problem)
 {
+    g_assert(node->point);
     const int n_unions = (int)problem->unions->len;
     GArray *splits = g_array_new(FALSE, FALSE, sizeof(Split));
     for (int k = 0; k < n_unions + problem_n_variables(problem); k++) {

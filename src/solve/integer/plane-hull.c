@@ -41,6 +41,7 @@ static void advance(Vector *point, const Vector *step, const Vector *b, mpq_srcp
     vector_dot(count, b, point);
     mpq_sub(count, level, count);
     vector_dot(rate, b, step);
+    g_assert(rational_sign(rate) > 0);
     mpq_div(count, count, rate);
     rational_floor(count, count);
     vector_add_multiple(point, count, step);
@@ -83,6 +84,7 @@ static void cut_corner(Problem *sides, const Constraint *first, const Constraint
     find_steps(toward, away, a, b);
     plane_cross(number, toward, away);
     const int turn = rational_sign(number);
+    g_assert(turn != 0);
     mpq_neg(number, first->rhs);
     vector_add_multiple(point, number, away);
     advance(point, toward, b, second->rhs);
@@ -134,6 +136,7 @@ static Problem *cut_corners(const Region *region)
 
 Region *plane_hull_new(const Problem *problem, const Progress *progress)
 {
+    g_assert(plane_hull_suits(problem));
     Problem *sides = rounded_sides(problem);
     Region *region = NULL;
     while (sides) {

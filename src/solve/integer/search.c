@@ -56,6 +56,7 @@ static bool is_hopeless(const Searcher *searcher, const Node *node)
 
 static void close_node(const Searcher *searcher, Node *node, Fate fate)
 {
+    g_assert(node->fate == FATE_OPEN && fate != FATE_OPEN);
     node->fate = fate;
     node->closed = search_last_step(searcher->search);
     if (searcher->options->order == ORDER_FASTEST && fate != FATE_INTEGRAL && !node->is_incumbent)
@@ -80,6 +81,7 @@ static void take_point(Searcher *searcher, Node *node)
     const Node *best = incumbent_of(searcher);
     const int order = best ? compare_bounds(node, best) : 1;
     if (order > 0) {
+        g_assert(problem_accepts(searcher->problem, node->point));
         node->is_incumbent = true;
         g_ptr_array_add(searcher->search->incumbents, node);
         searcher->search->tie = TIE_UNKNOWN;
@@ -177,6 +179,7 @@ static bool split_for_tie(const Searcher *searcher, const Node *node, Split *spl
 /* The first union or variable, as a student would take it; or for speed, the most fractional. */
 static Split choose_split(const Searcher *searcher, const Node *node, const GArray *splits)
 {
+    g_assert(splits->len > 0);
     Split best = g_array_index(splits, Split, 0);
     g_auto(mpq_t) part = RATIONAL_ZERO;
     double nearest = 1;

@@ -68,6 +68,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_unref)
 
 static inline const Node *search_node(const Search *search, int number)
 {
+    g_assert(number >= 0 && number < (int)search->nodes->len);
     return search->nodes->pdata[number];
 }
 

@@ -66,6 +66,7 @@ static bool is_knapsack(const Constraint *row, const Problem *problem)
  * are very weak without this. NULL if it would say nothing new. */
 static Constraint *count_limit(const Constraint *knapsack)
 {
+    g_assert(knapsack->relation == RELATION_AT_MOST);
     g_autoptr(Constraint) limit = constraint_copy(knapsack);
     Entry *items = limit->terms->entries;
     const int n_items = limit->terms->length;

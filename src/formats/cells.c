@@ -27,6 +27,8 @@ static char *trimmed(GString *cell)
 
 GArray *cells_read_row(const char *text, int *position, char separator, int most)
 {
+    g_assert(*position >= 0);
+    g_assert(separator != '\0' && separator != '\n');
     const char ends[] = {separator, '\n', '\0'};
     g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(SheetCell));
     g_autoptr(GString) content = g_string_new(NULL);

@@ -29,16 +29,19 @@ static const struct {
 
 const char *format_title(Format format)
 {
+    g_assert(format < N_FORMATS);
     return formats[format].title;
 }
 
 const char *format_ending(Format format)
 {
+    g_assert(format < N_FORMATS);
     return formats[format].ending;
 }
 
 char *format_write(const Problem *problem, Format format)
 {
+    g_assert(format < N_FORMATS);
     g_auto(English) english G_GNUC_UNUSED = english_begin();
     return formats[format].write(problem);
 }

@@ -95,6 +95,7 @@ void findings_notice(Findings *findings, DiagnosticKind kind, Span span, const c
 
 char *span_text(const char *text, Span span)
 {
+    g_assert(span.start >= 0 && span.start <= span.end);
     return g_strndup(text + span.start, (size_t)(span.end - span.start));
 }
 

@@ -403,6 +403,7 @@ static bool splits_a_statement(const Problem *problem, int before, int after)
 
 char *lpp_edit_switch_off(const char *text, const Problem *problem, int first, int last)
 {
+    g_assert(first <= last);
     if (splits_a_statement(problem, first - 1, first) ||
         splits_a_statement(problem, last, last + 1)) {
         g_autoptr(Problem) separated = NULL;

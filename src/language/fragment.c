@@ -204,6 +204,7 @@ static Change *read_entry(const Problem *problem, const char *text, GError **err
 Change *fragment_read_change(const Problem *problem, ChangeKind kind, const char *text,
                              GError **error)
 {
+    g_assert(kind < N_CHANGE_KINDS);
     if (kind == CHANGE_ENTRY)
         return read_entry(problem, text, error);
     if (kind == CHANGE_NEW_ROW) {

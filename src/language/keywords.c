@@ -94,6 +94,7 @@ typedef struct {
 
 const char *keyword_phrases(Keyword keyword, Wording wording)
 {
+    g_assert(keyword < N_KEYWORDS && wording < N_WORDINGS);
     return phrases[keyword][wording] ? phrases[keyword][wording] : "";
 }
 

@@ -286,6 +286,7 @@ void lexer_advance(Lexer *lexer)
 
 Lexer lexer_start(const char *text, int position)
 {
+    g_assert(position >= 0);
     return lexer_next((Lexer){text, {.text = text}, {.span = {position, position}}});
 }
 

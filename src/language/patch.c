@@ -30,6 +30,7 @@ void patch_free(Patch *patch)
 
 GString *patch_replace(Patch *patch, Span span)
 {
+    g_assert(span.start >= 0 && span.start <= span.end);
     const Replacement replacement = {span, g_string_new(NULL), false};
     g_array_append_val(patch->replacements, replacement);
     return replacement.text;
@@ -84,6 +85,7 @@ char *patch_apply(Patch *patch)
 
 int text_line_start(const char *text, int position)
 {
+    g_assert(position >= 0);
     while (position > 0 && text[position - 1] != '\n')
         position--;
     return position;
@@ -97,6 +99,7 @@ bool text_has_line_end(const char *text, Span span)
 
 int text_line_end(const char *text, int position)
 {
+    g_assert(position >= 0);
     return position + (int)strcspn(text + position, "\n");
 }
 

@@ -44,11 +44,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Draft, draft_free)
 
 static inline Item *draft_variable(const Draft *draft, int index)
 {
+    g_assert(index >= 0 && index < (int)draft->variables->len);
     return draft->variables->pdata[index];
 }
 
 static inline Item *draft_row(const Draft *draft, int index)
 {
+    g_assert(index >= 0 && index < (int)draft->rows->len);
     return draft->rows->pdata[index];
 }
 

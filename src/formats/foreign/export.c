@@ -191,6 +191,7 @@ void append_decimal(GString *out, mpq_srcptr number)
 {
     g_autofree char *digits =
         rational_to_decimal(number, (int)mpz_sizeinbase(mpq_denref(number), 2));
+    g_assert(digits);
     g_string_append(out, digits);
 }
 

@@ -12,6 +12,7 @@ struct Names {
 
 Names *names_new(int longest)
 {
+    g_assert(longest > 0);
     Names *names = g_new(Names, 1);
     *names = (Names){longest, 1, g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
     return names;

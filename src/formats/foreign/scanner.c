@@ -124,6 +124,7 @@ static const char *scan_number(const Scanner *scanner, const char *p)
 
 void scanner_jump(Scanner *scanner, int position)
 {
+    g_assert(position >= 0);
     const char *text = scanner->draft->text;
     Word word = {.starts_line = position == 0};
     const char *start = skip_blanks(scanner, text + position, &word.starts_line);

@@ -9,11 +9,14 @@ static bool is_slack(const SlacknessCheck *check, int constraint)
 
 bool slackness_forces_zero(const SlacknessCheck *check, int dual_variable)
 {
+    g_assert(dual_variable >= 0 &&
+             dual_variable < problem_n_variables(check->duality->dual->problem));
     return is_slack(check, check->duality->dual->constraint_of[dual_variable]);
 }
 
 bool slackness_forces_equation(const SlacknessCheck *check, int variable)
 {
+    g_assert(variable >= 0 && variable < check->point->length);
     return is_slack(check, check->duality->dual->sign_of[variable]);
 }
 
@@ -83,6 +86,7 @@ static Vector *go_until_stopped(const Problem *problem, const Vector *from, cons
         sparse_dot(rate, constraint->terms, direction);
         mpq_abs(rate, rate);
         mpq_div(length, length, rate);
+        g_assert(rational_sign(length) > 0);
         if (rational_is_zero(least) || rational_compare(length, least) < 0)
             mpq_swap(least, length);
     }
@@ -103,6 +107,7 @@ static bool is_optimal(const SlacknessCheck *check)
 
 SlacknessCheck *slackness_check_new(const Duality *duality, const Vector *point, Progress *progress)
 {
+    g_assert(point->length == problem_n_variables(duality->dual->primal));
     const Dual *dual = duality->dual;
     g_autoptr(SlacknessCheck) check = g_new(SlacknessCheck, 1);
     *check = (SlacknessCheck){.duality = duality_ref(duality),
@@ -120,12 +125,14 @@ SlacknessCheck *slackness_check_new(const Duality *duality, const Vector *point,
     g_autoptr(Solution) nearby = solve_nearby(check, progress);
     if (!nearby)
         return NULL;
+    g_assert(nearby->status == STATUS_UNBOUNDED);
     check->direction = vector_copy(nearby->certificate->ray);
     check->better = go_until_stopped(dual->primal, point, check->direction);
     solve_for_prices(check);
     check->kind = check->y ? SLACKNESS_BAD_PRICES : SLACKNESS_NO_PRICES;
     if (check->y)
         check->broken = problem_first_broken(dual->problem, check->y);
+    g_assert(!check->y || check->broken != NONE);
     return g_steal_pointer(&check);
 }
 

@@ -9,11 +9,13 @@ static void step_past(Vector *point, const Vector *ray, const Constraint *cut)
         return;
     constraint_slack(count, cut, point);
     sparse_dot(rate, cut->terms, ray);
+    g_assert(!rational_is_zero(rate));
     mpq_div(count, count, rate);
     mpq_abs(count, count);
     rational_floor(count, count);
     mpz_add_ui(mpq_numref(count), mpq_numref(count), 1);
     vector_add_multiple(point, count, ray);
+    g_assert(!constraint_holds(cut, point));
 }
 
 static void try_side(CutCheck *check, const Problem *problem, const Vector *normal,

@@ -57,6 +57,7 @@ static bool play_round(Cutting *cutting, const Basis *corner, int source, Progre
     round->optimum = pivot_from(corner->form->problem, corner, progress);
     if (!round->optimum)
         return false;
+    g_assert(walk_status(round->optimum) == STATUS_OPTIMAL);
     g_autoptr(Basis) basis = basis_ref(round->optimum->last_basis);
     round->point = basis_point(basis);
     cutting->end = CUTTING_INTEGRAL;
@@ -70,10 +71,12 @@ static bool play_round(Cutting *cutting, const Basis *corner, int source, Progre
                                                       : CUTTING_TOO_MANY;
         return false;
     }
+    g_assert(!constraint_holds(cut->constraint, round->point));
     round->cut = g_steal_pointer(&cut);
     round->repair = add_cut(basis, round->cut->constraint, (int)cutting->rounds->len, progress);
     round->points =
         round->repair ? walk_points(round->repair, walk_length(round->repair), progress) : NULL;
+    g_assert(!round->repair || walk_status(round->repair) != STATUS_UNBOUNDED);
     cutting->end = CUTTING_INFEASIBLE;
     return round->points && walk_status(round->repair) == STATUS_OPTIMAL;
 }

@@ -30,6 +30,7 @@ static Search *search_others(const Place *place, const Vector *normal)
 /* Returns false if the bound is missing. */
 static bool add_side(const Place *place, const Constraint *row, Relation side)
 {
+    g_assert(side != RELATION_EQUAL);
     g_autoptr(Constraint) relaxed = constraint_copy(row);
     relaxed->kind = CONSTRAINT_ROW;
     relaxed->relation = side;

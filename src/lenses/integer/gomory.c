@@ -48,6 +48,7 @@ static bool is_mixed(const Problem *problem)
  */
 static void set_weight(Cut *cut, int column, bool is_integer)
 {
+    g_assert(rational_sign(cut->part) > 0);
     mpq_ptr weight = cut->weights->at[column];
     g_auto(mpq_t) one = RATIONAL_ZERO;
     mpq_set_ui(one, 1, 1);
@@ -104,6 +105,7 @@ static Constraint *in_variables(const Cut *cut, const Basis *basis)
 
 Cut *cut_new(const Basis *basis, int row)
 {
+    g_assert(row >= 0 && row < basis->form->n_equations);
     const EqualityForm *form = basis->form;
     if (!is_integer_column(form, basis->basic[row]) || rational_is_integer(basis->values->at[row]))
         return NULL;
@@ -119,6 +121,7 @@ Cut *cut_new(const Basis *basis, int row)
     for (int j = 0; j < form->n_real; j++) {
         sparse_dot(cut->entries->at[j], form->columns[j].entries, inverse_row);
         set_weight(cut, j, is_integer_column(form, j));
+        g_assert(rational_sign(cut->weights->at[j]) >= 0);
         if (equality_form_is_free(form, j) && !rational_is_zero(cut->weights->at[j]))
             return NULL;
     }

@@ -122,6 +122,7 @@ Region *hull_new(const Region *relaxation, Progress *progress)
 
 bool hull_is_whole(const Region *hull, const Region *relaxation)
 {
+    g_assert(problem_n_variables(hull->problem) == problem_n_variables(relaxation->problem));
     g_autoptr(GPtrArray) directions = region_directions(relaxation);
     for (int k = 0; k < (int)relaxation->points->len; k++)
         if (!problem_is_feasible_at(hull->problem, region_point(relaxation, k)->at))

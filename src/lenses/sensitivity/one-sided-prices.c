@@ -36,6 +36,11 @@ static OneSidedPrices *prices_new(const Solution *solution, int constraint, cons
         mpq_set(prices->price[end], solution->certificate->multipliers->at[constraint]);
         if (!range_contains(range, place))
             pivot_to_side(prices, solution->basis, constraint, place, progress);
+        /* The maximum is concave in a right-hand side, and the shadow price is a supergradient. */
+        g_assert(!prices->is_feasible[end] ||
+                 rational_compare(prices->price[end],
+                                  solution->certificate->multipliers->at[constraint]) !=
+                     place.side * problem_sense_sign(solution->problem));
     }
     return prices;
 }
@@ -52,6 +57,8 @@ bool one_sided_prices_may_differ(const Ranges *ranges)
 
 GPtrArray *one_sided_prices_new(const Solution *solution, const Ranges *ranges, Progress *progress)
 {
+    g_assert(solution->status == STATUS_OPTIMAL);
+    g_assert((int)ranges->rhs->len == problem_n_constraints(solution->problem));
     g_autoptr(GPtrArray) one_sided = g_ptr_array_new_with_free_func(prices_free);
     for (int i = 0; i < (int)ranges->rhs->len && !progress_is_cancelled(progress); i++) {
         const Range *range = ranges->rhs->pdata[i];

@@ -19,6 +19,7 @@ static const int *basic_of(const Settling *work)
 
 static void pivot(Settling *work, int row, int entering)
 {
+    g_assert(work->tableau->basis->row_of[entering] == NONE);
     g_autoptr(ThetaTableau) before = work->tableau;
     g_autofree int *basic =
         g_memdup2(before->basis->basic, (size_t)work->form->n_equations * sizeof *basic);
@@ -73,6 +74,7 @@ static int leaving_row(const Settling *work, int entering)
         if (order < 0 || (order == 0 && basic[row] < basic[best]))
             best = row;
     }
+    g_assert(best == NONE || sign_at(work, work->tableau->values, best) >= 0);
     return best;
 }
 
@@ -127,6 +129,7 @@ static Verdict settle(Settling *work)
 
 Verdict parametric_settle(ThetaTableau **tableau, Beside place, Progress *progress)
 {
+    g_assert(place.side == 1 || place.side == -1);
     Settling work = {*tableau, (*tableau)->family->forms[0], place, progress};
     const Verdict verdict = settle(&work);
     *tableau = work.tableau;
@@ -172,7 +175,10 @@ static void require_endless(Range *range, const ThetaTableau *tableau, int colum
 
 Range *parametric_range(const ThetaTableau *tableau, Verdict verdict, Beside place)
 {
+    g_assert((verdict.status == STATUS_INFEASIBLE) == (verdict.row != NONE));
+    g_assert((verdict.status == STATUS_UNBOUNDED) == (verdict.column != NONE));
     const int sign = linear_sign(&tableau->determinant, place);
+    g_assert(sign != 0);
     Range *range = range_new();
     range_require(range, (Condition){&tableau->determinant, sign, true, CAUSE_SINGULAR, NONE});
     if (verdict.status == STATUS_INFEASIBLE)

@@ -42,6 +42,8 @@ void range_free(Range *range)
 
 void range_require(Range *range, Condition condition)
 {
+    g_assert(condition.sign == 1 || condition.sign == -1);
+    g_assert(condition.cause != CAUSE_NONE);
     g_auto(mpq_t) root = RATIONAL_ZERO;
     if (!linear_root(root, condition.quantity))
         return;
@@ -59,6 +61,7 @@ void range_require(Range *range, Condition condition)
 
 bool range_is_passed(const Range *range, End end, Beside place)
 {
+    g_assert(ABS(place.side) <= 1);
     const Limit *limit = &range->ends[end];
     if (!limit_is_finite(limit))
         return false;

@@ -21,6 +21,13 @@ static bool is_out_of_reach(const Range *range, double value, double rate, doubl
            fabs(value) > 1.001 * (fabs(rate) + doubt) * (fabs(mpq_get_d(limit->theta)) + DBL_MIN);
 }
 
+/* The basis is optimal at θ = 0, so the low end is not above 0 and the high end is not below. */
+static bool keeps_zero(const Range *range)
+{
+    return rational_sign(range->ends[END_LOW].theta) <= 0 &&
+           rational_sign(range->ends[END_HIGH].theta) >= 0;
+}
+
 /* Narrows the range so that sign × (value + θ × rate) ≥ 0. */
 static void require(Range *range, Cause cause, int column, int sign, mpq_srcptr value,
                     mpq_srcptr rate)
@@ -32,12 +39,14 @@ static void require(Range *range, Cause cause, int column, int sign, mpq_srcptr 
     mpq_set(quantity.constant, value);
     mpq_set(quantity.slope, rate);
     range_require(range, (Condition){&quantity, sign, false, cause, column});
+    g_assert(keeps_zero(range));
 }
 
 /* B⁻¹(b + θe) must stay ≥ 0. A free variable may change sign, and the artificial variable of a
  * redundant equation may not move at all. */
 static Range *rhs_range(const Basis *basis, int constraint)
 {
+    g_assert(problem_constraint(basis->form->problem, constraint)->kind == CONSTRAINT_ROW);
     const EqualityForm *form = basis->form;
     const int equation = form->equation_of[constraint];
     const int slack = form->equations[equation].slack;
@@ -107,6 +116,7 @@ static int slack_at_upper_bound(const Basis *basis, int variable)
 /* Every reduced cost must stay ≤ 0, and each is linear in θ. */
 static Range *cost_range(const Basis *basis, const Vector *reduced_costs, int variable)
 {
+    g_assert(variable >= 0 && variable < problem_n_variables(basis->form->problem));
     const EqualityForm *form = basis->form;
     const int sense = problem_sense_sign(form->problem);
     const int first = form->column_of[variable];
@@ -131,6 +141,7 @@ static Range *cost_range(const Basis *basis, const Vector *reduced_costs, int va
 
 Range *range_of_parameter(const Solution *solution, Parameter parameter)
 {
+    g_assert(solution->status == STATUS_OPTIMAL);
     const Basis *basis = solution->basis;
     if (parameter.kind == PARAMETER_RHS)
         return rhs_range(basis, parameter.index);
@@ -140,6 +151,7 @@ Range *range_of_parameter(const Solution *solution, Parameter parameter)
 
 Ranges *ranges_new(const Solution *solution, const Progress *progress)
 {
+    g_assert(solution->status == STATUS_OPTIMAL);
     const Basis *basis = solution->basis;
     const Problem *problem = solution->problem;
     g_autoptr(Ranges) ranges = g_atomic_rc_box_new(Ranges);

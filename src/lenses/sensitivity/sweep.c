@@ -38,6 +38,7 @@ static Piece *piece_from(const ThetaTableau *tableau, Verdict verdict, Beside pl
 {
     const Basis *basis = tableau->basis;
     Range *span = parametric_range(tableau, verdict, place);
+    g_assert(range_contains(span, place));
     limit_place(&span->ends[place.side > 0 ? END_LOW : END_HIGH], place.theta,
                 !range_has(span, place.theta));
     Piece *piece = piece_new(verdict.status, span, basis);
@@ -130,11 +131,21 @@ static bool continues(const Piece *before, const Piece *after)
             passes_through(before, after) || passes_through(after, before));
 }
 
+/* Whether they share an end, which at least one includes. */
+static bool are_neighbours(const Piece *before, const Piece *after)
+{
+    const Limit *high = &before->span->ends[END_HIGH];
+    const Limit *low = &after->span->ends[END_LOW];
+    return limit_is_finite(high) && limit_is_finite(low) && mpq_equal(high->theta, low->theta) &&
+           !(high->is_open && low->is_open);
+}
+
 static void gather_stretches(Sweep *sweep)
 {
     Stretch *stretch = NULL;
     for (int k = 0; k < (int)sweep->pieces->len; k++) {
         const Piece *piece = sweep_piece(sweep, k);
+        g_assert(k == 0 || are_neighbours(sweep_piece(sweep, k - 1), piece));
         if (!stretch || !continues(stretch->typical, piece)) {
             stretch = g_new(Stretch, 1);
             *stretch = (Stretch){range_copy(piece->span), piece, k, k};
@@ -157,6 +168,7 @@ Sweep *sweep_new(const Change *change, const Family *family, const int *basic, m
         !pivot_outward(sweep, family, basic, (Beside){start, 1}, progress) ||
         !close_seams(sweep, change, progress))
         return NULL;
+    g_assert(!limit_is_finite(&sweep_piece(sweep, 0)->span->ends[END_LOW]));
     gather_stretches(sweep);
     return g_steal_pointer(&sweep);
 }

@@ -13,6 +13,7 @@ static EqualityForm *form_at_one(const Family *family)
 
 Family *family_new(const Change *change, const EqualityForm *form)
 {
+    g_assert(form->problem == change->problem);
     Family *family = g_new(Family, 1);
     *family = (Family){{equality_form_ref(form), NULL},
                        vector_new(form->n_equations),
@@ -22,6 +23,7 @@ Family *family_new(const Change *change, const EqualityForm *form)
     for (int k = 0; k < change->rows->length; k++) {
         const Entry *entry = &change->rows->entries[k];
         const int equation = form->equation_of[entry->index];
+        g_assert(equation != NONE);
         rational_set_signed(family->u->at[equation], form->equations[equation].sign, entry->value);
     }
     if (change_is_of_costs(change))
@@ -176,6 +178,7 @@ void theta_tableau_objective(Fraction *objective, const ThetaTableau *tableau)
 
 void theta_tableau_variable(Fraction *value, const ThetaTableau *tableau, int variable)
 {
+    g_assert(variable >= 0 && variable < problem_n_variables(tableau->basis->form->problem));
     const Basis *basis = tableau->basis;
     const EqualityForm *form = basis->form;
     const int first = form->column_of[variable];

@@ -49,6 +49,7 @@ GPtrArray *list_bases(const Solution *solution, const Progress *progress)
     if (rank == NONE || are_too_many(form->n_real, rank))
         return NULL;
 
+    g_assert(rank <= form->n_real);
     g_autoptr(GPtrArray) bases = g_ptr_array_new_with_free_func(listed_basis_free);
     g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(int));
     for (int j = 0; j < rank; j++)

@@ -109,6 +109,8 @@ static bool suits(const Problem *problem, ExerciseKind kind)
 
 Problem *exercise_new(ExerciseKind kind, int n_variables, int seed)
 {
+    g_assert(kind < N_EXERCISE_KINDS);
+    g_assert(n_variables >= FEWEST_EXERCISE_VARIABLES && n_variables <= MOST_EXERCISE_VARIABLES);
     g_auto(English) english G_GNUC_UNUSED = english_begin();
     const guint32 seeds[] = {(guint32)seed, kind, (guint32)n_variables};
     g_autoptr(GRand) random = g_rand_new_with_seed_array(seeds, G_N_ELEMENTS(seeds));

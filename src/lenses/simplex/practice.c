@@ -16,6 +16,7 @@ static int find_negative_after(const Tableau *tableau, int pivot_row, int column
 
 static int find_improving_after(const Tableau *tableau, int row, int column)
 {
+    g_assert(!rational_is_zero(tableau_entry(tableau, row, column)));
     g_auto(mpq_t) ratio = RATIONAL_ZERO;
     g_auto(mpq_t) rate = RATIONAL_ZERO;
     mpq_div(ratio, tableau->objective.rates->at[column], tableau_entry(tableau, row, column));
@@ -137,6 +138,7 @@ static CallVerdict unless(CallKind kind, int culprit, Step step)
 
 CallVerdict check_call(const Tableau *tableau, Move call)
 {
+    g_assert(call >= MOVE_OPTIMAL && call <= MOVE_INFEASIBLE);
     const Phase phase = tableau->step.phase;
     const int unmet = find_unmet(tableau);
     Step step = {.move = call, .entering = NONE, .row = NONE};
@@ -158,6 +160,7 @@ CallVerdict check_call(const Tableau *tableau, Move call)
 
 Step suggest_step(const Tableau *tableau, Rule rule)
 {
+    g_assert(tableau_is_sound(tableau));
     Step step = tableau->step;
     for (step.move = MOVE_OPTIMAL; step.move <= MOVE_INFEASIBLE; step.move++) {
         const CallVerdict verdict = check_call(tableau, step.move);

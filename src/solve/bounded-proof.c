@@ -116,7 +116,7 @@ static Walk *prove(const Basis *basis, const Bounded *bounded, Status status, Ce
     g_array_append_val(walk->steps, ending);
     walk->last_basis = basis_ref(basis);
     g_autoptr(Certificate) certificate = walk_certificate(walk);
-    if (!certificate_holds(certificate, basis->form->problem))
+    if (!certificate_holds(certificate, basis->form->problem, NULL))
         return NULL;
     *proof = g_steal_pointer(&certificate);
     return g_steal_pointer(&walk);

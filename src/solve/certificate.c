@@ -124,54 +124,114 @@ void certificate_free(Certificate *certificate)
     g_free(certificate);
 }
 
+/* Each condition below returns whether it holds, and if not, sets the violation. */
+static bool violate(Violation *violation, ViolationKind kind, int index)
+{
+    *violation = (Violation){kind, index};
+    return false;
+}
+
+static bool is_feasible(const Problem *problem, const Vector *point, Violation *violation)
+{
+    g_assert(point->length == problem_n_variables(problem));
+    const int broken = problem_first_broken(problem, point);
+    return broken == NONE || violate(violation, VIOLATION_PRIMAL_FEASIBILITY, broken);
+}
+
 /* Whether every multiplier turns its constraint into a ≤ (sign 1) or a ≥ (sign −1). */
-static bool signs_agree(const Problem *problem, const Vector *multipliers, int sign)
+static bool signs_agree(const Problem *problem, const Vector *multipliers, int sign,
+                        Violation *violation)
 {
     for (int i = 0; i < problem_n_constraints(problem); i++)
         if (sign * problem_constraint(problem, i)->relation * rational_sign(multipliers->at[i]) < 0)
-            return false;
+            return violate(violation, VIOLATION_MULTIPLIER_SIGN, i);
     return true;
 }
 
-static bool proves_optimal(const Certificate *certificate, const Problem *problem)
+static bool terms_agree(const Vector *terms, const Vector *target, ViolationKind kind,
+                        Violation *violation)
+{
+    for (int j = 0; j < terms->length; j++)
+        if (!mpq_equal(terms->at[j], target->at[j]))
+            return violate(violation, kind, j);
+    return true;
+}
+
+static bool stays_feasible(const Problem *problem, const Vector *ray, Violation *violation)
+{
+    g_assert(ray->length == problem_n_variables(problem));
+    for (int i = 0; i < problem_n_constraints(problem); i++)
+        if (!constraint_allows_direction(problem_constraint(problem, i), ray))
+            return violate(violation, VIOLATION_RAY_FEASIBILITY, i);
+    return true;
+}
+
+static bool proves_optimal(const Certificate *certificate, const Problem *problem,
+                           Violation *violation)
 {
     g_auto(mpq_t) bound = RATIONAL_ZERO;
     g_auto(mpq_t) value = RATIONAL_ZERO;
     g_autoptr(Vector) terms = combine_constraints(problem, certificate->multipliers, false, bound);
     g_autoptr(Vector) costs = sparse_to_vector(problem->costs, terms->length);
     sparse_dot(value, problem->costs, certificate->point);
-    return problem_is_feasible_at(problem, certificate->point) &&
-           signs_agree(problem, certificate->multipliers, problem_sense_sign(problem)) &&
-           vector_compare(terms, costs) == 0 && mpq_equal(bound, value);
+    return is_feasible(problem, certificate->point, violation) &&
+           signs_agree(problem, certificate->multipliers, problem_sense_sign(problem), violation) &&
+           terms_agree(terms, costs, VIOLATION_DUAL_FEASIBILITY, violation) &&
+           (mpq_equal(bound, value) || violate(violation, VIOLATION_EQUAL_OBJECTIVES, NONE));
 }
 
-static bool proves_infeasible(const Certificate *certificate, const Problem *problem)
+static bool proves_infeasible(const Certificate *certificate, const Problem *problem,
+                              Violation *violation)
 {
     g_auto(mpq_t) rhs = RATIONAL_ZERO;
     g_autoptr(Vector) terms = combine_constraints(problem, certificate->multipliers, false, rhs);
-    return signs_agree(problem, certificate->multipliers, 1) && vector_is_zero(terms) &&
-           rational_sign(rhs) < 0;
+    g_autoptr(Vector) zero = vector_new(terms->length);
+    return signs_agree(problem, certificate->multipliers, 1, violation) &&
+           terms_agree(terms, zero, VIOLATION_FARKAS_LEFT_SIDE, violation) &&
+           (rational_sign(rhs) < 0 || violate(violation, VIOLATION_FARKAS_RIGHT_SIDE, NONE));
 }
 
-static bool proves_unbounded(const Certificate *certificate, const Problem *problem)
+static bool proves_unbounded(const Certificate *certificate, const Problem *problem,
+                             Violation *violation)
 {
-    for (int i = 0; i < problem_n_constraints(problem); i++)
-        if (!constraint_allows_direction(problem_constraint(problem, i), certificate->ray))
-            return false;
     g_auto(mpq_t) rate = RATIONAL_ZERO;
     sparse_dot(rate, problem->costs, certificate->ray);
-    return problem_is_feasible_at(problem, certificate->point) &&
-           rational_sign(rate) == problem_sense_sign(problem);
+    return is_feasible(problem, certificate->point, violation) &&
+           stays_feasible(problem, certificate->ray, violation) &&
+           (rational_sign(rate) == problem_sense_sign(problem) ||
+            violate(violation, VIOLATION_RAY_IMPROVEMENT, NONE));
 }
 
-bool certificate_holds(const Certificate *certificate, const Problem *problem)
+bool certificate_holds(const Certificate *certificate, const Problem *problem, Violation *first)
 {
+    Violation unwanted;
+    Violation *violation = first ? first : &unwanted;
+    *violation = (Violation){VIOLATION_NONE, NONE};
     switch (certificate->status) {
     case STATUS_OPTIMAL:
-        return proves_optimal(certificate, problem);
+        return proves_optimal(certificate, problem, violation);
     case STATUS_INFEASIBLE:
-        return proves_infeasible(certificate, problem);
-    default:
-        return proves_unbounded(certificate, problem);
+        return proves_infeasible(certificate, problem, violation);
+    case STATUS_UNBOUNDED:
+        return proves_unbounded(certificate, problem, violation);
     }
+    g_assert_not_reached();
+}
+
+char *violation_describe(Violation violation)
+{
+    static const char *const conditions[] = {
+        [VIOLATION_PRIMAL_FEASIBILITY] = "primal feasibility, constraint",
+        [VIOLATION_MULTIPLIER_SIGN] = "the multiplier’s sign, constraint",
+        [VIOLATION_DUAL_FEASIBILITY] = "dual feasibility, variable",
+        [VIOLATION_EQUAL_OBJECTIVES] = "equal objectives",
+        [VIOLATION_FARKAS_LEFT_SIDE] = "Farkas’s left side, variable",
+        [VIOLATION_FARKAS_RIGHT_SIDE] = "Farkas’s right side",
+        [VIOLATION_RAY_FEASIBILITY] = "feasibility along the ray, constraint",
+        [VIOLATION_RAY_IMPROVEMENT] = "improvement along the ray",
+    };
+    g_assert(violation.kind != VIOLATION_NONE);
+    return violation.index == NONE
+               ? g_strdup(conditions[violation.kind])
+               : g_strdup_printf("%s %d", conditions[violation.kind], violation.index + 1);
 }

@@ -116,6 +116,21 @@ static void conclude(Solution *solution, Progress *progress)
         vector_make_primitive(solution->certificate->ray);
 }
 
+static bool check_certificate(const Solution *solution, GError **error)
+{
+    Violation violation;
+    if (solution->certificate &&
+        certificate_holds(solution->certificate, solution->problem, &violation))
+        return true;
+    g_autofree char *detail =
+        solution->certificate ? violation_describe(violation) : g_strdup("no certificate");
+    g_set_error(error, FAILURE, FAILURE_REFUSED, "%s (%s)",
+                _("The result failed its exact check, so it is withheld. This is a "
+                  "fault in Cornerpoint."),
+                detail);
+    return false;
+}
+
 Solution *solution_new(const Problem *problem, Progress *progress, GError **error)
 {
     g_autoptr(Solution) solution = g_new0(Solution, 1);
@@ -127,12 +142,8 @@ Solution *solution_new(const Problem *problem, Progress *progress, GError **erro
 
     if (!progress_check(progress, error))
         return NULL;
-    if (!solution->certificate || !certificate_holds(solution->certificate, problem)) {
-        g_set_error_literal(error, FAILURE, FAILURE_REFUSED,
-                            _("The result failed its exact check, so it is withheld. This is a "
-                              "fault in Cornerpoint."));
+    if (!check_certificate(solution, error))
         return NULL;
-    }
     solution->status = solution->certificate->status;
     return g_steal_pointer(&solution);
 }

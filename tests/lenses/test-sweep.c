@@ -136,7 +136,7 @@ static bool home_is_optimal_at(const WhatIf *what_if, mpq_srcptr theta)
         return false;
     g_autoptr(Vector) prices = basis_prices(basis, form->costs);
     g_autoptr(Certificate) claim = certificate_new_optimal(basis, prices);
-    return certificate_holds(claim, changed);
+    return certificate_holds(claim, changed, NULL);
 }
 
 static int check_range(const WhatIf *what_if)
@@ -220,7 +220,7 @@ static void check_repair(const AtTheta *at_theta)
 {
     const Walk *walk = at_theta->repair.walk;
     g_autoptr(Certificate) proof = walk_certificate(walk);
-    g_assert_true(certificate_holds(proof, at_theta->changed->problem));
+    g_assert_true(certificate_holds(proof, at_theta->changed->problem, NULL));
     g_assert_cmpint(proof->status, ==, at_theta->changed->solution->status);
 }
 

@@ -17,7 +17,7 @@ static void test_agrees_with_the_walk(void)
         g_autoptr(Solution) expected = solution_new(problem, NULL, NULL);
         g_autoptr(Walk) walk = bounded_walk(expected->walk->form, NULL, NULL, NULL);
         g_autoptr(Certificate) proof = walk_certificate(walk);
-        g_assert_true(certificate_holds(proof, problem));
+        g_assert_true(certificate_holds(proof, problem, NULL));
         g_assert_cmpint(proof->status, ==, expected->status);
         n_in_one_step += walk_length(walk) == 1;
         if (proof->status != STATUS_OPTIMAL)

@@ -48,7 +48,7 @@ static void test_random_certificates(void)
         g_autoptr(Problem) problem = random_problem(random, 6, 7, round);
         g_autoptr(Solution) solution = solution_new(problem, NULL, NULL);
         g_assert_nonnull(solution);
-        g_assert_true(certificate_holds(solution->certificate, problem));
+        g_assert_true(certificate_holds(solution->certificate, problem, NULL));
         assert_agrees_with_region(solution);
         by_status[solution->status]++;
         n_degenerate += solution->status == STATUS_OPTIMAL && basis_is_degenerate(solution->basis);
@@ -58,17 +58,122 @@ static void test_random_certificates(void)
     g_assert_cmpint(MIN(n_degenerate, n_tied), >, 100);
 }
 
-static void test_false_certificates_fail(void)
+/* Gives one number of the study's certificate another value for a moment. */
+static void assert_spoils(const Study *study, mpq_ptr number, long value, Violation expected,
+                          const char *description)
 {
-    g_autoptr(Study) optimal = study_text("max x + y; x <= 2; y <= 3");
-    g_autoptr(Study) infeasible = study_text("x <= 1; x >= 2");
-    g_autoptr(Study) unbounded = study_text("max x; x - y <= 1; y >= 0");
-    mpq_set_ui(optimal->solution->certificate->point->at[0], 1, 1);
-    vector_negate(infeasible->solution->certificate->multipliers);
-    mpq_set_ui(unbounded->solution->certificate->ray->at[1], 0, 1);
-    g_assert_false(certificate_holds(optimal->solution->certificate, optimal->problem));
-    g_assert_false(certificate_holds(infeasible->solution->certificate, infeasible->problem));
-    g_assert_false(certificate_holds(unbounded->solution->certificate, unbounded->problem));
+    const Certificate *certificate = study->solution->certificate;
+    g_auto(mpq_t) other = RATIONAL_ZERO;
+    Violation found;
+    mpq_set_si(other, value, 1);
+    mpq_swap(number, other);
+    g_assert_false(certificate_holds(certificate, study->problem, NULL));
+    g_assert_false(certificate_holds(certificate, study->problem, &found));
+    g_assert_cmpint(found.kind, ==, expected.kind);
+    g_assert_cmpint(found.index, ==, expected.index);
+    g_autofree char *described = violation_describe(found);
+    g_assert_cmpstr(described, ==, description);
+
+    mpq_swap(number, other);
+    g_assert_true(certificate_holds(certificate, study->problem, &found));
+    g_assert_cmpint(found.kind, ==, VIOLATION_NONE);
+    g_assert_cmpint(found.index, ==, NONE);
+}
+
+static void test_false_optimum(void)
+{
+    const char *const texts[] = {"max x + y; x <= 2; x + y <= 9; y <= 3",
+                                 "min -x - y; x <= 2; x + y <= 9; y <= 3"};
+    for (size_t k = 0; k < G_N_ELEMENTS(texts); k++) {
+        g_autoptr(Study) study = study_text(texts[k]);
+        const long sense = problem_sense_sign(study->problem);
+        Vector *point = study->solution->certificate->point;
+        Vector *multipliers = study->solution->certificate->multipliers;
+        assert_spoils(study, point->at[1], 4, (Violation){VIOLATION_PRIMAL_FEASIBILITY, 2},
+                      "primal feasibility, constraint 3");
+        assert_spoils(study, multipliers->at[1], -sense, (Violation){VIOLATION_MULTIPLIER_SIGN, 1},
+                      "the multiplier’s sign, constraint 2");
+        assert_spoils(study, multipliers->at[2], 2 * sense,
+                      (Violation){VIOLATION_DUAL_FEASIBILITY, 1}, "dual feasibility, variable 2");
+        assert_spoils(study, point->at[0], 1, (Violation){VIOLATION_EQUAL_OBJECTIVES, NONE},
+                      "equal objectives");
+    }
+}
+
+static void test_false_conflict(void)
+{
+    g_autoptr(Study) study = study_text("x <= 5; y <= 1; y >= 2; 0 x <= 1");
+    Vector *multipliers = study->solution->certificate->multipliers;
+    assert_spoils(study, multipliers->at[2], 1, (Violation){VIOLATION_MULTIPLIER_SIGN, 2},
+                  "the multiplier’s sign, constraint 3");
+    assert_spoils(study, multipliers->at[1], 2, (Violation){VIOLATION_FARKAS_LEFT_SIDE, 1},
+                  "Farkas’s left side, variable 2");
+    assert_spoils(study, multipliers->at[3], 1, (Violation){VIOLATION_FARKAS_RIGHT_SIDE, NONE},
+                  "Farkas’s right side");
+}
+
+static void test_false_ray(void)
+{
+    g_autoptr(Study) study = study_text("max x; y >= 0; x - y <= 1");
+    Vector *point = study->solution->certificate->point;
+    Vector *ray = study->solution->certificate->ray;
+    assert_spoils(study, point->at[0], 9, (Violation){VIOLATION_PRIMAL_FEASIBILITY, 1},
+                  "primal feasibility, constraint 2");
+    assert_spoils(study, ray->at[1], 0, (Violation){VIOLATION_RAY_FEASIBILITY, 1},
+                  "feasibility along the ray, constraint 2");
+    assert_spoils(study, ray->at[0], 0, (Violation){VIOLATION_RAY_IMPROVEMENT, NONE},
+                  "improvement along the ray");
+}
+
+static void check_against_another_problem(const Solution *solution)
+{
+    g_autoptr(Problem) other = read_problem("max x; x <= 1");
+    certificate_holds(solution->certificate, other, NULL);
+}
+
+static void ask_for_missing_variable(const Solution *solution)
+{
+    problem_variable(solution->problem, problem_n_variables(solution->problem));
+}
+
+static void enter_basic_column(const Solution *solution)
+{
+    g_autoptr(Engine) engine = engine_new_at(solution->basis, NULL);
+    engine_pivot(engine, 0, solution->basis->basic[1]);
+}
+
+static void add_untidy_row(const Solution *solution)
+{
+    g_autoptr(Problem) longer = problem_copy(solution->problem);
+    Constraint *row = constraint_copy(problem_constraint(longer, 0));
+    sparse_append(row->terms, 0);
+    problem_add_constraint(longer, row);
+}
+
+typedef struct {
+    const char *path;
+    void (*commit)(const Solution *solution);
+    const char *complaint;
+} Misuse;
+
+static const Misuse misuses[] = {
+    {"/solution/aborts/lengths", check_against_another_problem, "*multipliers->length*"},
+    {"/solution/aborts/index", ask_for_missing_variable, "*index < problem_n_variables*"},
+    {"/solution/aborts/entering", enter_basic_column, "*is_basic?entering?*"},
+    {"/solution/aborts/untidy", add_untidy_row, "*sparse_is_tidy*"},
+};
+
+static void test_misuse_aborts(const void *data)
+{
+    const Misuse *misuse = data;
+    if (g_test_subprocess()) {
+        g_autoptr(Study) study = study_text("max x + y; x + 2y <= 4; 2x + y <= 4; x, y >= 0");
+        misuse->commit(study->solution);
+        return;
+    }
+    g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_DEFAULT);
+    g_test_trap_assert_failed();
+    g_test_trap_assert_stderr(misuse->complaint);
 }
 
 static void test_conflict_is_minimal(void)
@@ -129,7 +234,11 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/solution/random-certificates", test_random_certificates);
-    g_test_add_func("/solution/false-certificates", test_false_certificates_fail);
+    g_test_add_func("/solution/false-optimum", test_false_optimum);
+    g_test_add_func("/solution/false-conflict", test_false_conflict);
+    g_test_add_func("/solution/false-ray", test_false_ray);
+    for (size_t k = 0; k < G_N_ELEMENTS(misuses); k++)
+        g_test_add_data_func(misuses[k].path, &misuses[k], test_misuse_aborts);
     g_test_add_func("/solution/minimal-conflict", test_conflict_is_minimal);
     g_test_add_func("/solution/beyond-doubles", test_beyond_doubles);
     g_test_add_func("/solution/misled", test_misled_by_rounding);

@@ -73,7 +73,7 @@ SimplexRun *simplex_run_new(const Study *study, const RunRequest *request, Progr
         return NULL;
 
     simplex->proof = walk_certificate(simplex->route.walk);
-    if (simplex->proof && !certificate_holds(simplex->proof, study->problem))
+    if (simplex->proof && !certificate_holds(simplex->proof, study->problem, NULL))
         g_clear_pointer(&simplex->proof, certificate_free);
     return g_steal_pointer(&simplex);
 }

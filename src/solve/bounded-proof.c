@@ -28,7 +28,7 @@ static const Equation *equation_for(const EqualityForm *form, const Bounded *bou
     return equation == NONE ? NULL : &form->equations[equation];
 }
 
-/* The form's column that stands for the bounded method's. For a free variable, the half with that
+/* The form's column for a column of the bounded method. For a free variable, the half with that
  * sign. */
 static int counterpart(const EqualityForm *form, const Bounded *bounded, int column, double sign)
 {

@@ -10,7 +10,7 @@ enum {
     MOST_VARIABLES_TO_PUSH = 30,
 };
 
-/* A bounded's walk comes with its certificate. */
+/* The bounded method's walk comes with its certificate. */
 static Walk *solve_walk(const Problem *problem, Certificate **proof, Progress *progress)
 {
     g_autoptr(EqualityForm) form = equality_form_new(problem);

@@ -1,4 +1,4 @@
-/* Large problems: the bounded method against the careful walk, and the solves that prove its bases.
+/* Large problems: the bounded method against the textbook one, and the solves that prove its bases.
  */
 #include "lenses/sensitivity/ranges.h"
 #include "solve/bounded-proof.h"
@@ -28,7 +28,7 @@ static void test_agrees_with_the_walk(void)
     g_assert_cmpint(n_in_one_step, >, n_rounds * 9 / 10);
 }
 
-/* The same problem, with so many variables that are fixed at 0 that the bounded method takes it. */
+/* The same problem, with enough variables fixed at 0 that it needs the bounded method. */
 static Study *study_padded(const char *text)
 {
     g_autoptr(GString) padded = g_string_new(text);

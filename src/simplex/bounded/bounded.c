@@ -1,4 +1,4 @@
-/* What the bounded method's two methods share, and how they take turns. */
+/* What the primal and the dual bounded methods share, and how they take turns. */
 #include "simplex/bounded/bounded.h"
 
 #include <math.h>

@@ -1,11 +1,11 @@
-/* The bounded method finds a large problem's last basis in doubles, for exact arithmetic to prove.
- * It follows no textbook rule, and keeps no record. It works on
+/* The simplex method for bounded variables. It finds a large problem's last basis in doubles, for
+ * exact arithmetic to prove, and keeps no record of its pivots. It works on
  *
  *     minimize cᵀx   subject to   Ax = 0,   lower ≤ x ≤ upper,
  *
  * whose columns are the variables and then, for each row, a unit column that stands for minus its
  * sum. Rows and columns are scaled, and x is measured from a centre that the proof can move.
- * Private to src/bounded. */
+ * Outside this folder, only solve/bounded-proof.c uses it. */
 #pragma once
 
 #include "base/progress.h"

@@ -1,4 +1,4 @@
-/* The bounded method's dual simplex method: steepest edge pricing, and a ratio test that flips
+/* The dual simplex method for bounded variables: steepest edge pricing, and a ratio test that flips
  * bounds. */
 #include "simplex/bounded/bounded.h"
 

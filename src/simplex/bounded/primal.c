@@ -1,4 +1,4 @@
-/* The bounded method's primal simplex method: Devex pricing, and Harris's ratio test. */
+/* The primal simplex method for bounded variables: Devex pricing, and Harris's ratio test. */
 #include "simplex/bounded/bounded.h"
 
 #include <math.h>

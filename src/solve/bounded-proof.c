@@ -106,6 +106,21 @@ static Step claimed_ending(const Basis *basis, const Bounded *bounded, Status st
     return step;
 }
 
+/* A bound like x = 1 takes a multiplier of either sign, so a certificate holds whichever side x is
+ * at. But the basis is optimal, and its ranges are right, only at the side that this sign favours.
+ */
+static bool places_suit(const Bounded *bounded, const Vector *multipliers)
+{
+    for (int i = 0; i < multipliers->length; i++) {
+        const Constraint *bound = problem_constraint(bounded->problem, i);
+        const int gain = problem_sense_sign(bounded->problem) * rational_sign(multipliers->at[i]);
+        if (bound->kind != CONSTRAINT_ROW &&
+            bounded->places[bound->terms->entries[0].index] * gain > 0)
+            return false;
+    }
+    return true;
+}
+
 /* The walk of one step, if what the bounded method claims of the basis is true. */
 static Walk *prove(const Basis *basis, const Bounded *bounded, Status status, Certificate **proof)
 {
@@ -116,7 +131,8 @@ static Walk *prove(const Basis *basis, const Bounded *bounded, Status status, Ce
     g_array_append_val(walk->steps, ending);
     walk->last_basis = basis_ref(basis);
     g_autoptr(Certificate) certificate = walk_certificate(walk);
-    if (!certificate_holds(certificate, basis->form->problem, NULL))
+    if (!certificate_holds(certificate, basis->form->problem, NULL) ||
+        (status == STATUS_OPTIMAL && !places_suit(bounded, certificate->multipliers)))
         return NULL;
     *proof = g_steal_pointer(&certificate);
     return g_steal_pointer(&walk);

@@ -92,6 +92,19 @@ static void test_refinement(void)
     g_assert_cmpint(walk_length(tight->solution->walk), ==, 1);
 }
 
+/* Doubles cannot see which of its two sides the fixed variable belongs at. */
+static void test_fixed_variable(void)
+{
+    for (int k = 0; k < 4; k++) {
+        g_autofree char *text =
+            g_strdup_printf("%s x1 + (1 %c 1e-25) x2\nx1 + x2 = 3\nx1 >= 0\nbounds\nx2 = 1",
+                            k / 2 ? "max" : "min", k % 2 ? '+' : '-');
+        g_autoptr(Study) study = study_padded(text);
+        assert_ranges_hold(study->solution);
+        g_assert_cmpint(walk_length(study->solution->walk), ==, 1);
+    }
+}
+
 /* Every basis of an assignment is degenerate. With costs i × j, the best pairs high with low. */
 static void test_degenerate(void)
 {
@@ -165,6 +178,7 @@ int main(int argc, char **argv)
     g_test_add_func("/bounded/agrees-with-the-walk", test_agrees_with_the_walk);
     g_test_add_func("/bounded/uniqueness", test_uniqueness);
     g_test_add_func("/bounded/refinement", test_refinement);
+    g_test_add_func("/bounded/fixed-variable", test_fixed_variable);
     g_test_add_func("/bounded/nearly-redundant", test_nearly_redundant);
     g_test_add_func("/bounded/degenerate", test_degenerate);
     g_test_add_func("/bounded/lifting", test_lifting);

@@ -81,7 +81,12 @@ static void paint_text(cairo_t *cr, Fonts *fonts, const Mark *mark, Point centre
 
 static void paint_dots(cairo_t *cr, const Mark *mark, const Point *centres)
 {
+    Box clip;
+    cairo_clip_extents(cr, &clip.min.x, &clip.min.y, &clip.max.x, &clip.max.y);
+    clip = box_grow(clip, mark->radius + 1);
     for (guint k = 0; k < mark->count; k++) {
+        if (!box_contains(clip, centres[k]))
+            continue;
         cairo_new_sub_path(cr);
         cairo_arc(cr, centres[k].x, centres[k].y, mark->radius, 0, 2 * G_PI);
     }

@@ -3,7 +3,8 @@
 #include <string.h>
 
 enum {
-    TILE_SIDE = 96
+    TILE_SIDE = 96,
+    OVERLAP = 2,
 };
 
 typedef struct {
@@ -20,21 +21,15 @@ typedef struct {
     int bottom;
 } Block;
 
-static guint64 mix(guint64 hash, guint64 word)
-{
-    hash = (hash ^ word) * G_GUINT64_CONSTANT(0x9E3779B97F4A7C15);
-    return hash ^ hash >> 29;
-}
-
 /* Of a struct that holds nothing but doubles. */
-#define MIX(hash, doubles) mix_doubles(hash, &(doubles), sizeof(doubles))
+#define ADD(hash, doubles) add_doubles(hash, &(doubles), sizeof(doubles))
 
-static guint64 mix_doubles(guint64 hash, const void *doubles, size_t size)
+static guint64 add_doubles(guint64 hash, const void *doubles, size_t size)
 {
     for (size_t k = 0; k < size; k += sizeof(guint64)) {
         guint64 word = 0;
         memcpy(&word, (const char *)doubles + k, sizeof word);
-        hash = mix(hash, word);
+        hash = signature_add(hash, word);
     }
     return hash;
 }
@@ -44,10 +39,10 @@ static guint64 hash_style(const Mark *mark)
 {
     const double numbers[] = {mark->kind,         mark->fade_kind, mark->radius, mark->font.size,
                               mark->font.is_bold, mark->angle,     mark->size.x, mark->size.y};
-    guint64 hash = MIX(MIX(MIX(0, numbers), mark->pen), mark->fill);
-    hash = MIX(MIX(hash, mark->fade), mark->text_colour);
+    guint64 hash = ADD(ADD(ADD(0, numbers), mark->pen), mark->fill);
+    hash = ADD(ADD(hash, mark->fade), mark->text_colour);
     for (const char *letter = mark->text; letter && *letter; letter++)
-        hash = mix(hash, (guchar)*letter);
+        hash = signature_add(hash, (guchar)*letter);
     return hash;
 }
 
@@ -65,16 +60,19 @@ static Block block_over(const Grid *grid, Box box)
 
 static void enter(Tile *tile, const Mark *mark, guint64 hash)
 {
-    tile->signature = mix(tile->signature, hash);
-    if (tile->marks->len == 0 || tile->marks->pdata[tile->marks->len - 1] != mark)
-        g_ptr_array_add(tile->marks, (void *)mark);
+    tile->signature = signature_add(tile->signature, hash);
+    GArray *marks = tile->marks;
+    if (marks->len == 0 || g_array_index(marks, TileMark, marks->len - 1).mark != mark)
+        g_array_append_vals(marks, &(TileMark){mark, 0}, 1);
+    TileMark *last = &g_array_index(marks, TileMark, marks->len - 1);
+    last->signature = signature_add(last->signature, hash);
 }
 
 /* In each tile that comes within the margin of the segment. */
 static void enter_along(const Grid *grid, const Mark *mark, guint64 style, Segment segment,
                         double margin)
 {
-    const guint64 hash = MIX(style, segment);
+    const guint64 hash = ADD(style, segment);
     const Point run = point_subtract(segment.to, segment.from);
     const double reach =
         margin * sqrt(point_dot(run, run)) + TILE_SIDE * (fabs(run.x) + fabs(run.y)) / 2;
@@ -116,7 +114,7 @@ static void enter_inside(const Grid *grid, const Mark *mark, guint64 style, cons
             Tile *tile = &grid->tiles[row * grid->n_columns + column];
             const int winding = winding_about(box_centre(tile->box), corners, mark->count);
             if (winding != 0)
-                enter(tile, mark, mix(style, (guint64)winding));
+                enter(tile, mark, signature_add(style, (guint64)winding));
         }
     }
 }
@@ -124,7 +122,7 @@ static void enter_inside(const Grid *grid, const Mark *mark, guint64 style, cons
 static void enter_mark(const Grid *grid, Fonts *fonts, const Mark *mark, const Point *points)
 {
     const guint64 style = hash_style(mark);
-    const double margin = mark->pen.width / 2 + mark->radius + 1.5;
+    const double margin = mark->pen.width / 2 + mark->radius + 1.5 + OVERLAP;
     if (mark->kind == MARK_TEXT) {
         const Point size = fonts_measure(fonts, mark->text, mark->font);
         const double overhang = 0.4 * mark->font.size;
@@ -141,7 +139,7 @@ static void enter_mark(const Grid *grid, Fonts *fonts, const Mark *mark, const P
         const Segment piece = {points[before], points[k]};
         /* Where a dash falls depends on all that comes before it. */
         enter_along(grid, mark,
-                    mark->pen.dash > 0 ? mix_doubles(style, points, k * sizeof *points) : style,
+                    mark->pen.dash > 0 ? add_doubles(style, points, k * sizeof *points) : style,
                     piece, margin);
     }
     if (is_joined && mark->fill.alpha > 0)
@@ -150,7 +148,7 @@ static void enter_mark(const Grid *grid, Fonts *fonts, const Mark *mark, const P
 
 static void tile_clear(void *tile)
 {
-    g_ptr_array_unref(((Tile *)tile)->marks);
+    g_array_unref(((Tile *)tile)->marks);
 }
 
 GArray *tiles_of_scene(const Scene *scene, Fonts *fonts)
@@ -162,9 +160,10 @@ GArray *tiles_of_scene(const Scene *scene, Fonts *fonts)
     for (int row = 0; row < grid.n_rows; row++) {
         for (int column = 0; column < grid.n_columns; column++) {
             const Point min = {column * TILE_SIDE, row * TILE_SIDE};
-            const Box box = {min,
-                             {fmin(min.x + TILE_SIDE, size.x), fmin(min.y + TILE_SIDE, size.y)}};
-            const Tile tile = {box, g_ptr_array_new(), MIX(MIX(0, box), scene->paper)};
+            const double side = TILE_SIDE + OVERLAP;
+            const Box box = {min, {fmin(min.x + side, size.x), fmin(min.y + side, size.y)}};
+            const Tile tile = {box, g_array_new(FALSE, FALSE, sizeof(TileMark)),
+                               ADD(ADD(0, box), scene->paper)};
             g_array_append_val(tiles, tile);
         }
     }

@@ -27,7 +27,7 @@ static bool measure(CpWindow *window, int n_rows, const Lens *const *lens)
         drag =
             (FrameTimes){drag.median + times.median / N_ROUNDS, drag.high + times.high / N_ROUNDS};
     }
-    const bool is_fast = n_rows <= FEW_ROWS ? drag.median <= fmin(8, 2 * bare) : drag.median <= 33;
+    const bool is_fast = n_rows <= FEW_ROWS ? drag.median <= 1.4 * bare : drag.median <= 33;
     g_print("%3d rows, %-12s median %5.1f ms   95th percentile %5.1f ms   bare %4.1f ms   ratio "
             "%.2f%s\n",
             n_rows, (*lens)->id, drag.median, drag.high, bare, drag.median / bare,

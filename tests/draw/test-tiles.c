@@ -1,11 +1,12 @@
 /* The screen's tiles, against Cairo's painting of the whole scene. */
 #include "draw/paint.h"
-#include "draw/raster.h"
+#include "draw/tile-painter.h"
 #include "export/thumbnail.h"
 #include "support/lenses.h"
 #include "support/support.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_region_t, cairo_region_destroy)
 
 static const Point SIZE = {530, 410};
 static Fonts *fonts;
@@ -29,7 +30,13 @@ static int greatest_difference(cairo_surface_t *tile, cairo_surface_t *other, Po
     return greatest;
 }
 
-/* Edges are smoothed a little differently, but nothing is missing or a pixel out of place. */
+static cairo_surface_t *paint_afresh(const Scene *scene, const Tile *tile, int scale)
+{
+    g_autoptr(TilePainter) painter = tile_painter_new(fonts, scale);
+    return tile_painter_paint(painter, scene, tile);
+}
+
+/* Edges are smoothed a little differently where a tile cuts them, but nothing is out of place. */
 static void assert_like_cairo(const Scene *scene, int scale)
 {
     g_autoptr(cairo_surface_t) whole =
@@ -41,15 +48,20 @@ static void assert_like_cairo(const Scene *scene, int scale)
     scene_paint(scene, fonts, cr);
     cairo_destroy(cr);
     g_autoptr(GArray) tiles = tiles_of_scene(scene, fonts);
-    double area = 0;
+    g_autoptr(cairo_region_t) covered = cairo_region_create();
+    g_autoptr(cairo_region_t) all =
+        cairo_region_create_rectangle(&(cairo_rectangle_int_t){0, 0, (int)SIZE.x, (int)SIZE.y});
     for (guint k = 0; k < tiles->len; k++) {
         const Tile *tile = &g_array_index(tiles, Tile, k);
-        g_autoptr(cairo_surface_t) image = raster_of_tile(scene, tile, fonts, scale);
+        g_autoptr(cairo_surface_t) image = paint_afresh(scene, tile, scale);
         g_assert_cmpint(greatest_difference(image, whole, point_scale(tile->box.min, scale)), <,
                         100);
-        area += box_size(tile->box).x * box_size(tile->box).y;
+        cairo_region_union_rectangle(covered, &(cairo_rectangle_int_t){(int)tile->box.min.x,
+                                                                       (int)tile->box.min.y,
+                                                                       (int)box_size(tile->box).x,
+                                                                       (int)box_size(tile->box).y});
     }
-    g_assert_cmpfloat(area, ==, SIZE.x * SIZE.y);
+    g_assert_true(cairo_region_equal(covered, all));
 }
 
 static void test_examples(void)
@@ -94,8 +106,8 @@ static void test_same_signature_is_same_picture(void)
             const Tile *new = &g_array_index(new_tiles, Tile, k);
             if (old->signature != new->signature)
                 continue;
-            g_autoptr(cairo_surface_t) kept = raster_of_tile(before, old, fonts, 1);
-            g_autoptr(cairo_surface_t) fresh = raster_of_tile(after, new, fonts, 1);
+            g_autoptr(cairo_surface_t) kept = paint_afresh(before, old, 1);
+            g_autoptr(cairo_surface_t) fresh = paint_afresh(after, new, 1);
             g_assert_cmpint(greatest_difference(kept, fresh, (Point){0, 0}), <=, 2);
             n_kept++;
         }
@@ -103,11 +115,60 @@ static void test_same_signature_is_same_picture(void)
     g_assert_cmpint(n_kept, >, 60 * 5);
 }
 
+static void test_kept_runs_are_the_same_picture(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(6);
+    g_autoptr(GPtrArray) painters =
+        g_ptr_array_new_with_free_func((GDestroyNotify)tile_painter_free);
+    for (int round = 0; round < 30; round++) {
+        g_autoptr(Scene) scene = draw_random(random);
+        g_autoptr(GArray) tiles = tiles_of_scene(scene, fonts);
+        for (guint k = 0; k < tiles->len; k++) {
+            const Tile *tile = &g_array_index(tiles, Tile, k);
+            if (round == 0)
+                g_ptr_array_add(painters, tile_painter_new(fonts, 2));
+            if (round == 20)
+                tile_painter_rest(painters->pdata[k]);
+            g_autoptr(cairo_surface_t) kept = tile_painter_paint(painters->pdata[k], scene, tile);
+            g_autoptr(cairo_surface_t) fresh = paint_afresh(scene, tile, 2);
+            g_assert_cmpint(greatest_difference(kept, fresh, (Point){0, 0}), <=, 4);
+        }
+    }
+}
+
+/* As a compositor shows them: each is scaled, and clipped to a box that ends between pixels. */
+static void test_no_seams(void)
+{
+    const double scales[] = {1.1, 1.25, 1.5, 1.75};
+    g_autoptr(Scene) scene = scene_new(SIZE, (Colour){1, 1, 1, 1});
+    g_autoptr(GArray) tiles = tiles_of_scene(scene, fonts);
+    for (guint k = 0; k < G_N_ELEMENTS(scales); k++) {
+        g_autoptr(cairo_surface_t) screen =
+            cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 600, 500);
+        cairo_t *cr = cairo_create(screen);
+        cairo_scale(cr, scales[k], scales[k]);
+        cairo_translate(cr, -7, -7);
+        for (guint t = 0; t < tiles->len; t++) {
+            const Tile *tile = &g_array_index(tiles, Tile, t);
+            g_autoptr(cairo_surface_t) image = paint_afresh(scene, tile, 2);
+            cairo_set_source_surface(cr, image, tile->box.min.x, tile->box.min.y);
+            cairo_rectangle(cr, tile->box.min.x, tile->box.min.y, box_size(tile->box).x,
+                            box_size(tile->box).y);
+            cairo_fill(cr);
+        }
+        cairo_destroy(cr);
+        for (int at = 0; at < 400; at++)
+            g_assert_cmpint(*pixel_at(screen, at, at), >=, 254);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/tiles/examples", test_examples);
     g_test_add_func("/tiles/signatures", test_same_signature_is_same_picture);
+    g_test_add_func("/tiles/kept-runs", test_kept_runs_are_the_same_picture);
+    g_test_add_func("/tiles/no-seams", test_no_seams);
     fonts = fonts_new("Sans");
     const int status = g_test_run();
     fonts_free(fonts);

@@ -1,25 +1,32 @@
 #include "app/widgets/tile-cache.h"
 
-#include "draw/raster.h"
+#include "draw/tile-painter.h"
+
+enum {
+    REST_MILLISECONDS = 1000
+};
 
 typedef struct {
+    TilePainter *painter;
     guint64 signature;
-    int scale;
     GskRenderNode *node;
 } Piece;
 
 struct TileCache {
     GArray *pieces;
+    int scale;
+    guint rest_source;
 };
 
 static void piece_clear(void *piece)
 {
+    g_clear_pointer(&((Piece *)piece)->painter, tile_painter_free);
     g_clear_pointer(&((Piece *)piece)->node, gsk_render_node_unref);
 }
 
 TileCache *tile_cache_new(void)
 {
-    TileCache *cache = g_new(TileCache, 1);
+    TileCache *cache = g_new0(TileCache, 1);
     cache->pieces = g_array_new(FALSE, TRUE, sizeof(Piece));
     g_array_set_clear_func(cache->pieces, piece_clear);
     return cache;
@@ -27,17 +34,18 @@ TileCache *tile_cache_new(void)
 
 void tile_cache_free(TileCache *cache)
 {
+    g_clear_handle_id(&cache->rest_source, g_source_remove);
     g_array_unref(cache->pieces);
     g_free(cache);
 }
 
 /* Not a texture, which GTK 4.8's Cairo renderer converts afresh in each frame, seen or not. */
-static GskRenderNode *node_of(const Scene *scene, const Tile *tile, Fonts *fonts, int scale)
+static GskRenderNode *node_of(TilePainter *painter, const Scene *scene, const Tile *tile)
 {
     const Point size = box_size(tile->box);
     GskRenderNode *node =
         gsk_cairo_node_new(&(graphene_rect_t){{0, 0}, {(float)size.x, (float)size.y}});
-    cairo_surface_t *image = raster_of_tile(scene, tile, fonts, scale);
+    cairo_surface_t *image = tile_painter_paint(painter, scene, tile);
     cairo_t *cr = gsk_cairo_node_get_draw_context(node);
     cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
     cairo_set_source_surface(cr, image, 0, 0);
@@ -47,17 +55,33 @@ static GskRenderNode *node_of(const Scene *scene, const Tile *tile, Fonts *fonts
     return node;
 }
 
+static void rest(void *data)
+{
+    TileCache *cache = data;
+    cache->rest_source = 0;
+    for (guint k = 0; k < cache->pieces->len; k++)
+        tile_painter_rest(g_array_index(cache->pieces, Piece, k).painter);
+}
+
 void tile_cache_snapshot(TileCache *cache, GtkSnapshot *snapshot, const Scene *scene, Fonts *fonts,
                          int scale)
 {
     g_autoptr(GArray) tiles = tiles_of_scene(scene, fonts);
+    g_clear_handle_id(&cache->rest_source, g_source_remove);
+    cache->rest_source = g_timeout_add_once(REST_MILLISECONDS, rest, cache);
+    if (scale != cache->scale)
+        g_array_set_size(cache->pieces, 0);
+    cache->scale = scale;
     g_array_set_size(cache->pieces, tiles->len);
     for (guint k = 0; k < tiles->len; k++) {
         const Tile *tile = &g_array_index(tiles, Tile, k);
         Piece *piece = &g_array_index(cache->pieces, Piece, k);
-        if (piece->scale != scale || piece->signature != tile->signature) {
-            piece_clear(piece);
-            *piece = (Piece){tile->signature, scale, node_of(scene, tile, fonts, scale)};
+        if (!piece->painter)
+            piece->painter = tile_painter_new(fonts, scale);
+        if (!piece->node || piece->signature != tile->signature) {
+            g_clear_pointer(&piece->node, gsk_render_node_unref);
+            piece->node = node_of(piece->painter, scene, tile);
+            piece->signature = tile->signature;
         }
         /* Not every renderer heeds where a Cairo node's bounds start. */
         gtk_snapshot_save(snapshot);

@@ -1,5 +1,6 @@
 #include "app/widgets/tile-cache.h"
 
+#include "draw/paint.h"
 #include "draw/tile-painter.h"
 
 enum {
@@ -63,6 +64,34 @@ static void rest(void *data)
         tile_painter_rest(g_array_index(cache->pieces, Piece, k).painter);
 }
 
+/* Returns how many tiles have changed. */
+static guint drop_changed(TileCache *cache, const GArray *tiles, Fonts *fonts)
+{
+    guint count = 0;
+    for (guint k = 0; k < tiles->len; k++) {
+        Piece *piece = &g_array_index(cache->pieces, Piece, k);
+        if (!piece->painter)
+            piece->painter = tile_painter_new(fonts, cache->scale);
+        if (piece->signature != g_array_index(tiles, Tile, k).signature) {
+            piece->signature = g_array_index(tiles, Tile, k).signature;
+            g_clear_pointer(&piece->node, gsk_render_node_unref);
+            count++;
+        }
+    }
+    return count;
+}
+
+/* Quicker than tiles when most of the picture moves, as it does when the view is turned. */
+static void snapshot_whole(GtkSnapshot *snapshot, const Scene *scene, Fonts *fonts)
+{
+    cairo_t *cr = gtk_snapshot_append_cairo(
+        snapshot, &(graphene_rect_t){{0, 0}, {(float)scene->size.x, (float)scene->size.y}});
+    paint_use_colour(cr, scene->paper);
+    cairo_paint(cr);
+    scene_paint(scene, fonts, cr);
+    cairo_destroy(cr);
+}
+
 void tile_cache_snapshot(TileCache *cache, GtkSnapshot *snapshot, const Scene *scene, Fonts *fonts,
                          int scale)
 {
@@ -73,16 +102,15 @@ void tile_cache_snapshot(TileCache *cache, GtkSnapshot *snapshot, const Scene *s
         g_array_set_size(cache->pieces, 0);
     cache->scale = scale;
     g_array_set_size(cache->pieces, tiles->len);
+    if (drop_changed(cache, tiles, fonts) > tiles->len / 2) {
+        snapshot_whole(snapshot, scene, fonts);
+        return;
+    }
     for (guint k = 0; k < tiles->len; k++) {
         const Tile *tile = &g_array_index(tiles, Tile, k);
         Piece *piece = &g_array_index(cache->pieces, Piece, k);
-        if (!piece->painter)
-            piece->painter = tile_painter_new(fonts, scale);
-        if (!piece->node || piece->signature != tile->signature) {
-            g_clear_pointer(&piece->node, gsk_render_node_unref);
+        if (!piece->node)
             piece->node = node_of(piece->painter, scene, tile);
-            piece->signature = tile->signature;
-        }
         /* Not every renderer heeds where a Cairo node's bounds start. */
         gtk_snapshot_save(snapshot);
         gtk_snapshot_translate(snapshot,

@@ -1,4 +1,4 @@
-/* The hull of some of the shadow's points and rays grows, by a linear program for each of its
+/* The hull of some of the projection's points and rays grows, by a linear program for each of its
  * sides, until nothing lies beyond any of them. So the region's own corners are never listed. */
 #include "solve/projected-region.h"
 

@@ -1,4 +1,4 @@
-/* The shadow of a region on two of its variables: the values that they take together. */
+/* The projection of a region on two of its variables: the values that they take together. */
 #pragma once
 
 #include "base/progress.h"

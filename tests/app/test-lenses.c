@@ -153,7 +153,7 @@ static void test_cuts_from_another_row(void)
     close_window(window);
 }
 
-static void test_drawn_cut_is_only_judged(void)
+static void test_drawn_cut_is_only_checked(void)
 {
     CpWindow *window = open_integer(VANS, "your-cut");
     const Point middle = point_scale(cp_plot_get_scene(cp_window_get_plot(window))->size, 0.5);
@@ -223,7 +223,7 @@ int main(int argc, char **argv)
     g_test_add_func("/lenses/bounds-and-points", test_bounds_and_points);
     g_test_add_func("/lenses/controls", test_each_page_has_its_control);
     g_test_add_func("/lenses/cuts", test_cuts_from_another_row);
-    g_test_add_func("/lenses/judge", test_drawn_cut_is_only_judged);
+    g_test_add_func("/lenses/drawn-cut", test_drawn_cut_is_only_checked);
     g_test_add_func("/lenses/tree", test_student_branches);
     g_test_add_func("/lenses/union", test_piece_is_dragged);
     g_test_add_func("/lenses/cancel", test_search_is_cancelled);

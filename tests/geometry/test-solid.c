@@ -130,27 +130,29 @@ static void test_dantzig_visits_every_corner(void)
     g_assert_cmphex(visited, ==, 0xFF);
 }
 
-/* The shadow holds that of every corner and direction, and each of its corners is one of those. */
-static void assert_projection_is_exact(const Region *region, const Problem *shadow, Axes axes)
+/* The projection holds that of every corner and direction, and each of its corners is one of those.
+ */
+static void assert_projection_is_exact(const Region *region, const Problem *projection, Axes axes)
 {
-    g_autoptr(Region) cast = region_new(shadow, NULL, NULL);
+    g_autoptr(Region) projected = region_new(projection, NULL, NULL);
     g_autoptr(GPtrArray) directions = region_directions(region);
-    g_autofree bool *is_found = g_new0(bool, cast->points->len + 1);
-    g_assert_cmpint(cast->dimension < 0, ==, region->dimension < 0);
+    g_autofree bool *is_found = g_new0(bool, projected->points->len + 1);
+    g_assert_cmpint(projected->dimension < 0, ==, region->dimension < 0);
     for (int k = 0; k < (int)region->points->len; k++) {
         g_autoptr(Vector) point = vector_on_axes(axes, region_point(region, k)->at);
-        g_assert_true(problem_is_feasible_at(shadow, point));
-        is_found[region_find_corner(cast, point) + 1] = true;
+        g_assert_true(problem_is_feasible_at(projection, point));
+        is_found[region_find_corner(projected, point) + 1] = true;
     }
     for (guint k = 0; k < directions->len; k++) {
         g_autoptr(Vector) direction = vector_on_axes(axes, directions->pdata[k]);
-        for (int i = 0; i < problem_n_constraints(shadow); i++)
-            g_assert_true(constraint_allows_direction(problem_constraint(shadow, i), direction));
+        for (int i = 0; i < problem_n_constraints(projection); i++)
+            g_assert_true(
+                constraint_allows_direction(problem_constraint(projection, i), direction));
     }
-    for (int k = 0; k < region_n_corners(cast); k++)
+    for (int k = 0; k < region_n_corners(projected); k++)
         g_assert_true(is_found[k + 1]);
     if (region_is_bounded(region))
-        g_assert_true(region_is_bounded(cast));
+        g_assert_true(region_is_bounded(projected));
 }
 
 static void test_random_projections(void)
@@ -162,8 +164,8 @@ static void test_random_projections(void)
         g_autoptr(Problem) problem = read_problem(text);
         const Axes axes = {{round % 4, (round + 1 + round % 3) % 4, NONE}};
         g_autoptr(Region) region = region_new(problem, NULL, NULL);
-        g_autoptr(Problem) shadow = projected_region_new(problem, axes, NULL);
-        assert_projection_is_exact(region, shadow, axes);
+        g_autoptr(Problem) projection = projected_region_new(problem, axes, NULL);
+        assert_projection_is_exact(region, projection, axes);
     }
 }
 
@@ -192,8 +194,8 @@ int main(int argc, char **argv)
     g_test_add_func("/solid/counts", test_counts);
     g_test_add_func("/solid/random", test_random_solids);
     g_test_add_func("/solid/klee-minty", test_dantzig_visits_every_corner);
-    g_test_add_func("/solid/shadows", test_random_projections);
-    g_test_add_func("/solid/shadow-axes", test_projected_axes);
+    g_test_add_func("/solid/projections", test_random_projections);
+    g_test_add_func("/solid/projected-axes", test_projected_axes);
     g_test_add_func("/solid/axes", test_decisions_are_the_axes);
     return g_test_run();
 }

@@ -240,7 +240,7 @@ static void check_applied(const AtTheta *at_theta)
 }
 
 /* At every breakpoint, the awkward places, all the words and tables can be made. */
-static void test_moments(void)
+static void test_at_theta(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(47);
     int n_repairs = 0;
@@ -274,7 +274,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/sweep/new-variable", GINT_TO_POINTER(CHANGE_NEW_VARIABLE),
                          test_random_changes);
     g_test_add_data_func("/sweep/new-row", GINT_TO_POINTER(CHANGE_NEW_ROW), test_random_changes);
-    g_test_add_func("/sweep/margins", test_one_sided_prices);
-    g_test_add_func("/sweep/moments", test_moments);
+    g_test_add_func("/sweep/one-sided-prices", test_one_sided_prices);
+    g_test_add_func("/sweep/at-theta", test_at_theta);
     return g_test_run();
 }

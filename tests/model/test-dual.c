@@ -178,7 +178,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/dual/signs-and-names", test_signs_and_names);
     g_test_add_func("/dual/pairings", test_random_pairings);
-    g_test_add_func("/dual/trials", test_random_slackness);
+    g_test_add_func("/dual/slackness-checks", test_random_slackness);
     g_test_add_func("/dual/bounds", test_bounds);
     return g_test_run();
 }

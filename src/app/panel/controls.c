@@ -56,9 +56,9 @@ static void on_tab(BlockView *view, GtkToggleButton *tab)
 static void on_typed(BlockView *view, GtkEditable *entry)
 {
     const char *text = gtk_editable_get_text(entry);
-    g_autoptr(Choices) trial = choices_new();
+    g_autoptr(Choices) scratch = choices_new();
     const bool is_unset = !*text && !view->control.keeps_empty;
-    const bool is_good = is_unset || choices_read(trial, view->control.choice, "", text, NULL);
+    const bool is_good = is_unset || choices_read(scratch, view->control.choice, "", text, NULL);
     widget_set_css_class(GTK_WIDGET(entry), "error", !is_good);
     if (is_good)
         change(view, is_unset ? NULL : text, (Event){0});

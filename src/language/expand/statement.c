@@ -151,13 +151,13 @@ static void expand_dormant_row(Expansion *expansion, Span comment)
     if (syntax) {
         g_auto(Knowledge) known;
         knowledge_init(&known);
-        g_auto(Expansion) trial = expansion_start(syntax, &known, NULL);
-        trial.in_bounds = expansion->in_bounds;
-        trial.most_terms = (double)LIMIT_TERMS / LIMIT_ROWS;
-        expand_text(&trial, syntax->root);
+        g_auto(Expansion) attempt = expansion_start(syntax, &known, NULL);
+        attempt.in_bounds = expansion->in_bounds;
+        attempt.most_terms = (double)LIMIT_TERMS / LIMIT_ROWS;
+        expand_text(&attempt, syntax->root);
         /* A row that needs the text's names is at least one. */
         const int n_colours =
-            trial.findings.error ? node_holds(syntax->root, NODE_RELATION) : trial.n_colours;
+            attempt.findings.error ? node_holds(syntax->root, NODE_RELATION) : attempt.n_colours;
         dormant.colour = n_colours > 0 ? expansion->n_colours : NONE;
         expansion->n_colours += n_colours;
     }

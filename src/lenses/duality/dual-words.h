@@ -37,7 +37,7 @@ Table *table_of_comparison(Typeset *set, const Dual *dual, const Vector *y);
 /* The bound that they prove and the gap that is left, or why they prove none. */
 const char *words_bound(Typeset *set, const Duality *duality, const Vector *y);
 
-/* trial-words.c: complementary slackness. */
+/* slackness-words.c: complementary slackness. */
 
 /* Each slack beside its partner. Without a y, the partners show what they would have to be. */
 Table *table_of_pairs(Typeset *set, const SlacknessCheck *check);

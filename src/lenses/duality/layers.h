@@ -7,7 +7,7 @@
 /* The inequality that the multipliers give, and the level of the objective that it proves out of
  * reach. */
 void layer_combination(Plot *plot, const Dual *dual, const Vector *y);
-/* The point on trial, and the better direction if there is one. */
+/* The point that is tested, and the better direction if there is one. */
 void layer_slackness(Plot *plot, const SlacknessCheck *check);
 
 /* The part of the dual's plane that is worth showing. */

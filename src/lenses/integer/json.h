@@ -4,7 +4,7 @@
 #include "lenses/integer/cutting.h"
 #include "lenses/sensitivity/ranges.h"
 
-/* The prices, ranges and margins are the relaxation's. The last two may be NULL. */
+/* The prices, ranges and one-sided prices are the relaxation's. The last two may be NULL. */
 char *json_of_search(const Search *search, const Solution *relaxed, const Ranges *ranges,
                      const GPtrArray *one_sided);
 char *json_of_tree(const Search *search);

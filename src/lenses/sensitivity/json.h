@@ -8,7 +8,7 @@
 
 /* Ranges may be NULL. */
 char *json_of_solution(const Solution *solution, const Ranges *ranges, const GPtrArray *one_sided);
-/* The moment may be NULL. */
+/* The result at θ may be NULL. */
 char *json_of_what_if(const WhatIf *what_if, const AtTheta *at_theta);
 
 /* An end of a range, as base + θ or ±inf. */

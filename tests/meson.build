@@ -44,6 +44,7 @@ foreach folder, names : headless_tests
 endforeach
 
 test('layers', find_program('check-layers'), args: [meson.project_source_root() / 'src', headless_layers, '--', window_layers], suite: 'data')
+test('layers-refused', find_program('check-layers-refuses'), suite: 'data')
 
 foreach reader : get_option('fuzzers') ? ['lpp', 'cplex', 'lpsolve', 'lindo', 'mps', 'fixed-mps', 'csv', 'any'] : []
   executable(

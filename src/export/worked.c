@@ -33,7 +33,10 @@ bool worked_can_be_written(const Study *study, GError **error)
 static void print_blocks(Page *page, Page *step, const Lens *lens, const Context *context)
 {
     Context low = *context;
-    low.figure_size.y *= 0.6;
+    /* On a slide it has half the width, so it is drawn small for its type to come out large. */
+    low.figure_size = context->medium == MEDIUM_SLIDES
+                          ? (Point){400, 280}
+                          : (Point){low.figure_size.x, 0.6 * low.figure_size.y};
     for (guint k = 0; k < step->blocks->len; k++) {
         Block *block = page_block(step, k);
         if (block->kind == BLOCK_CONTROL &&

@@ -151,6 +151,53 @@ static void test_worked_pdf(void)
     assert_contains(pages[2], "After 2 pivots");
 }
 
+static char *text_of_pdf(const char *text, const char *lesson, WorkedKind kind)
+{
+    g_autoptr(Study) study = study_text(text);
+    g_autoptr(Shot) shot = shot_new(study, text, lesson);
+    g_autoptr(GBytes) pdf = worked_write(&shot->context, &(WorkedOptions){kind, shot->lens}, NULL);
+    return g_strdelimit(run_beside("pdftotext main.tex -", pdf, ""), "\n", ' ');
+}
+
+/* The relaxation has z = 41.25 at (9/4, 15/4), and the true optimum is 40 at (0, 5). */
+static const char WHOLE[] = "max 5x + 8y\nroom: x + y <= 6\n5x + 9y <= 45\nx, y >= 0\nx, y integer";
+
+static void test_every_lens_is_worked(void)
+{
+    static const char *const cases[][3] = {
+        {"#@ lens: integer\n#@ page: cuts", "The source row", "z = 40 at (0, 5) is optimal"},
+        {"#@ lens: integer\n#@ page: tree", "branched on", "Optimal: z = 40"},
+        {"#@ lens: sensitivity\n#@ rhs: room", "x + y ≤ 6 + θ", "z = 165/4"},
+        {"#@ lens: duality", "has the prices", "z = w = 165/4"},
+    };
+    for (size_t k = 0; k < G_N_ELEMENTS(cases); k++) {
+        for (WorkedKind kind = WORKED_PDF; kind <= WORKED_SLIDES; kind++) {
+            g_autofree char *shown = text_of_pdf(WHOLE, cases[k][0], kind);
+            g_auto(GStrv) words = g_strsplit(shown, "\u00A0", 0);
+            g_autofree char *spaced = g_strjoinv(" ", words);
+            assert_contains(spaced, cases[k][1]);
+            assert_contains(spaced, cases[k][2]);
+        }
+        g_autoptr(Study) study = study_text(WHOLE);
+        g_autoptr(Shot) shot = shot_new(study, WHOLE, cases[k][0]);
+        g_autoptr(GBytes) latex =
+            worked_write(&shot->context, &(WorkedOptions){WORKED_LATEX, shot->lens}, NULL);
+        assert_compiles(latex, "", "Output written");
+    }
+}
+
+static void test_slides_of_a_relaxation(void)
+{
+    g_autofree char *shown = text_of_pdf(WHOLE, "#@ lens: simplex", WORKED_SLIDES);
+    g_auto(GStrv) slides = g_strsplit(shown, "\f", 0);
+    g_assert_cmpuint(g_strv_length(slides), ==, 4 + 1);
+    for (int k = 0; k < 3; k++)
+        assert_contains(slides[k], "Relaxation ·");
+    assert_contains(slides[2], "for the relaxation");
+    assert_contains(slides[3], "The true optimum");
+    assert_contains(slides[3], "(0, 5)");
+}
+
 static void test_every_example_is_worked(void)
 {
     g_autoptr(GPtrArray) texts = example_texts();
@@ -245,6 +292,8 @@ int main(int argc, char **argv)
     g_test_add_func("/export/any-text-compiles", test_any_text_compiles);
     g_test_add_func("/export/worked-latex", test_worked_latex);
     g_test_add_func("/export/worked-pdf", test_worked_pdf);
+    g_test_add_func("/export/every-lens", test_every_lens_is_worked);
+    g_test_add_func("/export/relaxation", test_slides_of_a_relaxation);
     g_test_add_func("/export/every-example", test_every_example_is_worked);
     g_test_add_func("/export/too-long", test_too_long_to_work);
     g_test_add_func("/export/pictures", test_pictures);

@@ -136,6 +136,43 @@ static void test_new_variable_is_written(void)
         "24\nx, y >= 0\nnewcomer >= 0\n");
 }
 
+/* The report and the matrix choose a change by its names, which must then be read back. */
+static void test_any_name_can_be_chosen(void)
+{
+    static const char *const texts[] = {
+        "max x + y\n2: x <= 1\n1: y <= 2\n1/2: x + y <= 9",
+        "max x + y\na b: x <= 1\nR&D: y <= 2\na=1: x + y <= 9\na: x <= 8\n(b): x <= 7",
+        "max sum(i in 1..2, j in 1..2) x[i,j]\ncap[i,j]: x[i,j] <= i for i in 1..2, j in 1..2",
+    };
+    for (size_t k = 0; k < G_N_ELEMENTS(texts); k++) {
+        g_autoptr(Problem) problem = read_problem(texts[k]);
+        for (int i = 0; i < problem_n_constraints(problem); i++) {
+            const char *row = problem_constraint(problem, i)->name;
+            g_autoptr(Change) rhs = fragment_read_change(problem, CHANGE_RHS, row, NULL);
+            g_test_message("%s", row);
+            g_assert_true(rhs && change_is_single(rhs, NULL) && change_row(rhs) == i);
+            for (int j = 0; j < problem_n_variables(problem); j++) {
+                const char *variable = problem_variable(problem, j)->name;
+                g_autofree char *both = g_strconcat(row, ", ", variable, NULL);
+                g_autoptr(Change) cost = fragment_read_change(problem, CHANGE_COST, variable, NULL);
+                g_autoptr(Change) entry = fragment_read_change(problem, CHANGE_ENTRY, both, NULL);
+                g_assert_true(cost && change_variable(cost) == j);
+                g_assert_true(entry && change_row(entry) == i && change_variable(entry) == j);
+            }
+        }
+    }
+}
+
+static void test_named_number(void)
+{
+    static const char text[] =
+        "let wood = 16\nmax 30 x + 40 y\nx + 2 y <= wood\n3 x + 2 y <= 24\nx, y >= 0";
+    g_autoptr(Study) study = study_text(text);
+    g_autoptr(Shot) shot = shot_new(study, text, "#@ lens: sensitivity\n#@ let: wood\n#@ theta: 2");
+    g_autofree char *told = shot_describe(shot);
+    assert_contains(told, "z = 390");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -148,5 +185,7 @@ int main(int argc, char **argv)
     g_test_add_func("/what-if/no-optimum", test_without_an_optimum);
     g_test_add_func("/what-if/typed-values", test_typed_values);
     g_test_add_func("/what-if/apply", test_new_variable_is_written);
+    g_test_add_func("/what-if/any-name", test_any_name_can_be_chosen);
+    g_test_add_func("/what-if/named-number", test_named_number);
     return g_test_run();
 }

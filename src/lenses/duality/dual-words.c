@@ -160,7 +160,7 @@ const char *words_dual_solution(Typeset *set, const Duality *duality, int step)
     const char *place =
         typeset_printf(set, _("The basis at %s has the prices %s, with %s."),
                        words_direction(set, duality->route.points->pdata[step]),
-                       typeset_assignment(dual_set, y, 2),
+                       typeset_assignment(dual_set, y, 6),
                        typeset_equals(set, typeset_objective_name(dual_set), value));
     const int broken = problem_first_broken(dual, y);
     if (broken != NONE)

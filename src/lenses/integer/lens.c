@@ -147,7 +147,7 @@ static void summarize(const Context *context, Page *page)
     const Search *search = optimum_of(context);
     if (!search)
         return;
-    page_add(page, BLOCK_SECTION, _("With nothing relaxed"));
+    page_add(page, BLOCK_SECTION, _("The true optimum"));
     page_add(page, BLOCK_DISPLAY,
              typeset_join(page->set, words_finding(page->set, search), "\n",
                           words_finding_detail(page->set, search)));

@@ -27,7 +27,7 @@ typedef enum {
     STYLE_FAINT = 1 << 4,
     STYLE_MISTAKE = 1 << 5,
     STYLE_STALE = 1 << 6,
-    STYLE_WIDE = 1 << 7,  /* a table that needs smaller type in a small window */
+    STYLE_WIDE = 1 << 7,  /* a table, set smaller in a small window; a figure, given half */
     STYLE_SHORT = 1 << 8, /* one that must leave room for what follows */
 } BlockStyle;
 

@@ -59,6 +59,23 @@ static void test_presenting(void)
     close_window(window);
 }
 
+static int size_of_type(CpWindow *window, const char *name)
+{
+    return pango_font_description_get_size(pango_context_get_font_description(
+        gtk_widget_get_pango_context(find_widget(window, name))));
+}
+
+static void test_panel_follows_the_text_size(void)
+{
+    CpWindow *window = desktop_open(WORKSHOP, 1400, 900);
+    activate(window, "win.lens::duality");
+    const int usual = size_of_type(window, "dual");
+    activate(window, "win.text-size(1)");
+    WAIT_UNTIL(size_of_type(window, "dual") > usual);
+    activate(window, "win.text-size(0)");
+    close_window(window);
+}
+
 static void test_revealed_panel_gets_its_room(void)
 {
     CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
@@ -203,5 +220,6 @@ int main(int argc, char **argv)
     g_test_add_func("/lecture/kept-views", test_kept_views);
     g_test_add_func("/lecture/shipped-texts", test_shipped_texts_open_cleanly);
     g_test_add_func("/lecture/gallery", test_gallery);
+    g_test_add_func("/lecture/text-size", test_panel_follows_the_text_size);
     return g_test_run();
 }

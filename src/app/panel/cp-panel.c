@@ -127,6 +127,8 @@ static bool show_figure(CpPanel *self, const Block *block, const Context *contex
     GtkWidget *shown = GTK_WIDGET(is_beside ? self->beside : self->above);
     gtk_widget_set_visible(GTK_WIDGET(self->above), figure && !is_beside);
     gtk_widget_set_visible(GTK_WIDGET(self->beside), is_beside);
+    gtk_box_set_homogeneous(GTK_BOX(gtk_widget_get_parent(self->algebra)),
+                            is_beside && block->style & STYLE_WIDE);
     gtk_widget_set_size_request(self->algebra, is_beside ? least_algebra : -1, -1);
     if (figure && !g_str_equal(gtk_widget_get_name(shown), block->name)) {
         gtk_widget_set_name(shown, block->name);

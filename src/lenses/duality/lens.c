@@ -92,6 +92,7 @@ static void introduce(const Context *context, Page *page)
     page_add_choice(page, context, &page_choice)->kind = CONTROL_TABS;
     page->area = AREA_SECOND;
     page_add_control(page, CONTROL_FIGURE, "dual_plot", _("The dual’s region"), NULL);
+    page_block(page, page->blocks->len - 1)->style = STYLE_WIDE;
 }
 
 static void summarize(const Context *context, Page *page)
@@ -112,7 +113,6 @@ static const Lens dual_page = {.analysis = &duality_analysis,
                                .json = dual_json,
                                .figure = primal,
                                .second_figure = dual,
-
                                .starts_at_end = true};
 
 static const Lens bounds_page = {.choices = CHOICES(&multipliers_choice),

@@ -1,12 +1,13 @@
 #include "app/cp-application.h"
 
 #include "app/settings.h"
+#include "app/widgets/widgets.h"
 #include "app/window/cp-window.h"
 #include "base/translation.h"
 #include "config.h"
 
-#include <glib/gi18n.h>
 #include <gtksourceview/gtksource.h>
+
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -59,19 +60,18 @@ static const struct {
     {"win.shortcuts", {"<Control>question"}},
 };
 
-static void quit(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED, void *data)
+static void quit(CpApplication *self)
 {
-    g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(data));
+    g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(GTK_APPLICATION(self)));
     for (const GList *item = windows; item; item = item->next)
         gtk_window_close(item->data);
 }
 
-static void show_about(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                       void *data)
+static void show_about(CpApplication *self)
 {
-    adw_show_about_window(gtk_application_get_active_window(data), "application-name",
-                          "Cornerpoint", "application-icon", APPLICATION_ID, "version", VERSION,
-                          "comments",
+    adw_show_about_window(gtk_application_get_active_window(GTK_APPLICATION(self)),
+                          "application-name", "Cornerpoint", "application-icon", APPLICATION_ID,
+                          "version", VERSION, "comments",
                           _("Explore linear programs, in pictures and exact fractions."),
                           "license-type", GTK_LICENSE_GPL_3_0, NULL);
 }
@@ -106,8 +106,8 @@ static void add_settings_actions(CpApplication *self)
 
 static void cp_application_startup(GApplication *application)
 {
-    static const GActionEntry actions[] = {{.name = "quit", .activate = quit},
-                                           {.name = "about", .activate = show_about}};
+    static const Action actions[] = {
+        {"quit", G_CALLBACK(quit)}, {"about", G_CALLBACK(show_about)}, {NULL}};
     CpApplication *self = CP_APPLICATION(application);
     G_APPLICATION_CLASS(cp_application_parent_class)->startup(application);
     gtk_source_init();
@@ -119,7 +119,7 @@ static void cp_application_startup(GApplication *application)
     add_settings_actions(self);
     if (translation_is_english())
         g_action_map_remove_action(G_ACTION_MAP(self), "translate-exports");
-    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    actions_add(self, actions, self);
     for (size_t k = 0; k < G_N_ELEMENTS(shortcuts); k++)
         gtk_application_set_accels_for_action(GTK_APPLICATION(self), shortcuts[k].action,
                                               shortcuts[k].keys);

@@ -1,7 +1,7 @@
-/* The errors of work that had good input, and yet gives no answer. */
+/* The errors of work that had a good problem, and yet gives no answer. */
 #pragma once
 
-#include <glib.h>
+#include <glib/gi18n.h>
 
 typedef enum {
     FAILURE_CANCELLED,
@@ -10,3 +10,6 @@ typedef enum {
 } Failure;
 
 #define FAILURE (g_quark_from_static_string("cornerpoint-failure"))
+
+/* For an option or a choice that makes no sense. Returns NULL, which also serves for false. */
+void *refuse_option(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -1,5 +1,6 @@
 sources = files(
   'attributes.c',
+  'failure.c',
   'paths.c',
   'progress.c',
   'rational.c',

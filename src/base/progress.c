@@ -1,7 +1,5 @@
 #include "base/progress.h"
 
-#include <glib/gi18n.h>
-
 bool progress_check(const Progress *progress, GError **error)
 {
     if (!progress_is_cancelled(progress))

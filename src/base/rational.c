@@ -1,7 +1,5 @@
 #include "base/rational.h"
 
-#include <string.h>
-
 bool rational_is_integer(mpq_srcptr number)
 {
     return mpz_cmp_ui(mpq_denref(number), 1) == 0;

@@ -335,3 +335,11 @@ Vector *sparse_to_vector(const Sparse *sparse, int length)
         mpq_set(vector->at[sparse->entries[k].index], sparse->entries[k].value);
     return vector;
 }
+
+bool indices_contain(const GArray *list, int value)
+{
+    for (guint k = 0; k < list->len; k++)
+        if (g_array_index(list, int, k) == value)
+            return true;
+    return false;
+}

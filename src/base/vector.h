@@ -78,3 +78,5 @@ bool sparse_equal(const Sparse *a, const Sparse *b);
 void sparse_dot(mpq_ptr result, const Sparse *sparse, const Vector *vector);
 void sparse_add_to(Vector *vector, mpq_srcptr factor, const Sparse *sparse);
 Vector *sparse_to_vector(const Sparse *sparse, int length);
+
+bool indices_contain(const GArray *list, int value);

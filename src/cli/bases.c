@@ -3,8 +3,6 @@
 #include "lenses/simplex/start-words.h"
 #include "text/page.h"
 
-#include <glib/gi18n.h>
-
 static char *run(const Request *request, GError **error)
 {
     command_notice_relaxation(request);

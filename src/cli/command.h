@@ -60,9 +60,6 @@ void command_notice_relaxation(const Request *request);
 
 /* If the walk is not what was asked for, says so. */
 void command_notice_walk(const Request *request, const SimplexRun *simplex);
-/* Sets an error of usage, and returns false. */
-bool command_refuse(GError **error, const char *message);
-
 /* Finds an option's value in a NULL-terminated list. A NULL value is the first. */
 bool command_choose(const char *option, const char *value, const char *const *choices, int *index,
                     GError **error);

@@ -3,8 +3,6 @@
 #include "lenses/integer/conversion.h"
 #include "text/json.h"
 
-#include <glib/gi18n.h>
-
 static char *format_name;
 static int format;
 static gboolean wants_matrices;
@@ -19,10 +17,10 @@ static const GOptionEntry options[] = {
 static bool check(GError **error)
 {
     if (!format_name && !wants_matrices)
-        return command_refuse(error, _("Say which format to write, with --to."));
+        return refuse_option(error, _("Say which format to write, with --to."));
     return command_choose("--to", format_name, format_names, &format, error) &&
            (format == FORMAT_LPP || !wants_matrices ||
-            command_refuse(error, _("Only lpp has matrices.")));
+            refuse_option(error, _("Only lpp has matrices.")));
 }
 
 static char *run(const Request *request, GError **error)

@@ -4,8 +4,6 @@
 #include "lenses/duality/pages.h"
 #include "text/json.h"
 
-#include <glib/gi18n.h>
-
 static gboolean explains;
 static gboolean compares;
 
@@ -28,7 +26,7 @@ static bool check(GError **error)
     if (explains + compares + (options_text("multipliers") != NULL) +
             (options_text("point") != NULL) >
         1)
-        return command_refuse(
+        return refuse_option(
             error, _("Give at most one of --explain, --compare, --multipliers and --point."));
     return options_take(list_choices(), error);
 }

@@ -3,8 +3,6 @@
 #include "language/writer.h"
 #include "text/json.h"
 
-#include <glib/gi18n.h>
-
 static char *kind_name;
 static int kind;
 static int seed = NONE;
@@ -28,11 +26,8 @@ static bool check(GError **error)
     if (seed == NONE)
         seed = g_random_int_range(1, 10000);
     if (seed < 0 || seed > MOST_EXERCISE_SEED || n_variables < FEWEST_EXERCISE_VARIABLES ||
-        n_variables > MOST_EXERCISE_VARIABLES) {
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                            _("--seed is from 0 to 999999, and --variables from 2 to 4."));
-        return false;
-    }
+        n_variables > MOST_EXERCISE_VARIABLES)
+        return refuse_option(error, _("--seed is from 0 to 999999, and --variables from 2 to 4."));
     return command_choose("--kind", kind_name, kinds, &kind, error);
 }
 

@@ -4,8 +4,6 @@
 #include "lenses/integer/hull.h"
 #include "lenses/integer/pages.h"
 
-#include <glib/gi18n.h>
-
 static char *run(const Request *request, GError **error)
 {
     g_autoptr(Region) region = region_new(request->problem, NULL, error);

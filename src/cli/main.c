@@ -3,7 +3,6 @@
 #include "cli/command.h"
 
 #include <errno.h>
-#include <glib/gi18n.h>
 #include <unistd.h>
 
 static ExitStatus draw(char **argv)

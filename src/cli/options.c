@@ -5,8 +5,6 @@
 #include "lenses/sensitivity/pages.h"
 #include "lenses/simplex/choices.h"
 
-#include <glib/gi18n.h>
-
 typedef struct {
     char *text;
     gboolean is_flagged;
@@ -72,7 +70,7 @@ bool options_check_change(int least, GError **error)
     for (const Choice *const *choice = CHOICES(CHANGE_CHOICES); *choice; choice++)
         count += options_text((*choice)->key) != NULL;
     return (count >= least && count <= 1) ||
-           command_refuse(
+           refuse_option(
                error,
                _("Give one of --rhs, --cost, --entry, --new-variable, --new-row and --let."));
 }
@@ -86,7 +84,7 @@ bool options_take_integer_method(const char **page, GError **error)
         return false;
     *page = method < N_METHODS ? NULL : method == N_METHODS ? "cuts" : "tree";
     if (*page && (options_text("basis") || options_text("compare")))
-        return command_refuse(
+        return refuse_option(
             error, _("--basis and --compare are for the simplex method, not for cuts or branch."));
     /* Only in the window can the student choose each branching. */
     if (!command_choose("--order", options_text("order"), WORDS("depth", "breadth", "best"), &order,
@@ -108,13 +106,7 @@ bool context_compute(Context *context, const Lens *lens, GError **error)
 {
     lens_complete(lens, context->study, chosen);
     lens_compute(lens, context);
-    if (lens_objection(lens, context))
-        g_set_error_literal(error, FAILURE, FAILURE_REFUSED, lens_objection(lens, context));
-    else if (context->answer.error)
-        g_propagate_error(error, g_error_copy(context->answer.error));
-    else
-        return true;
-    return false;
+    return lens_check(lens, context, error);
 }
 
 char *context_as_text(const Context *context, const Lens *lens)

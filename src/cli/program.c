@@ -10,7 +10,6 @@
 #include "model/discrete.h"
 
 #include <errno.h>
-#include <glib/gi18n.h>
 #include <stdio.h>
 
 /* Output is UTF-8 in every locale, which g_print() would not leave alone. */
@@ -106,15 +105,8 @@ static bool read_problem(Request *request, GStrv settings, GError **usage)
     for (guint k = 0; k < notices->len; k++)
         print_diagnostic(request->path, notices->pdata[k]);
     if (request->problem && settings && format != FORMAT_LPP)
-        return command_refuse(usage,
-                              _("Only Cornerpoint’s own language has named numbers to set."));
+        return refuse_option(usage, _("Only Cornerpoint’s own language has named numbers to set."));
     return request->problem != NULL;
-}
-
-bool command_refuse(GError **error, const char *message)
-{
-    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, message);
-    return false;
 }
 
 bool command_choose(const char *option, const char *value, const char *const *choices, int *index,
@@ -127,7 +119,7 @@ bool command_choose(const char *option, const char *value, const char *const *ch
 bool command_choose_ending(const char *path, const char *const *endings, int *index, GError **error)
 {
     if (!path)
-        return command_refuse(error, _("Say which file to write, with -o."));
+        return refuse_option(error, _("Say which file to write, with -o."));
     const char *dot = strrchr(path, '.');
     return command_choose(_("The file’s ending"), dot ? dot : "", endings, index, error);
 }

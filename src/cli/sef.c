@@ -4,8 +4,6 @@
 #include "lenses/simplex/form-words.h"
 #include "text/json.h"
 
-#include <glib/gi18n.h>
-
 static gboolean explains;
 
 static const GOptionEntry options[] = {

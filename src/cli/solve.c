@@ -5,8 +5,6 @@
 #include "lenses/sensitivity/json.h"
 #include "lenses/sensitivity/pages.h"
 
-#include <glib/gi18n.h>
-
 static gboolean wants_ranges;
 static gboolean wants_csv;
 static gboolean relaxes;
@@ -26,7 +24,7 @@ static const GOptionEntry options[] = {
 
 static bool check(GError **error)
 {
-    return node_limit > 0 || command_refuse(error, _("--node-limit must be 1 or more."));
+    return node_limit > 0 || refuse_option(error, _("--node-limit must be 1 or more."));
 }
 
 static void add_search(Page *page, const Search *search, const Solution *relaxed)

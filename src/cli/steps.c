@@ -4,8 +4,6 @@
 #include "lenses/simplex/pages.h"
 #include "lenses/simplex/step-words.h"
 
-#include <glib/gi18n.h>
-
 /* The pages that are printed, without their figures, which this program cannot draw. */
 static const Lens walk = {
     .analysis = &walk_analysis, .count_steps = walk_count_frames, .describe = walk_describe};

@@ -2,8 +2,6 @@
 #include "lenses/sensitivity/json.h"
 #include "lenses/sensitivity/pages.h"
 
-#include <glib/gi18n.h>
-
 static gboolean shows_tableau;
 
 static const GOptionEntry options[] = {

@@ -31,8 +31,6 @@ static GBytes *render(const Scene *scene, Fonts *fonts, bool is_pdf, double zoom
                : cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)size.x, (int)size.y);
     cairo_t *cr = cairo_create(surface);
     cairo_scale(cr, zoom, zoom);
-    paint_use_colour(cr, scene->paper);
-    cairo_paint(cr);
     scene_paint(scene, fonts, cr);
     cairo_destroy(cr);
     if (!is_pdf)

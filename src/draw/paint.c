@@ -116,6 +116,8 @@ void paint_mark(cairo_t *cr, Fonts *fonts, const Mark *mark, const Point *points
 
 void scene_paint(const Scene *scene, Fonts *fonts, cairo_t *cr)
 {
+    paint_use_colour(cr, scene->paper);
+    cairo_paint(cr);
     for (Depth depth = 0; depth < N_DEPTHS; depth++) {
         for (guint k = 0; k < scene->marks[depth]->len; k++) {
             const Mark *mark = &g_array_index(scene->marks[depth], Mark, k);

@@ -3,7 +3,7 @@
 
 #include "draw/scene.h"
 
-/* Paints the marks, but not the paper. */
+/* The paper, as far as the clip allows, and then the marks. */
 void scene_paint(const Scene *scene, Fonts *fonts, cairo_t *cr);
 void paint_mark(cairo_t *cr, Fonts *fonts, const Mark *mark, const Point *points);
 void paint_use_colour(cairo_t *cr, Colour colour);

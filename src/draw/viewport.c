@@ -1,7 +1,5 @@
 #include "draw/viewport.h"
 
-#include <glib/gi18n.h>
-
 static const double DEGREE = G_PI / 180;
 
 void viewport_reset(Viewport *viewport)

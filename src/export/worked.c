@@ -9,8 +9,6 @@
 #include "lenses/simplex/lens.h"
 #include "text/statement.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_COLUMNS = 100,
     MOST_STEPS = 300,
@@ -159,19 +157,14 @@ static void add_slides(Page *page, const Lens *lens, Context *context, Choices *
 
 static bool can_follow(const Lens *lens, const Context *context, GError **error)
 {
-    const Answer answer = context->answer;
-    if (lens_objection(lens, context))
-        g_set_error_literal(error, FAILURE, FAILURE_REFUSED, lens_objection(lens, context));
-    else if (!answer.value && answer.error)
-        g_propagate_error(error, g_error_copy(answer.error));
-    else if (lens_count_steps(lens, context) > MOST_STEPS)
+    const int count = lens_count_steps(lens, context);
+    if (count > MOST_STEPS)
         g_set_error(error, FAILURE, FAILURE_TOO_LARGE,
-                    _("The walk is longer than the limit of %d steps for a worked solution. "
-                      "Another rule may be quicker."),
+                    _("The method takes more than the limit of %d steps for a worked solution. "
+                      "Another rule or order may be quicker."),
                     MOST_STEPS);
-    else
-        return true;
-    return false;
+    /* What is next best, such as the usual start, will do. */
+    return count <= MOST_STEPS && (context->answer.value || lens_check(lens, context, error));
 }
 
 static GBytes *set_page(const Page *page, WorkedKind kind, const FigureState *state)

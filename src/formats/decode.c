@@ -3,7 +3,6 @@
 #include "formats/unsupported.h"
 
 #include <errno.h>
-#include <glib/gi18n.h>
 #include <stdio.h>
 #include <string.h>
 #define ZLIB_CONST

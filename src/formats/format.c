@@ -7,9 +7,6 @@
 #include "language/reader.h"
 #include "language/writer.h"
 
-#include <glib/gi18n.h>
-#include <string.h>
-
 const char *const format_names[N_FORMATS + 1] = {"lpp", "cplex", "lpsolve", "lindo",
                                                  "mps", "csv",   NULL};
 

@@ -2,7 +2,6 @@
 
 #include "formats/pattern.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 /* What can be done about a format, and so what is said of it. */

@@ -2,8 +2,6 @@
  * rays are kept up to date as it is cut by one constraint after another. */
 #include "geometry/region.h"
 
-#include <glib/gi18n.h>
-
 typedef struct {
     int size;  /* of a vector: the variables, then t */
     int words; /* of a set of constraints, with t ≥ 0 as the last */

@@ -5,14 +5,6 @@ static GArray *int_list_new(void)
     return g_array_new(FALSE, FALSE, sizeof(int));
 }
 
-static bool list_has(const GArray *list, int value)
-{
-    for (guint k = 0; k < list->len; k++)
-        if (g_array_index(list, int, k) == value)
-            return true;
-    return false;
-}
-
 /* The points come first, and then the rays. */
 static const Generator *generator_at(const Region *region, int index)
 {
@@ -98,7 +90,7 @@ static GArray *order_corners(const Solid *solid, const GArray *generators, const
         const SolidEdge *edge = solid_edge(solid, e);
         bool is_side = true;
         for (guint k = 0; k < tight->len; k++)
-            is_side = is_side && list_has(edge->tight, g_array_index(tight, int, k));
+            is_side = is_side && indices_contain(edge->tight, g_array_index(tight, int, k));
         if (is_side && edge->to == NONE)
             corner = edge->from;
         else if (is_side)
@@ -112,7 +104,7 @@ static GArray *order_corners(const Solid *solid, const GArray *generators, const
         for (guint k = 0; k < sides->len; k++) {
             const SolidEdge *side = sides->pdata[k];
             const int other = side->from == last ? side->to : side->to == last ? side->from : NONE;
-            corner = other != NONE && !list_has(corners, other) ? other : corner;
+            corner = other != NONE && !indices_contain(corners, other) ? other : corner;
         }
     }
     return corners;
@@ -184,8 +176,8 @@ void solid_free(Solid *solid)
 const SolidEdge *solid_find_edge(const Solid *solid, int first, int second)
 {
     for (guint k = 0; k < solid->edges->len; k++)
-        if (list_has(solid_edge(solid, k)->tight, first) &&
-            list_has(solid_edge(solid, k)->tight, second))
+        if (indices_contain(solid_edge(solid, k)->tight, first) &&
+            indices_contain(solid_edge(solid, k)->tight, second))
             return solid_edge(solid, k);
     return NULL;
 }
@@ -193,7 +185,7 @@ const SolidEdge *solid_find_edge(const Solid *solid, int first, int second)
 const SolidFace *solid_find_face(const Solid *solid, int constraint)
 {
     for (guint k = 0; k < solid->faces->len; k++)
-        if (list_has(solid_face(solid, k)->tight, constraint))
+        if (indices_contain(solid_face(solid, k)->tight, constraint))
             return solid_face(solid, k);
     return NULL;
 }

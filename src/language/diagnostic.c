@@ -1,8 +1,5 @@
 #include "language/diagnostic.h"
 
-#include <glib/gi18n.h>
-#include <string.h>
-
 Diagnostic *diagnostic_new(DiagnosticKind kind, const char *text, Span span, char *message)
 {
     Diagnostic *diagnostic = g_new(Diagnostic, 1);

@@ -3,6 +3,8 @@
 
 #include "model/problem.h"
 
+#include <glib/gi18n.h>
+
 enum {
     LIMIT_ROWS = 1000,
     LIMIT_VARIABLES = 20000,

@@ -1,11 +1,9 @@
 #include "language/fragment.h"
 
+#include "base/failure.h"
 #include "language/reader.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
-
-#define REFUSE(error, ...) g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, __VA_ARGS__)
 
 static int count_places(const Problem *problem, Over over)
 {
@@ -42,8 +40,9 @@ int fragment_read_name(const Problem *problem, Over over, const char *text, GErr
         if (g_strcmp0(name, wanted) == 0)
             return k;
     }
-    REFUSE(error, over == OVER_ROWS ? _("There is no row “%s”.") : _("There is no variable “%s”."),
-           typed);
+    refuse_option(error,
+                  over == OVER_ROWS ? _("There is no row “%s”.") : _("There is no variable “%s”."),
+                  typed);
     return NONE;
 }
 
@@ -62,7 +61,7 @@ static bool read_number(mpq_ptr value, char *text, GError **error)
 {
     const bool is_number = lpp_read_constant(value, g_strstrip(text));
     if (!is_number)
-        REFUSE(error, _("“%s” is not a number."), text);
+        refuse_option(error, _("“%s” is not a number."), text);
     return is_number;
 }
 
@@ -78,13 +77,13 @@ static bool read_in_order(Sparse *values, const Problem *problem, Over over, GSt
             return false;
     if (given == values->length)
         return true;
-    REFUSE(error,
-           over == OVER_ROWS ? ngettext("Give %d number, for the one row.",
+    return refuse_option(error,
+                         over == OVER_ROWS
+                             ? ngettext("Give %d number, for the one row.",
                                         "Give %d numbers, one for each row.", values->length)
                              : ngettext("Give %d number, for the one variable.",
                                         "Give %d numbers, one for each variable.", values->length),
-           values->length);
-    return false;
+                         values->length);
 }
 
 static bool read_by_name(Sparse *values, const Problem *problem, Over over, GStrv items,
@@ -96,10 +95,9 @@ static bool read_by_name(Sparse *values, const Problem *problem, Over over, GStr
         if (index == NONE)
             return false;
         for (int k = 0; k < values->length; k++) {
-            if (values->entries[k].index == index) {
-                REFUSE(error, _("“%s” is named twice."), name_at(problem, over, index));
-                return false;
-            }
+            if (values->entries[k].index == index)
+                return refuse_option(error, _("“%s” is named twice."),
+                                     name_at(problem, over, index));
         }
         mpq_ptr value = sparse_append(values, index);
         mpq_set_ui(value, 1, 1);
@@ -147,8 +145,7 @@ static Sparse *read_direction(const Problem *problem, Over over, const char *tex
     g_autoptr(Sparse) direction = read_values(problem, over, text, error);
     if (!direction || direction->length > 0)
         return g_steal_pointer(&direction);
-    REFUSE(error, _("With every number 0, θ would change nothing."));
-    return NULL;
+    return refuse_option(error, _("With every number 0, θ would change nothing."));
 }
 
 Constraint *fragment_read_row(const Problem *problem, const char *text, GError **error)
@@ -158,19 +155,14 @@ Constraint *fragment_read_row(const Problem *problem, const char *text, GError *
     g_autoptr(GPtrArray) notices = diagnostic_list_new();
     g_autoptr(Problem) typed = lpp_read(valid, notices, &mistake);
     for (guint k = 0; k < notices->len; k++)
-        if (((const Diagnostic *)notices->pdata[k])->kind == NOTICE_STRICT_INEQUALITY) {
-            REFUSE(error, _("A constraint includes its boundary. Write <= or >=, not < or >."));
-            return NULL;
-        }
-    if (mistake && mistake->span.end > 0) {
-        REFUSE(error, "%s", mistake->message);
-        return NULL;
-    }
-    if (!typed || typed->sense != SENSE_NONE || problem_n_constraints(typed) != 1) {
-        REFUSE(error, _("Give one constraint, such as “%s <= 10”."),
-               problem_variable(problem, 0)->name);
-        return NULL;
-    }
+        if (((const Diagnostic *)notices->pdata[k])->kind == NOTICE_STRICT_INEQUALITY)
+            return refuse_option(
+                error, _("A constraint includes its boundary. Write <= or >=, not < or >."));
+    if (mistake && mistake->span.end > 0)
+        return refuse_option(error, "%s", mistake->message);
+    if (!typed || typed->sense != SENSE_NONE || problem_n_constraints(typed) != 1)
+        return refuse_option(error, _("Give one constraint, such as “%s <= 10”."),
+                             problem_variable(problem, 0)->name);
     g_autoptr(Constraint) row = constraint_copy(problem_constraint(typed, 0));
     for (int k = 0; k < row->terms->length; k++) {
         int *index = &row->terms->entries[k].index;
@@ -191,10 +183,8 @@ Constraint *fragment_read_row(const Problem *problem, const char *text, GError *
 static Change *read_entry(const Problem *problem, const char *text, GError **error)
 {
     g_auto(GStrv) names = g_strsplit_set(text, ",;", 0);
-    if (g_strv_length(names) != 2) {
-        REFUSE(error, _("Name a row and a variable, with a comma between them."));
-        return NULL;
-    }
+    if (g_strv_length(names) != 2)
+        return refuse_option(error, _("Name a row and a variable, with a comma between them."));
     const int row = fragment_read_name(problem, OVER_ROWS, names[0], error);
     const int variable =
         row == NONE ? NONE : fragment_read_name(problem, OVER_VARIABLES, names[1], error);
@@ -227,7 +217,6 @@ int fragment_read_word(const char *name, const char *text, const char *const *wo
         if (g_ascii_strcasecmp(text, words[index]) == 0)
             return index;
     g_autofree char *list = g_strjoinv(", ", (char **)words);
-    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                _("%s cannot be “%s”. It is one of: %s."), name, text, list);
+    refuse_option(error, _("%s cannot be “%s”. It is one of: %s."), name, text, list);
     return NONE;
 }

@@ -3,8 +3,6 @@
 #include "language/fragment.h"
 #include "language/reader.h"
 
-#include <glib/gi18n.h>
-
 #define MARKER "#@"
 
 typedef struct {

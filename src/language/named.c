@@ -1,13 +1,9 @@
 #include "language/named.h"
 
+#include "base/failure.h"
 #include "language/expand.h"
 #include "language/patch.h"
 #include "model/discrete.h"
-
-#include <glib/gi18n.h>
-
-#define REFUSE(error, ...)                                                                         \
-    (g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, __VA_ARGS__), NULL)
 
 /* Where the value of that name is written: after "let", or in "b = (8, 4)". */
 static const Node *find_value(const Syntax *syntax, const char *name)
@@ -44,17 +40,18 @@ static char *set_one(const char *text, const char *setting, GError **error)
 {
     g_auto(GStrv) sides = g_strsplit(setting, "=", 2);
     if (g_strv_length(sides) != 2)
-        return REFUSE(error, _("--set takes a name and its value, as in price=35."));
+        return refuse_option(error, _("--set takes a name and its value, as in price=35."));
     g_auto(Findings) findings = findings_start(text);
     g_autoptr(Syntax) syntax = syntax_parse(&findings);
     if (!syntax)
         return g_strdup(text);
     const Node *value = find_value(syntax, g_strstrip(sides[0]));
     if (!value)
-        return REFUSE(error, _("There is no named number “%s”. One is written “let price = 30”."),
-                      sides[0]);
+        return refuse_option(
+            error, _("There is no named number “%s”. One is written “let price = 30”."), sides[0]);
     if (!is_value(g_strstrip(sides[1])))
-        return REFUSE(error, _("“%s” is not a number, nor a list like (10, 20, 30)."), sides[1]);
+        return refuse_option(error, _("“%s” is not a number, nor a list like (10, 20, 30)."),
+                             sides[1]);
     /* The lines after it keep their numbers. */
     g_autoptr(Patch) patch = patch_new(text);
     GString *out = g_string_append(patch_replace(patch, value->span), sides[1]);
@@ -129,29 +126,32 @@ Change *lpp_change_named(const char *text, const Problem *problem, const char *n
 {
     g_autoptr(Trace) trace = trace_name(text, name);
     if (!trace || trace->literals->len == 0)
-        return REFUSE(error, _("“%s” does not name one number, as “let price = 30” would."), name);
+        return refuse_option(error, _("“%s” does not name one number, as “let price = 30” would."),
+                             name);
     bool is_in_union = false;
     g_autoptr(GPtrArray) table = tabulate_rates(trace, &is_in_union);
     g_autoptr(Sparse) u = sparse_new();
     g_autoptr(Sparse) v = sparse_new();
     if (trace->is_curved)
-        return REFUSE(error,
-                      _("The problem does not depend on “%s” linearly, so there is no exact curve. "
-                        "Try values with --set."),
-                      name);
+        return refuse_option(
+            error,
+            _("The problem does not depend on “%s” linearly, so there is no exact curve. "
+              "Try values with --set."),
+            name);
     const bool has_rank_one = factor(table, u, v);
     const bool is_in_objective =
         u->length > 0 && u->entries[u->length - 1].index == problem_n_constraints(problem);
     if (!has_rank_one || (is_in_objective && u->length > 1))
-        return REFUSE(
+        return refuse_option(
             error,
             _("“%s” stands in several places that do not change together, such as a cost and a "
               "right-hand side, so there is no exact curve. Try values with --set."),
             name);
     if (u->length == 0)
-        return REFUSE(error,
-                      is_in_union ? _("“%s” stands only inside “either”, which a sweep leaves out.")
-                                  : _("Nothing in the problem changes with “%s”."),
-                      name);
+        return refuse_option(error,
+                             is_in_union
+                                 ? _("“%s” stands only inside “either”, which a sweep leaves out.")
+                                 : _("Nothing in the problem changes with “%s”."),
+                             name);
     return change_new_named(problem, name, g_array_index(trace->literals, Literal, 0).value, u, v);
 }

@@ -7,8 +7,6 @@
 #include "language/writer.h"
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_ENTRIES = 100000
 };

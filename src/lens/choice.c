@@ -3,7 +3,6 @@
 #include "language/fragment.h"
 #include "language/reader.h"
 
-#include <glib/gi18n.h>
 #include <stdlib.h>
 
 static const char *const flag_words[] = {"no", "yes", NULL};

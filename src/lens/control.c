@@ -1,7 +1,5 @@
 #include "lens/control.h"
 
-#include <glib/gi18n.h>
-
 void event_choose(Event *event, const Choice *choice, const char *text)
 {
     choices_set(event->choices, choice, text);

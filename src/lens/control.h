@@ -64,7 +64,6 @@ typedef enum {
     CONTROL_PROGRESS, /* of the awaited analysis */
     CONTROL_FIGURE,   /* the lens's second: over the body, or from AREA_SECOND beside it if there is
                          room */
-    N_CONTROL_KINDS,
 } ControlKind;
 
 typedef struct {

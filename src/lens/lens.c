@@ -32,6 +32,16 @@ void lens_compute(const Lens *lens, Context *context)
         analysis && !lens_objection(lens, context) ? analysis_ask(analysis, context) : (Answer){0};
 }
 
+bool lens_check(const Lens *lens, const Context *context, GError **error)
+{
+    const char *objection = lens_objection(lens, context);
+    if (objection)
+        g_set_error_literal(error, FAILURE, FAILURE_REFUSED, objection);
+    else if (context->answer.error)
+        g_propagate_error(error, g_error_copy(context->answer.error));
+    return !objection && !context->answer.error;
+}
+
 static bool is_ready(const Lens *lens, const Context *context)
 {
     return !lens_objection(lens, context) &&

@@ -4,9 +4,10 @@
 
 #include "lens/control.h"
 
-#include <glib/gi18n.h>
-
-#define PAGE_HELP N_("Which page of the lens, as the window’s tabs have them")
+/* Starts a choice of pages, which their words and titles follow. */
+#define PAGE_CHOICE                                                                                \
+    "page", CHOICE_WORD, N_("Page"), N_("Which page of the lens, as the window’s tabs have them"), \
+        N_("NAME")
 
 typedef struct Lens Lens;
 
@@ -63,6 +64,8 @@ void lens_complete(const Lens *lens, const Study *study, Choices *choices);
 
 /* The functions below take the whole lens, and a context that this has given its answer. */
 void lens_compute(const Lens *lens, Context *context);
+/* Sets the error if the lens has an objection, or its analysis a complaint. */
+bool lens_check(const Lens *lens, const Context *context, GError **error);
 /* 0 if it has no steps just now. */
 int lens_count_steps(const Lens *lens, const Context *context);
 bool lens_hides_answer(const Lens *lens, const Context *context);

@@ -1,7 +1,5 @@
 #include "lens/plot-controls.h"
 
-#include <glib/gi18n.h>
-
 const Choice basic_solutions_choice = {"basic-solutions",
                                        CHOICE_FLAG,
                                        N_("Infeasible basic solutions"),

@@ -6,8 +6,6 @@
 #include "lens/plot-controls.h"
 #include "solve/projected-region.h"
 
-#include <glib/gi18n.h>
-
 Figure *context_plot_other(const Context *context, PlotFigure plot)
 {
     if (!plot.study || !plot.study->picture)

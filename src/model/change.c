@@ -1,7 +1,5 @@
 #include "model/change.h"
 
-#include <string.h>
-
 static Change *change_new(ChangeKind kind, const Problem *problem, Sparse *rows, Sparse *variables)
 {
     g_assert(sparse_is_tidy(rows) && sparse_fits(rows, problem_n_constraints(problem)));

@@ -3,8 +3,6 @@
 #include "model/discrete.h"
 #include "solve/bounded-proof.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_CONFLICTS_TO_THIN = 30,
     MOST_VARIABLES_TO_PUSH = 30,
@@ -91,7 +89,6 @@ static void try_without(Vector *multipliers, const Problem *problem, int left_ou
 /* Phase I blames every row that it could not satisfy. A reader wants the few that conflict. */
 static void conclude_infeasible(Solution *solution, Progress *progress)
 {
-
     Vector *multipliers = solution->certificate->multipliers;
     int count = 0;
     for (int i = 0; i < multipliers->length; i++)

@@ -123,7 +123,8 @@ void json_add_by_variable(Json *json, const char *key, const Problem *problem, c
     json_end_object(json);
 }
 
-void json_add_by_row(Json *json, const char *key, const Problem *problem, const Vector *values)
+static void json_add_by_row(Json *json, const char *key, const Problem *problem,
+                            const Vector *values)
 {
     json_begin_object(json, key);
     for (int i = 0; i < values->length; i++)

@@ -26,8 +26,6 @@ void json_end_array(Json *json);
 
 void json_add_by_variable(Json *json, const char *key, const Problem *problem,
                           const Vector *values);
-/* From values by constraint. */
-void json_add_by_row(Json *json, const char *key, const Problem *problem, const Vector *values);
 /* By its variable's name, or its row's. NONE is null. */
 void json_add_column(Json *json, const char *key, const EqualityForm *form, int column);
 void json_add_certificate(Json *json, const Problem *problem, const Certificate *proof);

@@ -2,8 +2,6 @@
 
 #include "simplex/textbook/start.h"
 
-#include <glib/gi18n.h>
-
 static const char *plane_words(Typeset *set, const Region *region)
 {
     const int corners = region_n_corners(region);

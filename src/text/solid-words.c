@@ -2,8 +2,6 @@
 
 #include "text/region-words.h"
 
-#include <glib/gi18n.h>
-
 const char *words_solid(Typeset *set, const Solid *solid)
 {
     const guint n_edges = solid->edges->len;

@@ -2,8 +2,6 @@
 
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_VALUES_IN_A_SENTENCE = 8,
     MOST_TERMS_IN_A_PROOF = 12,

@@ -2,7 +2,6 @@
 
 #include "formats/cells.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 static void append_cell(GString *out, const char *text)

@@ -2,8 +2,6 @@
 
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
-
 static void put_terms(Typeset *set, Table *table, const Sparse *terms)
 {
     for (int k = 0; k < terms->length; k++) {

@@ -7,6 +7,8 @@
 #include "model/equality-form.h"
 #include "model/linear.h"
 
+#include <glib/gi18n.h>
+
 typedef struct {
     bool decimals;        /* instead of fractions, marked ≈ when rounded */
     bool slacks_continue; /* as x₃, x₄, …, instead of s₁, s₂, … */

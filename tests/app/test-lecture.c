@@ -59,6 +59,24 @@ static void test_presenting(void)
     close_window(window);
 }
 
+static void test_help_opens_a_sample(void)
+{
+    CpWindow *window = desktop_open(WORKSHOP, 1024, 768);
+    GtkApplication *application = gtk_window_get_application(GTK_WINDOW(window));
+    activate(window, "win.help");
+    GtkWindow *help = find_window_over(window);
+    GtkWidget *open = find_widget(help, "open");
+    g_assert_true(gtk_widget_is_sensitive(open));
+    g_signal_emit_by_name(open, "clicked");
+    const GList *windows = gtk_application_get_windows(application);
+    CpWindow *other = windows->data == window ? windows->next->data : windows->data;
+    assert_text(other, topics[0].sample);
+    assert_text(window, WORKSHOP);
+    gtk_window_destroy(help);
+    close_window(other);
+    close_window(window);
+}
+
 static int size_of_type(CpWindow *window, const char *name)
 {
     return pango_font_description_get_size(pango_context_get_font_description(
@@ -221,5 +239,6 @@ int main(int argc, char **argv)
     g_test_add_func("/lecture/shipped-texts", test_shipped_texts_open_cleanly);
     g_test_add_func("/lecture/gallery", test_gallery);
     g_test_add_func("/lecture/text-size", test_panel_follows_the_text_size);
+    g_test_add_func("/lecture/help-sample", test_help_opens_a_sample);
     return g_test_run();
 }

@@ -43,8 +43,6 @@ static void assert_like_cairo(const Scene *scene, int scale)
         cairo_image_surface_create(CAIRO_FORMAT_ARGB32, scale * (int)SIZE.x, scale * (int)SIZE.y);
     cairo_t *cr = cairo_create(whole);
     cairo_scale(cr, scale, scale);
-    paint_use_colour(cr, scene->paper);
-    cairo_paint(cr);
     scene_paint(scene, fonts, cr);
     cairo_destroy(cr);
     g_autoptr(GArray) tiles = tiles_of_scene(scene, fonts);

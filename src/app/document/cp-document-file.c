@@ -5,8 +5,6 @@
 #include "app/document/import.h"
 #include "formats/decode.h"
 
-#include <glib/gi18n.h>
-
 static void set_base(CpDocument *self, const char *version)
 {
     g_free(self->base);

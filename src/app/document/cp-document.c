@@ -4,8 +4,6 @@
 #include "app/widgets/widgets.h"
 #include "formats/format.h"
 
-#include <glib/gi18n.h>
-
 G_DEFINE_FINAL_TYPE(CpDocument, cp_document, GTK_SOURCE_TYPE_BUFFER)
 
 enum {

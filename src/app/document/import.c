@@ -3,8 +3,6 @@
 #include "base/failure.h"
 #include "language/writer.h"
 
-#include <glib/gi18n.h>
-
 void set_error_at(GError **error, const Diagnostic *mistake)
 {
     if (mistake->span.end == 0)

@@ -254,7 +254,6 @@ static void cp_editor_dispose(GObject *object)
 
 static void cp_editor_class_init(CpEditorClass *class)
 {
-
     G_OBJECT_CLASS(class)->dispose = cp_editor_dispose;
     GTK_TEXT_VIEW_CLASS(class)->snapshot_layer = cp_editor_snapshot_layer;
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "editor.toggle-row", NULL, toggle_row);

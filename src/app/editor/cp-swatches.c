@@ -4,8 +4,6 @@
 #include "language/edit.h"
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
-
 enum {
     WIDTH = 26,
     MOST_STRIPES = 4,
@@ -161,7 +159,6 @@ static void cp_swatches_activate(GtkSourceGutterRenderer *renderer, GtkTextIter 
 
 static void cp_swatches_finalize(GObject *object)
 {
-
     g_array_unref(CP_SWATCHES(object)->lines);
     G_OBJECT_CLASS(cp_swatches_parent_class)->finalize(object);
 }

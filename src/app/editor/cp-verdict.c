@@ -5,8 +5,6 @@
 #include "lenses/registry.h"
 #include "text/solution-words.h"
 
-#include <glib/gi18n.h>
-
 struct _CpVerdict {
     AdwBin parent_instance;
     CpLensState *state;
@@ -194,8 +192,7 @@ static void cp_verdict_dispose(GObject *object)
 static void cp_verdict_class_init(CpVerdictClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = cp_verdict_dispose;
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-verdict.ui");
+    USE_TEMPLATE(class, "cp-verdict");
     BIND_CHILD(class, CpVerdict, headline);
     BIND_CHILD(class, CpVerdict, detail);
     BIND_CHILD(class, CpVerdict, notices);

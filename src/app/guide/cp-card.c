@@ -52,8 +52,7 @@ GtkWidget *cp_card_new(const char *name, const Theme *theme, int scale)
 
 static void cp_card_class_init(CpCardClass *class)
 {
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-card.ui");
+    USE_TEMPLATE(class, "cp-card");
     BIND_CHILD(class, CpCard, thumbnail);
     BIND_CHILD(class, CpCard, title);
     BIND_CHILD(class, CpCard, summary);

@@ -25,7 +25,7 @@ static GtkFlowBox *add_chapter(CpGallery *self, const char *title)
     GtkWidget *cards = g_object_new(GTK_TYPE_FLOW_BOX, "homogeneous", TRUE, "selection-mode",
                                     GTK_SELECTION_NONE, "halign", GTK_ALIGN_START, NULL);
     gtk_widget_add_css_class(heading, "title-3");
-    gtk_accessible_update_property(GTK_ACCESSIBLE(cards), GTK_ACCESSIBLE_PROPERTY_LABEL, title, -1);
+    widget_set_spoken_name(GTK_WIDGET(cards), title);
     CONNECT(cards, "child-activated", on_chosen, self);
     gtk_box_append(self->chapters, heading);
     gtk_box_append(self->chapters, cards);
@@ -53,8 +53,7 @@ static void cp_gallery_class_init(CpGalleryClass *class)
 {
     gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, "window.close",
                                         NULL);
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-gallery.ui");
+    USE_TEMPLATE(class, "cp-gallery");
     BIND_CHILD(class, CpGallery, chapters);
 }
 

@@ -3,8 +3,6 @@
 #include "app/guide/topics.h"
 #include "app/widgets/widgets.h"
 
-#include <glib/gi18n.h>
-
 struct _CpHelp {
     AdwWindow parent_instance;
     GtkBox *topics;
@@ -22,7 +20,7 @@ static void add_topic(CpHelp *self, const Topic *topic)
     gtk_actionable_set_action_target(GTK_ACTIONABLE(gtk_builder_get_object(builder, "open")),
                                      "(ss)", _(topic->title), topic->sample);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(gtk_builder_get_object(builder, "open")),
-                                   "win.open-text-beside");
+                                   "help.open");
     gtk_box_append(self->topics, GTK_WIDGET(gtk_builder_get_object(builder, "topic")));
 }
 
@@ -30,18 +28,23 @@ GtkWindow *cp_help_new(GtkWindow *parent)
 {
     CpHelp *self = g_object_new(CP_TYPE_HELP, NULL);
     window_fit_over(GTK_WINDOW(self), parent, (Point){640, 800});
-    gtk_widget_insert_action_group(GTK_WIDGET(self), "win", G_ACTION_GROUP(parent));
     for (const Topic *topic = topics; topic->title; topic++)
         add_topic(self, topic);
     return GTK_WINDOW(self);
 }
 
+static void open_sample(GtkWidget *self, const char *action G_GNUC_UNUSED, GVariant *sample)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(gtk_window_get_transient_for(GTK_WINDOW(self))),
+                                   "open-text-beside", sample);
+}
+
 static void cp_help_class_init(CpHelpClass *class)
 {
+    gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "help.open", "(ss)", open_sample);
     gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, "window.close",
                                         NULL);
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-help.ui");
+    USE_TEMPLATE(class, "cp-help");
     BIND_CHILD(class, CpHelp, topics);
 }
 

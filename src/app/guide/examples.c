@@ -2,7 +2,6 @@
 
 #include "app/widgets/widgets.h"
 
-#include <glib/gi18n.h>
 #include <stdlib.h>
 
 #define FOLDER RESOURCE_PATH "/examples/"

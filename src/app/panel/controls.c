@@ -7,8 +7,6 @@
 #include "app/widgets/widgets.h"
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
-
 static void act(BlockView *view)
 {
     cp_lens_state_send(view->state, view->control.act, (Event){.index = view->control.index});

@@ -39,8 +39,7 @@ static void on_create(CpExerciseButton *self)
 
 static void cp_exercise_button_class_init(CpExerciseButtonClass *class)
 {
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-exercise-button.ui");
+    USE_TEMPLATE(class, "cp-exercise-button");
     BIND_CHILD(class, CpExerciseButton, popover);
     BIND_CHILD(class, CpExerciseButton, first_kind);
     BIND_CHILD(class, CpExerciseButton, size);

@@ -127,9 +127,9 @@ static bool show_figure(CpPanel *self, const Block *block, const Context *contex
     GtkWidget *shown = GTK_WIDGET(is_beside ? self->beside : self->above);
     gtk_widget_set_visible(GTK_WIDGET(self->above), figure && !is_beside);
     gtk_widget_set_visible(GTK_WIDGET(self->beside), is_beside);
-    gtk_box_set_homogeneous(GTK_BOX(gtk_widget_get_parent(self->algebra)),
-                            is_beside && block->style & STYLE_WIDE);
-    gtk_widget_set_size_request(self->algebra, is_beside ? least_algebra : -1, -1);
+    const bool has_half = is_beside && block->style & STYLE_WIDE;
+    gtk_box_set_homogeneous(GTK_BOX(gtk_widget_get_parent(self->algebra)), has_half);
+    gtk_widget_set_size_request(self->algebra, is_beside && !has_half ? least_algebra : -1, -1);
     if (figure && !g_str_equal(gtk_widget_get_name(shown), block->name)) {
         gtk_widget_set_name(shown, block->name);
         widget_set_spoken_name(shown, block->text);
@@ -222,8 +222,7 @@ static void cp_panel_class_init(CpPanelClass *class)
     G_OBJECT_CLASS(class)->finalize = cp_panel_finalize;
     g_type_ensure(CP_TYPE_CANVAS);
     g_type_ensure(CP_TYPE_COLUMN);
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-panel.ui");
+    USE_TEMPLATE(class, "cp-panel");
     BIND_CHILD(class, CpPanel, algebra);
     BIND_CHILD(class, CpPanel, head);
     BIND_CHILD(class, CpPanel, above);

@@ -35,8 +35,7 @@ void cp_slider_show(CpSlider *self, const char *name, Colour colour, const Contr
 static void cp_slider_class_init(CpSliderClass *class)
 {
     g_type_ensure(CP_TYPE_EXACT_SCALE);
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-slider.ui");
+    USE_TEMPLATE(class, "cp-slider");
     BIND_CHILD(class, CpSlider, name);
     BIND_CHILD(class, CpSlider, scale);
     BIND_CHILD(class, CpSlider, entry);

@@ -115,8 +115,7 @@ static void cp_sweep_bar_class_init(CpSweepBarClass *class)
 {
     g_type_ensure(CP_TYPE_CANVAS);
     g_type_ensure(CP_TYPE_EXACT_SCALE);
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-sweep-bar.ui");
+    USE_TEMPLATE(class, "cp-sweep-bar");
     BIND_CHILD(class, CpSweepBar, scale);
     BIND_CHILD(class, CpSweepBar, curve);
     BIND_CHILD(class, CpSweepBar, entry);

@@ -204,8 +204,7 @@ static void cp_transport_class_init(CpTransportClass *class)
     GTK_WIDGET_CLASS(class)->snapshot = cp_transport_snapshot;
     GTK_WIDGET_CLASS(class)->unmap = cp_transport_unmap;
     moved_signal = signal_new_plain(class, "moved");
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-transport.ui");
+    USE_TEMPLATE(class, "cp-transport");
     BIND_CHILD(class, CpTransport, play);
     BIND_CHILD(class, CpTransport, scrubber);
     BIND_CHILD(class, CpTransport, speed);

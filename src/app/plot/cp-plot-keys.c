@@ -3,8 +3,6 @@
 #include "app/plot/cp-plot-private.h"
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
-
 /* Until the next frame, the view may still be that of another figure. */
 static bool is_free(CpPlot *self)
 {

@@ -206,7 +206,7 @@ static void cp_plot_class_init(CpPlotClass *class)
     widget->size_allocate = cp_plot_size_allocate;
     gtk_widget_class_set_css_name(widget, "plot");
     gtk_widget_class_set_accessible_role(widget, GTK_ACCESSIBLE_ROLE_GROUP);
-    gtk_widget_class_set_template_from_resource(widget, RESOURCE_PATH "/cp-plot.ui");
+    USE_TEMPLATE(class, "cp-plot");
     BIND_CHILD(class, CpPlot, tools);
     BIND_CHILD(class, CpPlot, pencil);
     BIND_CHILD(class, CpPlot, menu);

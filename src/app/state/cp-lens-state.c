@@ -4,8 +4,6 @@
 #include "lenses/registry.h"
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
-
 enum {
     READING_MILLISECONDS = 100
 };
@@ -264,12 +262,14 @@ static void draw_on(CpLensState *self, Axes axes)
 static void carry_out(CpLensState *self, Reply reply)
 {
     g_autofree char *text = reply.text;
+    g_autofree char *name =
+        reply.title ? g_strdup_printf(reply.title, cp_document_get_name(self->document)) : NULL;
     if (reply.kind == REPLY_TELL)
         cp_document_tell(self->document, text);
     else if (reply.kind == REPLY_EDIT)
         cp_document_apply_edit(self->document, g_steal_pointer(&text));
     else if (reply.kind == REPLY_OPEN)
-        g_signal_emit(self, open_signal, 0, reply.title, text);
+        g_signal_emit(self, open_signal, 0, name, text);
     else if (reply.kind == REPLY_HOVER)
         cp_highlight_hover(self->highlight, reply.target);
     else if (reply.kind == REPLY_SELECT)
@@ -348,22 +348,21 @@ static void read_preferences(CpLensState *self)
     }
 }
 
-CpLensState *cp_lens_state_new(CpDocument *document, CpAppearance *appearance,
-                               CpHighlight *highlight, CpLayers *layers)
+CpLensState *cp_lens_state_new(CpDocument *document, CpAppearance *appearance)
 {
     CpLensState *self = g_object_new(CP_TYPE_LENS_STATE, NULL);
     self->document = g_object_ref(document);
     self->appearance = g_object_ref(appearance);
-    self->highlight = g_object_ref(highlight);
-    self->layers = g_object_ref(layers);
+    self->highlight = g_object_new(CP_TYPE_HIGHLIGHT, NULL);
+    self->layers = g_object_new(CP_TYPE_LAYERS, NULL);
     CONNECT(document, "notify::study", on_study, self);
     CONNECT(document, "analysed", update, self);
     CONNECT(document, "replaced", on_replaced, self);
     CONNECT(appearance, "notify", update, self);
     CONNECT(cp_appearance_get_settings(appearance), "changed", read_preferences, self);
-    CONNECT(highlight, "notify::selected", update, self);
-    CONNECT(highlight, "notify::hovered", on_hovered, self);
-    CONNECT(layers, "notify", on_layer, self);
+    CONNECT(self->highlight, "notify::selected", update, self);
+    CONNECT(self->highlight, "notify::hovered", on_hovered, self);
+    CONNECT(self->layers, "notify", on_layer, self);
     read_preferences(self);
     return self;
 }

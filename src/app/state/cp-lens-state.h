@@ -4,7 +4,7 @@
  * Property: "lens"      its id.
  * Signals:  "changed"   its page is to be described again;
  *           "moved"     its figures are to be drawn again, which also comes before each "changed";
- *           "open"      a lens has made a problem, with this title and this text;
+ *           "open"      a lens has made a problem, with this name and this text;
  *           "step-on"   it asks for the next step.
  *
  * In a drag the figures follow every frame, but nobody can read that fast. "changed" then comes ten
@@ -22,8 +22,7 @@
 #define CP_TYPE_LENS_STATE (cp_lens_state_get_type())
 G_DECLARE_FINAL_TYPE(CpLensState, cp_lens_state, CP, LENS_STATE, GObject)
 
-CpLensState *cp_lens_state_new(CpDocument *document, CpAppearance *appearance,
-                               CpHighlight *highlight, CpLayers *layers);
+CpLensState *cp_lens_state_new(CpDocument *document, CpAppearance *appearance);
 CpDocument *cp_lens_state_get_document(CpLensState *self);
 CpAppearance *cp_lens_state_get_appearance(CpLensState *self);
 CpHighlight *cp_lens_state_get_highlight(CpLensState *self);

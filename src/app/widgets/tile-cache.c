@@ -86,8 +86,6 @@ static void snapshot_whole(GtkSnapshot *snapshot, const Scene *scene, Fonts *fon
 {
     cairo_t *cr = gtk_snapshot_append_cairo(
         snapshot, &(graphene_rect_t){{0, 0}, {(float)scene->size.x, (float)scene->size.y}});
-    paint_use_colour(cr, scene->paper);
-    cairo_paint(cr);
     scene_paint(scene, fonts, cr);
     cairo_destroy(cr);
 }

@@ -4,8 +4,6 @@
 
 #include "app/widgets/widgets.h"
 
-#include <glib/gi18n.h>
-
 static const char CURRENT[] = "current-toast";
 
 static void on_dismissed(GObject *overlay, AdwToast *toast)

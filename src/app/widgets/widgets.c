@@ -3,12 +3,20 @@
 #include "draw/paint.h"
 #include "text/typeset.h"
 
-#include <glib/gi18n.h>
-
 guint signal_new_plain(void *class, const char *name)
 {
     return g_signal_new(name, G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                         G_TYPE_NONE, 0);
+}
+
+void actions_add(void *map, const Action *actions, void *owner)
+{
+    for (const Action *each = actions; each->name; each++) {
+        g_autoptr(GSimpleAction) action =
+            g_simple_action_new(each->name, (const GVariantType *)each->parameter_type);
+        g_signal_connect_swapped(action, "activate", each->activate, owner);
+        g_action_map_add_action(G_ACTION_MAP(map), G_ACTION(action));
+    }
 }
 
 void label_show_text(GtkLabel *label, const char *text)
@@ -69,7 +77,7 @@ void button_show_playing(GtkButton *button, bool is_playing)
     gtk_button_set_icon_name(button, is_playing ? "media-playback-pause-symbolic"
                                                 : "media-playback-start-symbolic");
     gtk_widget_set_tooltip_text(GTK_WIDGET(button), name);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    widget_set_spoken_name(GTK_WIDGET(button), name);
 }
 
 double frame_clock_advance(GdkFrameClock *clock, gint64 *last_frame)
@@ -131,8 +139,6 @@ GdkTexture *texture_of_scene(const Scene *scene, Fonts *fonts, double scale)
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
     cairo_t *cr = cairo_create(image);
     cairo_scale(cr, scale, scale);
-    paint_use_colour(cr, scene->paper);
-    cairo_paint(cr);
     scene_paint(scene, fonts, cr);
     cairo_destroy(cr);
     cairo_surface_flush(image);

@@ -3,10 +3,14 @@
 
 #include "draw/scene.h"
 
+#include <glib/gi18n.h>
 #include <gtk/gtk.h>
 
 #define RESOURCE_PATH "/org/cornerpoint/Cornerpoint"
 
+#define USE_TEMPLATE(class, name)                                                                  \
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),                           \
+                                                RESOURCE_PATH "/" name ".ui")
 /* Binds the template child of the same name as a member of the instance. */
 #define BIND_CHILD(class, Type, member)                                                            \
     gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(class), Type, member)
@@ -16,6 +20,16 @@
 /* Calls function(self) on the signal, for as long as self lives. */
 #define CONNECT(source, signal, function, self)                                                    \
     g_signal_connect_object(source, signal, G_CALLBACK(function), self, G_CONNECT_SWAPPED)
+
+/* Its function is called with its owner, and may also take its parameter and the GAction. */
+typedef struct {
+    const char *name;
+    GCallback activate;
+    const char *parameter_type;
+} Action;
+
+/* The list ends with one that has no name. */
+void actions_add(void *map, const Action *actions, void *owner);
 
 /* A signal with no arguments, for the class being initialized. */
 guint signal_new_plain(void *class, const char *name);

@@ -9,8 +9,6 @@
 #include "draw/image.h"
 #include "lenses/registry.h"
 
-#include <glib/gi18n.h>
-
 struct _CpExports {
     GObject parent_instance;
     GtkWindow *window;
@@ -28,23 +26,17 @@ enum {
     PNG_ZOOM = 2 /* so that it is sharp on a slide */
 };
 
-static bool is_for_print(CpExports *self)
+static bool is_set(CpExports *self, const char *setting)
 {
     return g_settings_get_boolean(
-        cp_appearance_get_settings(cp_lens_state_get_appearance(self->state)), "print-style");
-}
-
-static bool translates(CpExports *self)
-{
-    return g_settings_get_boolean(
-        cp_appearance_get_settings(cp_lens_state_get_appearance(self->state)), "translate-exports");
+        cp_appearance_get_settings(cp_lens_state_get_appearance(self->state)), setting);
 }
 
 /* Where there is no plot, the second picture stands in for it. */
 static Scene *draw_for_file(CpExports *self, bool wants_second, Fonts *fonts)
 {
-    g_auto(English) english G_GNUC_UNUSED = english_unless(translates(self));
-    const Theme theme = is_for_print(self)
+    g_auto(English) english G_GNUC_UNUSED = english_unless(is_set(self, "translate-exports"));
+    const Theme theme = is_set(self, "print-style")
                             ? theme_for_print()
                             : *cp_appearance_get_theme(cp_lens_state_get_appearance(self->state));
     GtkWidget *canvas = widget_find_shown(GTK_WIDGET(self->panes), CP_TYPE_CANVAS);
@@ -146,12 +138,10 @@ static int index_in(const char *const *names, GVariant *name)
     return index;
 }
 
-static void export_picture(GSimpleAction *action, GVariant *ending, void *data)
+static void export_picture(CpExports *self, GVariant *ending, GAction *action)
 {
-    CpExports *self = data;
     const ImageFormat format = (ImageFormat)index_in(image_endings, ending);
-    const bool wants_second =
-        g_str_equal(g_action_get_name(G_ACTION(action)), "export-second-picture");
+    const bool wants_second = g_str_equal(g_action_get_name(action), "export-second-picture");
     g_autoptr(Fonts) fonts = fonts_new(FIGURE_FONT);
     g_autoptr(Scene) scene = is_ready(self) ? draw_picture(self, wants_second, fonts) : NULL;
     if (scene)
@@ -161,10 +151,8 @@ static void export_picture(GSimpleAction *action, GVariant *ending, void *data)
             image_endings[format]);
 }
 
-static void copy_picture(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                         void *data)
+static void copy_picture(CpExports *self)
 {
-    CpExports *self = data;
     g_autoptr(Fonts) fonts = fonts_new(FIGURE_FONT);
     g_autoptr(Scene) scene = is_ready(self) ? draw_picture(self, false, fonts) : NULL;
     if (!scene)
@@ -181,12 +169,11 @@ static void copy_picture(GSimpleAction *action G_GNUC_UNUSED, GVariant *paramete
     cp_document_tell(self->document, _("The picture is on the clipboard."));
 }
 
-static void export_worked(GSimpleAction *action, GVariant *name, void *data)
+static void export_worked(CpExports *self, GVariant *name, GAction *action)
 {
     static const char *const names[] = {
         [WORKED_LATEX] = "latex", [WORKED_PDF] = "pdf", [WORKED_SLIDES] = "slides", NULL};
     const char *const endings[] = {_("-solution.tex"), _("-solution.pdf"), _("-slides.pdf")};
-    CpExports *self = data;
     g_autoptr(GError) error = NULL;
     if (!is_ready(self))
         return;
@@ -198,33 +185,32 @@ static void export_worked(GSimpleAction *action, GVariant *name, void *data)
     const WorkedKind kind = (WorkedKind)index_in(names, name);
     const Lens *lens = cp_lens_state_get_lens(self->state);
     /* The first lens has no steps, and its slides are those of the walk. */
-    const bool is_of_lens = g_str_equal(g_action_get_name(G_ACTION(action)), "export-lens") ||
+    const bool is_of_lens = g_str_equal(g_action_get_name(action), "export-lens") ||
                             (kind == WORKED_SLIDES && lens != all_lenses()[0]);
     ask_where(self,
-              (ExportJob){
-                  EXPORT_WORKED, .text = g_ref_string_acquire((char *)context.text),
-                  .choices = choices_copy(context.choices, NULL), .numbers = context.state.numbers,
-                  .worked = {kind, is_of_lens ? lens : NULL, is_for_print(self), translates(self)}},
+              (ExportJob){EXPORT_WORKED, .text = g_ref_string_acquire((char *)context.text),
+                          .choices = choices_copy(context.choices, NULL),
+                          .numbers = context.state.numbers,
+                          .worked = {kind, is_of_lens ? lens : NULL, is_set(self, "print-style"),
+                                     is_set(self, "translate-exports")}},
               endings[kind]);
 }
 
-static void export_report(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                          void *self)
+static void export_report(CpExports *self)
 {
     if (is_ready(self))
         ask_where(self, (ExportJob){EXPORT_REPORT}, _("-sensitivity.csv"));
 }
 
-static void export_problem(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, void *self)
+static void export_problem(CpExports *self, GVariant *name)
 {
     const Format format = (Format)index_in(format_names, name);
     if (is_ready(self))
         ask_where(self, (ExportJob){EXPORT_PROBLEM, .format = format}, format_ending(format));
 }
 
-static void copy_table(GSimpleAction *action G_GNUC_UNUSED, GVariant *style, void *data)
+static void copy_table(CpExports *self, GVariant *style)
 {
-    CpExports *self = data;
     GtkWidget *view = widget_find_shown(GTK_WIDGET(self->panes), CP_TYPE_TABLE_VIEW);
     if (view)
         gtk_widget_activate_action_variant(view, "table.copy", style);
@@ -232,33 +218,31 @@ static void copy_table(GSimpleAction *action G_GNUC_UNUSED, GVariant *style, voi
         cp_document_tell(self->document, _("This lens shows no table just now."));
 }
 
-static void cancel_export(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                          void *self)
+static void cancel_export(CpExports *self)
 {
-    if (!CP_EXPORTS(self)->is_committing)
-        runner_cancel(cp_document_get_runner(CP_EXPORTS(self)->document), self);
+    if (!self->is_committing)
+        runner_cancel(cp_document_get_runner(self->document), self);
 }
 
 CpExports *cp_exports_new(GtkWindow *window, CpLensState *state, CpPanes *panes, CpFiles *files)
 {
-    static const GActionEntry actions[] = {
-        {.name = "export-picture", .activate = export_picture, .parameter_type = "s"},
-        {.name = "export-second-picture", .activate = export_picture, .parameter_type = "s"},
-        {.name = "export-worked", .activate = export_worked, .parameter_type = "s"},
-        {.name = "export-lens", .activate = export_worked, .parameter_type = "s"},
-        {.name = "export-report", .activate = export_report},
-        {.name = "export-problem", .activate = export_problem, .parameter_type = "s"},
-        {.name = "copy-picture", .activate = copy_picture},
-        {.name = "copy-table", .activate = copy_table, .parameter_type = "s"},
-        {.name = "cancel-export", .activate = cancel_export},
-    };
+    static const Action actions[] = {{"export-picture", G_CALLBACK(export_picture), "s"},
+                                     {"export-second-picture", G_CALLBACK(export_picture), "s"},
+                                     {"export-worked", G_CALLBACK(export_worked), "s"},
+                                     {"export-lens", G_CALLBACK(export_worked), "s"},
+                                     {"export-report", G_CALLBACK(export_report)},
+                                     {"export-problem", G_CALLBACK(export_problem), "s"},
+                                     {"copy-picture", G_CALLBACK(copy_picture)},
+                                     {"copy-table", G_CALLBACK(copy_table), "s"},
+                                     {"cancel-export", G_CALLBACK(cancel_export)},
+                                     {NULL}};
     CpExports *self = g_object_new(CP_TYPE_EXPORTS, NULL);
     self->window = window;
     self->state = g_object_ref(state);
     self->document = cp_lens_state_get_document(state);
     self->panes = panes;
     self->files = files;
-    g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), self);
+    actions_add(window, actions, self);
     return self;
 }
 

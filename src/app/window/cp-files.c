@@ -6,8 +6,6 @@
 #include "app/widgets/widgets.h"
 #include "app/window/cp-watch.h"
 
-#include <glib/gi18n.h>
-
 /* What to do once unsaved changes have been dealt with. */
 typedef void (*Deferred)(CpFiles *self, GVariant *argument);
 
@@ -286,69 +284,45 @@ bool cp_files_confirm_close(CpFiles *self)
     return must_ask;
 }
 
-static void on_new(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
+/* Each of the actions that put another text in this one's place. */
+static void replace(CpFiles *self, GVariant *parameter, GAction *action)
 {
-    defer(self, start_afresh, parameter);
+    static const struct {
+        const char *name;
+        Deferred deferred;
+    } ways[] = {{"new", start_afresh},
+                {"open", start_opening},
+                {"example", open_example},
+                {"open-text", open_text},
+                {"open-uri", open_uri}};
+    for (size_t k = 0; k < G_N_ELEMENTS(ways); k++)
+        if (g_str_equal(g_action_get_name(action), ways[k].name))
+            defer(self, ways[k].deferred, parameter);
 }
 
-static void on_open(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
-{
-    defer(self, start_opening, parameter);
-}
-
-static void on_example(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
-{
-    defer(self, open_example, parameter);
-}
-
-static void on_open_text(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
-{
-    defer(self, open_text, parameter);
-}
-
-static void on_save(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                    void *self)
-{
-    save(self);
-}
-
-static void on_save_as(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                       void *self)
-{
-    save_as(self);
-}
-
-static void on_open_uri(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
-{
-    defer(self, open_uri, parameter);
-}
-
-static void on_open_uri_beside(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *self)
+static void on_open_uri_beside(CpFiles *self, GVariant *parameter)
 {
     g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(parameter, NULL));
-    g_application_open(G_APPLICATION(gtk_window_get_application(CP_FILES(self)->window)), &file, 1,
-                       "");
+    g_application_open(G_APPLICATION(gtk_window_get_application(self->window)), &file, 1, "");
 }
 
 CpFiles *cp_files_new(GtkWindow *window, CpDocument *document, GtkWidget *editor)
 {
-    static const GActionEntry actions[] = {
-        {.name = "new", .activate = on_new},
-        {.name = "open", .activate = on_open},
-        {.name = "example", .activate = on_example, .parameter_type = "s"},
-        {.name = "open-text", .activate = on_open_text, .parameter_type = "(ss)"},
-        {.name = "open-uri", .activate = on_open_uri, .parameter_type = "s"},
-        {.name = "open-uri-beside", .activate = on_open_uri_beside, .parameter_type = "s"},
-        {.name = "save", .activate = on_save},
-        {.name = "save-as", .activate = on_save_as},
-    };
+    static const Action actions[] = {{"new", G_CALLBACK(replace)},
+                                     {"open", G_CALLBACK(replace)},
+                                     {"example", G_CALLBACK(replace), "s"},
+                                     {"open-text", G_CALLBACK(replace), "(ss)"},
+                                     {"open-uri", G_CALLBACK(replace), "s"},
+                                     {"open-uri-beside", G_CALLBACK(on_open_uri_beside), "s"},
+                                     {"save", G_CALLBACK(save)},
+                                     {"save-as", G_CALLBACK(save_as)},
+                                     {NULL}};
     CpFiles *self = g_object_new(CP_TYPE_FILES, NULL);
     self->window = window;
     self->editor = editor;
     self->document = g_object_ref(document);
     self->watch = cp_watch_new(window, document);
-    g_action_map_add_action_entries(G_ACTION_MAP(self->window), actions, G_N_ELEMENTS(actions),
-                                    self);
+    actions_add(self->window, actions, self);
     return self;
 }
 

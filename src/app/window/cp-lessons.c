@@ -4,8 +4,6 @@
 #include "language/fragment.h"
 #include "lenses/registry.h"
 
-#include <glib/gi18n.h>
-
 struct _CpLessons {
     GObject parent_instance;
     CpLensState *state;
@@ -46,9 +44,8 @@ static void recall_axes(CpLessons *self, Lesson *lesson)
         cp_document_set_axes(self->document, axes);
 }
 
-static void keep(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED, void *data)
+static void keep(CpLessons *self)
 {
-    CpLessons *self = data;
     if (cp_document_is_in_gesture(self->document) || !cp_document_can_edit(self->document))
         return;
     g_autoptr(Lesson) lesson = lesson_read("");
@@ -104,10 +101,8 @@ static void on_replaced(CpLessons *self)
     self->awaits_lesson = true;
 }
 
-static void recall(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                   void *data)
+static void recall(CpLessons *self)
 {
-    CpLessons *self = data;
     if (cp_document_is_in_gesture(self->document) || !cp_document_can_edit(self->document))
         return;
     g_autoptr(Lesson) lesson = lesson_read(cp_document_get_studied_text(self->document));
@@ -117,15 +112,15 @@ static void recall(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GN
     on_studied(self);
 }
 
-CpLessons *cp_lessons_new(GActionMap *window, CpLensState *state, CpPlot *plot)
+CpLessons *cp_lessons_new(GtkWindow *window, CpLensState *state, CpPlot *plot)
 {
-    static const GActionEntry actions[] = {{.name = "keep-view", .activate = keep},
-                                           {.name = "recall-view", .activate = recall}};
+    static const Action actions[] = {
+        {"keep-view", G_CALLBACK(keep)}, {"recall-view", G_CALLBACK(recall)}, {NULL}};
     CpLessons *self = g_object_new(CP_TYPE_LESSONS, NULL);
     self->state = g_object_ref(state);
     self->document = cp_lens_state_get_document(state);
     self->plot = plot;
-    g_action_map_add_action_entries(window, actions, G_N_ELEMENTS(actions), self);
+    actions_add(window, actions, self);
     CONNECT(self->document, "replaced", on_replaced, self);
     CONNECT(self->document, "notify::state", on_studied, self);
     return self;

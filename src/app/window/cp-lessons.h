@@ -9,4 +9,4 @@
 G_DECLARE_FINAL_TYPE(CpLessons, cp_lessons, CP, LESSONS, GObject)
 
 /* The plot must outlive it. */
-CpLessons *cp_lessons_new(GActionMap *window, CpLensState *state, CpPlot *plot);
+CpLessons *cp_lessons_new(GtkWindow *window, CpLensState *state, CpPlot *plot);

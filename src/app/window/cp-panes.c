@@ -5,8 +5,6 @@
 #include "app/widgets/widgets.h"
 #include "lenses/registry.h"
 
-#include <glib/gi18n.h>
-
 struct _CpPanes {
     GtkWidget parent_instance;
     CpLensState *state;
@@ -286,8 +284,7 @@ static void cp_panes_class_init(CpPanesClass *class)
     g_type_ensure(CP_TYPE_EDITOR);
     g_type_ensure(CP_TYPE_PLOT);
     g_type_ensure(CP_TYPE_VERDICT);
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-panes.ui");
+    USE_TEMPLATE(class, "cp-panes");
     BIND_CHILD(class, CpPanes, toasts);
     BIND_CHILD(class, CpPanes, outer_panes);
     BIND_CHILD(class, CpPanes, inner_panes);

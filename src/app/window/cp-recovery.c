@@ -3,8 +3,6 @@
 #include "app/widgets/widgets.h"
 #include "app/window/cp-window.h"
 
-#include <glib/gi18n.h>
-
 struct _CpRecovery {
     GtkBox parent_instance;
     CpDocument *document;
@@ -171,8 +169,7 @@ static void cp_recovery_dispose(GObject *object)
 static void cp_recovery_class_init(CpRecoveryClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = cp_recovery_dispose;
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-recovery.ui");
+    USE_TEMPLATE(class, "cp-recovery");
     BIND_CHILD(class, CpRecovery, offer_words);
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_ALERT);
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "recovery.answer", "s", answer_offer);

@@ -5,8 +5,6 @@
 #include "app/window/idle-inhibitor.h"
 #include "lenses/registry.h"
 
-#include <glib/gi18n.h>
-
 struct _CpStage {
     GtkBox parent_instance;
     CpLensState *state;
@@ -100,20 +98,19 @@ static void on_layer(CpStage *self)
     self->has_just_revealed = false;
 }
 
-static void hide_all(GSimpleAction *action G_GNUC_UNUSED, GVariant *hides, void *self)
+static void hide_all(CpStage *self, GVariant *hides)
 {
-    cp_layers_hide_all(CP_STAGE(self)->layers, g_variant_get_boolean(hides));
+    cp_layers_hide_all(self->layers, g_variant_get_boolean(hides));
 }
 
-static void change_text_size(GSimpleAction *action G_GNUC_UNUSED, GVariant *direction, void *self)
+static void change_text_size(CpStage *self, GVariant *direction)
 {
-    cp_appearance_step_text_size(CP_STAGE(self)->appearance, g_variant_get_int32(direction));
+    cp_appearance_step_text_size(self->appearance, g_variant_get_int32(direction));
 }
 
 /* Hidden layers come first, one at a press; but the optimum waits until the lens has found it. */
-static void step(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void *data)
+static void step(CpStage *self, GVariant *parameter)
 {
-    CpStage *self = data;
     const int direction = g_variant_get_int32(parameter);
     if (direction < 0 && self->has_just_revealed) {
         cp_layers_hide(self->layers, LAYER_OPTIMUM, true);
@@ -135,18 +132,17 @@ static void step(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, void 
                            (Event){.direction = 0});
 }
 
-void cp_stage_attach(CpStage *self, GActionMap *window, CpLensState *state, CpPanes *panes)
+void cp_stage_attach(CpStage *self, GtkWindow *window, CpLensState *state, CpPanes *panes)
 {
-    static const GActionEntry actions[] = {
-        {.name = "hide-all", .activate = hide_all, .parameter_type = "b"},
-        {.name = "text-size", .activate = change_text_size, .parameter_type = "i"},
-        {.name = "step", .activate = step, .parameter_type = "i"},
-    };
+    static const Action actions[] = {{"hide-all", G_CALLBACK(hide_all), "b"},
+                                     {"text-size", G_CALLBACK(change_text_size), "i"},
+                                     {"step", G_CALLBACK(step), "i"},
+                                     {NULL}};
     self->state = g_object_ref(state);
     self->appearance = cp_lens_state_get_appearance(state);
     self->layers = cp_lens_state_get_layers(state);
     self->panes = panes;
-    g_action_map_add_action_entries(window, actions, G_N_ELEMENTS(actions), self);
+    actions_add(window, actions, self);
     for (const Lens *const *lens = all_lenses(); *lens; lens++) {
         g_autofree char *action = g_strconcat("win.lens::", (*lens)->id, NULL);
         g_menu_append(self->lens_menu, _((*lens)->title), action);
@@ -172,8 +168,7 @@ static void cp_stage_dispose(GObject *object)
 static void cp_stage_class_init(CpStageClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = cp_stage_dispose;
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-stage.ui");
+    USE_TEMPLATE(class, "cp-stage");
     BIND_CHILD(class, CpStage, stage_lens);
     BIND_CHILD(class, CpStage, stage_verdict);
     BIND_CHILD(class, CpStage, lens_menu);

@@ -9,4 +9,4 @@
 G_DECLARE_FINAL_TYPE(CpStage, cp_stage, CP, STAGE, GtkBox)
 
 /* The panes must outlive it. */
-void cp_stage_attach(CpStage *self, GActionMap *window, CpLensState *state, CpPanes *panes);
+void cp_stage_attach(CpStage *self, GtkWindow *window, CpLensState *state, CpPanes *panes);

@@ -4,8 +4,6 @@
 #include "app/widgets/widgets.h"
 #include "base/store.h"
 
-#include <glib/gi18n.h>
-
 struct _CpWatch {
     GObject parent_instance;
     GtkWindow *window;

@@ -13,8 +13,6 @@
 #include "language/notation.h"
 #include "lenses/registry.h"
 
-#include <glib/gi18n.h>
-
 struct _CpWindow {
     AdwApplicationWindow parent_instance;
     CpLensState *state;
@@ -58,39 +56,36 @@ static void show_message(CpWindow *self, const char *message)
                3 + (guint)g_utf8_strlen(message, -1) / letters_a_second, NULL);
 }
 
-static void undo_or_redo(GSimpleAction *action, GVariant *parameter G_GNUC_UNUSED, void *data)
+static void undo_or_redo(CpWindow *self, GVariant *parameter G_GNUC_UNUSED, GAction *action)
 {
-    CpDocument *document = CP_WINDOW(data)->document;
+    CpDocument *document = self->document;
     if (cp_document_is_in_gesture(document))
         return;
-    if (g_str_equal(g_action_get_name(G_ACTION(action)), "undo"))
+    if (g_str_equal(g_action_get_name(action), "undo"))
         gtk_text_buffer_undo(GTK_TEXT_BUFFER(document));
     else
         gtk_text_buffer_redo(GTK_TEXT_BUFFER(document));
 }
 
-static void zoom(GSimpleAction *action, GVariant *parameter G_GNUC_UNUSED, void *data)
+static void zoom(CpWindow *self, GVariant *parameter G_GNUC_UNUSED, GAction *action)
 {
     const double factor = 1.4;
-    cp_plot_zoom(cp_window_get_plot(data),
-                 g_str_equal(g_action_get_name(G_ACTION(action)), "zoom-in") ? factor : 1 / factor);
+    cp_plot_zoom(cp_window_get_plot(self),
+                 g_str_equal(g_action_get_name(action), "zoom-in") ? factor : 1 / factor);
 }
 
-static void fit(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED, void *data)
+static void fit(CpWindow *self)
 {
-    cp_plot_fit(cp_window_get_plot(data));
+    cp_plot_fit(cp_window_get_plot(self));
 }
 
-static void go_to_mistake(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                          void *data)
+static void go_to_mistake(CpWindow *self)
 {
-    cp_editor_go_to_mistake(cp_panes_get_editor(CP_WINDOW(data)->panes));
+    cp_editor_go_to_mistake(cp_panes_get_editor(self->panes));
 }
 
-static void switch_notation(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                            void *data)
+static void switch_notation(CpWindow *self)
 {
-    CpWindow *self = data;
     if (cp_document_is_in_gesture(self->document) || !cp_document_can_edit(self->document))
         return;
     g_autoptr(GError) error = NULL;
@@ -102,24 +97,21 @@ static void switch_notation(GSimpleAction *action G_GNUC_UNUSED, GVariant *param
         cp_document_tell(self->document, error->message);
 }
 
-static void show_examples(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                          void *self)
+static void show_examples(CpWindow *self)
 {
-    gtk_window_present(cp_gallery_new(self, cp_appearance_get_theme(CP_WINDOW(self)->appearance)));
+    gtk_window_present(cp_gallery_new(GTK_WINDOW(self), cp_appearance_get_theme(self->appearance)));
 }
 
-static void show_help(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                      void *self)
+static void show_help(CpWindow *self)
 {
-    gtk_window_present(cp_help_new(self));
+    gtk_window_present(cp_help_new(GTK_WINDOW(self)));
 }
 
-static void show_shortcuts(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                           void *self)
+static void show_shortcuts(CpWindow *self)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(RESOURCE_PATH "/shortcuts.ui");
     GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
-    gtk_window_set_transient_for(shortcuts, self);
+    gtk_window_set_transient_for(shortcuts, GTK_WINDOW(self));
     gtk_window_present(shortcuts);
 }
 
@@ -130,10 +122,9 @@ static void list_recent(GtkMenuButton *button, void *data G_GNUC_UNUSED)
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
-static void focus_next(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                       void *self)
+static void focus_next(CpWindow *self)
 {
-    cp_panes_focus_next(CP_WINDOW(self)->panes, GTK_WIDGET(CP_WINDOW(self)->offer));
+    cp_panes_focus_next(self->panes, GTK_WIDGET(self->offer));
 }
 
 static gboolean stop_presenting(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED,
@@ -144,13 +135,19 @@ static gboolean stop_presenting(GtkWidget *widget, GVariant *arguments G_GNUC_UN
     return was_presenting;
 }
 
-/* The title is a format for the name of the document that it was made from. */
-static void open_beside(CpWindow *self, const char *title, const char *text)
+static void open_beside(CpWindow *self, const char *name, const char *text)
 {
-    g_autofree char *name = g_strdup_printf(title, cp_document_get_name(self->document));
     CpWindow *other = cp_window_new_beside(self);
     cp_document_replace(other->document, text, NULL, name);
     gtk_window_present(GTK_WINDOW(other));
+}
+
+static void open_text_beside(CpWindow *self, GVariant *name_and_text)
+{
+    const char *name = NULL;
+    const char *text = NULL;
+    g_variant_get(name_and_text, "(&s&s)", &name, &text);
+    open_beside(self, name, text);
 }
 
 static void add_property_action(CpWindow *self, const char *name, void *object,
@@ -162,20 +159,20 @@ static void add_property_action(CpWindow *self, const char *name, void *object,
 
 static void add_actions(CpWindow *self, GtkApplication *application)
 {
-    static const GActionEntry actions[] = {
-        {.name = "undo", .activate = undo_or_redo},
-        {.name = "redo", .activate = undo_or_redo},
-        {.name = "zoom-in", .activate = zoom},
-        {.name = "zoom-out", .activate = zoom},
-        {.name = "fit", .activate = fit},
-        {.name = "go-to-mistake", .activate = go_to_mistake},
-        {.name = "switch-notation", .activate = switch_notation},
-        {.name = "focus-next", .activate = focus_next},
-        {.name = "examples", .activate = show_examples},
-        {.name = "help", .activate = show_help},
-        {.name = "shortcuts", .activate = show_shortcuts},
-    };
-    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    static const Action actions[] = {{"undo", G_CALLBACK(undo_or_redo)},
+                                     {"redo", G_CALLBACK(undo_or_redo)},
+                                     {"zoom-in", G_CALLBACK(zoom)},
+                                     {"zoom-out", G_CALLBACK(zoom)},
+                                     {"fit", G_CALLBACK(fit)},
+                                     {"go-to-mistake", G_CALLBACK(go_to_mistake)},
+                                     {"switch-notation", G_CALLBACK(switch_notation)},
+                                     {"focus-next", G_CALLBACK(focus_next)},
+                                     {"examples", G_CALLBACK(show_examples)},
+                                     {"help", G_CALLBACK(show_help)},
+                                     {"open-text-beside", G_CALLBACK(open_text_beside), "(ss)"},
+                                     {"shortcuts", G_CALLBACK(show_shortcuts)},
+                                     {NULL}};
+    actions_add(self, actions, self);
     add_property_action(self, "lens", self->state, "lens");
     add_property_action(self, "present", self->appearance, "presenting");
     add_property_action(self, "show-problem", self->panes, "shows-problem");
@@ -240,8 +237,7 @@ static void cp_window_class_init(CpWindowClass *class)
     g_type_ensure(CP_TYPE_PANES);
     g_type_ensure(CP_TYPE_RECOVERY);
     g_type_ensure(CP_TYPE_STAGE);
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
-                                                RESOURCE_PATH "/cp-window.ui");
+    USE_TEMPLATE(class, "cp-window");
     BIND_CHILD(class, CpWindow, header);
     BIND_CHILD(class, CpWindow, title);
     BIND_CHILD(class, CpWindow, recent);
@@ -261,14 +257,12 @@ CpWindow *cp_window_new(GtkApplication *application, GSettings *settings)
     CpWindow *self = g_object_new(CP_TYPE_WINDOW, "application", application, NULL);
     g_autoptr(CpDocument) document = self->document = cp_document_new();
     g_autoptr(CpAppearance) appearance = self->appearance = cp_appearance_new(settings);
-    g_autoptr(CpHighlight) highlight = g_object_new(CP_TYPE_HIGHLIGHT, NULL);
-    g_autoptr(CpLayers) layers = g_object_new(CP_TYPE_LAYERS, NULL);
     GtkWidget *editor = GTK_WIDGET(cp_panes_get_editor(self->panes));
-    self->state = cp_lens_state_new(document, appearance, highlight, layers);
+    self->state = cp_lens_state_new(document, appearance);
     cp_panes_attach(self->panes, self->state, choose_size(self));
-    cp_stage_attach(self->stage, G_ACTION_MAP(self), self->state, self->panes);
+    cp_stage_attach(self->stage, GTK_WINDOW(self), self->state, self->panes);
     cp_recovery_attach(self->offer, document);
-    self->lessons = cp_lessons_new(G_ACTION_MAP(self), self->state, cp_window_get_plot(self));
+    self->lessons = cp_lessons_new(GTK_WINDOW(self), self->state, cp_window_get_plot(self));
     self->files = cp_files_new(GTK_WINDOW(self), document, editor);
     self->exports = cp_exports_new(GTK_WINDOW(self), self->state, self->panes, self->files);
     transfers_attach(self, editor);

@@ -7,8 +7,6 @@
 #include "formats/unsupported.h"
 #include "language/reader.h"
 
-#include <glib/gi18n.h>
-
 /* A whole problem takes the text's place, as an edit that can be undone. In the editor, only one in
  * another format does. Returns whether it did. */
 static bool take_problem(CpWindow *self, const char *given, bool is_in_editor)

@@ -5,11 +5,15 @@
 #include "lenses/registry.h"
 #include "lenses/simplex/lens.h"
 
-#include <glib/gi18n.h>
-
 static char *lens_name;
+gboolean option_is_for_print;
+gboolean option_translates;
 
 const GOptionEntry lens_entries[] = {
+    {"print", 0, 0, G_OPTION_ARG_NONE, &option_is_for_print, N_("Use only black, white and greys"),
+     NULL},
+    {"translate", 0, 0, G_OPTION_ARG_NONE, &option_translates,
+     N_("Write its words in your language, not in English"), NULL},
     {"lens", 0, 0, G_OPTION_ARG_STRING, &lens_name,
      N_("geometry, simplex, sensitivity, duality or integer; else the other options decide"),
      N_("LENS")},
@@ -88,10 +92,8 @@ const Lens *options_take_lens(const Lens *usual, GError **error)
             g_ptr_array_add(own, (void *)*choice);
     if ((!page || lens == &integer_lens) && !options_take((const Choice *const *)own->pdata, error))
         return NULL;
-    if (find_page(lens) == NONE) {
-        command_refuse(error, _("Some of these options belong to another lens or page."));
-        return NULL;
-    }
+    if (find_page(lens) == NONE)
+        return refuse_option(error, _("Some of these options belong to another lens or page."));
     if (lens->pages)
         choices_set_word(options_chosen(), lens->choices[0], find_page(lens));
     return options_check_change(0, error) ? lens : NULL;

@@ -4,6 +4,7 @@
 #include "cli/options.h"
 
 extern const GOptionEntry lens_entries[];
+extern gboolean option_is_for_print, option_translates;
 const Choice *const *all_choices(void);
 
 /* The lens that --lens names; or else the first that has all the options given; or else the usual

@@ -8,8 +8,6 @@
 #include "lenses/simplex/lens.h"
 #include "text/region-words.h"
 
-#include <glib/gi18n.h>
-
 static char *output;
 static char *step_text;
 static char *size_text;
@@ -17,8 +15,6 @@ static char *axis_names;
 static char *view_text;
 static gboolean wants_side;
 static gboolean is_dark;
-static gboolean is_for_print;
-static gboolean translates;
 
 static int format;
 static const Lens *lens;
@@ -40,9 +36,6 @@ static const GOptionEntry options[] = {
     {"view", 0, 0, G_OPTION_ARG_STRING, &view_text,
      N_("From where a solid is seen, in degrees round and up: 29,22 unless given"), N_("ROUND,UP")},
     {"dark", 0, 0, G_OPTION_ARG_NONE, &is_dark, N_("Draw on a dark ground"), NULL},
-    {"print", 0, 0, G_OPTION_ARG_NONE, &is_for_print, N_("Use only black, white and greys"), NULL},
-    {"translate", 0, 0, G_OPTION_ARG_NONE, &translates,
-     N_("Write its words in your language, not in English"), NULL},
     G_OPTION_ENTRY_NULL,
 };
 
@@ -54,7 +47,7 @@ static bool read_size(GError **error)
     if (g_strv_length(parts) != 2 ||
         !g_ascii_string_to_unsigned(parts[0], 10, 200, 8000, &width, NULL) ||
         !g_ascii_string_to_unsigned(parts[1], 10, 200, 8000, &height, NULL))
-        return command_refuse(error, _("--size is like 900x720, with each side from 200 to 8000."));
+        return refuse_option(error, _("--size is like 900x720, with each side from 200 to 8000."));
     size = (Point){(double)width, (double)height};
     return true;
 }
@@ -67,15 +60,15 @@ static bool read_view(GError **error)
         end > view_text && *end == ',' && end[1] ? g_ascii_strtod(end + 1, &end) : NAN;
     attitude = (Attitude){round * G_PI / 180, up * G_PI / 180};
     return (!*end && fabs(round) <= 360 && fabs(up) <= 90) ||
-           command_refuse(
+           refuse_option(
                error,
                _("--view is like 30,20: degrees round the third axis, and up, from -90 to 90."));
 }
 
 static bool check(GError **error)
 {
-    if (is_dark && is_for_print)
-        return command_refuse(error, _("Give at most one of --dark and --print."));
+    if (is_dark && option_is_for_print)
+        return refuse_option(error, _("Give at most one of --dark and --print."));
     if (!command_choose_ending(output, image_endings, &format, error) ||
         (size_text && !read_size(error)) || (view_text && !read_view(error)))
         return false;
@@ -84,11 +77,11 @@ static bool check(GError **error)
         return false;
     const Lens *page = lens_page(lens, options_chosen());
     if (step_text && !page->count_steps)
-        return command_refuse(
+        return refuse_option(
             error, _("--step is for a lens that has steps, such as simplex, or --method cuts."));
     return !wants_side || page->second_figure ||
-           command_refuse(error, _("--side is for a lens that has a second picture, such as "
-                                   "duality, or --method branch."));
+           refuse_option(error, _("--side is for a lens that has a second picture, such as "
+                                  "duality, or --method branch."));
 }
 
 static bool read_step(Context *context, GError **error)
@@ -98,8 +91,7 @@ static bool read_step(Context *context, GError **error)
     const bool is_read = !step_text || g_str_equal(step_text, "last") ||
                          g_ascii_string_to_unsigned(step_text, 10, 0, (guint64)last, &number, NULL);
     if (!is_read)
-        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                    _("--step goes from 0 to %d here."), last);
+        refuse_option(error, _("--step goes from 0 to %d here."), last);
     context->position = (double)number;
     return is_read;
 }
@@ -134,7 +126,7 @@ static Scene *draw(const Context *context, GError **error)
                                                                  : words_no_picture());
         return NULL;
     }
-    g_auto(English) english G_GNUC_UNUSED = english_unless(translates);
+    g_auto(English) english G_GNUC_UNUSED = english_unless(option_translates);
     Viewport viewport = {0};
     viewport_turn_to(&viewport, view_text ? attitude : USUAL_ATTITUDE);
     return viewport_draw(&viewport, first ? first : second, size, &context->state);
@@ -147,7 +139,7 @@ static char *run(const Request *request, GError **error)
         return NULL;
     g_autoptr(Fonts) fonts = fonts_new(FIGURE_FONT);
     Context context = request_context(request, study);
-    context.state.theme = is_for_print ? theme_for_print() : theme_get(is_dark, false);
+    context.state.theme = option_is_for_print ? theme_for_print() : theme_get(is_dark, false);
     context.state.fonts = fonts;
     if (!context_compute(&context, lens, error) || !read_step(&context, error))
         return NULL;

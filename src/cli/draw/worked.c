@@ -3,12 +3,8 @@
 #include "lenses/sensitivity/json.h"
 #include "lenses/simplex/lens.h"
 
-#include <glib/gi18n.h>
-
 static char *output;
 static gboolean wants_slides;
-static gboolean is_for_print;
-static gboolean translates;
 static int kind;
 static const Lens *lens;
 
@@ -17,9 +13,6 @@ static const GOptionEntry options[] = {
      N_("The file to write: .pdf, or .tex for LaTeX"), N_("FILE")},
     {"slides", 0, 0, G_OPTION_ARG_NONE, &wants_slides,
      N_("Instead, write PDF slides, a page a step"), NULL},
-    {"print", 0, 0, G_OPTION_ARG_NONE, &is_for_print, N_("Use only black, white and greys"), NULL},
-    {"translate", 0, 0, G_OPTION_ARG_NONE, &translates,
-     N_("Write its words in your language, not in English"), NULL},
     G_OPTION_ENTRY_NULL,
 };
 
@@ -30,7 +23,7 @@ static bool check(GError **error)
         return false;
     lens = options_take_lens(&simplex_lens, error);
     return lens && (!wants_slides || kind == WORKED_PDF ||
-                    command_refuse(error, _("Slides are written as PDF.")));
+                    refuse_option(error, _("Slides are written as PDF.")));
 }
 
 static char *run(const Request *request, GError **error)
@@ -50,7 +43,8 @@ static char *run(const Request *request, GError **error)
                                   ? page->json(&context)
                                   : json_of_solution(study->solution, NULL, NULL);
     const WorkedOptions chosen = {wants_slides ? WORKED_SLIDES : (WorkedKind)kind,
-                                  is_complete ? NULL : lens, is_for_print, translates};
+                                  is_complete ? NULL : lens, option_is_for_print,
+                                  option_translates};
     g_autoptr(GBytes) contents = worked_write(&context, &chosen, error);
     return contents && command_store(output, contents, error) ? g_steal_pointer(&answer) : NULL;
 }

@@ -173,6 +173,5 @@ void plane_constraints(Plot *plot)
 
 void plane_union_rows(Plot *plot)
 {
-
     draw_constraints(plot, problem_n_constraints(plot->plane), problem_n_written(plot->plane));
 }

@@ -3,8 +3,6 @@
 #include "figures/plane/plane.h"
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
-
 /* The multiples of a step that are in view along an axis. A continuous axis has none. */
 typedef struct {
     mpq_t first;

@@ -3,8 +3,6 @@
 #include "figures/plane/plane.h"
 #include "text/region-words.h"
 
-#include <glib/gi18n.h>
-
 static void draw_family(Plot *plot, const Vector *costs)
 {
     const double per_pixel = view_level_per_pixel(&plot->view, costs);

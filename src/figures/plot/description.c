@@ -4,8 +4,6 @@
 #include "text/region-words.h"
 #include "text/solution-words.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_SPOKEN = 12
 };

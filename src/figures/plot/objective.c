@@ -3,8 +3,6 @@
 #include "figures/plot/plot.h"
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
-
 void plot_mark_optimum(Plot *plot, const Vector *point)
 {
     const Point at = view_place(&plot->view, point);

@@ -2,8 +2,6 @@
  */
 #include "figures/solid/solid.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_IDLE_PLANES = 2,
     MOST_FULL_LABELS = 12, /* counted in constraints */

@@ -4,8 +4,6 @@
 #include "figures/solid/solid.h"
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
-
 typedef struct {
     bool is_whole;
     double first; /* in the problem's coordinates */

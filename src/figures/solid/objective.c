@@ -2,8 +2,6 @@
 #include "figures/solid/solid.h"
 #include "text/region-words.h"
 
-#include <glib/gi18n.h>
-
 static Triple ascent_of(const Plot *plot)
 {
     g_autoptr(Vector) ascent = problem_ascent(plot->plane);

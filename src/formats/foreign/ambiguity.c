@@ -2,7 +2,6 @@
 
 #include "language/names.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 static void notice_exponent(Draft *draft, Span number)

@@ -5,7 +5,6 @@
 #include "formats/foreign/glpk.h"
 #include "formats/foreign/sum.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 static bool read_objective(Scanner *scanner, Section section)

@@ -1,6 +1,5 @@
 #include "formats/foreign/draft.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 enum {

@@ -4,7 +4,6 @@
 #include "formats/foreign/names.h"
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 enum {

@@ -1,6 +1,5 @@
 #include "formats/foreign/glpk.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 static void count_uses(const Sparse *terms, int *uses)

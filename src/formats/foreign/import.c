@@ -4,12 +4,9 @@
 #include "language/names.h"
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
-
 typedef struct {
     Draft *draft;
     Problem *problem;
-    Names *variable_names;
     Names *row_names;
     GString *renamed;
     GPtrArray *constraints; /* waiting for the variables’ order */
@@ -184,7 +181,7 @@ Problem *draft_to_problem(Draft *draft)
     g_autoptr(Names) row_names = names_new(G_MAXINT);
     g_autoptr(GString) renamed = g_string_new(NULL);
     g_autoptr(GPtrArray) constraints = constraint_list_new();
-    Import import = {draft, problem, variable_names, row_names, renamed, constraints};
+    Import import = {draft, problem, row_names, renamed, constraints};
     for (int j = 0; j < (int)draft->variables->len; j++) {
         g_autofree char *name =
             take_name(&import, variable_names, draft_variable(draft, j)->name, "x");

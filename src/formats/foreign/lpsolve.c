@@ -3,8 +3,6 @@
 #include "formats/foreign/formats.h"
 #include "formats/foreign/sum.h"
 
-#include <glib/gi18n.h>
-
 static bool never(const Scanner *scanner G_GNUC_UNUSED)
 {
     return false;

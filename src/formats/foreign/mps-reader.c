@@ -2,7 +2,6 @@
 #include "formats/foreign/formats.h"
 #include "formats/foreign/mps-line.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 enum {

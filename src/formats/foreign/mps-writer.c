@@ -2,8 +2,6 @@
  */
 #include "formats/foreign/formats.h"
 
-#include <string.h>
-
 static void write_line(GString *out, const char *type, const char *first, const char *second,
                        mpq_srcptr number)
 {

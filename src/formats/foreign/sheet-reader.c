@@ -5,7 +5,6 @@
 #include "formats/pattern.h"
 #include "language/reader.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 enum {

@@ -3,7 +3,6 @@
 #include "formats/foreign/ambiguity.h"
 #include "language/number.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 Sum sum_new(void)

@@ -2,8 +2,6 @@
 #include "language/expand/expansion.h"
 #include "language/number.h"
 
-#include <glib/gi18n.h>
-
 static Span span_over(const Value *left, const Value *right)
 {
     return (Span){MIN(left->span.start, right->span.start), MAX(left->span.end, right->span.end)};

@@ -1,8 +1,6 @@
 /* From an expression to a constraint of the problem. */
 #include "language/expand/expansion.h"
 
-#include <glib/gi18n.h>
-
 void expansion_take_constant(Expansion *expansion, const Constraint *row, Sparse *terms,
                              mpq_ptr constant)
 {

@@ -1,8 +1,6 @@
 /* Declarations: "integer", "free", "non-negative", "∈ [0, 5]". */
 #include "language/expand/expansion.h"
 
-#include <glib/gi18n.h>
-
 static void declare(Variable *variable, Keyword keyword)
 {
     if (keyword == KEYWORD_FREE)

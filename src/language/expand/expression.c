@@ -2,7 +2,6 @@
 #include "language/expand/expansion.h"
 #include "language/number.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 /* 3E+2 or 2e1 might turn out to have meant the variable E or e1. */

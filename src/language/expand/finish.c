@@ -3,7 +3,6 @@
 #include "language/names.h"
 #include "language/reader.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 static bool name_rows(Expansion *expansion, GPtrArray *constraints)

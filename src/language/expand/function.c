@@ -6,8 +6,6 @@
  * minimum is the same, upside down. */
 #include "language/expand/expansion.h"
 
-#include <glib/gi18n.h>
-
 void piecewise_free(Piecewise *piecewise)
 {
     g_ptr_array_unref(piecewise->arguments);

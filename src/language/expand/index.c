@@ -1,7 +1,6 @@
 /* Indices and sets. */
 #include "language/expand/expansion.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 const Binding *expansion_find_binding(const Expansion *expansion, const char *name)

@@ -1,7 +1,6 @@
 /* The names that one label gives to the rows of its statement. */
 #include "language/expand/expansion.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 /* "stock[t]:" and "stock_t:" are the label stock. */

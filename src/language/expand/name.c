@@ -2,7 +2,6 @@
  * variable. */
 #include "language/expand/expansion.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 enum {

@@ -3,7 +3,6 @@
  * subscript of. */
 #include "language/expand/expansion.h"
 
-#include <glib/gi18n.h>
 #include <stdlib.h>
 #include <string.h>
 

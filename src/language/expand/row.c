@@ -3,7 +3,6 @@
 #include "language/expand/expansion.h"
 #include "language/patch.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 typedef struct {

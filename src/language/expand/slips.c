@@ -2,7 +2,6 @@
 #include "language/expand/expansion.h"
 #include "language/names.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 /* A word that stands once in a row is more often a unit or a slip than a variable. */

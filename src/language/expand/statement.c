@@ -4,7 +4,6 @@
 #include "language/reader.h"
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 static GHashTable *table_new(GDestroyNotify free_key, GDestroyNotify free_value)

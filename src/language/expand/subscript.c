@@ -2,7 +2,6 @@
 #include "language/expand/expansion.h"
 #include "language/word.h"
 
-#include <glib/gi18n.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -2,7 +2,6 @@
 #include "language/expand/expansion.h"
 #include "language/names.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 Usage *expansion_usage(const Expansion *expansion, int variable)

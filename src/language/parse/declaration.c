@@ -1,7 +1,6 @@
 /* What is declared of variables: "integer", "are non-negative", "∈ ℝ₊", "= 0 or 1". */
 #include "language/parse/parser.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 enum {

@@ -2,8 +2,6 @@
  * matrix is parsed as a row, and the expansion finds that it is a definition. */
 #include "language/parse/parser.h"
 
-#include <glib/gi18n.h>
-
 static Lexer past_defined_name(Lexer lexer)
 {
     lexer_advance(&lexer);

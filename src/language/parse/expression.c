@@ -5,8 +5,6 @@
 #include "language/number.h"
 #include "language/parse/parser.h"
 
-#include <glib/gi18n.h>
-
 /* After a dangling +, the sum goes on below, unless what stands there is a row of its own. */
 static void follow_dangling_sign(Parser *parser)
 {

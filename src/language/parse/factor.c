@@ -5,7 +5,6 @@
 #include "language/number.h"
 #include "language/parse/parser.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 /* In x+y<=4,2x+y<=6 a second relation follows the comma, so the comma ends a row. */

@@ -1,7 +1,6 @@
 /* Rows' labels. */
 #include "language/parse/parser.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 /* Whether the label would be kept with a space in it. */

@@ -2,8 +2,6 @@
  * book to book, so each bracket is surveyed before it is read. */
 #include "language/parse/parser.h"
 
-#include <glib/gi18n.h>
-
 /* What stands directly inside a bracket. */
 typedef struct {
     int n_names;

@@ -1,7 +1,6 @@
 /* The objective, with its sense before it, after it, or in its name. */
 #include "language/parse/parser.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 static bool at_sense(Parser *parser, const Lexer *lexer)

@@ -2,8 +2,6 @@
 
 #include "language/patch.h"
 
-#include <glib/gi18n.h>
-
 Parser parser_start(Findings *findings)
 {
     return (Parser){.lexer = lexer_start(findings->text, 0),

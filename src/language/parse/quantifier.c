@@ -4,7 +4,6 @@
  *     item       = name { , name } [ (in | ∈ | =) set ] | expression relation expression … */
 #include "language/parse/parser.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 static guint32 letter_bit(gunichar letter)

@@ -2,7 +2,6 @@
 #include "language/parse/parser.h"
 #include "language/patch.h"
 
-#include <glib/gi18n.h>
 #include <stdlib.h>
 #include <string.h>
 

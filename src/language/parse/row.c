@@ -2,7 +2,6 @@
  * declarations like x, y integer. */
 #include "language/parse/parser.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 static bool is_member(const Node *side)

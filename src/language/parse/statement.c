@@ -3,7 +3,6 @@
 #include "language/patch.h"
 #include "language/reader.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 /* A row that starts with % or with "# of" is a comment, which may not have been meant. */

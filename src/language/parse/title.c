@@ -1,7 +1,6 @@
 /* Lines of words above a problem. */
 #include "language/parse/parser.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 typedef enum {

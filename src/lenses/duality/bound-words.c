@@ -1,8 +1,6 @@
 /* Weak duality by hand: multipliers combine the rows into one inequality, which may bound z. */
 #include "lenses/duality/dual-words.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_TERMS = 8
 };

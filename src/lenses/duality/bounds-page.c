@@ -4,8 +4,6 @@
 #include "lenses/duality/json.h"
 #include "lenses/duality/pages.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_SLIDERS = 100
 };

@@ -5,8 +5,6 @@
 #include "lenses/duality/pages.h"
 #include "lenses/simplex/step-words.h"
 
-#include <glib/gi18n.h>
-
 static void *find_duality(const Inputs *inputs, GError **error G_GNUC_UNUSED)
 {
     return duality_new(inputs->study, inputs->progress);

@@ -7,8 +7,6 @@
 #include "simplex/textbook/tableau.h"
 #include "text/solution-words.h"
 
-#include <glib/gi18n.h>
-
 Typeset *typeset_new_for_dual(const Typeset *set, const Dual *dual)
 {
     return typeset_new(dual->problem, set->options);

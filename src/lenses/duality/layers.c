@@ -3,8 +3,6 @@
 #include "figures/plane/framing.h"
 #include "lenses/simplex/layers.h"
 
-#include <glib/gi18n.h>
-
 static void mark_point(Plot *plot, const Vector *point, const char *caption, bool is_good)
 {
     const Point at = plot_pixel(plot, point);

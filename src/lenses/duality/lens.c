@@ -6,20 +6,13 @@
 #include "lenses/duality/pages.h"
 #include "lenses/simplex/layers.h"
 
-#include <glib/gi18n.h>
-
 typedef enum {
     PAGE_DUAL,
     PAGE_BOUNDS,
     PAGE_SLACKNESS,
 } DualityPage;
 
-static const Choice page_choice = {"page",
-                                   CHOICE_WORD,
-                                   N_("Page"),
-                                   PAGE_HELP,
-                                   N_("NAME"),
-                                   WORDS("dual", "bounds", "slackness"),
+static const Choice page_choice = {PAGE_CHOICE, WORDS("dual", "bounds", "slackness"),
                                    WORDS(N_("The Dual"), N_("Bounds"), N_("Slackness"))};
 
 static DualityPage page_of(const Context *context)

@@ -4,8 +4,6 @@
 #include "lenses/duality/json.h"
 #include "lenses/duality/pages.h"
 
-#include <glib/gi18n.h>
-
 const Choice point_choice = {"point",     CHOICE_TEXT,
                              N_("Point"), N_("Test whether this point is optimal"),
                              N_("X1,X2"), .lifetime = LASTS_DOCUMENT};

@@ -2,8 +2,6 @@
 #include "lenses/duality/dual-words.h"
 #include "text/solution-words.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_VALUES = 8
 };

@@ -4,8 +4,6 @@
 #include "lens/plot.h"
 #include "lenses/geometry/page.h"
 
-#include <glib/gi18n.h>
-
 /* Where the iso-line has been dragged to. Left at the optimum, it stays with that. */
 static const Choice level_choice = {.lifetime = LASTS_OBJECTIVE};
 static const Choice at_best_choice = {NULL, CHOICE_FLAG, .lifetime = LASTS_DOCUMENT};
@@ -70,15 +68,10 @@ static Figure *figure(const Context *context)
                               .shows_letters = true});
 }
 
-static void introduce(const Context *context G_GNUC_UNUSED, Page *page)
-{
-    page->area = AREA_BODY;
-}
-
 const Lens geometry_lens = {"geometry",
                             N_("Geometry"),
                             CHOICES(&all_cones_choice, &basic_solutions_choice),
-                            .introduce = introduce,
+
                             .describe = geometry_describe,
                             .figure = figure,
                             .drag = drag,

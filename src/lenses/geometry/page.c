@@ -7,8 +7,6 @@
 #include "text/solid-words.h"
 #include "text/solution-words.h"
 
-#include <glib/gi18n.h>
-
 const Choice all_cones_choice = {"all-cones",
                                  CHOICE_FLAG,
                                  N_("All cones"),
@@ -16,7 +14,8 @@ const Choice all_cones_choice = {"all-cones",
                                  .setting = "all-cones",
                                  .is_minor = true};
 
-const Choice search_choice = {.title = N_("Find a Variable or a Row"), .lifetime = LASTS_DOCUMENT};
+static const Choice search_choice = {.title = N_("Find a Variable or a Row"),
+                                     .lifetime = LASTS_DOCUMENT};
 
 void page_add_region(Page *page, const Region *region)
 {

@@ -5,7 +5,6 @@
 
 extern const Choice all_cones_choice;
 /* What is sought in the tables of a large problem. */
-extern const Choice search_choice;
 
 void geometry_describe(const Context *context, Page *page);
 /* In print, in any dimension. */

@@ -3,8 +3,6 @@
 #include "lenses/simplex/step-words.h"
 #include "text/solution-words.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_SCALED = 6
 };

@@ -4,18 +4,13 @@
 #include "lenses/integer/pages.h"
 #include "lenses/simplex/choices.h"
 
-#include <glib/gi18n.h>
-
 /* By round: the column that the student cuts from, or NONE. */
 const Choice sources_choice = {.lifetime = LASTS_DOCUMENT};
 
 static void *find_cuts(const Inputs *inputs, GError **error)
 {
-    if (inputs->study->problem->unions->len > 0) {
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                            words_no_cuts_for_unions());
-        return NULL;
-    }
+    if (inputs->study->problem->unions->len > 0)
+        return refuse_option(error, "%s", words_no_cuts_for_unions());
     g_autoptr(GArray) sources = choices_list(inputs->choices, &sources_choice);
     Cutting *cutting = cutting_new(inputs->study->problem, sources, inputs->progress);
     return cutting ? g_memdup2(&(Cuts){cutting, cutting_frames(cutting)}, sizeof(Cuts)) : NULL;

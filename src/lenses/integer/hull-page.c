@@ -4,8 +4,6 @@
 #include "lenses/integer/integer-words.h"
 #include "lenses/integer/pages.h"
 
-#include <glib/gi18n.h>
-
 static void *find_optimum(const Inputs *inputs, GError **error G_GNUC_UNUSED)
 {
     return search_solve(inputs->study->problem, LIMIT_NODES, inputs->progress);

@@ -4,8 +4,6 @@
 #include "solve/integer/tighten.h"
 #include "text/solution-words.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_VALUES = 8
 };

@@ -2,8 +2,6 @@
  */
 #include "lenses/integer/layers.h"
 
-#include <glib/gi18n.h>
-
 /* The region of any problem in the plot's variables. */
 static void draw_shape(Plot *plot, const Problem *problem, Colour fill, Pen pen)
 {

@@ -9,8 +9,6 @@
 #include "lenses/simplex/choices.h"
 #include "text/solution-words.h"
 
-#include <glib/gi18n.h>
-
 typedef enum {
     PAGE_HULL,
     PAGE_CUTS,
@@ -18,12 +16,7 @@ typedef enum {
     PAGE_TREE,
 } IntegerPage;
 
-static const Choice page_choice = {"page",
-                                   CHOICE_WORD,
-                                   N_("Page"),
-                                   PAGE_HELP,
-                                   N_("NAME"),
-                                   WORDS("hull", "cuts", "your-cut", "tree"),
+static const Choice page_choice = {PAGE_CHOICE, WORDS("hull", "cuts", "your-cut", "tree"),
                                    WORDS(N_("Hull"), N_("Cuts"), N_("Your Cut"), N_("Tree"))};
 
 static const char *objection(const Context *context)

@@ -3,8 +3,6 @@
 #include "lenses/integer/json.h"
 #include "lenses/integer/pages.h"
 
-#include <glib/gi18n.h>
-
 /* Three numbers for each branching of the student's. */
 static const Choice branchings_choice = {.lifetime = LASTS_DOCUMENT};
 /* The node that was clicked, and the step at which it was. */

@@ -2,8 +2,6 @@
 #include "lenses/integer/integer-words.h"
 #include "text/solution-words.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_INDENTS = 12
 };

@@ -4,8 +4,6 @@
 #include "lenses/integer/integer-words.h"
 #include "lenses/integer/pages.h"
 
-#include <glib/gi18n.h>
-
 const Choice cut_choice = {"cut",
                            CHOICE_TEXT,
                            N_("Your Cut"),

@@ -13,8 +13,6 @@
 #include "lenses/simplex/pages.h"
 #include "lenses/simplex/step-words.h"
 
-#include <glib/gi18n.h>
-
 typedef enum {
     TAB_RANGE,
     TAB_PIECES,
@@ -27,34 +25,23 @@ const Choice theta_choice = {"theta",      CHOICE_NUMBER,
                              N_("NUMBER"), .lifetime = LASTS_PROBLEM,
                              .alias = "θ"};
 
-const Choice answer_page_choice = {"page",
-                                   CHOICE_WORD,
-                                   N_("Page"),
-                                   PAGE_HELP,
-                                   N_("NAME"),
-                                   WORDS("range", "pieces", "tableau", "pivots"),
+const Choice answer_page_choice = {PAGE_CHOICE, WORDS("range", "pieces", "tableau", "pivots"),
                                    WORDS(N_("Range"), N_("Pieces"), N_("Tableau"), N_("Pivots"))};
 
 static void *sweep(const Inputs *inputs, GError **error)
 {
     const Study *study = inputs->study;
     const Choice *asked = chosen_change(inputs->choices);
-    if (!asked) {
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                            _("This problem has no rows."));
-        return NULL;
-    }
+    if (!asked)
+        return refuse_option(error, _("This problem has no rows."));
     const char *text = choices_text(inputs->choices, asked);
     const bool is_named = asked == &let_choice;
     g_autoptr(Change) change =
         is_named ? lpp_change_named(inputs->text, study->problem, text, error)
                  : fragment_read_change(study->problem, (ChangeKind)(asked - change_choices), text,
                                         error);
-    if (change && !is_named && change_is_of_costs(change) && study->problem->sense == SENSE_NONE) {
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                            _("This problem has no objective, and so no costs to change."));
-        return NULL;
-    }
+    if (change && !is_named && change_is_of_costs(change) && study->problem->sense == SENSE_NONE)
+        return refuse_option(error, _("This problem has no objective, and so no costs to change."));
     /* A named number in a bound makes that a row, and so the problem another. */
     g_autoptr(Study) own = !change ? NULL
                            : is_named && change->problem != study->problem

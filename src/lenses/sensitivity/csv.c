@@ -3,8 +3,6 @@
 #include "formats/cells.h"
 #include "lenses/sensitivity/ranges.h"
 
-#include <glib/gi18n.h>
-
 static void append_number(GString *out, mpq_srcptr number)
 {
     const int digits = 15;

@@ -4,8 +4,6 @@
 #include "lenses/sensitivity/layers.h"
 #include "lenses/sensitivity/range-words.h"
 
-#include <glib/gi18n.h>
-
 enum {
     SAMPLES = 48, /* that draw a piece which is not straight */
     MOST_LABELLED_PIECES = 40,

@@ -1,8 +1,6 @@
 /* An allowable range in the plot, with a ghost of the problem as it is written. */
 #include "lenses/sensitivity/layers.h"
 
-#include <glib/gi18n.h>
-
 static Label limit_label(Plot *plot, const Limit *limit)
 {
     return (Label){RANK_LINE,

@@ -7,8 +7,6 @@
 #include "lenses/simplex/choices.h"
 #include "text/solution-words.h"
 
-#include <glib/gi18n.h>
-
 static const char *objection(const Context *context)
 {
     return context->study->problem->sense == SENSE_NONE && !chosen_change(context->choices)

@@ -3,8 +3,6 @@
 #include "lenses/sensitivity/range-words.h"
 #include "lenses/sensitivity/what-if-words.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_TERMS = 6
 };

@@ -3,8 +3,6 @@
 #include "lenses/sensitivity/range-words.h"
 #include "simplex/textbook/tableau.h"
 
-#include <glib/gi18n.h>
-
 /* The two tables have the same shape. */
 typedef enum {
     FIELD_NAME,
@@ -165,7 +163,6 @@ Table *table_of_rows(Typeset *set, PriceReport report)
 
 Table *table_of_variables(Typeset *set, PriceReport report)
 {
-
     const Sheet sheet = sheet_new(report, PARAMETER_COST);
     add_headings(
         set, &sheet,

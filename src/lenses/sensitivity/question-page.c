@@ -3,8 +3,6 @@
 #include "lenses/sensitivity/pages.h"
 #include "lenses/sensitivity/questions.h"
 
-#include <glib/gi18n.h>
-
 /* The words of the question are this, and then each kind of change in its own order. */
 enum {
     ASKS_REPORT

@@ -1,6 +1,5 @@
 #include "lenses/sensitivity/questions.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 enum {

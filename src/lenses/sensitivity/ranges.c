@@ -154,7 +154,7 @@ Ranges *ranges_new(const Solution *solution, const Progress *progress)
     g_assert(solution->status == STATUS_OPTIMAL);
     const Basis *basis = solution->basis;
     const Problem *problem = solution->problem;
-    g_autoptr(Ranges) ranges = g_atomic_rc_box_new(Ranges);
+    g_autoptr(Ranges) ranges = g_new(Ranges, 1);
     *ranges = (Ranges){g_ptr_array_new_with_free_func((GDestroyNotify)range_free),
                        g_ptr_array_new_with_free_func((GDestroyNotify)range_free)};
     for (int i = 0; i < problem_n_constraints(problem) && !progress_is_cancelled(progress); i++)
@@ -167,19 +167,9 @@ Ranges *ranges_new(const Solution *solution, const Progress *progress)
     return progress_is_cancelled(progress) ? NULL : g_steal_pointer(&ranges);
 }
 
-Ranges *ranges_ref(const Ranges *ranges)
+void ranges_free(Ranges *ranges)
 {
-    return g_atomic_rc_box_acquire((Ranges *)ranges);
-}
-
-static void ranges_clear(void *data)
-{
-    Ranges *ranges = data;
     g_ptr_array_unref(ranges->rhs);
     g_ptr_array_unref(ranges->costs);
-}
-
-void ranges_unref(Ranges *ranges)
-{
-    g_atomic_rc_box_release_full(ranges, ranges_clear);
+    g_free(ranges);
 }

@@ -27,9 +27,8 @@ typedef struct {
 
 /* NULL if cancelled. */
 Ranges *ranges_new(const Solution *solution, const Progress *progress);
-Ranges *ranges_ref(const Ranges *ranges);
-void ranges_unref(Ranges *ranges);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Ranges, ranges_unref)
+void ranges_free(Ranges *ranges);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Ranges, ranges_free)
 
 static inline const Range *ranges_get(const Ranges *ranges, Parameter parameter)
 {

@@ -3,8 +3,6 @@
 #include "lenses/sensitivity/pages.h"
 #include "text/solution-words.h"
 
-#include <glib/gi18n.h>
-
 static void *find_ranges(const Inputs *inputs, GError **error G_GNUC_UNUSED)
 {
     return ranges_new(inputs->study->solution, inputs->progress);
@@ -15,7 +13,7 @@ static void *find_one_sided(const Inputs *inputs, GError **error G_GNUC_UNUSED)
     return one_sided_prices_new(inputs->study->solution, inputs->earlier, inputs->progress);
 }
 
-static const Analysis ranges_analysis = {find_ranges, (GDestroyNotify)ranges_unref};
+static const Analysis ranges_analysis = {find_ranges, (GDestroyNotify)ranges_free};
 static const Analysis one_sided_analysis = {find_one_sided, (GDestroyNotify)g_ptr_array_unref,
                                             .earlier = &ranges_analysis};
 

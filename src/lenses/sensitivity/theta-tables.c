@@ -2,8 +2,6 @@
 
 #include "lenses/sensitivity/range-words.h"
 
-#include <glib/gi18n.h>
-
 /* sign × numerator, over the tableau's determinant. */
 static const char *entry_words(Typeset *set, const ThetaTableau *tableau, const Linear *numerator,
                                int sign)

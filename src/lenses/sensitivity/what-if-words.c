@@ -2,8 +2,6 @@
 
 #include "lenses/sensitivity/range-words.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_VALUES = 8
 };

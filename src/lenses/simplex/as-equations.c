@@ -2,8 +2,6 @@
  * and the problem that a phase starts from. */
 #include "lenses/simplex/notation.h"
 
-#include <glib/gi18n.h>
-
 /* A sum being written along the table's last row. */
 typedef struct {
     Typeset *set;

@@ -2,8 +2,6 @@
  * one above the other. Vectors are written as rows. */
 #include "lenses/simplex/notation.h"
 
-#include <glib/gi18n.h>
-
 typedef struct {
     Typeset *set;
     Table *table;

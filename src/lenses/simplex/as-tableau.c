@@ -1,8 +1,6 @@
 /* The tableau: basis, columns, right-hand side and ratios, with the objective above or below. */
 #include "lenses/simplex/notation.h"
 
-#include <glib/gi18n.h>
-
 static void add_headings(Typeset *set, Table *table, const Tableau *tableau, Marks marks)
 {
     table_add_headings(table, _("Basis"), NULL);

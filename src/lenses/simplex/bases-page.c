@@ -3,8 +3,6 @@
 #include "lenses/simplex/pages.h"
 #include "lenses/simplex/start-words.h"
 
-#include <glib/gi18n.h>
-
 static void *find_bases(const Inputs *inputs, GError **error G_GNUC_UNUSED)
 {
     return list_bases(inputs->study->solution, inputs->progress);

@@ -4,8 +4,6 @@
 #include "lenses/simplex/layers.h"
 #include "lenses/simplex/pages.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_DOTS = 70
 };

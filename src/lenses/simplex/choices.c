@@ -3,8 +3,6 @@
 #include "lens/lens.h"
 #include "lenses/simplex/start-words.h"
 
-#include <glib/gi18n.h>
-
 void forget_feedback(Event *event)
 {
     choices_set(event->choices, &feedback_choice, NULL);
@@ -104,12 +102,7 @@ const Choice row_operations_choice = {"row-operations",
                                       .setting = "row-operations",
                                       .is_minor = true};
 
-const Choice simplex_page_choice = {"page",
-                                    CHOICE_WORD,
-                                    N_("Page"),
-                                    PAGE_HELP,
-                                    N_("NAME"),
-                                    WORDS("steps", "practice", "form", "bases"),
+const Choice simplex_page_choice = {PAGE_CHOICE, WORDS("steps", "practice", "form", "bases"),
                                     WORDS(N_("Steps"), N_("Practice"), N_("Form"), N_("Bases")),
                                     .on_change = forget_moves};
 

@@ -5,8 +5,6 @@
 #include "simplex/textbook/tableau.h"
 #include "solve/solution.h"
 
-#include <glib/gi18n.h>
-
 enum {
     N_ROWS = 3,
     MOST_PIVOTS = 4,

@@ -2,8 +2,6 @@
 #include "lenses/simplex/form-words.h"
 #include "lenses/simplex/pages.h"
 
-#include <glib/gi18n.h>
-
 void page_add_auxiliary(Page *page, const EqualityForm *form, Phase phase)
 {
     if (phase != PHASE_ONE && phase != PHASE_BIG_M)

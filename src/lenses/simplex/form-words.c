@@ -2,8 +2,6 @@
 
 #include "base/translation.h"
 
-#include <glib/gi18n.h>
-
 enum {
     MOST_LINES = 30
 };

@@ -1,8 +1,6 @@
 /* How a pivot is chosen, drawn at the corner where it is made. */
 #include "lenses/simplex/layers.h"
 
-#include <glib/gi18n.h>
-
 static Point heading_of(const Plot *plot, const Tableau *tableau, int column)
 {
     g_autoptr(Vector) edge = basis_edge(tableau->basis, column);

@@ -3,8 +3,6 @@
 
 #include "lenses/simplex/step-words.h"
 
-#include <glib/gi18n.h>
-
 static const Vector *point_of(const Route *route, int step)
 {
     return route->path->pdata[step];

@@ -9,8 +9,6 @@
 #include "solve/projected-region.h"
 #include "text/solution-words.h"
 
-#include <glib/gi18n.h>
-
 static Box walked_box(const void *data)
 {
     const SimplexRun *simplex = ((const Context *)data)->answer.value;

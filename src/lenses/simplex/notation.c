@@ -1,7 +1,5 @@
 #include "lenses/simplex/notation.h"
 
-#include <glib/gi18n.h>
-
 Marks marks_of(const Tableau *tableau, Beat beat)
 {
     const Step *step = &tableau->step;

@@ -3,8 +3,6 @@
 #include "lenses/simplex/practice-words.h"
 #include "lenses/simplex/run.h"
 
-#include <glib/gi18n.h>
-
 /* What is said to them starts with one of these, or with the number of hints so far. */
 enum {
     MISTAKE = '!',

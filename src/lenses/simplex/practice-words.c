@@ -1,7 +1,5 @@
 #include "lenses/simplex/practice-words.h"
 
-#include <glib/gi18n.h>
-
 static const char *name_of(Typeset *set, const Tableau *tableau, int column)
 {
     return typeset_column(set, tableau->basis->form, column);

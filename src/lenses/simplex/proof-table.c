@@ -1,8 +1,6 @@
 /* A certificate with all its arithmetic done, to be checked with a pencil. */
 #include "lenses/simplex/step-words.h"
 
-#include <glib/gi18n.h>
-
 /* Sums of ≤ bound a maximum from above, and prove infeasibility; sums of ≥ bound a minimum. */
 static Relation facing(const Problem *problem, const Certificate *proof)
 {

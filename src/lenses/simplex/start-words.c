@@ -2,8 +2,6 @@
 
 #include "lenses/simplex/notation.h"
 
-#include <glib/gi18n.h>
-
 /* x₁, x_1 and x1 come out alike, and so do x⁻, x^- and x-. */
 static const char *fold(Typeset *set, const char *name)
 {
@@ -32,14 +30,6 @@ static const char *alias(Typeset *set, const EqualityForm *form, int column, int
     return name;
 }
 
-static bool is_listed(const GArray *columns, int column)
-{
-    for (guint k = 0; k < columns->len; k++)
-        if (g_array_index(columns, int, k) == column)
-            return true;
-    return false;
-}
-
 /* A row may bear a variable's name. Named twice, it means first the one and then the other. A
  * number that names nothing counts the columns from 1. */
 static int find_column(Typeset *set, const EqualityForm *form, const char *name,
@@ -48,7 +38,8 @@ static int find_column(Typeset *set, const EqualityForm *form, const char *name,
     const int n_aliases = 5;
     int found = NONE;
     for (int which = 0; which < n_aliases && found == NONE; which++) {
-        for (int j = 0; j < form->n_real && (found == NONE || is_listed(listed, found)); j++) {
+        for (int j = 0; j < form->n_real && (found == NONE || indices_contain(listed, found));
+             j++) {
             const char *known = alias(set, form, j, which);
             if (known && (found == NONE || form->columns[j].twin != found) &&
                 g_str_equal(fold(set, known), name))
@@ -74,7 +65,7 @@ GArray *read_column_names(Typeset *set, const EqualityForm *form, const char *na
         if (!*g_strstrip(*word))
             continue;
         const int column = find_column(set, form, fold(set, *word), columns);
-        if (column == NONE || is_listed(columns, column)) {
+        if (column == NONE || indices_contain(columns, column)) {
             *complaint = typeset_printf(
                 set,
                 column != NONE ? _("“%s” is named twice.")

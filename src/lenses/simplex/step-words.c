@@ -3,8 +3,6 @@
 #include "lenses/simplex/practice-words.h"
 #include "model/discrete.h"
 
-#include <glib/gi18n.h>
-
 static const char *phase_name(const Walk *walk, Phase phase)
 {
     switch (phase) {

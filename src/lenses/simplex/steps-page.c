@@ -4,8 +4,6 @@
 #include "lenses/simplex/start-words.h"
 #include "lenses/simplex/step-words.h"
 
-#include <glib/gi18n.h>
-
 static SimplexRun *follow(const Inputs *inputs, GArray *moves, GError **error)
 {
     const Choices *choices = inputs->choices;

@@ -1,7 +1,5 @@
 #include "simplex/textbook/walk.h"
 
-#include <string.h>
-
 static int *copy_basic(const EqualityForm *form, const int *basic)
 {
     int *copy = g_new(int, form->n_equations + 1);

@@ -19,15 +19,14 @@ bool worked_can_be_written(const Study *study, GError **error)
     const EqualityForm *form = study->solution->walk->form;
     const bool fits = MAX(form->n_real, form->n_equations) <= MOST_COLUMNS;
     if (!fits)
-        g_set_error(error, FAILURE, FAILURE_TOO_LARGE,
-                    _("The tableaux would be larger than the limit of %d rows or columns for a "
-                      "worked solution."),
-                    MOST_COLUMNS);
+        g_set_error(
+            error, FAILURE, FAILURE_TOO_LARGE,
+            _("The problem is larger than the limit of %d rows or columns for a worked solution."),
+            MOST_COLUMNS);
     return fits;
 }
 
-/* Moves the blocks that are for print, and draws the lens's second figure where it asks for that.
- */
+/* Moves the blocks that are for print, and draws the lens's second figure where it is asked for. */
 static void print_blocks(Page *page, Page *step, const Lens *lens, const Context *context)
 {
     Context low = *context;
@@ -37,8 +36,7 @@ static void print_blocks(Page *page, Page *step, const Lens *lens, const Context
                           : (Point){low.figure_size.x, 0.6 * low.figure_size.y};
     for (guint k = 0; k < step->blocks->len; k++) {
         Block *block = page_block(step, k);
-        if (block->kind == BLOCK_CONTROL &&
-            ((const Control *)block->object)->kind == CONTROL_FIGURE) {
+        if (block_is_control(block, CONTROL_FIGURE)) {
             page_add_figure(page, &low, lens_figure(lens, &low, true));
         } else if (block->kind <= BLOCK_FIGURE) {
             page_append(page, *block);
@@ -73,13 +71,14 @@ static void add_steps(Page *page, const Lens *lens, Context *context)
 {
     const int count = MAX(lens_count_steps(lens, context), 1);
     page_add(page, BLOCK_SECTION, _(lens->title));
+    context->position = count - 1;
+    page_add_figure(page, context, lens_figure(lens, context, false));
     for (int step = 0; step < count; step++) {
         g_autoptr(Page) described = page_new(page->problem, page->set->options);
         context->position = step;
         lens_describe(lens, context, described);
         print_blocks(page, described, lens, context);
     }
-    page_add_figure(page, context, lens_figure(lens, context, false));
 }
 
 static bool shows_relaxation(const Lens *lens, const Context *context)
@@ -88,15 +87,21 @@ static bool shows_relaxation(const Lens *lens, const Context *context)
     return truth && truth != lens;
 }
 
-/* Under the step's own first heading, or else the lens's title. */
+/* Under the step's own first heading, or else the lens's title. Where there is no plot, the second
+ * figure stands in for it. */
 static void add_slide(Page *page, const Lens *lens, const Context *context)
 {
     g_autoptr(Page) step = page_new(page->problem, page->set->options);
     const Lens *shown = lens_page(lens, context->choices);
     const char *heading = NULL;
+    Figure *figure = lens_figure(lens, context, false);
     lens_describe(lens, context, step);
     for (guint k = 0; k < step->blocks->len; k++) {
         Block *block = page_block(step, k);
+        if (!figure && block_is_control(block, CONTROL_FIGURE)) {
+            figure = lens_figure(lens, context, true);
+            block->kind = BLOCK_HINT;
+        }
         if (block->kind != BLOCK_HEADING)
             continue;
         block->kind = heading ? BLOCK_SECTION : BLOCK_HINT;
@@ -113,11 +118,12 @@ static void add_slide(Page *page, const Lens *lens, const Context *context)
              shows_relaxation(lens, context)
                  ? typeset_join(page->set, _("Relaxation"), " · ", heading)
                  : heading);
-    page_add_figure(page, context, lens_figure(lens, context, false));
+    page_add_figure(page, context, figure);
     print_blocks(page, step, lens, context);
 }
 
-/* As Page Down or Page Up would. Returns false at the end. */
+/* As Page Down or Page Up would, or with 0, as the lens first comes into view. Returns false at the
+ * end. */
 static bool turn_page(const Lens *lens, Context *context, Choices *choices, int direction)
 {
     const Handler turn = lens_page(lens, choices)->turn_page;
@@ -134,6 +140,8 @@ static void add_slides(Page *page, const Lens *lens, Context *context, Choices *
 {
     const int count = lens_count_steps(lens, context);
     const bool turns = count == 0 && !lens->pages;
+    if (turns)
+        turn_page(lens, context, choices, 0);
     for (int k = 0; turns && k < MOST_STEPS / 2 && turn_page(lens, context, choices, -1);)
         k++;
     for (int k = 0;

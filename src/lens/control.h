@@ -89,6 +89,11 @@ typedef struct {
     int constraint; /* whose colour it has, or NONE */
 } Control;
 
+static inline bool block_is_control(const Block *block, ControlKind kind)
+{
+    return block->kind == BLOCK_CONTROL && ((const Control *)block->object)->kind == kind;
+}
+
 /* The name is required. Each result may be adjusted. */
 Control *page_add_control(Page *page, ControlKind kind, const char *name, const char *text,
                           Handler act);

@@ -86,8 +86,7 @@ static void introduce(const Lens *lens, const Context *context, Page *page)
 static bool has_control(const Page *page, ControlKind kind)
 {
     for (guint k = 0; k < page->blocks->len; k++)
-        if (page_block(page, k)->kind == BLOCK_CONTROL &&
-            ((const Control *)page_block(page, k)->object)->kind == kind)
+        if (block_is_control(page_block(page, k), kind))
             return true;
     return false;
 }

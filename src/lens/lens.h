@@ -1,5 +1,5 @@
 /* A lens is one way of looking at a problem. The window, `plot`, `worked` and the gallery all show
- * it through this, and know no lens by name. docs/architecture.md says how to add one. */
+ * it through this. docs/architecture.md says how to add one. */
 #pragma once
 
 #include "lens/control.h"

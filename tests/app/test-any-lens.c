@@ -1,4 +1,4 @@
-/* Nothing outside a lens knows it by name: one that is defined here appears everywhere, and every
+/* A lens that is defined here appears everywhere, and every
  * lens draws the same in the window as on the command line. Given a command, this program is
  * cornerpoint-draw with that lens added. */
 #include "app/panel/cp-canvas.h"

@@ -186,6 +186,35 @@ static void test_every_lens_is_worked(void)
     }
 }
 
+static void test_slides_of_the_iso_line(void)
+{
+    g_autofree char *shown =
+        text_of_pdf("max 3x + 2y + 1\nx <= 2\ny <= 1\nx, y >= 0", "", WORKED_SLIDES);
+    g_auto(GStrv) slides = g_strsplit(shown, "\f", 0);
+    static const char *const headings[] = {"^z ?= ?1 ", "^z ?= ?3 ", "^z ?= ?7 ", "^z ?= ?9 "};
+    g_assert_cmpuint(g_strv_length(slides), ==, 4 + 1);
+    for (int k = 0; k < 4; k++) {
+        g_assert_true(g_regex_match_simple(headings[k], slides[k], 0, 0));
+        g_assert_cmpint(strstr(slides[k], "Proof") != NULL, ==, k == 3);
+    }
+}
+
+/* The chart, with its scale, has the left half, and the words have the right. */
+static void test_slides_without_a_plot(void)
+{
+    static const char text[] = "max 9a + 5b + 7c + 6d\nlathe: 3a + 2b + c + 2d <= 42\n"
+                               "2a + 2b + 3c + d <= 40\na, b, c, d >= 0";
+    g_autoptr(Study) study = study_text(text);
+    g_autoptr(Shot) shot = shot_new(study, text, "#@ lens: sensitivity\n#@ rhs: lathe");
+    g_autoptr(GBytes) pdf =
+        worked_write(&shot->context, &(WorkedOptions){WORKED_SLIDES, shot->lens}, NULL);
+    g_autofree char *left = run_beside("pdftotext -x 0 -y 0 -W 460 -H 540 main.tex -", pdf, "");
+    g_autofree char *right = run_beside("pdftotext -x 460 -y 0 -W 500 -H 540 main.tex -", pdf, "");
+    assert_contains(left, "slope");
+    assert_contains(left, "100");
+    assert_contains(right, "lathe:");
+}
+
 static void test_slides_of_a_relaxation(void)
 {
     g_autofree char *shown = text_of_pdf(WHOLE, "#@ lens: simplex", WORKED_SLIDES);
@@ -293,6 +322,8 @@ int main(int argc, char **argv)
     g_test_add_func("/export/worked-latex", test_worked_latex);
     g_test_add_func("/export/worked-pdf", test_worked_pdf);
     g_test_add_func("/export/every-lens", test_every_lens_is_worked);
+    g_test_add_func("/export/iso-line", test_slides_of_the_iso_line);
+    g_test_add_func("/export/no-plot", test_slides_without_a_plot);
     g_test_add_func("/export/relaxation", test_slides_of_a_relaxation);
     g_test_add_func("/export/every-example", test_every_example_is_worked);
     g_test_add_func("/export/too-long", test_too_long_to_work);

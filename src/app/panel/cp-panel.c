@@ -99,7 +99,7 @@ static void add_block(Layout *layout, Block *block)
 {
     const Control *control = block->kind == BLOCK_CONTROL ? block->object : NULL;
     const bool is_in_line = control && block->area != AREA_FOOT;
-    if (block->kind == BLOCK_FIGURE || (control && control->kind == CONTROL_FIGURE)) {
+    if (block->kind == BLOCK_FIGURE || block_is_control(block, CONTROL_FIGURE)) {
         layout->figure = control ? block : layout->figure;
         return;
     }
@@ -111,7 +111,7 @@ static void add_block(Layout *layout, Block *block)
     block_view_show(view, block, layout->context);
     if (is_in_line && control->kind == CONTROL_MENU)
         gtk_widget_set_hexpand(view->widget, layout->has_menus);
-    if (control && control->kind == CONTROL_TRANSPORT)
+    if (block_is_control(block, CONTROL_TRANSPORT))
         layout->panel->transport = CP_TRANSPORT(view->widget);
     if (block->kind == BLOCK_TABLE && layout->is_new_step)
         cp_table_view_reveal_pivot(CP_TABLE_VIEW(view->part));

@@ -187,13 +187,15 @@ static void export_worked(CpExports *self, GVariant *name, GAction *action)
     /* The first lens has no steps, and its slides are those of the walk. */
     const bool is_of_lens = g_str_equal(g_action_get_name(action), "export-lens") ||
                             (kind == WORKED_SLIDES && lens != all_lenses()[0]);
+    g_autofree char *ending =
+        g_strconcat(is_of_lens ? "-" : "", is_of_lens ? lens->id : "", endings[kind], NULL);
     ask_where(self,
               (ExportJob){EXPORT_WORKED, .text = g_ref_string_acquire((char *)context.text),
                           .choices = choices_copy(context.choices, NULL),
                           .numbers = context.state.numbers,
                           .worked = {kind, is_of_lens ? lens : NULL, is_set(self, "print-style"),
                                      is_set(self, "translate-exports")}},
-              endings[kind]);
+              ending);
 }
 
 static void export_report(CpExports *self)

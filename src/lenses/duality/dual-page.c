@@ -10,7 +10,7 @@ static void *find_duality(const Inputs *inputs, GError **error G_GNUC_UNUSED)
     return duality_new(inputs->study, inputs->progress);
 }
 
-const Analysis duality_analysis = {find_duality, (GDestroyNotify)duality_unref};
+const Analysis duality_analysis = {find_duality, (GDestroyNotify)duality_free};
 
 static void open_dual(Event *event)
 {

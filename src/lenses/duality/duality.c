@@ -34,7 +34,7 @@ static bool find_status(Duality *duality, Progress *progress)
 
 Duality *duality_new(const Study *primal, Progress *progress)
 {
-    g_autoptr(Duality) duality = g_atomic_rc_box_new0(Duality);
+    g_autoptr(Duality) duality = g_new0(Duality, 1);
     duality->primal = study_ref(primal);
     duality->dual = dual_new(primal->problem);
     if (!find_status(duality, progress))
@@ -53,25 +53,15 @@ Duality *duality_new(const Study *primal, Progress *progress)
     return progress_is_cancelled(progress) ? NULL : g_steal_pointer(&duality);
 }
 
-Duality *duality_ref(const Duality *duality)
+void duality_free(Duality *duality)
 {
-    return g_atomic_rc_box_acquire((Duality *)duality);
-}
-
-static void duality_clear(void *data)
-{
-    Duality *duality = data;
     g_clear_pointer(&duality->solutions, g_ptr_array_unref);
     route_clear(&duality->route);
     g_clear_pointer(&duality->drawn, study_unref);
     vector_free(duality->optimum);
     dual_free(duality->dual);
     study_unref(duality->primal);
-}
-
-void duality_unref(Duality *duality)
-{
-    g_atomic_rc_box_release_full(duality, duality_clear);
+    g_free(duality);
 }
 
 Constraint *dual_combine(const Dual *dual, const Vector *y)

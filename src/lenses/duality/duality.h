@@ -19,9 +19,8 @@ typedef struct {
 
 /* NULL if cancelled. */
 Duality *duality_new(const Study *primal, Progress *progress);
-Duality *duality_ref(const Duality *duality);
-void duality_unref(Duality *duality);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Duality, duality_unref)
+void duality_free(Duality *duality);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Duality, duality_free)
 
 /* Σ yᵢ × row i, facing the way that bounds the objective: ≤ for a maximum. It follows from the
  * rows only if every yᵢ has its sign. */

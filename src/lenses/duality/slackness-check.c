@@ -110,7 +110,7 @@ SlacknessCheck *slackness_check_new(const Duality *duality, const Vector *point,
     g_assert(point->length == problem_n_variables(duality->dual->primal));
     const Dual *dual = duality->dual;
     g_autoptr(SlacknessCheck) check = g_new(SlacknessCheck, 1);
-    *check = (SlacknessCheck){.duality = duality_ref(duality),
+    *check = (SlacknessCheck){.duality = duality,
                               .point = vector_copy(point),
                               .kind = SLACKNESS_INFEASIBLE,
                               .broken = problem_first_broken(dual->primal, point)};
@@ -142,6 +142,5 @@ void slackness_check_free(SlacknessCheck *check)
     vector_free(check->y);
     vector_free(check->direction);
     vector_free(check->better);
-    duality_unref(check->duality);
     g_free(check);
 }

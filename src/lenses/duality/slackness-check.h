@@ -11,7 +11,7 @@ typedef enum {
 } SlacknessKind;
 
 typedef struct {
-    Duality *duality;
+    const Duality *duality; /* which must outlive it */
     Vector *point;
     SlacknessKind kind;
     Vector *y;      /* the proof, or one solution of the equations; else NULL */

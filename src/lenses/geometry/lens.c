@@ -52,6 +52,29 @@ static void turn_page(Event *event)
         event->reply.kind = REPLY_DECLINE;
 }
 
+/* Slides bring the iso-line up to the optimum, and say nothing of that until it is there. */
+static bool is_on_the_way(const Context *context)
+{
+    return context->medium == MEDIUM_SLIDES && choices_text(context->choices, &level_choice) &&
+           context->study->solution->status == STATUS_OPTIMAL &&
+           !choices_flag(context->choices, &at_best_choice);
+}
+
+static void describe(const Context *context, Page *page)
+{
+    Typeset *set = page->set;
+    g_auto(mpq_t) level = RATIONAL_ZERO;
+    if (context->medium == MEDIUM_SLIDES && context->study->picture && find_level(level, context)) {
+        mpq_add(level, level, context->study->picture->plane->constant);
+        page_add(page, BLOCK_HEADING, typeset_equals(set, typeset_objective_name(set), level));
+    }
+    if (is_on_the_way(context))
+        page_add(page, BLOCK_PARAGRAPH,
+                 _("Some feasible points do better, so the iso-line moves on."));
+    else
+        geometry_describe(context, page);
+}
+
 static void draw(Plot *plot, const void *data G_GNUC_UNUSED)
 {
     layer_geometry(plot);
@@ -65,14 +88,15 @@ static Figure *figure(const Context *context)
         context, (PlotFigure){.layers = draw,
                               .level = find_level,
                               .shows_all_cones = choices_flag(context->choices, &all_cones_choice),
-                              .shows_letters = true});
+                              .shows_letters = true,
+                              .hides_optimum = is_on_the_way(context)});
 }
 
 const Lens geometry_lens = {"geometry",
                             N_("Geometry"),
                             CHOICES(&all_cones_choice, &basic_solutions_choice),
 
-                            .describe = geometry_describe,
+                            .describe = describe,
                             .figure = figure,
                             .drag = drag,
                             .turn_page = turn_page,

@@ -129,7 +129,7 @@ void geometry_describe(const Context *context, Page *page)
     if (study->picture) {
         describe_picture(context, page);
     } else {
-        page_add_paragraph(page, "shape", 0, words_no_picture());
+        page_add_paragraph(page, "shape", 0, study->projected ? NULL : words_no_picture());
         page_add_projection(page, study);
         if (study->solution->status == STATUS_OPTIMAL)
             describe_values(context, page);

@@ -4,7 +4,6 @@
 #include "lens/control.h"
 
 extern const Choice all_cones_choice;
-/* What is sought in the tables of a large problem. */
 
 void geometry_describe(const Context *context, Page *page);
 /* In print, in any dimension. */

@@ -9,7 +9,7 @@ static void *find_optimum(const Inputs *inputs, GError **error G_GNUC_UNUSED)
     return search_solve(inputs->study->problem, LIMIT_NODES, inputs->progress);
 }
 
-const Analysis optimum_analysis = {find_optimum, (GDestroyNotify)search_unref};
+const Analysis optimum_analysis = {find_optimum, (GDestroyNotify)search_free};
 
 static void *find_hull(const Inputs *inputs, GError **error G_GNUC_UNUSED)
 {

@@ -57,7 +57,7 @@ static void *grow_tree(const Inputs *inputs, GError **error G_GNUC_UNUSED)
     return search_new(inputs->study->problem, &options, inputs->progress);
 }
 
-const Analysis tree_analysis = {grow_tree, (GDestroyNotify)search_unref,
+const Analysis tree_analysis = {grow_tree, (GDestroyNotify)search_free,
                                 CHOICES(&order_choice, &node_limit_choice, &branchings_choice)};
 
 static bool is_choosing(const Context *context)

@@ -57,7 +57,7 @@ static void *solve_at_theta(const Inputs *inputs, GError **error G_GNUC_UNUSED)
     return at_theta_new(inputs->earlier, theta, inputs->progress);
 }
 
-const Analysis sweep_analysis = {sweep, (GDestroyNotify)what_if_unref, CHOICES(CHANGE_CHOICES)};
+const Analysis sweep_analysis = {sweep, (GDestroyNotify)what_if_free, CHOICES(CHANGE_CHOICES)};
 const Analysis at_theta_analysis = {solve_at_theta, (GDestroyNotify)at_theta_free,
                                     CHOICES(&theta_choice), &sweep_analysis};
 

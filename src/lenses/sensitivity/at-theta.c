@@ -40,7 +40,7 @@ AtTheta *at_theta_new(const WhatIf *what_if, mpq_srcptr theta, Progress *progres
 {
     const Change *change = what_if->change;
     g_autoptr(AtTheta) at_theta = g_new(AtTheta, 1);
-    *at_theta = (AtTheta){.what_if = what_if_ref(what_if), .theta = RATIONAL_ZERO};
+    *at_theta = (AtTheta){.what_if = what_if, .theta = RATIONAL_ZERO};
     mpq_set(at_theta->theta, theta);
     if (rational_is_zero(theta) && change->problem == what_if->study->problem) {
         at_theta->changed = study_ref(what_if->study);
@@ -71,7 +71,6 @@ void at_theta_free(AtTheta *at_theta)
     g_clear_pointer(&at_theta->shown, study_unref);
     g_clear_pointer(&at_theta->changed, study_unref);
     mpq_clear(at_theta->theta);
-    what_if_unref(at_theta->what_if);
     g_free(at_theta);
 }
 

@@ -5,7 +5,7 @@
 #include "lenses/simplex/run.h"
 
 typedef struct {
-    WhatIf *what_if;
+    const WhatIf *what_if; /* which must outlive it */
     mpq_t theta;
     Study *changed;
     /* The one to plot: the same, or for a new variable, the slice at that variable's best value. */

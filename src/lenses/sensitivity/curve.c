@@ -240,7 +240,7 @@ static void lay_out(Chart *chart, const FigureState *state, const void *data)
     const AtTheta *at_theta = data;
     const double theta = rational_to_drawable(at_theta->theta);
     Interval shown = what_if_extent(at_theta->what_if);
-    Interval pixels = {2 * chart->em, chart->area.max.x - 2 * chart->em};
+    Interval pixels = {4.5 * chart->em, chart->area.max.x - 2 * chart->em};
     const double room = (shown.high - shown.low) / 10;
     shown = (Interval){fmin(shown.low, theta - room), fmax(shown.high, theta + room)};
     if (state && state->track.low < state->track.high) {

@@ -53,7 +53,7 @@ WhatIf *what_if_new(const Study *study, Change *change, Progress *progress)
     g_autoptr(EqualityForm) form = change->problem == study->problem
                                        ? equality_form_ref(walk->form)
                                        : equality_form_new_with_artificials(change->problem);
-    g_autoptr(WhatIf) what_if = g_atomic_rc_box_new0(WhatIf);
+    g_autoptr(WhatIf) what_if = g_new0(WhatIf, 1);
     *what_if =
         (WhatIf){.study = study_ref(study), .change = change, .family = family_new(change, form)};
 
@@ -74,14 +74,8 @@ WhatIf *what_if_new(const Study *study, Change *change, Progress *progress)
     return what_if->sweep && !progress_is_cancelled(progress) ? g_steal_pointer(&what_if) : NULL;
 }
 
-WhatIf *what_if_ref(const WhatIf *what_if)
+void what_if_free(WhatIf *what_if)
 {
-    return g_atomic_rc_box_acquire((WhatIf *)what_if);
-}
-
-static void what_if_clear(void *data)
-{
-    WhatIf *what_if = data;
     range_free(what_if->safe);
     range_free(what_if->range);
     g_clear_pointer(&what_if->home, theta_tableau_free);
@@ -89,11 +83,7 @@ static void what_if_clear(void *data)
     family_free(what_if->family);
     change_free(what_if->change);
     study_unref(what_if->study);
-}
-
-void what_if_unref(WhatIf *what_if)
-{
-    g_atomic_rc_box_release_full(what_if, what_if_clear);
+    g_free(what_if);
 }
 
 bool what_if_share(mpq_ptr share, const WhatIf *what_if, mpq_srcptr theta)

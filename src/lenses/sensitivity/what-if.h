@@ -19,9 +19,8 @@ typedef struct {
 
 /* Takes the change.  NULL if cancelled. */
 WhatIf *what_if_new(const Study *study, Change *change, Progress *progress);
-WhatIf *what_if_ref(const WhatIf *what_if);
-void what_if_unref(WhatIf *what_if);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(WhatIf, what_if_unref)
+void what_if_free(WhatIf *what_if);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(WhatIf, what_if_free)
 
 static inline bool what_if_is_home(const WhatIf *what_if, mpq_srcptr theta)
 {

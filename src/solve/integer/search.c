@@ -279,7 +279,7 @@ static void conclude(const Searcher *searcher)
 
 Search *search_new(const Problem *problem, const SearchOptions *options, Progress *progress)
 {
-    g_autoptr(Search) search = g_atomic_rc_box_new0(Search);
+    g_autoptr(Search) search = g_new0(Search, 1);
     *search = (Search){.problem = problem_ref(problem),
                        .node_limit = options->node_limit,
                        .nodes = g_ptr_array_new_with_free_func((GDestroyNotify)node_free),
@@ -320,18 +320,13 @@ Search *search_solve(const Problem *problem, int node_limit, Progress *progress)
                             progress);
 }
 
-static void search_clear(void *data)
+void search_free(Search *search)
 {
-    Search *search = data;
     g_ptr_array_unref(search->incumbents);
     g_ptr_array_unref(search->steps);
     g_ptr_array_unref(search->nodes);
     problem_unref(search->problem);
-}
-
-void search_unref(Search *search)
-{
-    g_atomic_rc_box_release_full(search, search_clear);
+    g_free(search);
 }
 
 GPtrArray *search_outline(const Search *search)

@@ -63,8 +63,8 @@ Search *search_new(const Problem *problem, const SearchOptions *options, Progres
 Search *search_quickly(const Problem *problem, int node_limit, Progress *progress);
 /* The same, and whether the optimum is the only one. */
 Search *search_solve(const Problem *problem, int node_limit, Progress *progress);
-void search_unref(Search *search);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_unref)
+void search_free(Search *search);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_free)
 
 static inline const Node *search_node(const Search *search, int number)
 {

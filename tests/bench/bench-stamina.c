@@ -69,9 +69,11 @@ int main(void)
     desktop_start();
     CpWindow *window = desktop_open("", 1920, 1080);
     drag_in_each_lens(window, WARM_UP_FRAMES);
+    rest(2); /* until the images that tiles keep during a drag are freed */
     const double warm = allocated_megabytes();
     const double warm_resident = resident_megabytes();
     drag_in_each_lens(window, FRAMES_IN_A_LENS);
+    rest(2);
     const double growth = allocated_megabytes() - warm;
     const double resident = resident_megabytes();
     rest(3 * IDLE_SECONDS); /* scroll bars fade, and idle threads end */

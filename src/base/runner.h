@@ -1,4 +1,4 @@
-/* Runs jobs off the main thread. Each job has a slot, which is any address, and in a slot only the
+/* Runs jobs off the main thread. Each job has a slot, named by any address, and in a slot only the
  * newest counts: starting one cancels the one before, whose answer is then never seen.
  *
  * A job that is done within a frame or two is there as soon as runner_await() returns, so a drag
@@ -32,15 +32,15 @@ void runner_free(Runner *runner);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Runner, runner_free)
 
 /* Takes the job. */
-void runner_start(Runner *runner, const void *slot, const Task *task, void *job);
+void runner_start(Runner *runner, const void *address, const Task *task, void *job);
 /* Waits briefly, once for each job. Returns the last cached job that was finished, or NULL. */
-void *runner_await(Runner *runner, const void *slot);
-WorkState runner_state(const Runner *runner, const void *slot);
+void *runner_await(Runner *runner, const void *address);
+WorkState runner_state(const Runner *runner, const void *address);
 /* Of the job that is running; otherwise all zeros. */
-const Progress *runner_progress(const Runner *runner, const void *slot);
+const Progress *runner_progress(const Runner *runner, const void *address);
 
 /* A cached job stays cancelled until other inputs are asked for, or it is resumed. */
-void runner_cancel(Runner *runner, const void *slot);
-void runner_resume(Runner *runner, const void *slot);
+void runner_cancel(Runner *runner, const void *address);
+void runner_resume(Runner *runner, const void *address);
 /* Cancels and forgets every cached job, without calling back. */
 void runner_clear_cache(Runner *runner);

@@ -50,6 +50,7 @@ void options_replace(const char *key, const char *text)
 
 bool options_take(const Choice *const *choices, GError **error)
 {
+    g_return_val_if_fail(given, false);
     for (; *choices; choices++) {
         const char *text = (*choices)->help ? options_text((*choices)->key) : NULL;
         g_autofree char *name = text ? g_strconcat("--", (*choices)->key, NULL) : NULL;

@@ -20,6 +20,7 @@ static GHashTable *generation_new(void)
 
 Fonts *fonts_new(const char *family)
 {
+    g_return_val_if_fail(family, NULL);
     Fonts *fonts = g_new(Fonts, 1);
     *fonts = (Fonts){pango_font_map_create_context(pango_cairo_font_map_get_default()),
                      pango_font_description_new(), generation_new(), generation_new(),

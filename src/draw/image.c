@@ -42,6 +42,7 @@ static GBytes *render(const Scene *scene, Fonts *fonts, bool is_pdf, double zoom
 
 GBytes *image_of_scene(const Scene *scene, Fonts *fonts, ImageFormat format, double zoom)
 {
+    g_return_val_if_fail(format < N_IMAGE_FORMATS && zoom > 0, NULL);
     if (format == IMAGE_PDF || format == IMAGE_PNG)
         return render(scene, fonts, format == IMAGE_PDF, format == IMAGE_PDF ? 1 : zoom);
     char *text =

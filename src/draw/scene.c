@@ -39,6 +39,7 @@ void scene_free(Scene *scene)
 
 static Mark *add_mark(Scene *scene, Depth depth, Mark mark, const void *points, guint count)
 {
+    g_assert(depth < N_DEPTHS);
     mark.first = scene->points->len;
     mark.count = count;
     g_array_append_vals(scene->points, points, count);
@@ -75,6 +76,7 @@ void scene_dots(Scene *scene, Depth depth, const GArray *centres, double radius,
 Mark *scene_text(Scene *scene, Depth depth, Point centre, const char *text, Font font,
                  Colour colour)
 {
+    g_assert(text);
     const Mark mark = {.kind = MARK_TEXT,
                        .text = g_string_chunk_insert(scene->strings, text),
                        .font = font,

@@ -126,6 +126,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Scene, scene_free)
 
 static inline const Point *scene_points(const Scene *scene, const Mark *mark)
 {
+    g_assert(mark->first + mark->count <= scene->points->len);
     return &g_array_index(scene->points, Point, mark->first);
 }
 

@@ -59,6 +59,7 @@ View view_framing(Box world, Point size, double em)
 
 void view_zoom(View *view, double factor, Point fixed_pixel)
 {
+    g_return_if_fail(factor > 0);
     const Point fixed = view_to_world(view, fixed_pixel);
     const Point scale = point_scale(view->scale, factor);
     if (limit_scale(scale.x, factor > 1 ? fixed.x : 0) != scale.x ||

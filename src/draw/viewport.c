@@ -37,6 +37,7 @@ static void update_view(Viewport *viewport, const Figure *figure)
 
 Scene *viewport_draw(Viewport *viewport, const Figure *figure, Point size, const FigureState *state)
 {
+    g_return_val_if_fail(!figure || (figure->kind->draw && state->fonts), NULL);
     viewport_follow(viewport, figure);
     if (!figure)
         return NULL;

@@ -186,6 +186,7 @@ static GBytes *set_page(const Page *page, WorkedKind kind, const FigureState *st
 
 GBytes *worked_write(const Context *given, const WorkedOptions *options, GError **error)
 {
+    g_return_val_if_fail(given->study && given->runner && given->text, NULL);
     g_auto(English) english G_GNUC_UNUSED = english_unless(options->translates);
     const Problem *problem = given->study->problem;
     const Lens *lens = options->lens ? options->lens : &simplex_lens;

@@ -68,6 +68,7 @@ void choices_expire(Choices *choices, const Problem *before, const Problem *afte
 bool choices_read(Choices *choices, const Choice *choice, const char *name, const char *text,
                   GError **error)
 {
+    g_return_val_if_fail(text, false);
     g_auto(mpq_t) number = RATIONAL_ZERO;
     const char *complaint = NULL;
     if (choice->kind == CHOICE_WORD || choice->kind == CHOICE_FLAG) {
@@ -100,6 +101,7 @@ int choices_word(const Choices *choices, const Choice *choice)
 
 void choices_set_word(Choices *choices, const Choice *choice, int index)
 {
+    g_return_if_fail(choice->kind == CHOICE_WORD && index >= 0);
     choices_set(choices, choice, choice->words[index]);
 }
 

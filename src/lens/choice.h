@@ -35,9 +35,9 @@ struct Choice {
     const char *argument; /* stands for the value in that help */
     const char *const *words;
     const char *const *titles; /* of those */
-    Lifetime lifetime;
     /* For a preference, which belongs to the user and not to a file: its key in the settings. */
     const char *setting;
+    Lifetime lifetime;
     bool is_minor;     /* its option implies no lens, and any lens accepts it */
     const char *alias; /* another key, in files */
     /* Whether a text from a file makes sense in the problem. May be NULL. */

@@ -40,6 +40,7 @@ Control *page_add_control(Page *page, ControlKind kind, const char *name, const 
 
 Control *page_add_choice(Page *page, const Context *context, const Choice *choice)
 {
+    g_assert(choice->title);
     const ControlKind kind = choice->kind == CHOICE_WORD   ? CONTROL_MENU
                              : choice->kind == CHOICE_FLAG ? CONTROL_CHECK
                                                            : CONTROL_ENTRY;

@@ -91,7 +91,8 @@ typedef struct {
 
 static inline bool block_is_control(const Block *block, ControlKind kind)
 {
-    return block->kind == BLOCK_CONTROL && ((const Control *)block->object)->kind == kind;
+    return block->kind == BLOCK_CONTROL && block->object &&
+           ((const Control *)block->object)->kind == kind;
 }
 
 /* The name is required. Each result may be adjusted. */

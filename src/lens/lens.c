@@ -2,6 +2,7 @@
 
 const Lens *lens_page(const Lens *lens, const Choices *choices)
 {
+    g_assert(!lens->pages || lens->choices[0]->kind == CHOICE_WORD);
     return lens->pages ? lens->pages[choices_word(choices, lens->choices[0])] : lens;
 }
 
@@ -27,6 +28,7 @@ void lens_complete(const Lens *lens, const Study *study, Choices *choices)
 
 void lens_compute(const Lens *lens, Context *context)
 {
+    g_return_if_fail(context->study && context->runner);
     const Analysis *analysis = lens_page(lens, context->choices)->analysis;
     context->answer =
         analysis && !lens_objection(lens, context) ? analysis_ask(analysis, context) : (Answer){0};
@@ -62,6 +64,7 @@ bool lens_hides_answer(const Lens *lens, const Context *context)
 
 Figure *lens_figure(const Lens *lens, const Context *context, bool is_second)
 {
+    g_return_val_if_fail(context->study, NULL);
     const Lens *shown = lens_page(lens, context->choices);
     Figure *(*make)(const Context *) = is_second ? shown->second_figure : shown->figure;
     return make ? make(context) : NULL;
@@ -108,6 +111,7 @@ static void begin_panel(const Lens *lens, const Context *context, Page *page)
 
 void lens_describe(const Lens *lens, const Context *context, Page *page)
 {
+    g_return_if_fail(context->study && context->position >= 0);
     const Lens *shown = lens_page(lens, context->choices);
     if (context->medium == MEDIUM_SCREEN)
         begin_panel(lens, context, page);

@@ -11,6 +11,7 @@ static void block_free(void *data)
 
 Page *page_new(const Problem *problem, TypesetOptions numbers)
 {
+    g_return_val_if_fail(problem, NULL);
     const Page page = {problem_ref(problem), typeset_new(problem, numbers),
                        g_ptr_array_new_with_free_func(block_free)};
     return g_memdup2(&page, sizeof page);

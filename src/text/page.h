@@ -65,6 +65,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Page, page_free)
 
 static inline Block *page_block(const Page *page, guint index)
 {
+    g_assert(index < page->blocks->len);
     return page->blocks->pdata[index];
 }
 

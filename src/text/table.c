@@ -4,6 +4,7 @@
 
 Table *table_new(int n_columns)
 {
+    g_assert(n_columns >= 0);
     Table *table = g_new(Table, 1);
     *table = (Table){0,
                      n_columns,
@@ -50,6 +51,7 @@ void table_add_headings(Table *table, const char *first, ...)
 
 Cell *table_put(Table *table, int column, const char *text, unsigned style)
 {
+    g_assert(text);
     Cell *cell = table_cell(table, table->n_rows - 1, column);
     cell->text = g_string_chunk_insert(table->strings, text);
     cell->style |= style;

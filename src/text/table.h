@@ -45,6 +45,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Table, table_free)
 
 static inline Cell *table_cell(const Table *table, int row, int column)
 {
+    g_assert(0 <= row && row < table->n_rows && 0 <= column && column < table->n_columns);
     return &g_array_index(table->cells, Cell, row * table->n_columns + column);
 }
 

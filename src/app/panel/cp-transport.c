@@ -106,6 +106,7 @@ bool cp_transport_step(CpTransport *self, int direction)
 
 void cp_transport_set_length(CpTransport *self, int n_steps)
 {
+    g_return_if_fail(n_steps >= 0);
     const int last = n_steps - 1;
     if (last == self->last)
         return;

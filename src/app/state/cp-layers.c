@@ -16,6 +16,7 @@ bool cp_layers_hides(CpLayers *self, Layer layer)
 
 void cp_layers_hide(CpLayers *self, Layer layer, bool is_hidden)
 {
+    g_return_if_fail(layer < N_LAYERS);
     if (self->hides[layer] == is_hidden)
         return;
     self->hides[layer] = is_hidden;

@@ -227,6 +227,7 @@ static void on_replaced(CpLensState *self)
 
 void cp_lens_state_set(CpLensState *self, const Lens *lens, Choices *choices)
 {
+    g_return_if_fail(lens && choices);
     const bool is_new = lens != self->lens;
     g_hash_table_unref(self->choices);
     self->choices = choices;
@@ -240,6 +241,7 @@ void cp_lens_state_set(CpLensState *self, const Lens *lens, Choices *choices)
 
 void cp_lens_state_set_position(CpLensState *self, double position)
 {
+    g_return_if_fail(position >= 0);
     Place *place = place_of(self);
     const bool is_new_step = (int)position != (int)place->position;
     place->position = position;

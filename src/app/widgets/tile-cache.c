@@ -93,6 +93,7 @@ static void snapshot_whole(GtkSnapshot *snapshot, const Scene *scene, Fonts *fon
 void tile_cache_snapshot(TileCache *cache, GtkSnapshot *snapshot, const Scene *scene, Fonts *fonts,
                          int scale)
 {
+    g_return_if_fail(scene && fonts);
     g_autoptr(GArray) tiles = tiles_of_scene(scene, fonts);
     g_clear_handle_id(&cache->rest_source, g_source_remove);
     cache->rest_source = g_timeout_add_once(REST_MILLISECONDS, rest, cache);

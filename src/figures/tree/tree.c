@@ -161,7 +161,7 @@ static Scene *draw(const Figure *figure, const View *view, const FigureState *st
 {
     const TreeContents *tree = &((const TreeFigure *)figure)->contents;
     g_autoptr(Typeset) set = typeset_new(tree->problem, state->numbers);
-    g_autofree Branch *nodes = g_new(Branch, tree->n_nodes);
+    g_autofree Branch *nodes = g_new0(Branch, tree->n_nodes);
     g_autofree Place *places = g_new0(Place, tree->n_nodes);
     Drawing drawing = {tree, view,  state, scene_new(view->size, state->theme.paper),
                        set,  nodes, places};

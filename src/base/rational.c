@@ -1,9 +1,11 @@
 #include "base/rational.h"
 
-bool rational_is_integer(mpq_srcptr number)
-{
-    return mpz_cmp_ui(mpq_denref(number), 1) == 0;
-}
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+    MODERATE_BITS = 130
+};
 
 bool rational_equals_int(mpq_srcptr number, long value)
 {
@@ -113,6 +115,20 @@ void rational_round(mpq_ptr result, mpq_srcptr number, mpq_srcptr step)
     mpq_mul(result, count, step);
 }
 
+double rational_estimate_quotient(mpq_srcptr a, mpq_srcptr b)
+{
+    g_assert(!rational_is_zero(b));
+    if (rational_is_zero(a))
+        return 0;
+    long exponents[4];
+    const double mantissa = mpz_get_d_2exp(&exponents[0], mpq_numref(a)) *
+                            mpz_get_d_2exp(&exponents[1], mpq_denref(b)) /
+                            mpz_get_d_2exp(&exponents[2], mpq_denref(a)) /
+                            mpz_get_d_2exp(&exponents[3], mpq_numref(b));
+    const long exponent = exponents[0] + exponents[1] - exponents[2] - exponents[3];
+    return labs(exponent) < MODERATE_BITS ? ldexp(mantissa, (int)exponent) : NAN;
+}
+
 char *rational_to_string(mpq_srcptr number)
 {
     const size_t size =
@@ -171,8 +187,15 @@ char *rational_to_rounded(mpq_srcptr number, int digits, bool *is_exact)
     return rational_to_decimal(rounded, (int)places);
 }
 
+bool rational_is_moderate(mpq_srcptr number)
+{
+    return labs((long)mpz_sizeinbase(mpq_numref(number), 2) -
+                (long)mpz_sizeinbase(mpq_denref(number), 2)) < MODERATE_BITS;
+}
+
 double rational_to_drawable(mpq_srcptr number)
 {
-    const double value = mpq_get_d(number);
+    const double value =
+        rational_is_integer(number) ? mpz_get_d(mpq_numref(number)) : mpq_get_d(number);
     return CLAMP(value, -1e200, 1e200);
 }

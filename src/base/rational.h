@@ -38,7 +38,11 @@ static inline bool rational_is_zero(mpq_srcptr number)
     return mpq_sgn(number) == 0;
 }
 
-bool rational_is_integer(mpq_srcptr number);
+static inline bool rational_is_integer(mpq_srcptr number)
+{
+    return mpz_size(mpq_denref(number)) == 1 && mpz_getlimbn(mpq_denref(number), 0) == 1;
+}
+
 bool rational_equals_int(mpq_srcptr number, long value);
 
 /* −1, 0 or 1 as a is below, at or above b. */
@@ -64,8 +68,12 @@ void rational_fractional_part(mpq_ptr result, mpq_srcptr number);
 /* The multiple of a positive step that is nearest to number; halves round away from zero. */
 void rational_round(mpq_ptr result, mpq_srcptr number, mpq_srcptr step);
 
+/* Whether it is 0, or so far from overflow and underflow that doubles can work with it. */
+bool rational_is_moderate(mpq_srcptr number);
 /* The nearest double that leaves room to add and to scale without overflow. */
 double rational_to_drawable(mpq_srcptr number);
+/* a/b to within a few roundings, however long they are. NaN if that is not moderate. */
+double rational_estimate_quotient(mpq_srcptr a, mpq_srcptr b);
 
 /* "-8/5", in any locale. */
 char *rational_to_string(mpq_srcptr number);

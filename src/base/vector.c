@@ -70,8 +70,11 @@ void vector_dot(mpq_ptr result, const Vector *a, const Vector *b)
 
 void vector_scale(Vector *vector, mpq_srcptr factor)
 {
+    if (rational_equals_int(factor, 1))
+        return;
     for (int i = 0; i < vector->length; i++)
-        mpq_mul(vector->at[i], vector->at[i], factor);
+        if (!rational_is_zero(vector->at[i]))
+            mpq_mul(vector->at[i], vector->at[i], factor);
 }
 
 void vector_negate(Vector *vector)

@@ -1,5 +1,5 @@
-/* The factors of a basis matrix B, in doubles. Its singletons are peeled off, GSL factors the
- * nucleus that is left, and each later pivot adds an elementary matrix: the product form. */
+/* The factors of a basis matrix B, in doubles. Its singletons are peeled off, the nucleus that is
+ * left gets LU factors, and each later pivot adds an elementary matrix: the product form. */
 #pragma once
 
 #include "linalg/matrix.h"
@@ -17,6 +17,9 @@ bool factors_compute(Factors *factors, const Matrix *columns, const int *basic, 
 /* Puts the column a in that position, given B⁻¹a. */
 void factors_update(Factors *factors, int position, const double *solved);
 int factors_count_updates(const Factors *factors);
+void factors_undo_updates(Factors *factors, int n_kept);
+/* Roughly how many operations it takes to factor afresh. */
+double factors_work(const Factors *factors);
 /* Whether the updates have come to cost more than factoring afresh would. */
 bool factors_are_worn(const Factors *factors);
 

@@ -2,10 +2,24 @@
 
 #include "linalg/modular-lu.h"
 
+#include <stdlib.h>
+
+enum {
+    SHORT_BITS = 40, /* so that a row of such entries, times digits, over p, fits in 63 bits */
+};
+
+typedef struct {
+    int lines[2]; /* its row and its column */
+    gint64 word;  /* if it is short */
+    mpz_srcptr number;
+} Term;
+
 /* Throughout, a whole number is the numerator of a rational over 1. */
 struct Lifting {
     GPtrArray *rows; /* each multiplied by its scale, to be whole */
     Vector *scales;
+    GArray *short_terms; /* of Term: the same entries again, by their length */
+    GArray *long_terms;
     ModularLu *lu;
 };
 
@@ -16,6 +30,8 @@ static mpz_ptr whole(Vector *vector, int index)
 
 static void clear_denominator(mpq_ptr number, mpz_srcptr multiple)
 {
+    if (rational_is_zero(number) || mpz_cmp_ui(multiple, 1) == 0)
+        return;
     mpz_divexact(mpq_denref(number), multiple, mpq_denref(number));
     mpz_mul(mpq_numref(number), mpq_numref(number), mpq_denref(number));
     mpz_set_ui(mpq_denref(number), 1);
@@ -24,7 +40,9 @@ static void clear_denominator(mpq_ptr number, mpz_srcptr multiple)
 Lifting *lifting_new(const GPtrArray *rows)
 {
     Lifting *lifting = g_new(Lifting, 1);
-    *lifting = (Lifting){sparse_list_new(), vector_new((int)rows->len), NULL};
+    *lifting = (Lifting){sparse_list_new(), vector_new((int)rows->len),
+                         g_array_new(FALSE, FALSE, sizeof(Term)),
+                         g_array_new(FALSE, FALSE, sizeof(Term)), NULL};
     for (int i = 0; i < (int)rows->len; i++) {
         Sparse *row = sparse_copy(rows->pdata[i]);
         g_assert(sparse_fits(row, (int)rows->len));
@@ -32,8 +50,13 @@ Lifting *lifting_new(const GPtrArray *rows)
         mpz_set_ui(scale, 1);
         for (int k = 0; k < row->length; k++)
             mpz_lcm(scale, scale, mpq_denref(row->entries[k].value));
-        for (int k = 0; k < row->length; k++)
-            clear_denominator(row->entries[k].value, scale);
+        for (Entry *entry = row->entries; entry < row->entries + row->length; entry++) {
+            clear_denominator(entry->value, scale);
+            mpz_srcptr number = mpq_numref(entry->value);
+            const bool is_short = mpz_sizeinbase(number, 2) <= SHORT_BITS;
+            const Term term = {{i, entry->index}, is_short ? (gint64)mpz_get_d(number) : 0, number};
+            g_array_append_val(is_short ? lifting->short_terms : lifting->long_terms, term);
+        }
         g_ptr_array_add(lifting->rows, row);
     }
     lifting->lu = modular_lu_new(lifting->rows);
@@ -46,39 +69,82 @@ void lifting_free(Lifting *lifting)
 {
     g_clear_pointer(&lifting->lu, modular_lu_free);
     g_ptr_array_unref(lifting->rows);
+    g_array_unref(lifting->short_terms);
+    g_array_unref(lifting->long_terms);
     vector_free(lifting->scales);
     g_free(lifting);
 }
 
-/* A solve under way: A × digits + modulus × residual = rhs. */
+/* A solve under way: A × digits + modulus × (residual + carries) = rhs. The carries take the
+ * products with short entries, and may wrap round in the course of a step. */
 typedef struct {
     const Lifting *lifting;
     bool is_transposed;
     Vector *rhs;
     Vector *residual;
+    guint64 *carries;
     Vector *digits;
     mpz_t modulus;
     guint32 *given;
     guint32 *found;
 } Lift;
 
-static void add_digit(Lift *lift)
+/* From −p/2 to p/2, so that a negative whole number has finitely many digits too. */
+static long digit_at(const Lift *lift, int index)
+{
+    return (long)lift->found[index] - (lift->found[index] > MODULUS / 2 ? MODULUS : 0);
+}
+
+static void add_multiple(mpz_ptr sum, mpz_srcptr number, long factor)
+{
+    if (factor != 0)
+        (factor > 0 ? mpz_addmul_ui : mpz_submul_ui)(sum, number, (unsigned long)labs(factor));
+}
+
+/* 1/p modulo 2⁶⁴, by Newton's method. */
+static guint64 invert_modulus(void)
+{
+    guint64 inverse = MODULUS;
+    while (inverse * MODULUS != 1)
+        inverse *= 2 - inverse * MODULUS;
+    return inverse;
+}
+
+/* Returns whether the digits so far solve the system. */
+static bool add_digit(Lift *lift)
 {
     const int size = lift->rhs->length;
-    for (int i = 0; i < size; i++)
-        lift->given[i] = (guint32)mpz_fdiv_ui(whole(lift->residual, i), MODULUS);
-    modular_lu_solve(lift->lifting->lu, lift->is_transposed, lift->given, lift->found);
+    const int side = lift->is_transposed;
     for (int i = 0; i < size; i++) {
-        const Sparse *row = lift->lifting->rows->pdata[i];
-        mpz_addmul_ui(whole(lift->digits, i), lift->modulus, lift->found[i]);
-        for (const Entry *entry = row->entries; entry < row->entries + row->length; entry++)
-            mpz_submul_ui(whole(lift->residual, lift->is_transposed ? entry->index : i),
-                          mpq_numref(entry->value),
-                          lift->found[lift->is_transposed ? i : entry->index]);
+        gint64 sum = (gint64)lift->carries[i] % MODULUS + MODULUS;
+        if (mpz_sgn(whole(lift->residual, i)) != 0)
+            sum += (gint64)mpz_fdiv_ui(whole(lift->residual, i), MODULUS);
+        lift->given[i] = (guint32)(sum % MODULUS);
     }
-    for (int i = 0; i < size; i++)
-        mpz_divexact_ui(whole(lift->residual, i), whole(lift->residual, i), MODULUS);
+    modular_lu_solve(lift->lifting->lu, lift->is_transposed, lift->given, lift->found);
+    for (guint k = 0; k < lift->lifting->short_terms->len; k++) {
+        const Term *term = &g_array_index(lift->lifting->short_terms, Term, k);
+        lift->carries[term->lines[side]] -=
+            (guint64)term->word * (guint64)digit_at(lift, term->lines[!side]);
+    }
+    for (guint k = 0; k < lift->lifting->long_terms->len; k++) {
+        const Term *term = &g_array_index(lift->lifting->long_terms, Term, k);
+        add_multiple(whole(lift->residual, term->lines[side]), term->number,
+                     -digit_at(lift, term->lines[!side]));
+    }
+    const guint64 inverse = invert_modulus();
+    bool is_solved = true;
+    for (int i = 0; i < size; i++) {
+        mpz_ptr rest = whole(lift->residual, i);
+        const int sign = mpz_sgn(rest);
+        if (sign != 0)
+            lift->carries[i] += (guint64)sign * mpz_tdiv_q_ui(rest, rest, MODULUS);
+        lift->carries[i] *= inverse;
+        is_solved = is_solved && lift->carries[i] == 0 && mpz_sgn(rest) == 0;
+        add_multiple(whole(lift->digits, i), lift->modulus, digit_at(lift, i));
+    }
     mpz_mul_ui(lift->modulus, lift->modulus, MODULUS);
+    return is_solved;
 }
 
 /* The first factor that Euclid's algorithm finds to bring the residue within that many bits. */
@@ -144,36 +210,50 @@ static bool is_solution(const Lift *lift, Vector *numerators, mpz_srcptr denomin
     return vector_is_zero(rest);
 }
 
+/* A whole solution ends by itself. Fractions are looked for at growing intervals, once there are
+ * more digits than the right-hand side has. */
 static Vector *solve_whole(const Lifting *lifting, bool is_transposed, Vector *rhs,
                            mpz_ptr denominator)
 {
+    const size_t digit_bits = 31;
     g_autoptr(Vector) residual = vector_copy(rhs);
     g_autoptr(Vector) digits = vector_new(rhs->length);
+    g_autoptr(Vector) numerators = vector_new(rhs->length);
+    g_autofree guint64 *carries = g_new0(guint64, rhs->length + 1);
     g_autofree guint32 *given = g_new0(guint32, rhs->length + 1);
     g_autofree guint32 *found = g_new0(guint32, rhs->length + 1);
-    Lift lift = {lifting, is_transposed, rhs, residual, digits, .given = given, .found = found};
-    Vector *numerators = vector_new(rhs->length);
+    Lift lift = {lifting, is_transposed,  rhs,           residual, carries,
+                 digits,  .given = given, .found = found};
+    size_t goal = 0;
+    for (int i = 0; i < rhs->length; i++)
+        goal = MAX(goal, mpz_sizeinbase(whole(rhs, i), 2) / digit_bits + 3);
     mpz_init_set_ui(lift.modulus, 1);
-    int count = 0;
-    do {
-        for (const int goal = count + 2 + count / 3; count < goal; count++)
-            add_digit(&lift);
-    } while (!recover(&lift, numerators, denominator) ||
-             !is_solution(&lift, numerators, denominator));
+    Vector *solution = NULL;
+    for (size_t count = 1; !solution; count++) {
+        if (add_digit(&lift)) {
+            mpz_set_ui(denominator, 1);
+            solution = g_steal_pointer(&digits);
+        } else if (count == goal) {
+            goal += 1 + goal / 3;
+            if (recover(&lift, numerators, denominator) &&
+                is_solution(&lift, numerators, denominator))
+                solution = g_steal_pointer(&numerators);
+        }
+    }
     mpz_clear(lift.modulus);
-    return numerators;
+    return solution;
 }
 
-Vector *lifting_solve(const Lifting *lifting, bool is_transposed, const Vector *rhs)
+Vector *lifting_solve(const Lifting *lifting, bool is_transposed, const Vector *rhs,
+                      mpz_ptr denominator)
 {
     g_assert(rhs->length == lifting->scales->length);
     g_autoptr(Vector) scaled = vector_copy(rhs);
-    if (vector_is_zero(rhs))
-        return g_steal_pointer(&scaled);
-    mpz_t common, denominator;
+    mpz_t common;
     mpz_init_set_ui(common, 1);
-    mpz_init(denominator);
     for (int i = 0; i < rhs->length; i++) {
+        if (rational_is_zero(scaled->at[i]))
+            continue;
         if (!is_transposed)
             mpq_mul(scaled->at[i], scaled->at[i], lifting->scales->at[i]);
         mpz_lcm(common, common, mpq_denref(scaled->at[i]));
@@ -182,12 +262,9 @@ Vector *lifting_solve(const Lifting *lifting, bool is_transposed, const Vector *
         clear_denominator(scaled->at[i], common);
 
     Vector *solution = solve_whole(lifting, is_transposed, scaled, denominator);
-    for (int j = 0; j < rhs->length; j++) {
-        if (is_transposed)
-            mpz_mul(whole(solution, j), whole(solution, j), whole(lifting->scales, j));
-        mpz_mul(mpq_denref(solution->at[j]), denominator, common);
-        mpq_canonicalize(solution->at[j]);
-    }
-    mpz_clears(common, denominator, NULL);
+    for (int j = 0; j < rhs->length && is_transposed; j++)
+        mpz_mul(whole(solution, j), whole(solution, j), whole(lifting->scales, j));
+    mpz_mul(denominator, denominator, common);
+    mpz_clear(common);
     return solution;
 }

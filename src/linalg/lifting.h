@@ -12,4 +12,6 @@ typedef struct Lifting Lifting;
 Lifting *lifting_new(const GPtrArray *rows);
 void lifting_free(Lifting *lifting);
 
-Vector *lifting_solve(const Lifting *lifting, bool is_transposed, const Vector *rhs);
+/* The solution's numerators, over a positive denominator. They need not be in lowest terms. */
+Vector *lifting_solve(const Lifting *lifting, bool is_transposed, const Vector *rhs,
+                      mpz_ptr denominator);

@@ -9,12 +9,14 @@ void matrix_clear(Matrix *matrix)
     g_free(matrix->value);
 }
 
-void matrix_reset(Matrix *matrix)
+void matrix_truncate(Matrix *matrix, int n_lines)
 {
-    matrix->n_lines = matrix->n_entries = 0;
+    g_assert(n_lines >= 0 && n_lines <= matrix->n_lines);
+    matrix->n_lines = n_lines;
+    matrix->n_entries = n_lines > 0 ? matrix->start[n_lines] : 0;
 }
 
-static void reserve(Matrix *matrix, int n_lines, int n_entries)
+void matrix_reserve(Matrix *matrix, int n_lines, int n_entries)
 {
     if (n_lines >= matrix->line_capacity) {
         matrix->line_capacity = 2 * n_lines + 16;
@@ -28,16 +30,9 @@ static void reserve(Matrix *matrix, int n_lines, int n_entries)
     }
 }
 
-void matrix_append(Matrix *matrix, int index, double value)
-{
-    reserve(matrix, matrix->n_lines, matrix->n_entries);
-    matrix->index[matrix->n_entries] = index;
-    matrix->value[matrix->n_entries++] = value;
-}
-
 void matrix_end_line(Matrix *matrix)
 {
-    reserve(matrix, matrix->n_lines + 1, matrix->n_entries);
+    matrix_reserve(matrix, matrix->n_lines + 1, matrix->n_entries);
     matrix->start[++matrix->n_lines] = matrix->n_entries;
 }
 
@@ -45,7 +40,7 @@ void matrix_transpose(Matrix *result, const Matrix *matrix, int n_lines)
 {
     g_assert(result != matrix);
     g_assert(n_lines >= 0);
-    reserve(result, n_lines + 1, matrix->n_entries);
+    matrix_reserve(result, n_lines + 1, matrix->n_entries);
     result->n_lines = n_lines;
     result->n_entries = matrix->n_entries;
     /* While it fills, each line's next free place is kept where the following line's start goes. */

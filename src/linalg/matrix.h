@@ -17,11 +17,20 @@ typedef struct {
 /* A matrix of all zeros is an empty one. */
 void matrix_clear(Matrix *matrix);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Matrix, matrix_clear)
-/* Forgets the lines, but keeps their room. */
-void matrix_reset(Matrix *matrix);
+/* Keeps so many lines, and the room of the others. */
+void matrix_truncate(Matrix *matrix, int n_lines);
+/* Makes room for one more than so many lines and entries. */
+void matrix_reserve(Matrix *matrix, int n_lines, int n_entries);
 
 /* Adds to the line that the next matrix_end_line() will end. */
-void matrix_append(Matrix *matrix, int index, double value);
+static inline void matrix_append(Matrix *matrix, int index, double value)
+{
+    if (matrix->n_entries >= matrix->entry_capacity)
+        matrix_reserve(matrix, matrix->n_lines, matrix->n_entries);
+    matrix->index[matrix->n_entries] = index;
+    matrix->value[matrix->n_entries++] = value;
+}
+
 void matrix_end_line(Matrix *matrix);
 /* Replaces the result, which gets that many lines. */
 void matrix_transpose(Matrix *result, const Matrix *matrix, int n_lines);

@@ -7,8 +7,6 @@
 bool bounded_is_needed(const EqualityForm *form);
 
 /* A walk that starts where the bounded method ended, and so nearly always has one step. Its ending
- * has been proved exactly. The hint, which may be NULL, is a basis of a problem with the same
- * variables and rows. NULL if cancelled. Unless proof is NULL, it gets the certificate, if one was
- * made on the way. */
-Walk *bounded_walk(const EqualityForm *form, const Basis *hint, Certificate **proof,
-                   Progress *progress);
+ * has been proved exactly. NULL if cancelled. Unless proof is NULL, it gets the certificate, if one
+ * was made on the way. */
+Walk *bounded_walk(const EqualityForm *form, Certificate **proof, Progress *progress);

@@ -1,7 +1,8 @@
 #include "solve/last-corner.h"
 
+#include "simplex/bounded/proof.h"
 #include "solve/bounded-proof.h"
-#include "solve/certificate.h"
+#include "solve/lp-basis.h"
 
 /* The walk may end with a free variable nonbasic at 0, in the middle of an optimal edge. This
  * moves on to a corner, and returns false if there is a whole line of optima instead. */
@@ -48,46 +49,28 @@ static bool pivots_away(const Basis *basis, const Vector *reduced_costs, const V
     return false;
 }
 
-static void hold_tight(Problem *face, int index)
+/* The same for a large problem, whose other nonbasic columns are held at their bounds. */
+static bool solves_away(const Basis *basis, const Vector *tied, Progress *progress)
 {
-    Constraint *constraint = problem_constraint(face, index);
-    if (constraint->kind == CONSTRAINT_ROW) {
-        constraint->relation = RELATION_EQUAL;
-        return;
+    g_autoptr(Lp) lp = lp_new_at(basis, progress);
+    g_auto(mpq_t) cost = RATIONAL_ZERO;
+    for (int j = 0; j < lp_n_columns(lp); j++) {
+        const Place place = lp_places(lp)[j];
+        const BoundSide side = place == PLACE_UPPER ? SIDE_UPPER : SIDE_LOWER;
+        const bool is_at_bound = place == PLACE_LOWER || place == PLACE_UPPER;
+        const bool is_tied =
+            is_at_bound && !rational_is_zero(tied->at[lp_form_column(lp, basis->form, j, side)]);
+        mpq_set_si(cost, is_tied ? -place : 0, 1);
+        lp_set_cost(lp, j, cost);
+        if (is_at_bound && !is_tied)
+            lp_set_bound(lp, j, !side, lp_bound(lp, j, side));
     }
-    Constraint *opposite = constraint_copy(constraint);
-    opposite->kind = CONSTRAINT_BOUND;
-    opposite->relation = -constraint->relation;
-    problem_add_constraint(face, opposite);
-}
-
-/* The same for a large problem, by solving the optimal face as a problem of its own. */
-static bool solves_away(const Basis *basis, const Vector *reduced_costs, const Vector *tied,
-                        Progress *progress)
-{
-    const EqualityForm *form = basis->form;
-    g_autoptr(Problem) face = problem_copy(form->problem);
-    g_autoptr(Vector) costs = vector_new(problem_n_variables(face));
-    g_auto(mpq_t) number = RATIONAL_ZERO;
-    for (int j = 0; j < form->n_real; j++) {
-        const int index = form->columns[j].constraint;
-        if (!rational_is_zero(tied->at[j])) {
-            mpq_set_si(number, -problem_constraint(face, index)->relation, 1);
-            sparse_add_to(costs, number, problem_constraint(face, index)->terms);
-        } else if (!rational_is_zero(reduced_costs->at[j])) {
-            hold_tight(face, index);
-        }
-    }
-    face->sense = SENSE_MAXIMIZE;
-    sparse_free(face->costs);
-    face->costs = sparse_new_from_vector(costs);
-
-    g_autoptr(EqualityForm) face_form = equality_form_new(face);
-    g_autoptr(Walk) walk = bounded_walk(face_form, basis, NULL, progress);
-    if (!walk || walk_status(walk) == STATUS_UNBOUNDED)
+    lp_solve(lp);
+    g_autoptr(LpProof) proof = lp_prove(lp);
+    if (!proof || proof->status == STATUS_UNBOUNDED)
         return true;
     g_autoptr(Vector) here = basis_point(basis);
-    g_autoptr(Vector) there = basis_point(walk->last_basis);
+    g_autoptr(Vector) there = lp_proof_point(proof, here->length);
     return vector_compare(here, there) != 0;
 }
 
@@ -102,8 +85,9 @@ static bool can_leave_corner(const Basis *basis, Progress *progress)
         if (basis->row_of[j] == NONE && rational_is_zero(reduced_costs->at[j]) &&
             !equality_form_is_free(form, j))
             mpq_set_ui(tied->at[j], 1, 1);
-    return !vector_is_zero(tied) && (bounded_is_needed(form) ? solves_away : pivots_away)(
-                                        basis, reduced_costs, tied, progress);
+    return !vector_is_zero(tied) &&
+           (bounded_is_needed(form) ? solves_away(basis, tied, progress)
+                                    : pivots_away(basis, reduced_costs, tied, progress));
 }
 
 static Basis *move_to_corner(const Basis *basis, bool *is_pointed, Progress *progress)

@@ -2,6 +2,7 @@ sources = files(
   'bounded-proof.c',
   'certificate.c',
   'last-corner.c',
+  'lp-basis.c',
   'picture.c',
   'projected-region.c',
   'solution.c',

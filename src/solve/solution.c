@@ -13,7 +13,7 @@ static Walk *solve_walk(const Problem *problem, Certificate **proof, Progress *p
 {
     g_autoptr(EqualityForm) form = equality_form_new(problem);
     return bounded_is_needed(form)
-               ? bounded_walk(form, NULL, proof, progress)
+               ? bounded_walk(form, proof, progress)
                : simplex_walk(form, &(WalkOptions){.must_finish = true}, progress);
 }
 

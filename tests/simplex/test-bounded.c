@@ -1,6 +1,8 @@
 /* Large problems: the bounded method against the textbook one, and the solves that prove its bases.
  */
 #include "lenses/sensitivity/ranges.h"
+#include "linalg/exact-lu.h"
+#include "linalg/lifting.h"
 #include "solve/bounded-proof.h"
 #include "support/support.h"
 
@@ -15,7 +17,7 @@ static void test_agrees_with_the_walk(void)
     for (int round = 0; round < n_rounds; round++) {
         g_autoptr(Problem) problem = random_problem(random, 9, 9, round);
         g_autoptr(Solution) expected = solution_new(problem, NULL, NULL);
-        g_autoptr(Walk) walk = bounded_walk(expected->walk->form, NULL, NULL, NULL);
+        g_autoptr(Walk) walk = bounded_walk(expected->walk->form, NULL, NULL);
         g_autoptr(Certificate) proof = walk_certificate(walk);
         g_assert_true(certificate_holds(proof, problem, NULL));
         g_assert_cmpint(proof->status, ==, expected->status);
@@ -135,6 +137,9 @@ static GPtrArray *random_rows(GRand *random, int size)
             mpq_ptr entry = sparse_append(rows->pdata[i], j);
             mpq_set_si(entry, g_rand_int_range(random, -99, 100),
                        (unsigned long)g_rand_int_range(random, 1, 12));
+            if (g_rand_int_range(random, 0, 20) == 0)
+                mpz_mul_2exp(mpq_numref(entry), mpq_numref(entry),
+                             (unsigned long)g_rand_int_range(random, 20, 80));
             mpq_canonicalize(entry);
         }
         sparse_tidy(rows->pdata[i], 0);
@@ -154,7 +159,11 @@ static void test_lifting(void)
         g_assert_true((lu == NULL) == (lifting == NULL));
         for (int is_transposed = 0; lu && is_transposed < 2; is_transposed++) {
             g_autoptr(Vector) rhs = sparse_to_vector(sides->pdata[0], size);
-            g_autoptr(Vector) found = lifting_solve(lifting, is_transposed, rhs);
+            g_auto(mpq_t) reciprocal = RATIONAL_ZERO;
+            g_autoptr(Vector) found =
+                lifting_solve(lifting, is_transposed, rhs, mpq_denref(reciprocal));
+            mpz_set_ui(mpq_numref(reciprocal), 1);
+            vector_scale(found, reciprocal);
             g_autoptr(Vector) expected =
                 (is_transposed ? exact_lu_solve_transposed : exact_lu_solve)(lu, rhs);
             g_assert_cmpint(vector_compare(found, expected), ==, 0);

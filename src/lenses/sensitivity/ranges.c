@@ -1,6 +1,42 @@
+/* A right-hand side moves the basic values along a column of the tableau, and a cost moves the
+ * reduced costs along a row. Each range is a ratio test on that line. The tableau in doubles rules
+ * out nearly every entry. The few that may end a range are then found exactly, from as few rows and
+ * columns as will cover them. */
 #include "lenses/sensitivity/ranges.h"
 
-#include <math.h>
+#include "simplex/bounded/exact-basis.h"
+#include "simplex/bounded/rounded-tableau.h"
+#include "solve/lp-basis.h"
+
+/* What keeps a basic value, or a reduced cost, from moving down or up for ever. */
+typedef struct {
+    int column;      /* of the equality form, which a Limit names; NONE if there is no such bound */
+    mpq_srcptr room; /* but for its sign */
+    double least;    /* the room lies between these */
+    double most;
+} Margin;
+
+/* A row or a column of the tableau. */
+typedef struct {
+    Margin margins[2]; /* by BoundSide: of the row's basic value, or of the column's reduced cost */
+    Range *range;      /* that moves along it, or NULL */
+    int rate;          /* θ moves each crossing line's quantity by this times their entry */
+    int n_wanted;      /* entries that have yet to be found exactly */
+} Line;
+
+typedef enum {
+    AXIS_ROW,
+    AXIS_COLUMN,
+} Axis;
+
+typedef struct {
+    const Solution *solution;
+    Lp *lp;
+    int n_lines[2]; /* by Axis, as is the next */
+    Line *lines[2];
+    guint8 *wanted; /* for each entry, a bit for each axis whose range wants it */
+    mpq_t zero;
+} Ranging;
 
 void parameter_value(mpq_ptr value, const Problem *problem, Parameter parameter)
 {
@@ -10,160 +46,282 @@ void parameter_value(mpq_ptr value, const Problem *problem, Parameter parameter)
         sparse_get(value, problem->costs, parameter.index);
 }
 
-/* Whether the doubles leave no doubt that the value, changing at that rate, reaches 0
- * only beyond the range. Exact division is far dearer. */
-static bool is_out_of_reach(const Range *range, double value, double rate, double doubt)
+static Margin margin_of(int column, mpq_srcptr room)
 {
-    if (!isnormal(value) || !isnormal(doubt) || fabs(rate) <= doubt)
-        return false;
-    const Limit *limit = &range->ends[(value > 0) == (rate > 0) ? END_LOW : END_HIGH];
-    return limit_is_finite(limit) &&
-           fabs(value) > 1.001 * (fabs(rate) + doubt) * (fabs(mpq_get_d(limit->theta)) + DBL_MIN);
+    const double size = fabs(rational_to_drawable(room));
+    return rational_is_moderate(room)
+               ? (Margin){column, room, size * (1 - ROUNDING), size * (1 + ROUNDING)}
+               : (Margin){column, room, 0, INFINITY};
 }
 
-/* The basis is optimal at θ = 0, so the low end is not above 0 and the high end is not below. */
-static bool keeps_zero(const Range *range)
+/* An equation's column is at both its bounds, so it may not move at all. */
+static Line row_of(const Ranging *work, int basic)
 {
-    return rational_sign(range->ends[END_LOW].theta) <= 0 &&
-           rational_sign(range->ends[END_HIGH].theta) >= 0;
-}
-
-/* Narrows the range so that sign × (value + θ × rate) ≥ 0. */
-static void require(Range *range, Cause cause, int column, int sign, mpq_srcptr value,
-                    mpq_srcptr rate)
-{
-    if (rational_is_zero(rate) ||
-        is_out_of_reach(range, mpq_get_d(value), mpq_get_d(rate), 1e-9 * fabs(mpq_get_d(rate))))
-        return;
-    g_auto(Linear) quantity = LINEAR_ZERO;
-    mpq_set(quantity.constant, value);
-    mpq_set(quantity.slope, rate);
-    range_require(range, (Condition){&quantity, sign, false, cause, column});
-    g_assert(keeps_zero(range));
-}
-
-/* B⁻¹(b + θe) must stay ≥ 0. A free variable may change sign, and the artificial variable of a
- * redundant equation may not move at all. */
-static Range *rhs_range(const Basis *basis, int constraint)
-{
-    g_assert(problem_constraint(basis->form->problem, constraint)->kind == CONSTRAINT_ROW);
-    const EqualityForm *form = basis->form;
-    const int equation = form->equation_of[constraint];
-    const int slack = form->equations[equation].slack;
-    Range *range = range_new();
-    if (slack != NONE && basis->row_of[slack] != NONE) {
-        g_auto(mpq_t) rate = RATIONAL_ZERO;
-        mpq_set_si(rate, problem_constraint(form->problem, constraint)->relation, 1);
-        require(range, CAUSE_VALUE, slack, 1, basis->values->at[basis->row_of[slack]], rate);
-        return range;
+    const Basis *basis = work->solution->basis;
+    Line row = {{{NONE}, {NONE}}};
+    for (BoundSide side = SIDE_LOWER; side <= SIDE_UPPER; side++) {
+        const int column = lp_form_column(work->lp, basis->form, basic, side);
+        if (lp_bound(work->lp, basic, side))
+            row.margins[side] = margin_of(column, basis->values->at[basis->row_of[column]]);
     }
-
-    g_autoptr(Vector) change = vector_new(form->n_equations);
-    mpq_set_si(change->at[equation], form->equations[equation].sign, 1);
-    g_autoptr(Vector) rates = basis_solve(basis, change);
-    for (int row = 0; row < form->n_equations; row++) {
-        const int column = basis->basic[row];
-        if (!equality_form_is_free(form, column))
-            require(range, CAUSE_VALUE, column, 1, basis->values->at[row], rates->at[row]);
-        if (equality_form_is_artificial(form, column))
-            require(range, CAUSE_VALUE, column, -1, basis->values->at[row], rates->at[row]);
-    }
-    return range;
+    return row;
 }
 
-/* For the variable of that column, whose cost moves every reduced cost by its tableau row. */
-static void require_rates(Range *range, const Basis *basis, const Vector *reduced_costs, int basic)
+/* A free variable's reduced cost must stay 0, and an equation's may be anything. */
+static Line column_of(const Ranging *work, int column)
 {
-    const EqualityForm *form = basis->form;
-    const int sign = -problem_sense_sign(form->problem) * form->columns[basic].sign;
-    g_autoptr(Vector) inverse_row = basis_inverse_row(basis, basis->row_of[basic]);
-    g_autofree double *rounded = g_new0(double, inverse_row->length + 1);
-    g_auto(mpq_t) rate = RATIONAL_ZERO;
-    for (int i = 0; i < inverse_row->length; i++)
-        rounded[i] = mpq_get_d(inverse_row->at[i]);
-    for (int j = 0; j < form->n_real; j++) {
-        const Sparse *column = form->columns[j].entries;
-        if (basis->row_of[j] != NONE || form->columns[j].variable == form->columns[basic].variable)
+    const Place place = lp_places(work->lp)[column];
+    const bool is_equation = column >= lp_n_variables(work->lp) && lp_is_fixed(work->lp, column);
+    Line line = {{{NONE}, {NONE}}};
+    for (BoundSide side = SIDE_LOWER; side <= SIDE_UPPER && !is_equation; side++) {
+        const int constraint = lp_constraint(work->lp, column, side);
+        if (place == PLACE_FREE || place == (side == SIDE_LOWER ? PLACE_LOWER : PLACE_UPPER))
+            line.margins[side] = margin_of(
+                lp_form_column(work->lp, work->solution->basis->form, column, side),
+                constraint == NONE ? work->zero
+                                   : work->solution->certificate->multipliers->at[constraint]);
+    }
+    return line;
+}
+
+/* For a quantity on that axis, which θ changes at the rate numerator/denominator. */
+static void require(Range *range, Axis axis, const Line *line, int sign, mpq_srcptr numerator,
+                    mpq_srcptr denominator)
+{
+    for (BoundSide side = SIDE_LOWER; side <= SIDE_UPPER && !rational_is_zero(numerator); side++) {
+        const Margin *margin = &line->margins[side];
+        if (margin->column == NONE)
             continue;
-        double sum = 0;
-        double size = 0;
-        for (const Entry *entry = column->entries; entry < column->entries + column->length;
-             entry++) {
-            if (rational_is_zero(inverse_row->at[entry->index]))
+        g_auto(Linear) room = LINEAR_ZERO;
+        mpq_abs(room.constant, margin->room);
+        rational_set_signed(room.slope, side == SIDE_LOWER ? sign : -sign, numerator);
+        if (denominator && !rational_is_zero(margin->room))
+            mpq_div(room.slope, room.slope, denominator);
+        range_require(range,
+                      (Condition){&room, 1, false, axis == AXIS_ROW ? CAUSE_VALUE : CAUSE_RATE,
+                                  margin->column});
+    }
+}
+
+static void require_at_rate(Range *range, Axis axis, const Line *line, int rate)
+{
+    g_auto(mpq_t) one = RATIONAL_ZERO;
+    mpq_set_ui(one, 1, 1);
+    require(range, axis, line, rate, one, NULL);
+}
+
+static guint8 *wanted_at(const Ranging *work, Axis axis, int own, int crossing)
+{
+    const size_t row = (size_t)(axis == AXIS_ROW ? own : crossing);
+    return &work->wanted[row * (size_t)work->n_lines[AXIS_COLUMN] +
+                         (size_t)(axis == AXIS_ROW ? crossing : own)];
+}
+
+/* The end of the range that a margin limits, if its quantity changes at that rate. */
+static End end_limited(BoundSide side, double rate)
+{
+    return (rate > 0) == (side == SIDE_UPPER) ? END_HIGH : END_LOW;
+}
+
+/* Sets how far θ can go at most, by End, as entries of a clear sign show. Where one of those has no
+ * room, that end is settled at 0. */
+static void find_reach(const Ranging *work, Axis axis, const Line *line, const Estimate *entries,
+                       double *reach)
+{
+    const Line *first_tight[] = {NULL, NULL};
+    BoundSide tight_sides[2] = {0};
+    for (int k = 0; k < work->n_lines[!axis]; k++) {
+        const Line *crossing = &work->lines[!axis][k];
+        const double least_size = fabs(entries[k].value) - entries[k].doubt;
+        for (BoundSide side = SIDE_LOWER; side <= SIDE_UPPER && least_size > 0; side++) {
+            const Margin *margin = &crossing->margins[side];
+            const End end = end_limited(side, line->rate * entries[k].value);
+            if (margin->column == NONE)
                 continue;
-            const double term = rounded[entry->index] * mpq_get_d(entry->value);
-            sum += term;
-            size += isnormal(term) && isnormal(rounded[entry->index]) ? fabs(term) : INFINITY;
+            reach[end] = MIN(reach[end], margin->most / least_size);
+            if (margin->most == 0 &&
+                (!first_tight[end] ||
+                 margin->column < first_tight[end]->margins[tight_sides[end]].column)) {
+                first_tight[end] = crossing;
+                tight_sides[end] = side;
+            }
         }
-        if (size == 0 ||
-            is_out_of_reach(range, mpq_get_d(reduced_costs->at[j]), sign * sum, 1e-9 * size))
+    }
+    for (End end = END_LOW; end <= END_HIGH; end++)
+        if (first_tight[end])
+            require_at_rate(line->range, !axis, first_tight[end],
+                            end_limited(tight_sides[end], 1) == end ? 1 : -1);
+}
+
+static bool may_limit(const Line *crossing, Estimate rate, const double *reach)
+{
+    for (BoundSide side = SIDE_LOWER; side <= SIDE_UPPER; side++) {
+        const End end = end_limited(side, rate.value);
+        const double most_size = fabs(rate.value) + rate.doubt;
+        const double furthest =
+            estimate_has_clear_sign(rate) ? reach[end] : MAX(reach[END_LOW], reach[END_HIGH]);
+        if (crossing->margins[side].column != NONE && furthest > 0 && most_size != 0 &&
+            !(crossing->margins[side].least > furthest * most_size))
+            return true;
+    }
+    return false;
+}
+
+/* Marks the entries that the line's range needs exactly. */
+static void screen(const Ranging *work, Axis axis, int index, const Estimate *entries)
+{
+    Line *line = &work->lines[axis][index];
+    double reach[] = {INFINITY, INFINITY};
+    find_reach(work, axis, line, entries, reach);
+    for (int k = 0; k < work->n_lines[!axis]; k++) {
+        Line *crossing = &work->lines[!axis][k];
+        if (!may_limit(crossing, (Estimate){line->rate * entries[k].value, entries[k].doubt},
+                       reach))
             continue;
-        sparse_dot(rate, column, inverse_row);
-        rational_set_signed(rate, sign, rate);
-        require(range, CAUSE_RATE, j, -1, reduced_costs->at[j], rate);
+        guint8 *wanted = wanted_at(work, axis, index, k);
+        line->n_wanted += *wanted == 0;
+        crossing->n_wanted += *wanted == 0;
+        *wanted |= 1 << axis;
     }
 }
 
-/* The slack of the variable's second bound, if the variable is at that bound; else NONE. */
-static int slack_at_upper_bound(const Basis *basis, int variable)
+static void screen_all(const Ranging *work, const Progress *progress)
 {
-    const int upper = problem_variable(basis->form->problem, variable)->upper;
-    const int equation = upper == NONE ? NONE : basis->form->equation_of[upper];
-    const int slack = equation == NONE ? NONE : basis->form->equations[equation].slack;
-    return slack != NONE && basis->row_of[slack] == NONE ? slack : NONE;
-}
-
-/* Every reduced cost must stay ≤ 0, and each is linear in θ. */
-static Range *cost_range(const Basis *basis, const Vector *reduced_costs, int variable)
-{
-    g_assert(variable >= 0 && variable < problem_n_variables(basis->form->problem));
-    const EqualityForm *form = basis->form;
-    const int sense = problem_sense_sign(form->problem);
-    const int first = form->column_of[variable];
-    const int last = MAX(first, form->columns[first].twin);
-    const int basic = basis->row_of[first] != NONE ? first : last;
-    const int slack = slack_at_upper_bound(basis, variable);
-    Range *range = range_new();
-    g_auto(mpq_t) rate = RATIONAL_ZERO;
-    if (basis->row_of[basic] == NONE) {
-        for (int j = first; j <= last; j++) {
-            mpq_set_si(rate, (long)sense * form->columns[j].sign, 1);
-            require(range, CAUSE_RATE, j, -1, reduced_costs->at[j], rate);
+    g_autoptr(RoundedTableau) tableau = rounded_tableau_new(work->lp);
+    g_autofree Estimate *entries = g_new0(Estimate, work->n_lines[AXIS_COLUMN] + 1);
+    for (Axis axis = AXIS_ROW; axis <= AXIS_COLUMN; axis++) {
+        for (int k = 0; k < work->n_lines[axis] && !progress_is_cancelled(progress); k++) {
+            if (!work->lines[axis][k].range)
+                continue;
+            (axis == AXIS_ROW ? rounded_tableau_row : rounded_tableau_column)(tableau, k, entries);
+            screen(work, axis, k, entries);
         }
-    } else if (slack != NONE) {
-        mpq_set_si(rate, -sense, 1);
-        require(range, CAUSE_RATE, slack, -1, reduced_costs->at[slack], rate);
-    } else {
-        require_rates(range, basis, reduced_costs, basic);
     }
-    return range;
+}
+
+/* Finds a line exactly, and gives each entry that is wanted to the ranges that want it. */
+static void settle_line(const Ranging *work, ExactBasis *basis, Axis axis, int index)
+{
+    g_autoptr(Quotients) solved =
+        (axis == AXIS_ROW ? exact_basis_inverse_row : exact_basis_column)(basis, index);
+    g_auto(mpq_t) product = RATIONAL_ZERO;
+    Line *line = &work->lines[axis][index];
+    for (int k = 0; k < work->n_lines[!axis]; k++) {
+        Line *crossing = &work->lines[!axis][k];
+        guint8 *wanted = wanted_at(work, axis, index, k);
+        if (*wanted == 0)
+            continue;
+        if (axis == AXIS_ROW)
+            lp_column_dot(product, work->lp, k, solved->numerators);
+        mpq_srcptr entry = axis == AXIS_ROW ? product : solved->numerators->at[k];
+        if (*wanted & 1 << axis)
+            require(line->range, !axis, crossing, line->rate, entry, solved->denominator);
+        if (*wanted & 1 << !axis)
+            require(crossing->range, axis, line, crossing->rate, entry, solved->denominator);
+        *wanted = 0;
+        line->n_wanted--;
+        crossing->n_wanted--;
+    }
+    g_assert(line->n_wanted == 0);
+}
+
+/* Each time, the line with the most entries that are still wanted. */
+static void settle_all(const Ranging *work, const Progress *progress)
+{
+    g_autoptr(ExactBasis) basis = exact_basis_new(work->lp);
+    while (!progress_is_cancelled(progress)) {
+        Axis best_axis = AXIS_ROW;
+        int best = NONE;
+        for (Axis axis = AXIS_ROW; axis <= AXIS_COLUMN; axis++) {
+            for (int k = 0; k < work->n_lines[axis]; k++) {
+                if (work->lines[axis][k].n_wanted >
+                    (best == NONE ? 0 : work->lines[best_axis][best].n_wanted)) {
+                    best_axis = axis;
+                    best = k;
+                }
+            }
+        }
+        if (best == NONE)
+            return;
+        settle_line(work, basis, best_axis, best);
+    }
+}
+
+/* A basic row's right-hand side, or a nonbasic variable's cost, moves nothing but its own margin.
+ * Any other range is left to its line. The Lp minimizes, so it has the costs of a maximum negated.
+ */
+static void start_range(const Ranging *work, Range *range, int column, int position)
+{
+    const int sense = problem_sense_sign(work->solution->problem);
+    const bool is_cost = column < lp_n_variables(work->lp);
+    const Axis axis = position == NONE ? AXIS_COLUMN : AXIS_ROW;
+    Line *line = &work->lines[axis][position == NONE ? column : position];
+    if (is_cost == (position == NONE)) {
+        require_at_rate(range, axis, line, is_cost ? -sense : -1);
+    } else {
+        line->range = range;
+        line->rate = is_cost ? sense : -1;
+    }
+}
+
+/* Narrows those ranges that are not NULL. */
+static void fill_ranges(const Ranges *ranges, const Solution *solution, Progress *progress)
+{
+    g_assert(solution->status == STATUS_OPTIMAL);
+    g_autoptr(Lp) lp = lp_new_at(solution->basis, progress);
+    const int n_rows = lp_n_rows(lp);
+    const int n_columns = lp_n_columns(lp);
+    g_autofree Line *lines = g_new0(Line, n_rows + n_columns + 1);
+    g_autofree guint8 *wanted = g_new0(guint8, (size_t)n_rows * (size_t)n_columns + 1);
+    Ranging work = {solution, lp,           {n_rows, n_columns}, {lines, lines + n_rows},
+                    wanted,   RATIONAL_ZERO};
+    for (int j = 0, n_basic = 0; j < n_columns; j++) {
+        const int position = lp_places(lp)[j] == PLACE_BASIC ? n_basic++ : NONE;
+        work.lines[AXIS_COLUMN][j] = column_of(&work, j);
+        if (position != NONE)
+            work.lines[AXIS_ROW][position] = row_of(&work, j);
+        Range *range = j < lp_n_variables(lp) ? ranges->costs->pdata[j]
+                                              : ranges->rhs->pdata[lp_row_constraint(lp, j)];
+        if (range)
+            start_range(&work, range, j, position);
+    }
+    screen_all(&work, progress);
+    settle_all(&work, progress);
+    mpq_clear(work.zero);
+}
+
+static Ranges *ranges_new_empty(const Problem *problem)
+{
+    Ranges *ranges = g_new(Ranges, 1);
+    *ranges = (Ranges){g_ptr_array_new_with_free_func((GDestroyNotify)range_free),
+                       g_ptr_array_new_with_free_func((GDestroyNotify)range_free)};
+    g_ptr_array_set_size(ranges->rhs, problem_n_constraints(problem));
+    g_ptr_array_set_size(ranges->costs, problem_n_variables(problem));
+    return ranges;
 }
 
 Range *range_of_parameter(const Solution *solution, Parameter parameter)
 {
-    g_assert(solution->status == STATUS_OPTIMAL);
-    const Basis *basis = solution->basis;
-    if (parameter.kind == PARAMETER_RHS)
-        return rhs_range(basis, parameter.index);
-    g_autoptr(Vector) reduced_costs = basis_reduced_costs(basis, basis->form->costs);
-    return cost_range(basis, reduced_costs, parameter.index);
+    g_assert(parameter.kind == PARAMETER_COST ||
+             problem_constraint(solution->problem, parameter.index)->kind == CONSTRAINT_ROW);
+    g_autoptr(Ranges) ranges = ranges_new_empty(solution->problem);
+    void **range =
+        &(parameter.kind == PARAMETER_RHS ? ranges->rhs : ranges->costs)->pdata[parameter.index];
+    *range = range_new();
+    fill_ranges(ranges, solution, NULL);
+    return g_steal_pointer(range);
 }
 
-Ranges *ranges_new(const Solution *solution, const Progress *progress)
+Ranges *ranges_new(const Solution *solution, Progress *progress)
 {
-    g_assert(solution->status == STATUS_OPTIMAL);
-    const Basis *basis = solution->basis;
     const Problem *problem = solution->problem;
-    g_autoptr(Ranges) ranges = g_new(Ranges, 1);
-    *ranges = (Ranges){g_ptr_array_new_with_free_func((GDestroyNotify)range_free),
-                       g_ptr_array_new_with_free_func((GDestroyNotify)range_free)};
-    for (int i = 0; i < problem_n_constraints(problem) && !progress_is_cancelled(progress); i++)
-        g_ptr_array_add(ranges->rhs, problem_constraint(problem, i)->kind == CONSTRAINT_ROW
-                                         ? rhs_range(basis, i)
-                                         : NULL);
-    g_autoptr(Vector) reduced_costs = basis_reduced_costs(basis, basis->form->costs);
-    for (int j = 0; j < problem_n_variables(problem) && !progress_is_cancelled(progress); j++)
-        g_ptr_array_add(ranges->costs, cost_range(basis, reduced_costs, j));
+    g_autoptr(Ranges) ranges = ranges_new_empty(problem);
+    for (int i = 0; i < problem_n_constraints(problem); i++)
+        if (problem_constraint(problem, i)->kind == CONSTRAINT_ROW)
+            ranges->rhs->pdata[i] = range_new();
+    for (int j = 0; j < problem_n_variables(problem); j++)
+        ranges->costs->pdata[j] = range_new();
+    fill_ranges(ranges, solution, progress);
     return progress_is_cancelled(progress) ? NULL : g_steal_pointer(&ranges);
 }
 

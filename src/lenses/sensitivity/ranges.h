@@ -26,7 +26,7 @@ typedef struct {
 } Ranges;
 
 /* NULL if cancelled. */
-Ranges *ranges_new(const Solution *solution, const Progress *progress);
+Ranges *ranges_new(const Solution *solution, Progress *progress);
 void ranges_free(Ranges *ranges);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Ranges, ranges_free)
 

@@ -1,7 +1,8 @@
 /* The dual simplex method for bounded variables: steepest edge pricing, and a ratio test that flips
  * bounds. */
-#include "simplex/bounded/bounded.h"
+#include "simplex/bounded/method.h"
 
+#include <gsl/gsl_cblas.h>
 #include <math.h>
 #include <string.h>
 
@@ -9,243 +10,275 @@ enum {
     MOST_IDLE_PIVOTS = 100
 };
 
-void bounded_choose_bounds(Bounded *bounded, const double *rates, double tolerance)
+void lp_choose_bounds(Lp *lp, const double *rates, double tolerance, bool is_for_fixed)
 {
     g_assert(tolerance >= 0);
-    for (int j = 0; j < bounded->n_columns; j++)
-        if (bounded->places[j] != PLACE_BASIC && isfinite(bounded_width(bounded, j)) &&
-            bounded->places[j] * rates[j] < -tolerance)
-            bounded_place(bounded, j, -bounded->places[j]);
+    for (int j = 0; j < lp->n_columns; j++) {
+        const double width = lp_width(lp, j);
+        if (lp->places[j] * rates[j] >= -tolerance || (is_for_fixed ? width > 0 : !isfinite(width)))
+            continue;
+        lp_place(lp, j, -lp->places[j]);
+        if (width > 0)
+            lp_fall_back_to(lp, READY_PRICED);
+    }
 }
 
-static void shift_cost(Bounded *bounded, int column, double reduced_cost)
+static void shift_cost(Lp *lp, int column, double reduced_cost)
 {
-    bounded->terms[column].cost += reduced_cost - bounded->reduced_costs[column];
-    bounded->reduced_costs[column] = reduced_cost;
+    const double negligible = 1e-13;
+    const double shift = reduced_cost - lp->reduced_costs[column];
+    lp->reduced_costs[column] = reduced_cost;
+    if (fabs(shift) > negligible) {
+        lp->terms[column].cost += shift;
+        lp->is_perturbed = true;
+    }
 }
 
 /* Leaves every reduced cost on its right side, and with any noise, no two alike. */
-static void make_dual_feasible(Bounded *bounded, double noise)
+static void make_dual_feasible(Lp *lp, double noise)
 {
-    bounded_choose_bounds(bounded, bounded->reduced_costs, BOUNDED_TOLERANCE);
-    for (int j = 0; j < bounded->n_columns; j++) {
-        const int way = bounded->places[j];
-        const double margin = way * bounded->reduced_costs[j];
+    lp_choose_bounds(lp, lp->reduced_costs, LP_TOLERANCE, false);
+    for (int j = 0; j < lp->n_columns; j++) {
+        const int way = lp->places[j];
+        const double margin = way * lp->reduced_costs[j];
         if (way == PLACE_FREE)
-            shift_cost(bounded, j, 0);
-        else if (way != PLACE_BASIC && bounded_width(bounded, j) > 0 &&
-                 (noise > 0 || margin < -BOUNDED_TOLERANCE))
-            shift_cost(bounded, j,
-                       way * (fabs(margin) +
-                              bounded_jitter(bounded,
-                                             noise * (1 + fabs(bounded->origins[j].truth.cost)))));
+            shift_cost(lp, j, 0);
+        else if ((noise > 0 || margin < -LP_TOLERANCE) && way != PLACE_BASIC && lp_width(lp, j) > 0)
+            shift_cost(lp, j,
+                       way * (fabs(margin) + lp_jitter(lp, noise * (1 + fabs(lp->truth[j].cost)))));
     }
-    bounded_compute_values(bounded);
+    lp_prepare(lp, READY_VALUED);
 }
 
 /* Positive when the column must rise to its bounds, and negative when it must fall. */
-static double shortfall(const Bounded *bounded, int column)
+static double shortfall(const Lp *lp, int column)
 {
-    const double value = bounded->values[column];
-    return CLAMP(value, bounded->terms[column].lower, bounded->terms[column].upper) - value;
+    const double value = lp->values[column];
+    return CLAMP(value, lp->terms[column].lower, lp->terms[column].upper) - value;
 }
 
-static int choose_position(const Bounded *bounded)
+static int choose_position(const Lp *lp)
 {
     int best = NONE;
     double steepest = 0;
-    for (int p = 0; p < bounded->n_rows; p++) {
-        const double gap = shortfall(bounded, bounded->basic[p]);
-        if (fabs(gap) > BOUNDED_TOLERANCE &&
-            gap * gap > steepest * bounded->weights[bounded->basic[p]]) {
-            steepest = gap * gap / bounded->weights[bounded->basic[p]];
+    for (int p = 0; p < lp->n_rows; p++) {
+        const double gap = shortfall(lp, lp->basic[p]);
+        if (fabs(gap) > LP_TOLERANCE && gap * gap > steepest * lp->weights[lp->basic[p]]) {
+            steepest = gap * gap / lp->weights[lp->basic[p]];
             best = p;
         }
     }
     return best;
 }
 
-typedef struct {
-    int column;
-    double size;  /* of its entry in the pivot row */
-    double ratio; /* the dual step at which its reduced cost is 0 */
-} Breakpoint;
-
+/* How far past the breakpoint Harris's tolerance lets the step go. */
 static double reach_of(const Breakpoint *point)
 {
-    return point->ratio + BOUNDED_TOLERANCE / 2 / point->size;
+    const double reach = point->ratio + LP_TOLERANCE / 2 / point->size;
+    return MAX(reach, 0);
 }
 
-static int compare_ratios(const void *a, const void *b)
+static bool is_equation(const Lp *lp, int column)
 {
-    const double difference = ((const Breakpoint *)a)->ratio - ((const Breakpoint *)b)->ratio;
-    return (difference > 0) - (difference < 0);
+    return column >= lp->n_variables && lp_width(lp, column) == 0;
 }
 
-/* The columns that can move the leaving one that way, in order, as far as one that cannot flip. */
-static void list_breakpoints(GArray *list, const Bounded *bounded, int direction, bool may_flip)
+/* Lists the columns that can move the leaving one that way, as far as one that closes the gap with
+ * no flip, and counts them. A fixed variable is listed only if there is no gap. */
+static int list_breakpoints(Lp *lp, int direction, double gap)
 {
-    Breakpoint *points =
-        (Breakpoint *)(void *)g_array_set_size(list, (guint)bounded->n_columns)->data;
+    Breakpoint *points = lp->breakpoints;
+    int n_helpful = 0;
+    for (int j = 0; j < lp->n_columns; j++) {
+        const int way = lp->places[j];
+        const double size =
+            way == PLACE_FREE ? fabs(lp->pivot_row[j]) : -direction * way * lp->pivot_row[j];
+        points[n_helpful] = (Breakpoint){j, size};
+        n_helpful += size > LP_LEAST_PIVOT;
+    }
     double reach = INFINITY;
     int count = 0;
-    for (int j = 0; j < bounded->n_columns; j++) {
-        const int way = bounded->places[j];
-        const double size = way == PLACE_FREE ? fabs(bounded->pivot_row[j])
-                                              : -direction * way * bounded->pivot_row[j];
-        if (size <= BOUNDED_LEAST_PIVOT ||
-            (may_flip ? bounded_width(bounded, j) == 0 : bounded_is_equation(bounded, j)))
+    for (int k = 0; k < n_helpful; k++) {
+        Breakpoint point = points[k];
+        const int way = lp->places[point.column];
+        const double width = lp_width(lp, point.column);
+        const double margin = way == PLACE_FREE ? 0 : way * lp->reduced_costs[point.column];
+        if (margin > reach * point.size || (gap > 0 ? width == 0 : is_equation(lp, point.column)))
             continue;
-        points[count] =
-            (Breakpoint){j, size, way == PLACE_FREE ? 0 : way * bounded->reduced_costs[j] / size};
-        if (!may_flip || !isfinite(bounded_width(bounded, j)))
-            reach = fmin(reach, fmax(reach_of(&points[count]), 0));
-        count += points[count].ratio <= reach;
+        point.ratio = margin / point.size;
+        if (point.size * width >= gap)
+            reach = MIN(reach, reach_of(&point));
+        points[count++] = point;
     }
-    int kept = 0;
+    int n_kept = 0;
     for (int k = 0; k < count; k++)
         if (points[k].ratio <= reach)
-            points[kept++] = points[k];
-    g_array_sort(g_array_set_size(list, (guint)kept), compare_ratios);
+            points[n_kept++] = points[k];
+    return n_kept;
 }
 
-/* Passes breakpoints while flipping their columns leaves some of the gap. Of those within Harris's
- * tolerance of the last, or before it, takes the furthest with a large pivot. */
-static const Breakpoint *choose_breakpoint(const GArray *list, const Bounded *bounded, double gap,
-                                           int *n_flips)
+static void sift_down(Breakpoint *heap, int count, int place)
 {
-    const Breakpoint *points = (const Breakpoint *)(const void *)list->data;
-    const int count = (int)list->len;
-    int last = 0;
-    for (; last < count && gap > 0; last++) {
-        gap -= points[last].size * bounded_width(bounded, points[last].column);
-        if (gap <= BOUNDED_TOLERANCE)
+    const Breakpoint point = heap[place];
+    for (int child = 2 * place + 1; child < count; place = child, child = 2 * child + 1) {
+        child += child + 1 < count && heap[child + 1].ratio < heap[child].ratio;
+        if (heap[child].ratio >= point.ratio)
             break;
+        heap[place] = heap[child];
     }
-    if (last == count)
-        return NULL;
-    int end = last;
-    for (double reach = INFINITY; end < count && points[end].ratio <= reach; end++)
-        reach = fmin(reach, fmax(reach_of(&points[end]), 0));
-    double largest = 0;
-    for (int k = 0; k < end; k++)
-        largest = fmax(largest, points[k].size);
-    int best = last;
-    for (int k = last; k < end; k++)
-        best = points[k].size > points[best].size ? k : best;
-    while (best > 0 && points[best].size < fmin(largest, 1) / 10)
-        best--;
-    *n_flips = MIN(best, last);
-    return &points[best];
+    heap[place] = point;
 }
 
-static void flip(Bounded *bounded, const GArray *list, int count)
+/* Passes the nearest breakpoints while flipping their columns leaves some of the gap. They go to
+ * the end of the list, the first one last. Returns how many are not passed. */
+static int pass_breakpoints(Lp *lp, int count, double gap)
+{
+    Breakpoint *heap = lp->breakpoints;
+    for (int k = count / 2 - 1; k >= 0; k--)
+        sift_down(heap, count, k);
+    while (count > 0) {
+        const Breakpoint nearest = heap[0];
+        gap -= nearest.size * lp_width(lp, nearest.column);
+        if (gap <= LP_TOLERANCE)
+            break;
+        heap[0] = heap[--count];
+        sift_down(heap, count, 0);
+        heap[count] = nearest;
+    }
+    return count;
+}
+
+/* Of the breakpoints that are left, and within Harris's tolerance of the nearest, the one with the
+ * largest pivot. If that is small, one that was passed does better. */
+static int choose_breakpoint(const Breakpoint *points, int n_left, int count)
+{
+    double reach = INFINITY;
+    for (int k = 0; k < n_left; k++)
+        if (points[k].ratio < reach)
+            reach = fmin(reach, reach_of(&points[k]));
+    int best = 0;
+    for (int k = 1; k < n_left; k++)
+        if (points[k].ratio <= reach && points[k].size > points[best].size)
+            best = k;
+    double enough = 0;
+    for (int k = n_left; k < count; k++)
+        enough = MAX(enough, MIN(points[k].size, 1) / 10);
+    for (int k = n_left; points[best].size < enough; k++)
+        best = k;
+    return best;
+}
+
+static void flip(Lp *lp, const Breakpoint *points, int count)
 {
     if (count == 0)
         return;
-    double *change = memset(bounded->spare, 0, (size_t)bounded->n_rows * sizeof(double));
+    double *change = memset(lp->spare, 0, (size_t)lp->n_rows * sizeof(double));
     for (int k = 0; k < count; k++) {
-        const int column = g_array_index(list, Breakpoint, k).column;
-        matrix_add_to(change, bounded->places[column] * bounded_width(bounded, column),
-                      &bounded->columns, column);
-        bounded_place(bounded, column, -bounded->places[column]);
+        const int column = points[k].column;
+        matrix_add_to(change, lp->places[column] * lp_width(lp, column), &lp->columns, column);
+        lp_place(lp, column, -lp->places[column]);
     }
-    factors_solve(bounded->factors, change);
-    for (int p = 0; p < bounded->n_rows; p++)
-        bounded->values[bounded->basic[p]] -= change[p];
+    factors_solve(lp->factors, change);
+    for (int p = 0; p < lp->n_rows; p++)
+        lp->values[lp->basic[p]] -= change[p];
 }
 
 /* Forrest and Goldfarb's update of the squared lengths of the rows of B⁻¹. */
-static void update_weights(Bounded *bounded, int position, int entering)
+static void update_weights(Lp *lp, int position, int entering)
 {
-    double *products =
-        memcpy(bounded->spare, bounded->inverse_row, (size_t)bounded->n_rows * sizeof(double));
-    double weight = 0;
-    for (int i = 0; i < bounded->n_rows; i++)
-        weight += products[i] * products[i];
-    factors_solve(bounded->factors, products);
-    const double pivot = bounded->pivot_column[position];
-    for (int p = 0; p < bounded->n_rows; p++) {
-        const double ratio = bounded->pivot_column[p] / pivot;
-        double *own = &bounded->weights[bounded->basic[p]];
-        *own = fmax(*own + ratio * (ratio * weight - 2 * products[p]), 1e-4);
+    const double least = 1e-4;
+    double *products = memcpy(lp->spare, lp->inverse_row, (size_t)lp->n_rows * sizeof(double));
+    const double weight = cblas_ddot(lp->n_rows, products, 1, products, 1);
+    factors_solve(lp->factors, products);
+    const double reciprocal = 1 / lp->pivot_column[position];
+    for (int p = 0; p < lp->n_rows; p++) {
+        const double ratio = lp->pivot_column[p] * reciprocal;
+        double *own = &lp->weights[lp->basic[p]];
+        const double updated = *own + ratio * (ratio * weight - 2 * products[p]);
+        *own = MAX(updated, least);
     }
-    bounded->weights[entering] = fmax(weight / (pivot * pivot), 1e-4);
+    lp->weights[entering] = fmax(weight * reciprocal * reciprocal, least);
 }
 
-/* Returns whether it made a pivot. If it found no way to, the culprit is set. */
-static bool step(Bounded *bounded, GArray *list, int *n_idle)
+DualStep lp_dual_step(Lp *lp)
 {
-    const int position = choose_position(bounded);
-    bounded->culprit = NONE;
+    const int position = choose_position(lp);
+    lp->culprit = NONE;
     if (position == NONE)
-        return false;
-    const double gap = shortfall(bounded, bounded->basic[position]);
-    int n_flips = 0;
-    bounded->direction = gap > 0 ? 1 : -1;
-    bounded_compute_row(bounded, position);
-    list_breakpoints(list, bounded, bounded->direction, true);
-    const Breakpoint *chosen = choose_breakpoint(list, bounded, fabs(gap), &n_flips);
-    if (!chosen) {
-        bounded->culprit = bounded->basic[position];
-        return false;
+        return DUAL_FEASIBLE;
+    const double gap = shortfall(lp, lp->basic[position]);
+    lp->direction = gap > 0 ? 1 : -1;
+    lp_compute_row(lp, position);
+    const int count = list_breakpoints(lp, lp->direction, fabs(gap));
+    const int n_left = pass_breakpoints(lp, count, fabs(gap));
+    if (n_left == 0) {
+        lp->culprit = lp->basic[position];
+        return DUAL_INFEASIBLE;
     }
-    bounded_compute_column(bounded, chosen->column);
-    if (!bounded_trusts_pivot(bounded, position, chosen->column))
-        return false;
-    *n_idle = chosen->ratio > 1e-12 ? 0 : *n_idle + 1;
-    if (chosen->ratio < 0)
-        shift_cost(bounded, chosen->column, 0);
-    flip(bounded, list, n_flips);
-    update_weights(bounded, position, chosen->column);
-    bounded_pivot(bounded, position, chosen->column, (Place)bounded->direction);
-    return true;
+    const int best = choose_breakpoint(lp->breakpoints, n_left, count);
+    const Breakpoint chosen = lp->breakpoints[best];
+    const int first_flip = MAX(n_left, best + 1);
+    lp_compute_column(lp, chosen.column);
+    if (!lp_trusts_pivot(lp, position, chosen.column))
+        return DUAL_IN_DOUBT;
+    if (chosen.ratio < 0)
+        shift_cost(lp, chosen.column, 0);
+    flip(lp, lp->breakpoints + first_flip, count - first_flip);
+    update_weights(lp, position, chosen.column);
+    lp_pivot(lp, position, chosen.column, (Place)lp->direction);
+    return chosen.ratio > 1e-12 ? DUAL_PIVOTED : DUAL_STALLED;
 }
 
-bool bounded_reach_feasible(Bounded *bounded, double noise)
+/* With every column doing all that it can to help, the pivot row itself is the proof. */
+static void give_all_help(Lp *lp)
+{
+    cblas_dscal(lp->n_columns, lp->direction, lp->pivot_row, 1);
+    lp_choose_bounds(lp, lp->pivot_row, 0, false);
+}
+
+LpOutcome lp_reach_feasible(Lp *lp, double noise, double cutoff)
 {
     g_assert(noise >= 0);
-    g_autoptr(GArray) list = g_array_new(FALSE, FALSE, sizeof(Breakpoint));
     int n_idle = 0;
-    make_dual_feasible(bounded, noise);
-    while (bounded_may_go_on(bounded)) {
-        const bool has_stepped = step(bounded, list, &n_idle);
-        if (!has_stepped && factors_count_updates(bounded->factors) == 0)
-            break;
-        if (has_stepped && !factors_are_worn(bounded->factors))
+    make_dual_feasible(lp, noise);
+    while (lp_may_go_on(lp)) {
+        const DualStep step = lp_dual_step(lp);
+        const bool is_sure = !lp->is_careful || factors_count_updates(lp->factors) == 0;
+        if (step == DUAL_FEASIBLE && is_sure)
+            return LP_OPTIMAL;
+        if (step == DUAL_INFEASIBLE && is_sure) {
+            if (lp->is_careful)
+                give_all_help(lp);
+            return LP_INFEASIBLE;
+        }
+        if (step == DUAL_PIVOTED && cutoff < INFINITY && lp_scaled_objective(lp) > cutoff)
+            return LP_CUT_OFF;
+        n_idle = step == DUAL_STALLED ? n_idle + 1 : 0;
+        if (step <= DUAL_STALLED && !factors_are_worn(lp->factors))
             continue;
-        bounded_refresh(bounded);
-        make_dual_feasible(bounded, n_idle > MOST_IDLE_PIVOTS ? fmax(noise, BOUNDED_TOLERANCE) : 0);
+        lp_refresh(lp);
+        make_dual_feasible(lp, n_idle > MOST_IDLE_PIVOTS ? fmax(noise, 10 * LP_TOLERANCE) : 0);
     }
-    if (bounded->culprit == NONE || !bounded_may_go_on(bounded))
-        return true;
-    /* With every column doing all that it can to help, the row itself is the proof. */
-    for (int j = 0; j < bounded->n_columns; j++)
-        bounded->pivot_row[j] *= bounded->direction;
-    bounded_choose_bounds(bounded, bounded->pivot_row, 0);
-    return false;
+    return LP_STOPPED;
 }
 
-void bounded_drive_out(Bounded *bounded)
+void lp_drive_out(Lp *lp)
 {
     const double least_pivot = 1e-7;
-    g_autoptr(GArray) list = g_array_new(FALSE, FALSE, sizeof(Breakpoint));
-    for (int p = 0; p < bounded->n_rows && bounded_may_go_on(bounded); p++) {
-        if (!bounded_is_equation(bounded, bounded->basic[p]))
+    for (int p = 0; p < lp->n_rows && lp_may_go_on(lp); p++) {
+        if (!is_equation(lp, lp->basic[p]))
             continue;
-        if (factors_are_worn(bounded->factors))
-            bounded_refresh(bounded);
-        bounded_compute_row(bounded, p);
+        if (factors_are_worn(lp->factors))
+            lp_refresh(lp);
+        lp_compute_row(lp, p);
         Breakpoint best = {NONE, least_pivot, 0};
-        for (int direction = -1; direction <= 1; direction += 2) {
-            list_breakpoints(list, bounded, direction, false);
-            for (guint k = 0; k < list->len; k++)
-                if (g_array_index(list, Breakpoint, k).size > best.size)
-                    best = g_array_index(list, Breakpoint, k);
-        }
+        for (int direction = -1; direction <= 1; direction += 2)
+            for (int k = list_breakpoints(lp, direction, 0) - 1; k >= 0; k--)
+                if (lp->breakpoints[k].size > best.size)
+                    best = lp->breakpoints[k];
         if (best.column != NONE) {
-            bounded_compute_column(bounded, best.column);
-            bounded_pivot(bounded, p, best.column, PLACE_LOWER);
+            lp_compute_column(lp, best.column);
+            lp_pivot(lp, p, best.column, PLACE_LOWER);
         }
     }
 }

@@ -1,6 +1,11 @@
 sources = files(
-  'bounded.c',
   'dual.c',
-  'model.c',
+  'exact-basis.c',
+  'lp.c',
+  'pivot.c',
   'primal.c',
+  'proof.c',
+  'rounded-tableau.c',
+  'scaling.c',
+  'solve.c',
 )

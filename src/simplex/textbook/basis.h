@@ -3,9 +3,7 @@
  * A "row" is a row of the tableau B⁻¹[A | b], which is also a position in the basis. */
 #pragma once
 
-#include "linalg/exact-lu.h"
-#include "linalg/lifting.h"
-#include "linalg/peeling.h"
+#include "linalg/exact-factors.h"
 #include "model/equality-form.h"
 
 typedef struct {
@@ -13,9 +11,7 @@ typedef struct {
     int *basic;     /* by row: its column */
     int *row_of;    /* by column: its row, or NONE when it is nonbasic */
     Vector *values; /* by row: B⁻¹b */
-    Peeling *peeling;
-    ExactLu *nucleus; /* a small one is factored in rationals, and a large one is lifted */
-    Lifting *lifting;
+    ExactFactors *factors;
 } Basis;
 
 /* NULL if the columns are dependent, or the work is cancelled. */

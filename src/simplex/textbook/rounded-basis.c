@@ -20,23 +20,17 @@ struct RoundedBasis {
     double *error;
 };
 
-static bool is_moderate(mpq_srcptr number)
-{
-    const double size = fabs(mpq_get_d(number));
-    return rational_is_zero(number) || (size > 1e-40 && size < 1e40);
-}
-
 bool rounded_basis_can_hold(const EqualityForm *form)
 {
     for (int i = 0; i < form->n_equations; i++)
-        if (!is_moderate(form->rhs->at[i]))
+        if (!rational_is_moderate(form->rhs->at[i]))
             return false;
     for (int j = 0; j < form->n_columns; j++) {
         const Sparse *column = form->columns[j].entries;
-        if (!is_moderate(form->costs->at[j]))
+        if (!rational_is_moderate(form->costs->at[j]))
             return false;
         for (int k = 0; k < column->length; k++)
-            if (!is_moderate(column->entries[k].value))
+            if (!rational_is_moderate(column->entries[k].value))
                 return false;
     }
     return true;

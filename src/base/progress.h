@@ -8,7 +8,13 @@
 typedef struct {
     atomic_bool cancelled;
     atomic_int pivots;
-    atomic_int nodes; /* of branch and bound */
+
+    /* Of branch and bound: */
+    atomic_int nodes;
+    atomic_bool has_incumbent;
+    atomic_bool has_bound;
+    _Atomic double incumbent;
+    _Atomic double bound;
 } Progress;
 
 static inline bool progress_is_cancelled(const Progress *progress)
@@ -26,6 +32,22 @@ static inline void progress_count_node(Progress *progress)
 {
     if (progress)
         progress->nodes++;
+}
+
+static inline void progress_report_incumbent(Progress *progress, double objective)
+{
+    if (progress) {
+        progress->incumbent = objective;
+        progress->has_incumbent = true;
+    }
+}
+
+static inline void progress_report_bound(Progress *progress, double objective)
+{
+    if (progress) {
+        progress->bound = objective;
+        progress->has_bound = true;
+    }
 }
 
 /* Returns false, with a FAILURE_CANCELLED, if the work has been cancelled. */

@@ -301,6 +301,14 @@ bool sparse_fits(const Sparse *sparse, int length)
     return true;
 }
 
+bool sparse_is_moderate(const Sparse *sparse)
+{
+    for (int k = 0; k < sparse->length; k++)
+        if (!rational_is_moderate(sparse->entries[k].value))
+            return false;
+    return true;
+}
+
 bool sparse_equal(const Sparse *a, const Sparse *b)
 {
     if (a->length != b->length)

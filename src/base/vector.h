@@ -74,6 +74,8 @@ void sparse_get(mpq_ptr result, const Sparse *sparse, int index);
 bool sparse_is_tidy(const Sparse *sparse);
 /* Whether every index is one of a vector of that length. */
 bool sparse_fits(const Sparse *sparse, int length);
+/* Whether every value is, in the sense of rational_is_moderate(). */
+bool sparse_is_moderate(const Sparse *sparse);
 bool sparse_equal(const Sparse *a, const Sparse *b);
 void sparse_dot(mpq_ptr result, const Sparse *sparse, const Vector *vector);
 void sparse_add_to(Vector *vector, mpq_srcptr factor, const Sparse *sparse);

@@ -27,13 +27,12 @@ static bool check(GError **error)
     return node_limit > 0 || refuse_option(error, _("--node-limit must be 1 or more."));
 }
 
-static void add_search(Page *page, const Search *search, const Solution *relaxed)
+static void add_search(Page *page, const Standing *search, const Solution *relaxed)
 {
-    const Node *best = search_incumbent(search);
     Typeset *set = page->set;
     page_add_lines(page, words_finding(set, search), words_finding_detail(set, search));
-    if (best && !best->ray)
-        page_add_prices(page, (PriceReport){.point = best->point});
+    if (search->point && !search->ray)
+        page_add_prices(page, (PriceReport){.point = search->point});
     page_add(page, BLOCK_PARAGRAPH, words_gap(set, relaxed, search));
     if (search->finding == FINDING_OPTIMAL || search->finding == FINDING_INFEASIBLE)
         page_add(
@@ -43,8 +42,8 @@ static void add_search(Page *page, const Search *search, const Solution *relaxed
                 ngettext(
                     "Proof: branch and bound on a tightened problem, with %u node solved exactly.",
                     "Proof: branch and bound on a tightened problem, with %u nodes solved exactly.",
-                    search->nodes->len),
-                search->nodes->len));
+                    search->n_nodes),
+                search->n_nodes));
 }
 
 static char *run_csv(const Request *request, const Solution *solution, GError **error)
@@ -64,11 +63,11 @@ static char *run(const Request *request, GError **error)
         return run_csv(request, solution, error);
     const Context context = request_context(request, study);
     const PriceReport report = price_report(&context, wants_ranges);
-    g_autoptr(Search) search = problem_is_discrete(request->problem) && !relaxes
-                                   ? search_solve(request->problem, node_limit, NULL)
-                                   : NULL;
+    g_autoptr(Standing) search = problem_is_discrete(request->problem) && !relaxes
+                                     ? optimum_find_with_tie(request->problem, node_limit, NULL)
+                                     : NULL;
     if (request->wants_json)
-        return search ? json_of_search(search, solution, report.ranges, report.one_sided)
+        return search ? json_of_standing(search, solution, report.ranges, report.one_sided)
                       : json_of_solution(solution, report.ranges, report.one_sided);
     g_autoptr(Page) page = page_new(request->problem, request->numbers);
     if (search && solution->status != STATUS_INFEASIBLE)

@@ -3,7 +3,7 @@
 #include "formats/format.h"
 #include "fuzz/readers.h"
 #include "lenses/integer/conversion.h"
-#include "solve/integer/search.h"
+#include "solve/branch-and-cut/optimum.h"
 #include "support/support.h"
 
 #include <gio/gio.h>
@@ -310,13 +310,13 @@ static Problem *through(const Problem *problem, Format format)
 static void assert_same_answer(const Problem *problem, Format format)
 {
     g_autoptr(Problem) again = through(problem, format);
-    g_autoptr(Search) expected = search_quickly(problem, 200, NULL);
-    g_autoptr(Search) found = search_quickly(again, 200, NULL);
+    g_autoptr(Standing) expected = optimum_find(problem, 200, NULL);
+    g_autoptr(Standing) found = optimum_find(again, 200, NULL);
     if (expected->finding == FINDING_LIMIT || found->finding == FINDING_LIMIT)
         return;
     g_assert_cmpint(found->finding, ==, expected->finding);
     g_assert_true(expected->finding != FINDING_OPTIMAL ||
-                  mpq_equal(search_incumbent(found)->bound, search_incumbent(expected)->bound));
+                  mpq_equal(found->objective.number, expected->objective.number));
 }
 
 static Problem *random_mixed_problem(GRand *random, int round, NumberKind numbers)
@@ -376,11 +376,11 @@ static void test_other_solvers(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(65);
     for (int round = 0, count = 0; count < 40; round++) {
         g_autoptr(Problem) problem = random_mixed_problem(random, round, NUMBERS_SMALL);
-        g_autoptr(Search) search = search_quickly(problem, 200, NULL);
+        g_autoptr(Standing) search = optimum_find(problem, 200, NULL);
         if (search->finding != FINDING_OPTIMAL)
             continue;
         count++;
-        const double best = mpq_get_d(search_incumbent(search)->bound);
+        const double best = mpq_get_d(search->objective.number);
         g_assert_cmpfloat_with_epsilon(
             optimum_by("glpsol -o /dev/stdout --lp", "Objective:  obj = ", problem, FORMAT_CPLEX),
             best, 1e-5);

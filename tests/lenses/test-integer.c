@@ -6,6 +6,7 @@
 #include "lenses/integer/cutting.h"
 #include "lenses/integer/formulation.h"
 #include "lenses/integer/hull.h"
+#include "solve/integer/search.h"
 #include "support/support.h"
 
 enum {
@@ -88,35 +89,36 @@ static GPtrArray *enumerate(const Problem *problem)
     return points;
 }
 
-static void assert_finds_best(const Search *search, const GPtrArray *points)
+static void assert_finds_best(const Standing *best, const GPtrArray *points)
 {
-    const Problem *problem = search->problem;
-    g_assert_cmpint(search->finding, ==, points->len > 0 ? FINDING_OPTIMAL : FINDING_INFEASIBLE);
-    const Node *best = search_incumbent(search);
-    if (!best)
+    const Problem *problem = best->problem;
+    g_assert_cmpint(best->finding, ==, points->len > 0 ? FINDING_OPTIMAL : FINDING_INFEASIBLE);
+    if (!best->point)
         return;
     g_assert_true(problem_accepts(problem, best->point));
     g_auto(mpq_t) value = RATIONAL_ZERO;
     bool is_tied = false;
     for (guint k = 0; k < points->len; k++) {
         problem_objective_at(value, problem, points->pdata[k]);
-        g_assert_cmpint(rational_compare(value, best->bound), !=, problem_sense_sign(problem));
-        is_tied = is_tied || (mpq_equal(value, best->bound) &&
+        g_assert_cmpint(rational_compare(value, best->objective.number), !=,
+                        problem_sense_sign(problem));
+        is_tied = is_tied || (mpq_equal(value, best->objective.number) &&
                               vector_compare(points->pdata[k], best->point) != 0);
     }
-    g_assert_cmpint(search->tie, !=, is_tied ? TIE_NONE : TIE_FOUND);
+    g_assert_cmpint(best->tie, !=, is_tied ? TIE_NONE : TIE_FOUND);
 }
 
 static void check_searches(const Problem *problem, const GPtrArray *points)
 {
-    g_autoptr(Search) solved = search_solve(problem, LIMIT_NODES, NULL);
+    g_autoptr(Standing) solved = optimum_find_with_tie(problem, LIMIT_NODES, NULL);
     assert_finds_best(solved, points);
     g_assert_true(points->len == 0 || solved->tie != TIE_UNKNOWN);
     g_autoptr(Solution) relaxed = solution_new(problem, NULL, NULL);
     for (Order order = 0; order < ORDER_CHOSEN; order++) {
         g_autoptr(Search) tree =
             search_new(problem, &(SearchOptions){order, LIMIT_NODES, NULL, relaxed->basis}, NULL);
-        assert_finds_best(tree, points);
+        g_autoptr(Standing) standing = search_standing(tree, problem);
+        assert_finds_best(standing, points);
     }
 }
 
@@ -147,12 +149,12 @@ static int check_cuts(const Problem *problem, const GPtrArray *points, GRand *ra
         for (guint k = 0; round->cut && k < points->len; k++)
             g_assert_true(constraint_holds(round->cut->constraint, points->pdata[k]));
     }
-    g_autoptr(Search) search = search_quickly(problem, LIMIT_NODES, NULL);
+    g_autoptr(Standing) search = optimum_find(problem, LIMIT_NODES, NULL);
     g_auto(mpq_t) value = RATIONAL_ZERO;
     g_assert_true(cutting->end != CUTTING_INFEASIBLE || points->len == 0);
     if (cutting->end == CUTTING_INTEGRAL) {
         problem_objective_at(value, problem, cutting_round(cutting, n_cuts)->point);
-        g_assert_true(mpq_equal(value, search_incumbent(search)->bound));
+        g_assert_true(mpq_equal(value, search->objective.number));
     }
     return n_cuts;
 }
@@ -177,11 +179,10 @@ static void check_formulation(const Problem *problem)
     g_autoptr(Formulation) formulation = formulation_new(problem, NULL);
     g_autofree char *text = lpp_write(formulation->problem);
     g_autoptr(Problem) mixed = read_problem(text);
-    g_autoptr(Search) direct = search_quickly(problem, LIMIT_NODES, NULL);
-    g_autoptr(Search) through = search_quickly(mixed, LIMIT_NODES, NULL);
+    g_autoptr(Standing) direct = optimum_find(problem, LIMIT_NODES, NULL);
+    g_autoptr(Standing) through = optimum_find(mixed, LIMIT_NODES, NULL);
     g_assert_cmpint(through->finding, ==, direct->finding);
-    g_assert_true(!search_incumbent(direct) ||
-                  mpq_equal(search_incumbent(direct)->bound, search_incumbent(through)->bound));
+    g_assert_true(!direct->point || mpq_equal(direct->objective.number, through->objective.number));
 }
 
 static void test_random(const void *data)
@@ -264,10 +265,10 @@ static void test_wide_hulls(void)
 static void assert_finding(const char *text, Finding finding, const char *value)
 {
     g_autoptr(Problem) problem = read_problem(text);
-    g_autoptr(Search) search = search_solve(problem, 300, NULL);
+    g_autoptr(Standing) search = optimum_find_with_tie(problem, 300, NULL);
     g_assert_cmpint(search->finding, ==, finding);
     if (value)
-        assert_number(search_incumbent(search)->bound, value);
+        assert_number(search->objective.number, value);
 }
 
 static void test_searches_that_may_not_end(void)
@@ -398,9 +399,9 @@ static void test_routing(void)
             roads.lengths[from][to] = roads.lengths[to][from] = g_rand_int_range(random, 5, 99);
     g_autofree char *text = routing_text(&roads);
     g_autoptr(Problem) problem = read_problem(text);
-    g_autoptr(Search) search = search_solve(problem, LIMIT_NODES, NULL);
+    g_autoptr(Standing) search = optimum_find_with_tie(problem, LIMIT_NODES, NULL);
     g_assert_cmpint(search->finding, ==, FINDING_OPTIMAL);
-    g_assert_true(rational_equals_int(search_incumbent(search)->bound,
+    g_assert_true(rational_equals_int(search->objective.number,
                                       shortest_rest(&roads, 0, (1U << N_STOPS) - 2, 0, 0)));
 }
 

@@ -1,5 +1,7 @@
 #include "lenses/integer/cut-check.h"
 
+#include "model/discrete.h"
+
 /* Whole steps along the ray, which leaves the cut, until the point is past it. */
 static void step_past(Vector *point, const Vector *ray, const Constraint *cut)
 {
@@ -22,17 +24,16 @@ static void try_side(CutCheck *check, const Problem *problem, const Vector *norm
                      Progress *progress)
 {
     g_autoptr(Problem) aimed = problem_aim(problem, normal);
-    g_autoptr(Search) search = search_quickly(aimed, LIMIT_NODES, progress);
-    const Node *furthest = search ? search_incumbent(search) : NULL;
-    if (furthest) {
+    g_autoptr(Standing) furthest = optimum_find(aimed, LIMIT_CHECK_NODES, progress);
+    if (furthest->point) {
         vector_free(check->witness);
         check->witness = vector_copy(furthest->point);
         if (furthest->ray)
             step_past(check->witness, furthest->ray, check->cut);
     }
-    if (furthest && !constraint_holds(check->cut, check->witness))
+    if (furthest->point && !constraint_holds(check->cut, check->witness))
         check->validity = CUT_INVALID;
-    else if (search && search->finding == FINDING_LIMIT)
+    else if (furthest->finding == FINDING_LIMIT)
         check->validity = CUT_UNDECIDED;
 }
 

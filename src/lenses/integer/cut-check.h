@@ -2,7 +2,11 @@
  * relaxation's optimum. */
 #pragma once
 
-#include "solve/integer/search.h"
+#include "solve/branch-and-cut/optimum.h"
+
+enum {
+    LIMIT_CHECK_NODES = 50000
+};
 
 typedef enum {
     CUT_VALID,

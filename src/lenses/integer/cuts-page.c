@@ -90,9 +90,9 @@ void cuts_describe(const Context *context, Page *page)
 /* With nothing to cut from, it takes a search to tell unbounded from infeasible. */
 static Finding finding_of(const Cutting *cutting)
 {
-    g_autoptr(Search) search = cutting->end == CUTTING_NO_OPTIMUM
-                                   ? search_quickly(cutting->problem, LIMIT_NODES, NULL)
-                                   : NULL;
+    g_autoptr(Standing) search = cutting->end == CUTTING_NO_OPTIMUM
+                                     ? optimum_find(cutting->problem, LIMIT_CHECK_NODES, NULL)
+                                     : NULL;
     if (search)
         return search->finding;
     return cutting->end == CUTTING_INTEGRAL     ? FINDING_OPTIMAL

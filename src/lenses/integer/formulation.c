@@ -1,6 +1,6 @@
 #include "lenses/integer/formulation.h"
 
-#include "solve/integer/search.h"
+#include "solve/branch-and-cut/optimum.h"
 
 typedef struct {
     Formulation *result;
@@ -12,7 +12,7 @@ typedef struct {
 } Place;
 
 /* Maximizes along the normal over the other pieces, with no variable held to integers. */
-static Search *search_others(const Place *place, const Vector *normal)
+static Standing *search_others(const Place *place, const Vector *normal)
 {
     g_autoptr(Problem) aimed = problem_aim(place->given, normal);
     for (int j = 0; j < problem_n_variables(aimed); j++)
@@ -24,7 +24,7 @@ static Search *search_others(const Place *place, const Vector *normal)
             g_ptr_array_add(others, g_ptr_array_ref(all->pdata[b]));
     aimed->unions->pdata[place->union_index] = others;
     g_ptr_array_unref(all);
-    return search_quickly(aimed, LIMIT_NODES, place->progress);
+    return optimum_find(aimed, LIMIT_NODES, place->progress);
 }
 
 /* Returns false if the bound is missing. */
@@ -36,14 +36,13 @@ static bool add_side(const Place *place, const Constraint *row, Relation side)
     relaxed->relation = side;
     g_autoptr(Vector) normal =
         constraint_outward_normal(relaxed, problem_n_variables(place->given));
-    g_autoptr(Search) search = search_others(place, normal);
-    const Node *furthest = search ? search_best_bound_at(search, search_last_step(search)) : NULL;
-    if (!search || (furthest && furthest->status == STATUS_UNBOUNDED)) {
+    g_autoptr(Standing) furthest = search_others(place, normal);
+    if (furthest->finding == FINDING_UNBOUNDED || furthest->finding == FINDING_LIMIT) {
         place->result->unlimited = row;
         place->result->is_above = side == RELATION_AT_MOST;
         return false;
     }
-    if (furthest && !constraint_holds(relaxed, furthest->point)) {
+    if (furthest->point && !constraint_holds(relaxed, furthest->point)) {
         sparse_dot(relaxed->rhs, row->terms, furthest->point);
         mpq_sub(sparse_append(relaxed->terms, place->binary), relaxed->rhs, row->rhs);
     }

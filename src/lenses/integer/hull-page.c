@@ -6,10 +6,12 @@
 
 static void *find_optimum(const Inputs *inputs, GError **error G_GNUC_UNUSED)
 {
-    return search_solve(inputs->study->problem, LIMIT_NODES, inputs->progress);
+    g_autoptr(Standing) standing =
+        optimum_find_with_tie(inputs->study->problem, LIMIT_NODES, inputs->progress);
+    return progress_is_cancelled(inputs->progress) ? NULL : g_steal_pointer(&standing);
 }
 
-const Analysis optimum_analysis = {find_optimum, (GDestroyNotify)search_free};
+const Analysis optimum_analysis = {find_optimum, (GDestroyNotify)standing_free};
 
 static void *find_hull(const Inputs *inputs, GError **error G_GNUC_UNUSED)
 {
@@ -44,11 +46,11 @@ void page_add_hull(Page *page, const Region *hull, const Region *relaxation)
     page_add_table(page, "facets", _("The hull’s inequalities"), table_of_hull(page->set, hull));
 }
 
-void page_add_gap(Page *page, const Solution *relaxed, const Search *search)
+void page_add_gap(Page *page, const Solution *relaxed, const Standing *standing)
 {
-    page_add_table(page, "optima", _("The optima"), table_of_optima(page->set, relaxed, search))
+    page_add_table(page, "optima", _("The optima"), table_of_optima(page->set, relaxed, standing))
         ->style = STYLE_WIDE;
-    page_add_paragraph(page, "gap", STYLE_REASON, words_gap(page->set, relaxed, search));
+    page_add_paragraph(page, "gap", STYLE_REASON, words_gap(page->set, relaxed, standing));
 }
 
 static void open_formulation(Event *event)

@@ -1,8 +1,8 @@
 #include "lenses/integer/hull.h"
 
 #include "geometry/convex-hull.h"
+#include "solve/branch-and-cut/optimum.h"
 #include "solve/integer/plane-hull.h"
-#include "solve/integer/search.h"
 
 typedef struct {
     const Problem *problem;
@@ -47,14 +47,13 @@ static bool gather_pieces(Gathering *work)
 static bool reach_out(Gathering *work, const Vector *normal)
 {
     g_autoptr(Problem) aimed = problem_aim(work->problem, normal);
-    g_autoptr(Search) search = search_quickly(aimed, work->nodes_left, work->progress);
-    if (!search || search->finding == FINDING_LIMIT)
+    g_autoptr(Standing) best = optimum_find(aimed, work->nodes_left, work->progress);
+    if (best->finding == FINDING_LIMIT)
         return false;
-    work->nodes_left -= (int)search->nodes->len;
-    const Node *best = search_incumbent(search);
-    if (best)
+    work->nodes_left -= best->n_nodes;
+    if (best->point)
         g_ptr_array_add(work->points, vector_copy(best->point));
-    if (best && best->ray)
+    if (best->ray)
         g_ptr_array_add(work->rays, vector_copy(best->ray));
     else
         g_ptr_array_add(work->confirmed, vector_copy(normal));

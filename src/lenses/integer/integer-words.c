@@ -8,35 +8,52 @@ enum {
     MOST_VALUES = 8
 };
 
-const char *words_finding(Typeset *set, const Search *search)
+const char *words_finding(Typeset *set, const Standing *standing)
 {
-    const Node *best = search_incumbent(search);
-    if (search->finding == FINDING_LIMIT)
-        return typeset_printf(set,
-                              ngettext("Stopped at the limit of %d node",
-                                       "Stopped at the limit of %d nodes", search->node_limit),
-                              search->node_limit);
-    return words_status(set, (Status)search->finding, best ? best->bound : NULL);
+    const int count = standing->is_interrupted ? standing->n_nodes : standing->node_limit;
+    if (standing->finding != FINDING_LIMIT)
+        return words_status(set, (Status)standing->finding,
+                            standing->point ? standing->objective.number : NULL);
+    return typeset_printf(set,
+                          standing->is_interrupted
+                              ? ngettext("Stopped after %d node", "Stopped after %d nodes", count)
+                              : ngettext("Stopped at the limit of %d node",
+                                         "Stopped at the limit of %d nodes", count),
+                          count);
 }
 
-const char *words_finding_detail(Typeset *set, const Search *search)
+const char *words_level(Typeset *set, Status status, mpq_srcptr number)
 {
-    const Node *best = search_incumbent(search);
-    const char *point = best ? typeset_assignment(set, best->point, MOST_VALUES) : NULL;
-    if (search->finding == FINDING_INFEASIBLE)
-        return search->problem->unions->len > 0 ? _("No choice of pieces leaves a feasible point.")
-                                                : _("No integer point meets the constraints.");
-    if (best && best->ray)
+    if (status == STATUS_OPTIMAL)
+        return typeset_number(set, number);
+    return status == STATUS_INFEASIBLE            ? _("none")
+           : problem_sense_sign(set->problem) > 0 ? "∞"
+                                                  : "−∞";
+}
+
+const char *words_finding_detail(Typeset *set, const Standing *standing)
+{
+    const char *point =
+        standing->point ? typeset_assignment(set, standing->point, MOST_VALUES) : NULL;
+    if (standing->finding == FINDING_INFEASIBLE)
+        return standing->problem->unions->len > 0
+                   ? _("No choice of pieces leaves a feasible point.")
+                   : _("No integer point meets the constraints.");
+    if (standing->ray)
         return typeset_printf(set, _("from %s in steps of %s"), point,
-                              words_direction(set, best->ray));
-    if (search->finding == FINDING_OPTIMAL)
+                              words_direction(set, standing->ray));
+    if (standing->finding == FINDING_OPTIMAL)
         return typeset_printf(
-            set, search->tie == TIE_FOUND ? _("at %s, and at other points too") : _("at %s"),
+            set, standing->tie == TIE_FOUND ? _("at %s, and at other points too") : _("at %s"),
             point);
     return typeset_join(
-        set, words_standing(set, search, search_last_step(search)), "\n",
-        best ? typeset_printf(set, _("The best point so far, not proved optimal, is %s."), point)
-             : NULL);
+        set,
+        typeset_printf(set, _("Incumbent: %s.  Best bound: %s."),
+                       words_level(set, standing->objective.status, standing->objective.number),
+                       words_level(set, standing->bound.status, standing->bound.number)),
+        "\n",
+        point ? typeset_printf(set, _("The best point so far, not proved optimal, is %s."), point)
+              : NULL);
 }
 
 static void add_point(Typeset *set, Table *table, const char *name, const Vector *point,
@@ -50,20 +67,20 @@ static void add_point(Typeset *set, Table *table, const char *name, const Vector
     table_put(table, 2, words_direction(set, point), CELL_LEFT);
 }
 
-Table *table_of_optima(Typeset *set, const Solution *relaxed, const Search *search)
+Table *table_of_optima(Typeset *set, const Solution *relaxed, const Standing *standing)
 {
     if (relaxed->status != STATUS_OPTIMAL || set->problem->sense == SENSE_NONE)
         return NULL;
     const Vector *point = relaxed->certificate->point;
-    const Node *best = search ? search_incumbent(search) : NULL;
     Table *table = table_new(3);
     table_add_headings(table, "", typeset_objective_name(set), _("At"), NULL);
     table_cell(table, 0, 2)->style |= CELL_LEFT;
     add_point(set, table, _("Relaxation"), point, true);
     table_style_row(table, 1, CELL_RULE_ABOVE);
-    if (best) {
-        add_point(set, table, search->finding == FINDING_OPTIMAL ? _("Optimum") : _("Best so far"),
-                  best->point, true);
+    if (standing && standing->point) {
+        add_point(set, table,
+                  standing->finding == FINDING_OPTIMAL ? _("Optimum") : _("Best so far"),
+                  standing->point, true);
         table_style_row(table, 2, CELL_STRONG);
     }
     g_autoptr(Vector) rounded = problem_round_point(set->problem, point);
@@ -72,7 +89,7 @@ Table *table_of_optima(Typeset *set, const Solution *relaxed, const Search *sear
     return table;
 }
 
-static const char *rounding_words(Typeset *set, const Vector *point, const Node *optimum)
+static const char *rounding_words(Typeset *set, const Vector *point, const Standing *optimum)
 {
     g_autoptr(Vector) rounded = problem_round_point(set->problem, point);
     const int broken = problem_first_broken(set->problem, rounded);
@@ -87,12 +104,12 @@ static const char *rounding_words(Typeset *set, const Vector *point, const Node 
     problem_objective_at(value, set->problem, rounded);
     if (!optimum)
         return _("Rounding to the nearest is feasible.");
-    return mpq_equal(value, optimum->bound)
+    return mpq_equal(value, optimum->objective.number)
                ? _("Here rounding to the nearest happens to be optimal.")
                : _("Rounding to the nearest is feasible, but not optimal.");
 }
 
-const char *words_gap(Typeset *set, const Solution *relaxed, const Search *search)
+const char *words_gap(Typeset *set, const Solution *relaxed, const Standing *standing)
 {
     if (relaxed->status == STATUS_INFEASIBLE)
         return _("Even the relaxation is infeasible.");
@@ -100,19 +117,18 @@ const char *words_gap(Typeset *set, const Solution *relaxed, const Search *searc
         return _("The relaxation is unbounded, so it gives no bound and nothing to round.");
     if (set->problem->sense == SENSE_NONE)
         return "";
-    const Node *optimum =
-        search && search->finding == FINDING_OPTIMAL ? search_incumbent(search) : NULL;
+    const Standing *optimum = standing && standing->finding == FINDING_OPTIMAL ? standing : NULL;
     const char *words = "";
     g_auto(mpq_t) gap = RATIONAL_ZERO;
     if (optimum) {
-        mpq_sub(gap, relaxed->objective, optimum->bound);
+        mpq_sub(gap, relaxed->objective, optimum->objective.number);
         mpq_abs(gap, gap);
         words =
             rational_is_zero(gap)
                 ? _("There is no gap: the relaxation does no better.")
                 : typeset_printf(set, _("The gap to the relaxation’s %s is %s."),
                                  typeset_number(set, relaxed->objective), typeset_number(set, gap));
-    } else if (search && search->finding == FINDING_INFEASIBLE) {
+    } else if (standing && standing->finding == FINDING_INFEASIBLE) {
         words = _("The relaxation has an optimum, but none of its points will do.");
     }
     return typeset_join(set, words, " ", rounding_words(set, relaxed->certificate->point, optimum));
@@ -206,7 +222,7 @@ const char *words_cut_check(Typeset *set, const CutCheck *check, const Solution 
     else if (check->validity == CUT_UNDECIDED)
         validity = typeset_printf(
             set, _("Within the limit of %d nodes, no feasible point was found that it removes."),
-            LIMIT_NODES);
+            LIMIT_CHECK_NODES);
     else if (witness)
         validity = typeset_printf(
             set,

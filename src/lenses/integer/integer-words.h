@@ -6,18 +6,21 @@
 #include "lenses/integer/cutting.h"
 #include "lenses/integer/formulation.h"
 #include "lenses/simplex/notation.h"
+#include "solve/integer/search.h"
 
 /* integer-words.c */
 
 /* "Optimal: z = 40", or that the search has stopped short. */
-const char *words_finding(Typeset *set, const Search *search);
+const char *words_finding(Typeset *set, const Standing *standing);
+/* "165/4", "∞" or "none". */
+const char *words_level(Typeset *set, Status status, mpq_srcptr number);
 /* Where; or the best that is known, and the best that is still possible. */
-const char *words_finding_detail(Typeset *set, const Search *search);
+const char *words_finding_detail(Typeset *set, const Standing *standing);
 /* The relaxation's optimum, the true one and the rounded one. NULL unless there is the first. The
- * search may be NULL, here and in the next. */
-Table *table_of_optima(Typeset *set, const Solution *relaxed, const Search *search);
+ * standing may be NULL, here and in the next. */
+Table *table_of_optima(Typeset *set, const Solution *relaxed, const Standing *standing);
 /* The gap, and what rounding does. */
-const char *words_gap(Typeset *set, const Solution *relaxed, const Search *search);
+const char *words_gap(Typeset *set, const Solution *relaxed, const Standing *standing);
 
 /* The hull may be NULL, for one that is past the limits. */
 const char *words_hull(Typeset *set, const Region *hull, const Region *relaxation);

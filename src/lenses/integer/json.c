@@ -18,27 +18,27 @@ static void add_bound(Json *json, const char *key, const Problem *problem, const
                        node ? node->bound : NULL);
 }
 
-static void add_standing(Json *json, const Search *search)
+static void add_standing(Json *json, const Standing *standing)
 {
-    add_finding(json, search->finding);
-    add_bound(json, "objective", search->problem, search_incumbent(search));
-    add_bound(json, "bound", search->problem,
-              search_best_bound_at(search, search_last_step(search)));
+    add_finding(json, standing->finding);
+    json_add_objective(json, "objective", standing->problem, standing->objective.status,
+                       standing->objective.number);
+    json_add_objective(json, "bound", standing->problem, standing->bound.status,
+                       standing->bound.number);
 }
 
-char *json_of_search(const Search *search, const Solution *relaxed, const Ranges *ranges,
-                     const GPtrArray *one_sided)
+char *json_of_standing(const Standing *standing, const Solution *relaxed, const Ranges *ranges,
+                       const GPtrArray *one_sided)
 {
-    const Problem *problem = search->problem;
-    const Node *best = search_incumbent(search);
+    const Problem *problem = standing->problem;
     Json *json = json_start();
-    add_standing(json, search);
-    json_add_boolean(json, "unique", search->tie == TIE_NONE);
+    add_standing(json, standing);
+    json_add_boolean(json, "unique", standing->tie == TIE_NONE);
     json_add_objective(json, "relaxation_objective", problem, relaxed->status, relaxed->objective);
-    json_add_integer(json, "nodes", (int)search->nodes->len);
-    json_add_values(json, best ? best->point : NULL, relaxed, ranges, one_sided);
-    if (best && best->ray) {
-        json_add_certificate(json, problem, &(Certificate){STATUS_UNBOUNDED, .ray = best->ray});
+    json_add_integer(json, "nodes", standing->n_nodes);
+    json_add_values(json, standing->point, relaxed, ranges, one_sided);
+    if (standing->ray) {
+        json_add_certificate(json, problem, &(Certificate){STATUS_UNBOUNDED, .ray = standing->ray});
     } else if (relaxed->status != STATUS_UNBOUNDED) {
         json_add_certificate(json, problem, relaxed->certificate);
     } else {
@@ -76,7 +76,8 @@ static void add_node(Json *json, const Problem *problem, const Node *node)
 char *json_of_tree(const Search *search)
 {
     Json *json = json_start();
-    add_standing(json, search);
+    g_autoptr(Standing) standing = search_standing(search, search->problem);
+    add_standing(json, standing);
     if (search_incumbent(search))
         json_add_by_variable(json, "point", search->problem, search_incumbent(search)->point);
     json_begin_array(json, "nodes");

@@ -14,13 +14,12 @@ static Colour cut_colour(const Plot *plot)
     return theme_row_colour(&plot->theme, problem_next_colour(plot->study->problem));
 }
 
-Box box_of_optima(const Study *study, const Search *search)
+Box box_of_optima(const Study *study, const Standing *standing)
 {
     const Picture *picture = study->picture;
     Box box = box_empty();
-    if (search && search_incumbent(search)) {
-        g_autoptr(Vector) best =
-            projection_of_vector(picture->projection, search_incumbent(search)->point);
+    if (standing && standing->point) {
+        g_autoptr(Vector) best = projection_of_vector(picture->projection, standing->point);
         box_include(&box, world_point(best));
     }
     for (int side = -1; side <= 1 && picture->point && !picture_is_line(picture) &&
@@ -109,16 +108,16 @@ static Constraint *at_least_as_good(const Problem *problem, mpq_srcptr value)
     return row;
 }
 
-static void draw_gap(Plot *plot, const Node *optimum)
+static void draw_gap(Plot *plot, const Standing *optimum)
 {
     const Solution *solution = plot->study->solution;
     g_autoptr(Constraint) relaxed = at_least_as_good(solution->problem, solution->objective);
-    g_autoptr(Constraint) reached = at_least_as_good(solution->problem, optimum->bound);
+    g_autoptr(Constraint) reached = at_least_as_good(solution->problem, optimum->objective.number);
     g_auto(mpq_t) level = RATIONAL_ZERO;
     plot->kind->band(plot, relaxed, reached, DEPTH_SHADING, colour_fade(plot->theme.ink, 0.08));
-    mpq_sub(level, optimum->bound, plot->plane->constant);
+    mpq_sub(level, optimum->objective.number, plot->plane->constant);
     layer_iso_line(plot, level, false);
-    mpq_sub(level, solution->objective, optimum->bound);
+    mpq_sub(level, solution->objective, optimum->objective.number);
     mpq_abs(level, level);
     const Label label = {RANK_ISO_LINE,
                          typeset_printf(plot->set, _("gap %s"), typeset_number(plot->set, level)),
@@ -129,18 +128,18 @@ static void draw_gap(Plot *plot, const Node *optimum)
             (Boundary){DEPTH_LINES, plot_dashed_pen(plot, plot->theme.faint, 1.2), label, 0.62});
 }
 
-void layer_optima(Plot *plot, const Search *search)
+void layer_optima(Plot *plot, const Standing *standing)
 {
     const Solution *relaxed = plot->study->solution;
-    const Node *best = search ? search_incumbent(search) : NULL;
+    const Standing *best = standing && standing->point ? standing : NULL;
     if (!plot_has_objective(plot) || !plot_shows(plot, LAYER_OPTIMUM))
         return;
     if (best && !best->ray)
         mark_best(plot, best->point,
-                  search->finding == FINDING_OPTIMAL ? _("optimum") : _("best so far"));
+                  best->finding == FINDING_OPTIMAL ? _("optimum") : _("best so far"));
     if (relaxed->status != STATUS_OPTIMAL)
         return;
-    if (best && search->finding == FINDING_OPTIMAL && plot->kind->band)
+    if (best && best->finding == FINDING_OPTIMAL && plot->kind->band)
         draw_gap(plot, best);
     g_autoptr(Vector) rounded = problem_round_point(relaxed->problem, relaxed->certificate->point);
     if (vector_compare(rounded, relaxed->certificate->point) != 0 &&

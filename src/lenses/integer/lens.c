@@ -46,7 +46,7 @@ static void introduce(const Context *context, Page *page)
                      make_integer);
 }
 
-static const Search *optimum_of(const Context *context)
+static const Standing *optimum_of(const Context *context)
 {
     return analysis_ask(&optimum_analysis, context).value;
 }
@@ -137,14 +137,14 @@ static void draw_optima(Plot *plot, const void *data)
 
 static void summarize(const Context *context, Page *page)
 {
-    const Search *search = optimum_of(context);
-    if (!search)
+    const Standing *standing = optimum_of(context);
+    if (!standing)
         return;
     page_add(page, BLOCK_SECTION, _("The true optimum"));
     page_add(page, BLOCK_DISPLAY,
-             typeset_join(page->set, words_finding(page->set, search), "\n",
-                          words_finding_detail(page->set, search)));
-    page_add_gap(page, context->study->solution, search);
+             typeset_join(page->set, words_finding(page->set, standing), "\n",
+                          words_finding_detail(page->set, standing)));
+    page_add_gap(page, context->study->solution, standing);
     page_add_figure(
         page, context,
         context_plot(context, (PlotFigure){.layers = draw_optima, .wanted = optima_box}));

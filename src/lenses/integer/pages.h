@@ -22,7 +22,7 @@ void hull_describe(const Context *context, Page *page);
 /* The hull may be NULL, past its limits. */
 void page_add_hull(Page *page, const Region *hull, const Region *relaxation);
 /* The relaxation's optimum beside the true one, which may be NULL. */
-void page_add_gap(Page *page, const Solution *relaxed, const Search *search);
+void page_add_gap(Page *page, const Solution *relaxed, const Standing *standing);
 
 /* cuts-page.c */
 

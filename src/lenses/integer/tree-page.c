@@ -189,7 +189,9 @@ static void print_step(const Context *context, Page *page)
         return;
     if (context->medium == MEDIUM_PAPER)
         page_add_table(page, "nodes", NULL, table_of_nodes(page->set, search, step));
-    page_add_lines(page, words_finding(page->set, search), words_finding_detail(page->set, search));
+    g_autoptr(Standing) standing = search_standing(search, search->problem);
+    page_add_lines(page, words_finding(page->set, standing),
+                   words_finding_detail(page->set, standing));
 }
 
 void tree_describe(const Context *context, Page *page)

@@ -37,9 +37,7 @@ const char *words_fate(Fate fate)
 
 const char *words_node_bound(Typeset *set, const Node *node)
 {
-    if (node->status == STATUS_UNBOUNDED)
-        return problem_sense_sign(set->problem) > 0 ? "∞" : "−∞";
-    return node->status == STATUS_OPTIMAL ? typeset_number(set, node->bound) : "";
+    return node->status == STATUS_INFEASIBLE ? "" : words_level(set, node->status, node->bound);
 }
 
 static void add_node(Typeset *set, Table *table, const Node *node, int step)

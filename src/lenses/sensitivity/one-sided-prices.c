@@ -67,8 +67,7 @@ static void find_price(OneSidedPrices *prices, End end, Lp *cone, int column, in
     int o = lp_resolve(cone, INFINITY);
     double w2 = lp_work(cone);
     g_autoptr(LpProof) proof = lp_prove(cone);
-        g_printerr("%d/%d:%.1f+%.1f ", o, proof->status, (w2 - w) / 1e6,
-                   (lp_work(cone) - w2) / 1e6);
+    g_printerr("%d/%d:%.1f+%.1f ", o, proof->status, (w2 - w) / 1e6, (lp_work(cone) - w2) / 1e6);
     prices->is_feasible[end] = proof && proof->status == STATUS_OPTIMAL;
     if (prices->is_feasible[end]) {
         lp_proof_reduced_cost(price, proof, column);

@@ -26,12 +26,9 @@ bool rounded_basis_can_hold(const EqualityForm *form)
         if (!rational_is_moderate(form->rhs->at[i]))
             return false;
     for (int j = 0; j < form->n_columns; j++) {
-        const Sparse *column = form->columns[j].entries;
-        if (!rational_is_moderate(form->costs->at[j]))
+        if (!rational_is_moderate(form->costs->at[j]) ||
+            !sparse_is_moderate(form->columns[j].entries))
             return false;
-        for (int k = 0; k < column->length; k++)
-            if (!rational_is_moderate(column->entries[k].value))
-                return false;
     }
     return true;
 }

@@ -5,7 +5,6 @@ Node *node_new_root(void)
     Node *node = g_new(Node, 1);
     *node = (Node){.limit = RATIONAL_ZERO,
                    .choices = g_ptr_array_new(),
-                   .pinned = g_array_new(FALSE, FALSE, sizeof(int)),
                    .bound = RATIONAL_ZERO,
                    .reach = RATIONAL_ZERO,
                    .closed = G_MAXINT};
@@ -32,7 +31,6 @@ Node *node_new_child(const Node *parent, Split split, int way, mpq_srcptr limit)
     node->way = way;
     mpq_set(node->limit, limit);
     g_ptr_array_extend(node->choices, parent->choices, NULL, NULL);
-    g_array_append_vals(node->pinned, parent->pinned->data, parent->pinned->len);
     guint place = 0;
     while (place < node->choices->len && !replaces(node, node->choices->pdata[place]))
         place++;
@@ -42,18 +40,12 @@ Node *node_new_child(const Node *parent, Split split, int way, mpq_srcptr limit)
     return node;
 }
 
-void node_shrink(Node *node)
-{
-    g_clear_pointer(&node->choices, g_ptr_array_unref);
-    g_clear_pointer(&node->pinned, g_array_unref);
-    g_clear_pointer(&node->point, vector_free);
-    g_clear_pointer(&node->ray, vector_free);
-    g_clear_pointer(&node->basis, g_array_unref);
-}
-
 void node_free(Node *node)
 {
-    node_shrink(node);
+    g_ptr_array_unref(node->choices);
+    vector_free(node->point);
+    vector_free(node->ray);
+    g_clear_pointer(&node->basis, g_array_unref);
     mpq_clears(node->limit, node->bound, node->reach, NULL);
     g_free(node);
 }
@@ -80,7 +72,6 @@ static void add_limit(Problem *problem, const Node *choice)
 
 Problem *node_problem(const Node *node, const Problem *problem)
 {
-    g_assert(node->choices);
     Problem *own = problem_copy(problem);
     for (guint k = 0; k < node->choices->len; k++) {
         const Node *choice = node->choices->pdata[k];
@@ -88,15 +79,6 @@ Problem *node_problem(const Node *node, const Problem *problem)
             problem_add_rows(own, problem_branch(problem, choice->split.index, choice->way));
         else
             add_limit(own, choice);
-    }
-    for (guint k = 0; k < node->pinned->len; k++) {
-        const int index = g_array_index(node->pinned, int, k);
-        const Constraint *bound = problem_constraint(own, index);
-        const Variable *variable = problem_variable(own, bound->terms->entries[0].index);
-        Constraint *opposite =
-            problem_constraint(own, variable->lower == index ? variable->upper : variable->lower);
-        opposite->kind = CONSTRAINT_BOUND;
-        mpq_set(opposite->rhs, bound->rhs);
     }
     return own;
 }
@@ -167,34 +149,6 @@ Basis *node_solve(Node *node, const Problem *problem, const Basis *start, Progre
         vector_make_primitive(node->ray);
     }
     return basis;
-}
-
-static bool can_pin(const Problem *problem, const Constraint *bound)
-{
-    if (bound->kind == CONSTRAINT_ROW)
-        return false;
-    const Variable *variable = problem_variable(problem, bound->terms->entries[0].index);
-    return variable->domain != DOMAIN_REAL && variable->lower != NONE && variable->upper != NONE &&
-           rational_is_integer(bound->rhs) &&
-           !mpq_equal(problem_constraint(problem, variable->lower)->rhs,
-                      problem_constraint(problem, variable->upper)->rhs);
-}
-
-void node_pin_variables(Node *node, const Basis *basis, mpq_srcptr least_reach)
-{
-    g_assert(node->status == STATUS_OPTIMAL);
-    const EqualityForm *form = basis->form;
-    g_autoptr(Vector) rates = basis_reduced_costs(basis, form->costs);
-    g_auto(mpq_t) allowed = RATIONAL_ZERO;
-    sparse_dot(allowed, form->problem->costs, node->point);
-    rational_set_signed(allowed, problem_sense_sign(form->problem), allowed);
-    mpq_sub(allowed, least_reach, allowed);
-    for (int j = 0; j < form->n_real; j++) {
-        const int bound = form->columns[j].constraint;
-        if (bound != NONE && rational_compare(rates->at[j], allowed) < 0 &&
-            can_pin(form->problem, problem_constraint(form->problem, bound)))
-            g_array_append_val(node->pinned, bound);
-    }
 }
 
 bool node_has_decided(const Node *node, int union_index)

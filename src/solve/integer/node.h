@@ -28,8 +28,6 @@ struct Node {
     mpq_t limit;
     GPtrArray *choices; /* the nodes, itself among them, whose choices are still in force */
 
-    GArray *pinned; /* of int: bounds that the opposite bound is moved on to */
-
     Status status;
     Vector *point; /* NULL if infeasible */
     Vector *ray;
@@ -47,9 +45,6 @@ Node *node_new_root(void);
 /* The limit is only for a variable. */
 Node *node_new_child(const Node *parent, Split split, int way, mpq_srcptr limit);
 void node_free(Node *node);
-/* Frees what only an open node needs. */
-void node_shrink(Node *node);
-
 /* The limit of a node that its parent made by dividing a variable. */
 Constraint *node_limit_row(const Node *node);
 /* The linear program that the node stands for. */
@@ -58,9 +53,6 @@ Problem *node_problem(const Node *node, const Problem *problem);
  * the last basis, or NULL if cancelled. */
 Basis *node_solve(Node *node, const Problem *problem, const Basis *start, Progress *progress);
 
-/* For the node's children, pins each integer variable to the bound it is at, if its reduced cost
- * shows that a single step away would bring the reach below this. */
-void node_pin_variables(Node *node, const Basis *basis, mpq_srcptr least_reach);
 /* The step between the values that the objective has at integer points, or 0 if there is none. */
 void objective_grain(mpq_ptr grain, const Problem *problem);
 

@@ -1,17 +1,11 @@
 #include "solve/integer/search.h"
 
-#include "solve/integer/tighten.h"
-
-#include <math.h>
-
 typedef struct {
     Search *search;
     const Problem *problem;
     const SearchOptions *options;
     Progress *progress;
     GSequence *open; /* in the order in which they are to be branched */
-
-    int dive_length;
 } Searcher;
 
 static int compare_bounds(const Node *a, const Node *b)
@@ -59,8 +53,6 @@ static void close_node(const Searcher *searcher, Node *node, Fate fate)
     g_assert(node->fate == FATE_OPEN && fate != FATE_OPEN);
     node->fate = fate;
     node->closed = search_last_step(searcher->search);
-    if (searcher->options->order == ORDER_FASTEST && fate != FATE_INTEGRAL && !node->is_incumbent)
-        node_shrink(node);
 }
 
 static void prune(Searcher *searcher)
@@ -92,18 +84,6 @@ static void take_point(Searcher *searcher, Node *node)
         prune(searcher);
 }
 
-static void keep_open(Searcher *searcher, Node *node, const Basis *basis)
-{
-    g_sequence_insert_sorted(searcher->open, node, compare_turns, searcher);
-    if (searcher->options->order != ORDER_FASTEST || !incumbent_of(searcher) || node->ray)
-        return;
-    g_auto(mpq_t) wanted = RATIONAL_ZERO;
-    if (!seeks_tie(searcher))
-        objective_grain(wanted, searcher->problem);
-    mpq_add(wanted, wanted, incumbent_of(searcher)->reach);
-    node_pin_variables(node, basis, wanted);
-}
-
 /* Solves the node and settles its fate. An integral one stays open while it may hide a tie. */
 static bool examine(Searcher *searcher, Node *node)
 {
@@ -128,7 +108,7 @@ static bool examine(Searcher *searcher, Node *node)
     else if (is_hopeless(searcher, node))
         close_node(searcher, node, FATE_PRUNED);
     else
-        keep_open(searcher, node, basis);
+        g_sequence_insert_sorted(searcher->open, node, compare_turns, searcher);
     return true;
 }
 
@@ -176,25 +156,6 @@ static bool split_for_tie(const Searcher *searcher, const Node *node, Split *spl
     return false;
 }
 
-/* The first union or variable, as a student would take it; or for speed, the most fractional. */
-static Split choose_split(const Searcher *searcher, const Node *node, const GArray *splits)
-{
-    g_assert(splits->len > 0);
-    Split best = g_array_index(splits, Split, 0);
-    g_auto(mpq_t) part = RATIONAL_ZERO;
-    double nearest = 1;
-    for (guint k = 0;
-         searcher->options->order == ORDER_FASTEST && !best.is_union && k < splits->len; k++) {
-        const Split split = g_array_index(splits, Split, k);
-        rational_fractional_part(part, node->point->at[split.index]);
-        if (fabs(mpq_get_d(part) - 0.5) < nearest) {
-            nearest = fabs(mpq_get_d(part) - 0.5);
-            best = split;
-        }
-    }
-    return best;
-}
-
 static bool branch_at_point(Searcher *searcher, Node *node, Split split)
 {
     g_auto(mpq_t) below = RATIONAL_ZERO;
@@ -203,31 +164,13 @@ static bool branch_at_point(Searcher *searcher, Node *node, Split split)
     return branch(searcher, node, split, below);
 }
 
-/* A dive goes on to the better open child of the last node, for a while. */
-static Node *next_node(Searcher *searcher)
-{
-    const Search *search = searcher->search;
-    const int patience = 20 + 2 * problem_n_variables(searcher->problem);
-    Node *child = NULL;
-    for (guint k = search->nodes->len; searcher->options->order == ORDER_FASTEST && k-- > 0;) {
-        Node *node = search->nodes->pdata[k];
-        if (node->born < search_last_step(search))
-            break;
-        if (node->fate == FATE_OPEN && (!child || compare_bounds(node, child) > 0))
-            child = node;
-    }
-    searcher->dive_length =
-        child && searcher->dive_length < patience ? searcher->dive_length + 1 : 0;
-    return searcher->dive_length > 0 ? child
-                                     : g_sequence_get(g_sequence_get_begin_iter(searcher->open));
-}
-
+/* Divides by the first union or variable, as a student would. */
 static bool take_step(Searcher *searcher)
 {
-    Node *node = next_node(searcher);
+    Node *node = g_sequence_get(g_sequence_get_begin_iter(searcher->open));
     g_autoptr(GArray) splits = node_splits(node, searcher->problem);
     if (splits->len > 0)
-        return branch_at_point(searcher, node, choose_split(searcher, node, splits));
+        return branch_at_point(searcher, node, g_array_index(splits, Split, 0));
     g_auto(mpq_t) below = RATIONAL_ZERO;
     Split split;
     if (split_for_tie(searcher, node, &split, below))
@@ -297,29 +240,6 @@ Search *search_new(const Problem *problem, const SearchOptions *options, Progres
     return g_steal_pointer(&search);
 }
 
-static Search *search_tightened(const Problem *problem, const SearchOptions *options,
-                                Progress *progress)
-{
-    g_autoptr(Problem) tight = problem_tighten(problem, progress);
-    Search *search = tight ? search_new(tight, options, progress) : NULL;
-    if (search) {
-        problem_unref(search->problem);
-        search->problem = problem_ref(problem);
-    }
-    return search;
-}
-
-Search *search_quickly(const Problem *problem, int node_limit, Progress *progress)
-{
-    return search_tightened(problem, &(SearchOptions){ORDER_FASTEST, node_limit}, progress);
-}
-
-Search *search_solve(const Problem *problem, int node_limit, Progress *progress)
-{
-    return search_tightened(problem, &(SearchOptions){ORDER_FASTEST, node_limit, .seeks_tie = true},
-                            progress);
-}
-
 void search_free(Search *search)
 {
     g_ptr_array_unref(search->incumbents);
@@ -372,4 +292,18 @@ const Node *search_best_bound_at(const Search *search, int step)
             best = node;
     }
     return best;
+}
+
+Standing *search_standing(const Search *search, const Problem *problem)
+{
+    const Node *best = search_incumbent(search);
+    const Node *hope = search_best_bound_at(search, search_last_step(search));
+    Standing *standing = standing_new(problem, search->node_limit);
+    standing->finding = search->finding;
+    standing->tie = search->tie;
+    standing->n_nodes = (int)search->nodes->len;
+    if (best)
+        standing_set_point(standing, best->point, best->ray);
+    level_set(&standing->bound, hope ? hope->status : STATUS_INFEASIBLE, hope ? hope->bound : NULL);
+    return standing;
 }

@@ -1,21 +1,20 @@
-/* Branch and bound, over integer variables and unions. A step branches one node, and solves each of
- * its children. Like a study, a search is made in one go on any thread, and never changes. */
+/* Branch and bound as a textbook has it, over integer variables and unions. A step branches one
+ * node, and solves each of its children. Like a study, a search is made in one go on any thread,
+ * and never changes. */
 #pragma once
 
 #include "solve/integer/node.h"
+#include "solve/integer/standing.h"
 
 enum {
-    LIMIT_NODES = 50000,     /* unless another is asked for */
-    LIMIT_TREE_NODES = 1000, /* the same, for a tree that somebody is to read */
+    LIMIT_TREE_NODES = 1000, /* unless another is asked for */
 };
 
 typedef enum {
     ORDER_DEPTH,
     ORDER_BREADTH,
     ORDER_BEST_BOUND,
-    ORDER_CHOSEN,  /* the search stops when the choices do */
-    ORDER_FASTEST, /* the best bound, and from each such node a dive; closed nodes are not kept
-                      whole */
+    ORDER_CHOSEN, /* the search stops when the choices do */
 } Order;
 
 typedef struct {
@@ -31,21 +30,6 @@ typedef struct {
     bool seeks_tie;
 } SearchOptions;
 
-/* The first three are those of Status. */
-typedef enum {
-    FINDING_OPTIMAL = STATUS_OPTIMAL,
-    FINDING_INFEASIBLE = STATUS_INFEASIBLE,
-    FINDING_UNBOUNDED = STATUS_UNBOUNDED,
-    FINDING_LIMIT,
-    FINDING_OPEN, /* the student has yet to choose */
-} Finding;
-
-typedef enum {
-    TIE_UNKNOWN,
-    TIE_NONE,
-    TIE_FOUND,
-} Tie;
-
 typedef struct {
     Problem *problem;
     Finding finding;
@@ -57,12 +41,8 @@ typedef struct {
         *incumbents; /* each node that was the best so far; an unbounded one ends the search */
 } Search;
 
-/* All three are NULL if cancelled. */
+/* NULL if cancelled. */
 Search *search_new(const Problem *problem, const SearchOptions *options, Progress *progress);
-/* Just the answer, by any means: the rows are tightened first. */
-Search *search_quickly(const Problem *problem, int node_limit, Progress *progress);
-/* The same, and whether the optimum is the only one. */
-Search *search_solve(const Problem *problem, int node_limit, Progress *progress);
 void search_free(Search *search);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_free)
 
@@ -89,3 +69,6 @@ static inline const Node *search_incumbent(const Search *search)
 {
     return search_incumbent_at(search, search_last_step(search));
 }
+
+/* For a problem with the same integer points as the search's. */
+Standing *search_standing(const Search *search, const Problem *problem);

@@ -13,6 +13,7 @@ test_dep = declare_dependency(include_directories: '.', dependencies: headless_d
 source_root = '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())
 support = static_library(
   'support',
+  'bench/coursework.c',
   'support/lenses.c',
   'support/support.c',
   'fuzz/readers.c',
@@ -28,7 +29,7 @@ headless_tests = {
   'formats': ['formats', 'guess'],
   'geometry': ['region', 'solid'],
   'simplex': ['walk', 'methods', 'bounded'],
-  'solve': ['solution'],
+  'solve': ['solution', 'optimum'],
   'text': ['report'],
   'draw': ['tiles'],
   'figures': ['scene', 'drag'],
@@ -102,19 +103,21 @@ endforeach
 executable('bench-large', 'bench/bench-large.c', link_with: [desktop, support], dependencies: [test_dep, app_dep])
 
 stopwatch = static_library('stopwatch', 'bench/stopwatch.c', include_directories: '.', dependencies: gio)
-benchmark(
-  'integer',
-  executable('bench-integer', 'bench/bench-integer.c', link_with: stopwatch, include_directories: '.', dependencies: gio),
-  env: test_env,
-  depends: cli,
-  timeout: 300,
-  verbose: true,
+cli_path = '-DCLI_PATH="@0@"'.format(cli.full_path())
+bench_integer = executable(
+  'bench-integer',
+  'bench/bench-integer.c',
+  'bench/coursework.c',
+  c_args: cli_path,
+  link_with: stopwatch,
+  dependencies: [glib, libm],
 )
+benchmark('integer', bench_integer, depends: cli, timeout: 900, verbose: true)
 
 bench_solve = executable(
   'bench-solve',
   'bench/bench-solve.c',
-  c_args: [source_root, '-DCLI_PATH="@0@"'.format(cli.full_path())],
+  c_args: [source_root, cli_path],
   link_with: stopwatch,
   dependencies: glib,
 )

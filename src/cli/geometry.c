@@ -3,9 +3,15 @@
 #include "lenses/geometry/page.h"
 #include "lenses/integer/hull.h"
 #include "lenses/integer/pages.h"
+#include "solve/corner-count.h"
 
 static char *run(const Request *request, GError **error)
 {
+    if (problem_n_variables(request->problem) <= LIMIT_REGION_VARIABLES &&
+        corners_are_past(request->problem, LIMIT_CORNERS)) {
+        region_refuse_corners(error);
+        return NULL;
+    }
     g_autoptr(Region) region = region_new(request->problem, NULL, error);
     if (!region)
         return NULL;

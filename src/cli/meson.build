@@ -10,6 +10,7 @@ sources = files(
   'solve.c',
   'steps.c',
   'sweep.c',
+  'watch.c',
   'draw/lens-options.c',
   'draw/plot.c',
   'draw/worked.c',

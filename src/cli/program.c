@@ -2,6 +2,7 @@
 #include "base/store.h"
 #include "base/translation.h"
 #include "cli/options.h"
+#include "cli/watch.h"
 #include "config.h"
 #include "formats/decode.h"
 #include "formats/format.h"
@@ -153,6 +154,7 @@ static ExitStatus answer(const Command *command, Request *request, GStrv setting
         g_printerr(_("cornerpoint-cli: The answer could not be written: %s\n"), g_strerror(errno));
         return EXIT_BAD_INPUT;
     }
+    watch_pass_on_interrupt();
     return EXIT_ANSWERED;
 }
 

@@ -1,14 +1,19 @@
 #include "cli/options.h"
+#include "cli/watch.h"
 #include "lenses/integer/integer-words.h"
 #include "lenses/integer/json.h"
 #include "lenses/sensitivity/csv.h"
 #include "lenses/sensitivity/json.h"
 #include "lenses/sensitivity/pages.h"
 
+#include <math.h>
+
 static gboolean wants_ranges;
 static gboolean wants_csv;
 static gboolean relaxes;
 static int node_limit = LIMIT_NODES;
+static char *time_limit;
+static double seconds = INFINITY;
 
 static const GOptionEntry options[] = {
     {"ranges", 0, 0, G_OPTION_ARG_NONE, &wants_ranges,
@@ -18,63 +23,101 @@ static const GOptionEntry options[] = {
     {"relax", 0, 0, G_OPTION_ARG_NONE, &relaxes,
      N_("Leave out “integer”, “binary” and “either … or”"), NULL},
     {"node-limit", 0, 0, G_OPTION_ARG_INT, &node_limit,
-     N_("Stop branch and bound after this many nodes, 50000 unless given"), "N"},
+     N_("Stop branch and bound after this many nodes, 2000000 unless given"), "N"},
+    {"time-limit", 0, 0, G_OPTION_ARG_STRING, &time_limit,
+     N_("Stop after this many seconds, with the best that is known"), N_("SECONDS")},
     G_OPTION_ENTRY_NULL,
 };
 
 static bool check(GError **error)
 {
+    char *end = NULL;
+    if (time_limit)
+        seconds = g_ascii_strtod(time_limit, &end);
+    if (!(seconds > 0) || (end && *end != '\0'))
+        return refuse_option(
+            error, _("--time-limit must be a number of seconds above 0, such as 10 or 0.5."));
     return node_limit > 0 || refuse_option(error, _("--node-limit must be 1 or more."));
 }
 
-static void add_search(Page *page, const Standing *search, const Solution *relaxed)
+static void add_standing(Page *page, const Standing *standing, const Solution *relaxed)
 {
     Typeset *set = page->set;
-    page_add_lines(page, words_finding(set, search), words_finding_detail(set, search));
-    if (search->point && !search->ray)
-        page_add_prices(page, (PriceReport){.point = search->point});
-    page_add(page, BLOCK_PARAGRAPH, words_gap(set, relaxed, search));
-    if (search->finding == FINDING_OPTIMAL || search->finding == FINDING_INFEASIBLE)
+    page_add_lines(page, words_finding(set, standing), words_finding_detail(set, standing));
+    if (standing->point && !standing->ray)
+        page_add_prices(page, (PriceReport){.point = standing->point});
+    page_add(page, BLOCK_PARAGRAPH, words_gap(set, relaxed, standing));
+    if (standing->finding == FINDING_OPTIMAL || standing->finding == FINDING_INFEASIBLE)
         page_add(
             page, BLOCK_PARAGRAPH,
             typeset_printf(
                 set,
                 ngettext(
-                    "Proof: branch and bound on a tightened problem, with %u node solved exactly.",
-                    "Proof: branch and bound on a tightened problem, with %u nodes solved exactly.",
-                    search->n_nodes),
-                search->n_nodes));
+                    "Proof: branch and cut, with %d node. No rounding can have changed the result.",
+                    "Proof: branch and cut, with %d nodes. No rounding can have changed the "
+                    "result.",
+                    standing->n_nodes),
+                standing->n_nodes));
 }
 
-static char *run_csv(const Request *request, const Solution *solution, GError **error)
+/* For a solve that was stopped before even the relaxation was done. */
+static char *print_nothing_known(const Request *request)
+{
+    g_autoptr(Standing) standing = standing_new(request->problem, node_limit);
+    return request->wants_json
+               ? json_of_standing(standing, NULL, NULL, NULL)
+               : g_strconcat(_("Stopped before the linear program was solved"), "\n", NULL);
+}
+
+static char *print_csv(const Request *request, const Solution *solution, Progress *progress,
+                       GError **error)
 {
     command_notice_relaxation(request);
-    g_autofree char *text = csv_of_report(solution, NULL, error);
+    g_autofree char *text = csv_of_report(solution, progress, error);
     return text && request->wants_json ? json_of_text(text) : g_steal_pointer(&text);
+}
+
+static char *print_report(const Request *request, const Standing *standing, PriceReport report)
+{
+    const Solution *solution = report.solution;
+    if (wants_ranges && solution->status == STATUS_OPTIMAL && !report.one_sided)
+        command_notice(request,
+                       report.ranges
+                           ? _("The solve was stopped before the one-sided prices were found.")
+                           : _("The solve was stopped before the ranges were found."));
+    if (request->wants_json)
+        return standing ? json_of_standing(standing, solution, report.ranges, report.one_sided)
+                        : json_of_solution(solution, report.ranges, report.one_sided);
+    g_autoptr(Page) page = page_new(request->problem, request->numbers);
+    if (standing && solution->status != STATUS_INFEASIBLE)
+        add_standing(page, standing, solution);
+    if (report.ranges || page->blocks->len == 0)
+        page_add_solution(page, report);
+    return page_as_text(page);
 }
 
 static char *run(const Request *request, GError **error)
 {
-    g_autoptr(Study) study = study_new_undrawn(request->problem, NULL, error);
-    if (!study)
-        return NULL;
-    const Solution *solution = study->solution;
-    if (wants_csv)
-        return run_csv(request, solution, error);
-    const Context context = request_context(request, study);
+    Progress *progress = watch_start(seconds);
+    g_autoptr(Runner) runner = runner_new_in_place(progress);
+    g_autoptr(Study) study = study_new_undrawn(request->problem, progress, error);
+    if (!study || wants_csv) {
+        char *text = study ? print_csv(request, study->solution, progress, error) : NULL;
+        watch_stop();
+        if (wants_csv || !g_error_matches(*error, FAILURE, FAILURE_CANCELLED))
+            return text;
+        g_clear_error(error);
+        return print_nothing_known(request);
+    }
+    g_autoptr(Standing) standing =
+        problem_is_discrete(request->problem) && !relaxes
+            ? optimum_find_with_tie(study->solution, node_limit, progress)
+            : NULL;
+    Context context = request_context(request, study);
+    context.runner = runner;
     const PriceReport report = price_report(&context, wants_ranges);
-    g_autoptr(Standing) search = problem_is_discrete(request->problem) && !relaxes
-                                     ? optimum_find_with_tie(request->problem, node_limit, NULL)
-                                     : NULL;
-    if (request->wants_json)
-        return search ? json_of_standing(search, solution, report.ranges, report.one_sided)
-                      : json_of_solution(solution, report.ranges, report.one_sided);
-    g_autoptr(Page) page = page_new(request->problem, request->numbers);
-    if (search && solution->status != STATUS_INFEASIBLE)
-        add_search(page, search, solution);
-    if (report.ranges || page->blocks->len == 0)
-        page_add_solution(page, report);
-    return page_as_text(page);
+    watch_stop();
+    return print_report(request, standing, report);
 }
 
 const Command solve_command = {

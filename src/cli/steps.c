@@ -3,6 +3,7 @@
 #include "lenses/simplex/json.h"
 #include "lenses/simplex/pages.h"
 #include "lenses/simplex/step-words.h"
+#include "text/solution-words.h"
 
 /* The pages that are printed, without their figures, which this program cannot draw. */
 static const Lens walk = {
@@ -35,8 +36,9 @@ static char *print_walk(const Context *context)
 {
     const SimplexRun *simplex = context->answer.value;
     g_autoptr(Page) page = page_new(context->study->problem, context->state.numbers);
-    lens_describe_all(&walk, context, page);
-    if (simplex->proof)
+    if (!page_add_steps(page, &walk, context))
+        page_add(page, BLOCK_PARAGRAPH, words_verdict(page->set, context->study->solution));
+    else if (simplex->proof)
         page_add_proof(page, simplex->proof);
     if (simplex->by_rule[0].walk)
         page_add_table(page, "rules", NULL, table_of_rules(simplex));

@@ -82,16 +82,26 @@ static bool cut_a_line(Cone *cone, const Vector *cut, int index, bool is_equatio
     return true;
 }
 
-/* Two rays span an edge of the cone when no third is tight wherever both are. */
-static bool are_adjacent(const Cone *cone, const Generator *a, const Generator *b, guint64 *common)
+static int count_members(const Cone *cone, const guint64 *set)
 {
     int count = 0;
-    for (int w = 0; w < cone->words; w++) {
+    for (int w = 0; w < cone->words; w++)
+        count += set[w] ? __builtin_popcountll(set[w]) : 0;
+    return count;
+}
+
+/* Two rays span an edge of the cone when no third is tight wherever both are. If one of them is not
+ * degenerate, it is enough that they share all its constraints but one. */
+static bool are_adjacent(const Cone *cone, const Generator *a, const Generator *b, guint64 *common)
+{
+    const int rank_of_ray = cone->size - (int)cone->lines->len - 1;
+    for (int w = 0; w < cone->words; w++)
         common[w] = a->tight[w] & b->tight[w];
-        count += common[w] ? __builtin_popcountll(common[w]) : 0;
-    }
-    if (count < cone->size - (int)cone->lines->len - 2)
+    if (count_members(cone, common) < rank_of_ray - 1)
         return false;
+    if (count_members(cone, a->tight) == rank_of_ray ||
+        count_members(cone, b->tight) == rank_of_ray)
+        return true;
     for (guint k = 0; k < cone->rays->len; k++) {
         const Generator *other = cone->rays->pdata[k];
         int w = 0;
@@ -246,6 +256,12 @@ static Region *region_from_cone(Cone *cone, const Problem *problem)
     return region;
 }
 
+void region_refuse_corners(GError **error)
+{
+    g_set_error_literal(error, FAILURE, FAILURE_TOO_LARGE,
+                        _("Listing the corners would pass the limit of 20,000 corners."));
+}
+
 Region *region_new(const Problem *problem, const Progress *progress, GError **error)
 {
     if (problem_n_variables(problem) > LIMIT_REGION_VARIABLES) {
@@ -265,8 +281,7 @@ Region *region_new(const Problem *problem, const Progress *progress, GError **er
         return region_from_cone(&cone, problem);
 
     if (progress_check(progress, error))
-        g_set_error_literal(error, FAILURE, FAILURE_TOO_LARGE,
-                            _("Listing the corners would pass the limit of 20,000 corners."));
+        region_refuse_corners(error);
     return NULL;
 }
 

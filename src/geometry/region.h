@@ -28,6 +28,8 @@ typedef struct {
 
 /* Fails when cancelled, or past one of the limits above. */
 Region *region_new(const Problem *problem, const Progress *progress, GError **error);
+/* Sets the error for too many corners. */
+void region_refuse_corners(GError **error);
 void region_free(Region *region);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Region, region_free)
 

@@ -56,6 +56,10 @@ char *lpp_usable_name(const char *word)
 
 bool lpp_is_label(const char *name)
 {
+    /* Most files name their rows like r12, and reading a text for each is slow. */
+    if (g_ascii_isalpha(name[0]) && name[1] != '\0' &&
+        name[1 + strspn(name + 1, G_CSET_DIGITS)] == '\0')
+        return true;
     g_autofree char *text =
         g_strconcat("max x\nsubject to\n  x + y <= 2\n  ", name, ": x <= 1", NULL);
     g_autoptr(Problem) problem = g_unichar_isalnum(g_utf8_get_char(name)) && !strpbrk(name, ",:")

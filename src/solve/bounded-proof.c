@@ -104,20 +104,10 @@ static Basis *take_basis(const Lp *lp, const EqualityForm *form, const double *v
     return basis_new(form, basic, progress);
 }
 
-/* One whose lower bound is above its upper bound, or NONE. */
-static int first_crossed_variable(const Lp *lp)
-{
-    for (int j = 0; j < lp_n_variables(lp); j++)
-        if (lp_bound(lp, j, SIDE_LOWER) && lp_bound(lp, j, SIDE_UPPER) &&
-            mpq_cmp(lp_bound(lp, j, SIDE_LOWER), lp_bound(lp, j, SIDE_UPPER)) > 0)
-            return j;
-    return NONE;
-}
-
 static Walk *walk_from_doubles(Lp *lp, const EqualityForm *form, Certificate **proof,
                                Progress *progress)
 {
-    const int crossed = first_crossed_variable(lp);
+    const int crossed = lp_first_crossed(lp);
     const LpOutcome outcome = crossed == NONE ? lp_solve(lp) : LP_INFEASIBLE;
     if (outcome == LP_STOPPED)
         return NULL;

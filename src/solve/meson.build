@@ -1,6 +1,7 @@
 sources = files(
   'bounded-proof.c',
   'certificate.c',
+  'corner-count.c',
   'last-corner.c',
   'lp-basis.c',
   'picture.c',

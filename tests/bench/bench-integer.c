@@ -1,105 +1,94 @@
-/* Knapsacks of 30 items and 10 × 10 assignments, beside glpsol. Each must take at most a second. */
+/* Usage: bench-integer [SEEDS [FOLDER]]
+ * Ten kinds of integer program, beside glpsol, and beside SCIP in exact mode if it is on the path.
+ * The models are left in the folder, if there is one. */
+#include "bench/coursework.h"
 #include "bench/stopwatch.h"
 
 #include <glib/gstdio.h>
 #include <stdbool.h>
+#include <string.h>
 
 enum {
-    N_ITEMS = 30,
-    N_WORKERS = 10,
-    N_SEEDS = 5,
+    MOST_RATIO = 3,
+    MOST_SECONDS = 30,
+    MOST_MEGABYTES = 300,
 };
 
-/* The parts that Cornerpoint's language and CPLEX's have in common. */
 typedef struct {
-    GString *head; /* the objective and the rows */
-    GPtrArray *names;
-} Model;
+    double ours;
+    double glpsol;
+    double scip;
+    double slowest;
+    double megabytes;
+    bool disagrees;
+} Tally;
 
-static void make_knapsack(Model model, GRand *random, int kind)
+/* The number after the last such mark. */
+static double number_after(const Timing *timing, const char *mark)
 {
-    g_autoptr(GString) row = g_string_new(NULL);
-    int total = 0;
-    g_string_append(model.head, "maximize\n");
-    for (int j = 1; j <= N_ITEMS; j++) {
-        const int weight = g_rand_int_range(random, 1, 1001);
-        const int profits[] = {g_rand_int_range(random, 1, 1001), weight + 100, weight};
-        g_string_append_printf(model.head, " + %d x%d", profits[kind], j);
-        g_string_append_printf(row, " + %d x%d", weight, j);
-        g_ptr_array_add(model.names, g_strdup_printf("x%d", j));
-        total += weight;
+    const char *found = timing->status == 0 ? g_strrstr(timing->out, mark) : NULL;
+    return found ? g_ascii_strtod(found + strlen(mark), NULL) : G_MAXDOUBLE;
+}
+
+static void race(Tally *tally, const char *path)
+{
+    g_autofree char *read = g_strconcat("read ", path, NULL);
+    g_auto(Timing) ours = time_program((const char *const[]){CLI_PATH, "solve", path, NULL}, 1);
+    g_auto(Timing) glpsol =
+        time_program((const char *const[]){"glpsol", "-o", "/dev/stdout", "--lp", path, NULL}, 1);
+    g_auto(Timing) scip =
+        time_program((const char *const[]){"scip", "-c", "set exact enable TRUE", "-c", read, "-c",
+                                           "optimize", "-c", "quit", NULL},
+                     1);
+    g_auto(GStrv) signs = g_strsplit(ours.out ? ours.out : "", "−", -1);
+    g_free(ours.out);
+    ours.out = g_strjoinv("-", signs);
+    tally->disagrees |=
+        number_after(&ours, "Optimal: z =") != number_after(&glpsol, "Objective:  z =");
+    tally->ours += ours.seconds;
+    tally->glpsol += glpsol.seconds;
+    tally->scip += scip.status == 0 ? scip.seconds : 0;
+    tally->slowest = MAX(tally->slowest, ours.seconds);
+    tally->megabytes = MAX(tally->megabytes, ours.megabytes);
+}
+
+static void print(const char *name, Tally tally)
+{
+    g_print("%-9s %6.2f s, slowest %5.2f s, %3.0f MB   glpsol %6.2f s, ratio %.2f", name,
+            tally.ours, tally.slowest, tally.megabytes, tally.glpsol, tally.ours / tally.glpsol);
+    if (tally.scip > 0)
+        g_print("   exact SCIP %6.2f s, ratio %.2f", tally.scip, tally.ours / tally.scip);
+    g_print("%s\n", tally.disagrees ? "   THE OPTIMA DIFFER" : "");
+}
+
+int main(int argc, char **argv)
+{
+    const guint32 n_seeds = argc > 1 ? (guint32)g_ascii_strtoull(argv[1], NULL, 10) : 5;
+    g_autofree char *folder = argc > 2 ? g_strdup(argv[2]) : g_dir_make_tmp("models-XXXXXX", NULL);
+    Tally all = {0};
+    for (int kind = 0; kind < N_COURSEWORK_KINDS; kind++) {
+        Tally tally = {0};
+        for (guint32 seed = 1; seed <= n_seeds; seed++) {
+            g_autofree char *text = coursework_text(kind, seed);
+            g_autofree char *path =
+                g_strdup_printf("%s/%s-%u.lp", folder, coursework_name(kind), seed);
+            g_file_set_contents(path, text, -1, NULL);
+            race(&tally, path);
+            if (argc <= 2)
+                g_remove(path);
+        }
+        print(coursework_name(kind), tally);
+        all = (Tally){all.ours + tally.ours,
+                      all.glpsol + tally.glpsol,
+                      all.scip + tally.scip,
+                      MAX(all.slowest, tally.slowest),
+                      MAX(all.megabytes, tally.megabytes),
+                      all.disagrees || tally.disagrees};
     }
-    g_string_append_printf(model.head, "\nsubject to\n%s <= %d\n", row->str, total / 2);
-}
-
-static void make_assignment(Model model, GRand *random, int kind G_GNUC_UNUSED)
-{
-    g_string_append(model.head, "minimize\n");
-    for (int k = 0; k < N_WORKERS * N_WORKERS; k++) {
-        g_string_append_printf(model.head, " + %d x%d", g_rand_int_range(random, 1, 100), k);
-        g_ptr_array_add(model.names, g_strdup_printf("x%d", k));
-    }
-    g_string_append(model.head, "\nsubject to\n");
-    for (int line = 0; line < 2 * N_WORKERS; line++) {
-        for (int k = 0; k < N_WORKERS; k++)
-            g_string_append_printf(model.head, " + x%d",
-                                   line < N_WORKERS ? line * N_WORKERS + k
-                                                    : k * N_WORKERS + line - N_WORKERS);
-        g_string_append(model.head, " = 1\n");
-    }
-}
-
-static Timing time_on(const char *text, const char *program, const char *option)
-{
-    g_autofree char *path = NULL;
-    g_close(g_file_open_tmp("model-XXXXXX", &path, NULL), NULL);
-    g_file_set_contents(path, text, -1, NULL);
-    const Timing timing = time_program((const char *const[]){program, option, path, NULL}, 3);
-    g_remove(path);
-    return timing;
-}
-
-/* Whether both found the same optimum. */
-static bool race(Model model, double seconds[2])
-{
-    g_ptr_array_add(model.names, NULL);
-    g_autofree char *with_commas = g_strjoinv(", ", (char **)model.names->pdata);
-    g_autofree char *with_spaces = g_strjoinv(" ", (char **)model.names->pdata);
-    g_autofree char *lpp = g_strdup_printf("%s%s binary\n", model.head->str, with_commas);
-    g_autofree char *cplex = g_strdup_printf("%sbinary\n%s\nend\n", model.head->str, with_spaces);
-    g_auto(Timing) ours = time_on(lpp, g_getenv("CORNERPOINT_CLI"), "solve");
-    g_auto(Timing) theirs = time_on(cplex, "glpsol", "--lp");
-    seconds[0] = MAX(seconds[0], ours.seconds);
-    seconds[1] = MAX(seconds[1], theirs.seconds);
-    const char *optimum = ours.status == 0 && g_str_has_prefix(ours.out, "Optimal: z = ")
-                              ? strchr(ours.out, '=')
-                              : NULL;
-    const char *reference = theirs.status == 0 ? g_strrstr(theirs.out, "mip =") : NULL;
-    return optimum && reference &&
-           g_ascii_strtod(optimum + 1, NULL) == g_ascii_strtod(strchr(reference, '=') + 1, NULL);
-}
-
-static bool measure(const char *name, void (*make)(Model, GRand *, int), int kind)
-{
-    double seconds[2] = {0, 0};
-    bool agrees = true;
-    for (guint32 seed = 1; seed <= N_SEEDS; seed++) {
-        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-        g_autoptr(GString) head = g_string_new(NULL);
-        g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-        make((Model){head, names}, random, kind);
-        agrees &= race((Model){head, names}, seconds);
-    }
-    g_print("%-36s slowest of %d: %.3f s   glpsol %.3f s%s%s\n", name, N_SEEDS, seconds[0],
-            seconds[1], seconds[0] > 1 ? "   OVER 1 s" : "", agrees ? "" : "   THE OPTIMA DIFFER");
-    return agrees && seconds[0] <= 1;
-}
-
-int main(void)
-{
-    bool is_fast = measure("Knapsack, random profits", make_knapsack, 0);
-    is_fast &= measure("Knapsack, profit = weight + 100", make_knapsack, 1);
-    is_fast &= measure("Knapsack, profit = weight", make_knapsack, 2);
-    is_fast &= measure("Assignment", make_assignment, 0);
-    return is_fast ? EXIT_SUCCESS : EXIT_FAILURE;
+    print("In all", all);
+    g_rmdir(folder);
+    return !all.disagrees && all.ours <= MOST_RATIO * all.glpsol && all.slowest <= MOST_SECONDS &&
+                   all.megabytes <= MOST_MEGABYTES
+               ? EXIT_SUCCESS
+               : EXIT_FAILURE;
 }

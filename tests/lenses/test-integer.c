@@ -110,7 +110,7 @@ static void assert_finds_best(const Standing *best, const GPtrArray *points)
 
 static void check_searches(const Problem *problem, const GPtrArray *points)
 {
-    g_autoptr(Standing) solved = optimum_find_with_tie(problem, LIMIT_NODES, NULL);
+    g_autoptr(Standing) solved = solve_integer(problem, LIMIT_NODES);
     assert_finds_best(solved, points);
     g_assert_true(points->len == 0 || solved->tie != TIE_UNKNOWN);
     g_autoptr(Solution) relaxed = solution_new(problem, NULL, NULL);
@@ -265,7 +265,7 @@ static void test_wide_hulls(void)
 static void assert_finding(const char *text, Finding finding, const char *value)
 {
     g_autoptr(Problem) problem = read_problem(text);
-    g_autoptr(Standing) search = optimum_find_with_tie(problem, 300, NULL);
+    g_autoptr(Standing) search = solve_integer(problem, 300);
     g_assert_cmpint(search->finding, ==, finding);
     if (value)
         assert_number(search->objective.number, value);
@@ -399,7 +399,7 @@ static void test_routing(void)
             roads.lengths[from][to] = roads.lengths[to][from] = g_rand_int_range(random, 5, 99);
     g_autofree char *text = routing_text(&roads);
     g_autoptr(Problem) problem = read_problem(text);
-    g_autoptr(Standing) search = optimum_find_with_tie(problem, LIMIT_NODES, NULL);
+    g_autoptr(Standing) search = solve_integer(problem, LIMIT_NODES);
     g_assert_cmpint(search->finding, ==, FINDING_OPTIMAL);
     g_assert_true(rational_equals_int(search->objective.number,
                                       shortest_rest(&roads, 0, (1U << N_STOPS) - 2, 0, 0)));

@@ -24,6 +24,12 @@ Study *study_text(const char *text)
     return study;
 }
 
+Standing *solve_integer(const Problem *problem, int node_limit)
+{
+    g_autoptr(Solution) relaxed = solution_new(problem, NULL, NULL);
+    return optimum_find_with_tie(relaxed, node_limit, NULL);
+}
+
 char *describe_problem(const Problem *problem)
 {
     static const char *const senses[] = {"", "max ", "min "};

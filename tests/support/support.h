@@ -1,11 +1,14 @@
 /* What the tests share: reading a problem from a string, and making random ones. */
 #pragma once
 
+#include "solve/branch-and-cut/optimum.h"
 #include "solve/study.h"
 
 /* Both fail the test if the text is refused. */
 Problem *read_problem(const char *text);
 Study *study_text(const char *text);
+/* As the command line does it, ties included. */
+Standing *solve_integer(const Problem *problem, int node_limit);
 
 /* "max 3x + 2y | c1: x + y ≤ 4 | x ≥ 0": the problem in one line, for comparing. */
 char *describe_problem(const Problem *problem);

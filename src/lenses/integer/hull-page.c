@@ -7,7 +7,7 @@
 static void *find_optimum(const Inputs *inputs, GError **error G_GNUC_UNUSED)
 {
     g_autoptr(Standing) standing =
-        optimum_find_with_tie(inputs->study->problem, LIMIT_NODES, inputs->progress);
+        optimum_find_with_tie(inputs->study->solution, LIMIT_NODES, inputs->progress);
     return progress_is_cancelled(inputs->progress) ? NULL : g_steal_pointer(&standing);
 }
 

@@ -34,12 +34,14 @@ char *json_of_standing(const Standing *standing, const Solution *relaxed, const 
     Json *json = json_start();
     add_standing(json, standing);
     json_add_boolean(json, "unique", standing->tie == TIE_NONE);
-    json_add_objective(json, "relaxation_objective", problem, relaxed->status, relaxed->objective);
+    json_add_objective(json, "relaxation_objective", problem,
+                       relaxed ? relaxed->status : STATUS_INFEASIBLE,
+                       relaxed ? relaxed->objective : NULL);
     json_add_integer(json, "nodes", standing->n_nodes);
     json_add_values(json, standing->point, relaxed, ranges, one_sided);
     if (standing->ray) {
         json_add_certificate(json, problem, &(Certificate){STATUS_UNBOUNDED, .ray = standing->ray});
-    } else if (relaxed->status != STATUS_UNBOUNDED) {
+    } else if (relaxed && relaxed->status != STATUS_UNBOUNDED) {
         json_add_certificate(json, problem, relaxed->certificate);
     } else {
         json_begin_object(json, "certificate");

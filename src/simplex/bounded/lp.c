@@ -121,6 +121,15 @@ void lp_set_bound(Lp *lp, int column, BoundSide side, mpq_srcptr bound)
         lp_fall_back_to(lp, READY_PRICED);
 }
 
+int lp_first_crossed(const Lp *lp)
+{
+    for (int j = 0; j < lp_n_variables(lp); j++)
+        if (lp_bound(lp, j, SIDE_LOWER) && lp_bound(lp, j, SIDE_UPPER) &&
+            mpq_cmp(lp_bound(lp, j, SIDE_LOWER), lp_bound(lp, j, SIDE_UPPER)) > 0)
+            return j;
+    return NONE;
+}
+
 int lp_constraint(const Lp *lp, int column, BoundSide side)
 {
     return lp_exact_column(lp, column)->constraints[side];

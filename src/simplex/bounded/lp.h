@@ -47,6 +47,8 @@ int lp_n_columns(const Lp *lp);
 /* NULL stands for no bound. Lower may not be above upper by the time of the next solve. */
 mpq_srcptr lp_bound(const Lp *lp, int column, BoundSide side);
 void lp_set_bound(Lp *lp, int column, BoundSide side, mpq_srcptr bound);
+/* A variable whose lower bound is above its upper bound, or NONE. */
+int lp_first_crossed(const Lp *lp);
 /* The problem's constraint that first gave that bound, or NONE. */
 int lp_constraint(const Lp *lp, int column, BoundSide side);
 /* Whether its two bounds are equal. */

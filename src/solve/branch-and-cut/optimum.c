@@ -229,26 +229,26 @@ static bool branch_and_cut(Standing *standing, const Problem *tight, bool seeks_
     objective_grain(grain, first->problem);
     solver.has_whole_costs = rational_equals_int(grain, 1) || first->problem->costs->length == 0;
     solver.is_beyond_doubles = !suits_doubles(first->problem);
-    if (!solver.is_beyond_doubles)
+    if (!solver.is_beyond_doubles && standing->finding == FINDING_LIMIT)
         conclude(standing, search(&solver, first));
-    if (seeks_tie && standing->finding == FINDING_OPTIMAL)
+    if (!solver.is_beyond_doubles && seeks_tie && standing->finding == FINDING_OPTIMAL)
         seek_tie(&solver, first);
     mpq_clears(solver.scale, solver.ceiling, NULL);
     return !solver.is_beyond_doubles;
 }
 
-static Standing *find(const Problem *problem, int node_limit, bool seeks_tie, Progress *progress)
+/* Takes the standing so far, and returns the last. */
+static Standing *finish(Standing *standing, bool seeks_tie, Progress *progress)
 {
-    g_assert(node_limit > 0);
-    Standing *standing = standing_new(problem, node_limit);
-    g_autoptr(Problem) tight = problem_tighten(problem, progress);
+    g_assert(standing->node_limit > 0);
+    g_autoptr(Problem) tight = problem_tighten(standing->problem, progress);
     if (tight && !branch_and_cut(standing, tight, seeks_tie, progress)) {
-        const SearchOptions options = {ORDER_BEST_BOUND, MIN(node_limit, MOST_PLAIN_NODES),
-                                       .seeks_tie = seeks_tie};
+        const SearchOptions options = {
+            ORDER_BEST_BOUND, MIN(standing->node_limit, MOST_PLAIN_NODES), .seeks_tie = seeks_tie};
         g_autoptr(Search) plain = search_new(tight, &options, progress);
         if (plain) {
-            standing_free(standing);
-            standing = search_standing(plain, problem);
+            g_autoptr(Standing) earlier = standing;
+            standing = search_standing(plain, earlier->problem);
         }
     }
     standing->is_interrupted =
@@ -258,10 +258,21 @@ static Standing *find(const Problem *problem, int node_limit, bool seeks_tie, Pr
 
 Standing *optimum_find(const Problem *problem, int node_limit, Progress *progress)
 {
-    return find(problem, node_limit, false, progress);
+    return finish(standing_new(problem, node_limit), false, progress);
 }
 
-Standing *optimum_find_with_tie(const Problem *problem, int node_limit, Progress *progress)
+Standing *optimum_find_with_tie(const Solution *relaxed, int node_limit, Progress *progress)
 {
-    return find(problem, node_limit, true, progress);
+    Standing *standing = standing_new(relaxed->problem, node_limit);
+    level_set(&standing->bound, relaxed->status, relaxed->objective);
+    if (relaxed->status == STATUS_OPTIMAL &&
+        problem_accepts(relaxed->problem, relaxed->certificate->point)) {
+        standing_set_point(standing, relaxed->certificate->point, NULL);
+        standing->tie = relaxed->is_unique ? TIE_NONE : TIE_UNKNOWN;
+    }
+    if (standing->point || relaxed->status == STATUS_INFEASIBLE)
+        conclude(standing, true);
+    return standing->tie == TIE_NONE || relaxed->status == STATUS_INFEASIBLE
+               ? standing
+               : finish(standing, true, progress);
 }

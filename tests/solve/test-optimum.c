@@ -88,8 +88,10 @@ static char *random_text(const Recipe *recipe)
     for (int i = draw(recipe, 1, 3); i > 0; i--)
         append_rows(text, recipe);
     for (int j = 1; j <= recipe->n_integers; j++)
-        g_string_append_printf(text, "\nx%d integer\n%d <= x%d <= %d", j, recipe->low, j,
-                               recipe->high);
+        g_string_append_printf(text, "\nx%d integer", j);
+    g_string_append(text, draw(recipe, 0, 1) ? "\nbounds" : "");
+    for (int j = 1; j <= recipe->n_integers; j++)
+        g_string_append_printf(text, "\n%d <= x%d <= %d", recipe->low, j, recipe->high);
     for (int j = recipe->n_integers + 1; j <= recipe->n_variables; j++)
         g_string_append_printf(text, draw(recipe, 0, 1) ? "\nx%d >= 0" : "\n-0.1 <= x%d <= 7/3", j);
     return g_string_free(text, FALSE);
@@ -248,6 +250,10 @@ static void assert_optimum(const char *text, const char *value, Tie tie)
 
 static void test_beyond_doubles(void)
 {
+    g_autoptr(Problem) crossed =
+        read_problem("max x; y >= x + 1; x >= 0; x integer\nbounds\ny <= 1 - 1e-30");
+    g_autoptr(Standing) none = optimum_find(crossed, LIMIT_NODES, NULL);
+    g_assert_cmpint(none->finding, ==, FINDING_INFEASIBLE);
     assert_optimum("max x; 3x + y + z <= 1e17 + 1; y + 2z >= 1/2; x, y, z >= 0; x, y, z integer",
                    "33333333333333333", TIE_FOUND);
     assert_optimum("max x - 1e17; x + y <= 1e17 + 1.5; x <= 1e17 + 3; y >= 0; x integer", "1",

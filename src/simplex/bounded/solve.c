@@ -42,7 +42,7 @@ static bool is_feasible(const Lp *lp)
 static bool begin(Lp *lp, bool is_careful)
 {
     lp->is_careful = is_careful;
-    lp->pivots_left = 10000 + 10 * lp->n_columns + 50 * lp->n_rows;
+    lp->pivots_left = 100 + 10 * lp->n_columns + 50 * lp->n_rows;
     lp->culprit = NONE;
     lp_scale(lp);
     if (lp->is_moderate)

@@ -183,6 +183,15 @@ static void reduce_rows(const Presolve *work)
     }
 }
 
+/* For bounds that cross, perhaps by less than doubles can see. */
+static void add_contradiction(Problem *problem)
+{
+    g_auto(mpq_t) one = RATIONAL_ZERO;
+    mpq_set_ui(one, 1, 1);
+    problem_add_constraint(problem,
+                           constraint_new(CONSTRAINT_ROW, sparse_new(), RELATION_EQUAL, one));
+}
+
 Reduction *reduction_reduce(const Reduction *reduction, const Model *model, const Interval *bounds)
 {
     g_assert(model->problem == reduction->problem);
@@ -195,7 +204,12 @@ Reduction *reduction_reduce(const Reduction *reduction, const Model *model, cons
         const int origin = reduction_origin(reduction, j);
         find_exact_bounds(&work, j);
         places[j] = NONE;
-        if (interval_is_point(bounds[j])) {
+        const int order = has_bound(&work, j, SIDE_LOWER) && has_bound(&work, j, SIDE_UPPER)
+                              ? rational_compare(lower->at[j], upper->at[j])
+                              : -1;
+        if (order > 0)
+            add_contradiction(next->problem);
+        if (order >= 0) {
             mpq_set(next->fixed->at[origin], lower->at[j]);
         } else {
             keep_variable(&work, j);

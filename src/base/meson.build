@@ -1,6 +1,7 @@
 sources = files(
   'attributes.c',
   'failure.c',
+  'parallel.c',
   'paths.c',
   'progress.c',
   'rational.c',

@@ -117,9 +117,13 @@ static void take_from_list(int *list, int length, int item)
 static int shortest_of(const SparseLu *lu, const Lines *lines)
 {
     int best = lines->active[0];
-    for (int k = 1; k < lu->n_active && lines->count[best] > 1; k++)
-        if (lines->count[lines->active[k]] < lines->count[best])
+    int least = lines->count[best];
+    for (int k = 1; k < lu->n_active && least > 1; k++) {
+        if (lines->count[lines->active[k]] < least) {
             best = lines->active[k];
+            least = lines->count[best];
+        }
+    }
     return best;
 }
 

@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum {
-    MOST_IDLE_PIVOTS = 100
+    MOST_IDLE_PIVOTS = 10
 };
 
 void lp_choose_bounds(Lp *lp, const double *rates, double tolerance, bool is_for_fixed)
@@ -93,17 +93,19 @@ static int list_breakpoints(Lp *lp, int direction, double gap)
         const int way = lp->places[j];
         const double size =
             way == PLACE_FREE ? fabs(lp->pivot_row[j]) : -direction * way * lp->pivot_row[j];
-        points[n_helpful] = (Breakpoint){j, size};
+        lp->helpful[n_helpful] = j;
         n_helpful += size > LP_LEAST_PIVOT;
     }
     double reach = INFINITY;
     int count = 0;
     for (int k = 0; k < n_helpful; k++) {
-        Breakpoint point = points[k];
+        Breakpoint point = {lp->helpful[k], fabs(lp->pivot_row[lp->helpful[k]])};
         const int way = lp->places[point.column];
-        const double width = lp_width(lp, point.column);
         const double margin = way == PLACE_FREE ? 0 : way * lp->reduced_costs[point.column];
-        if (margin > reach * point.size || (gap > 0 ? width == 0 : is_equation(lp, point.column)))
+        if (margin > reach * point.size)
+            continue;
+        const double width = lp_width(lp, point.column);
+        if (gap > 0 ? width == 0 : is_equation(lp, point.column))
             continue;
         point.ratio = margin / point.size;
         if (point.size * width >= gap)
@@ -254,10 +256,14 @@ LpOutcome lp_reach_feasible(Lp *lp, double noise, double cutoff)
         if (step == DUAL_PIVOTED && cutoff < INFINITY && lp_scaled_objective(lp) > cutoff)
             return LP_CUT_OFF;
         n_idle = step == DUAL_STALLED ? n_idle + 1 : 0;
-        if (step <= DUAL_STALLED && !factors_are_worn(lp->factors))
-            continue;
-        lp_refresh(lp);
-        make_dual_feasible(lp, n_idle > MOST_IDLE_PIVOTS ? fmax(noise, 10 * LP_TOLERANCE) : 0);
+        if (step > DUAL_STALLED || factors_are_worn(lp->factors)) {
+            lp_refresh(lp);
+            make_dual_feasible(lp, 0);
+        }
+        if (n_idle > MOST_IDLE_PIVOTS) {
+            n_idle = 0;
+            make_dual_feasible(lp, fmax(noise, 100 * LP_TOLERANCE));
+        }
     }
     return LP_STOPPED;
 }

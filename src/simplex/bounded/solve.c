@@ -159,7 +159,7 @@ static void unscale_rows(const Lp *lp, const double *scaled, double factor, doub
 
 void lp_prices(Lp *lp, double *prices)
 {
-    g_assert(lp->readiness >= READY_PRICED);
+    lp_prepare(lp, READY_PRICED);
     if (lp->is_perturbed)
         lp_compute_prices(lp, lp->truth, lp->spare);
     unscale_rows(lp, lp->is_perturbed ? lp->spare : lp->reduced_costs + lp->n_variables,

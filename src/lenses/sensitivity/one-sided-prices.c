@@ -23,7 +23,7 @@ typedef struct {
 
 /* Of the bases that one thread has seen, that with the most extreme price for a row. */
 typedef struct {
-    GBytes *places;
+    GBytes *basis;
     double price; /* times the sign of the end */
 } Start;
 
@@ -102,13 +102,12 @@ static void find_price(const Pricing *work, Lp *cone, int row, End end)
 
 static void remember_basis(Start *starts, Lp *cone, const double *prices, End end)
 {
-    g_autoptr(GBytes) places =
-        g_bytes_new(lp_places(cone), (gsize)lp_n_columns(cone) * sizeof(Place));
+    g_autoptr(GBytes) basis = lp_save_basis(cone);
     for (int i = 0; i < lp_n_rows(cone); i++) {
-        if (starts[i].places && end_sign(end) * prices[i] <= starts[i].price)
+        if (starts[i].basis && end_sign(end) * prices[i] <= starts[i].price)
             continue;
-        g_bytes_unref(starts[i].places);
-        starts[i] = (Start){g_bytes_ref(places), end_sign(end) * prices[i]};
+        g_bytes_unref(starts[i].basis);
+        starts[i] = (Start){g_bytes_ref(basis), end_sign(end) * prices[i]};
     }
 }
 
@@ -120,15 +119,15 @@ static void find_prices_at(Pricing *work, Lp *cone, End end)
          k < work->sought[end]->len && !progress_is_cancelled(work->progress);
          k = work->next[end]++) {
         const int row = g_array_index(work->sought[end], int, k);
-        if (starts[row].places &&
+        if (starts[row].basis &&
             starts[row].price > end_sign(end) * prices[row] + 1e-9 * fabs(prices[row]))
-            lp_set_places(cone, g_bytes_get_data(starts[row].places, NULL));
+            lp_load_basis(cone, starts[row].basis);
         find_price(work, cone, row, end);
         lp_prices(cone, prices);
         remember_basis(starts, cone, prices, end);
     }
     for (int i = 0; i < lp_n_rows(cone); i++)
-        g_bytes_unref(starts[i].places);
+        g_bytes_unref(starts[i].basis);
 }
 
 /* A thread finishes one end before it helps with the other, since their bases lie far apart. */

@@ -3,6 +3,7 @@
 
 #include "simplex/bounded/method.h"
 
+#include <float.h>
 #include <string.h>
 
 static void exact_column_clear(void *data)
@@ -190,4 +191,26 @@ void lp_set_places(Lp *lp, const Place *places)
     memcpy(lp->places, places, (size_t)lp->n_columns * sizeof *places);
     if (lp->readiness >= READY_SCALED)
         lp_list_basic(lp);
+}
+
+/* The weights of the basic columns, and then the places. */
+GBytes *lp_save_basis(Lp *lp)
+{
+    lp_scale(lp);
+    const size_t size = (size_t)lp->n_rows * sizeof(float) + (size_t)lp->n_columns * sizeof(Place);
+    float *weights = g_malloc0(size + 1);
+    memcpy(weights + lp->n_rows, lp->places, (size_t)lp->n_columns * sizeof(Place));
+    for (int j = 0, count = 0; j < lp->n_columns; j++)
+        if (lp->places[j] == PLACE_BASIC)
+            weights[count++] = (float)MIN(lp->weights[j], FLT_MAX);
+    return g_bytes_new_take(weights, size + 1);
+}
+
+void lp_load_basis(Lp *lp, GBytes *saved)
+{
+    const float *weights = g_bytes_get_data(saved, NULL);
+    lp_scale(lp);
+    lp_set_places(lp, (const Place *)(weights + lp->n_rows));
+    for (int p = 0; p < lp->n_rows; p++)
+        lp->weights[lp->basic[p]] = weights[p];
 }

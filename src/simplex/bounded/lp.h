@@ -63,6 +63,10 @@ void lp_drop_rows(Lp *lp, const bool *is_dropped);
 const Place *lp_places(const Lp *lp);
 /* Until the next solve, the basic columns have their positions in rising order. */
 void lp_set_places(Lp *lp, const Place *places);
+/* The same with what pricing has learned of the basis, which spares pivots. It fits the Lp for as
+ * long as the rows stay. */
+GBytes *lp_save_basis(Lp *lp);
+void lp_load_basis(Lp *lp, GBytes *saved);
 
 /* Guards against stalling and rounding all the way, as suits a first solve. */
 LpOutcome lp_solve(Lp *lp);

@@ -65,8 +65,7 @@ void tree_dive(Tree *tree, int turn)
     Interval *bounds = tree->propagator->bounds;
     g_autofree Interval *at_start = g_memdup2(bounds, size);
     g_autofree Interval *before = g_memdup2(bounds, size);
-    g_autofree Place *places =
-        g_memdup2(lp_places(tree->lp), (size_t)lp_n_columns(tree->lp) * sizeof *places);
+    g_autoptr(GBytes) basis = lp_save_basis(tree->lp);
     bool goes_on = true;
     for (int depth = 0; goes_on && tree->divisions->len > 0; depth++) {
         const Division division = choose_nearest(tree, rule);
@@ -80,6 +79,6 @@ void tree_dive(Tree *tree, int turn)
     if (goes_on)
         offer(tree);
     memcpy(bounds, at_start, size);
-    lp_set_places(tree->lp, places);
+    lp_load_basis(tree->lp, basis);
     tree->dive_work += tree_work(tree) - work_before;
 }

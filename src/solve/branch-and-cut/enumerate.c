@@ -23,7 +23,7 @@ typedef struct {
     double safe_cost; /* no point of it costs less */
     int age;
     size_t size;
-    Place *places;
+    GBytes *basis;
     int n_changes;
     BoundChange changes[]; /* from the global bounds, to its parent's */
 } OpenNode;
@@ -69,21 +69,27 @@ static void keep_open(Enumeration *search, Division division, BoundSide side)
 {
     const Tree *tree = search->tree;
     const int n_changes = list_changes(tree, NULL);
-    const size_t places_size = (size_t)lp_n_columns(tree->lp) * sizeof(Place);
-    const size_t size = sizeof(OpenNode) + (size_t)n_changes * sizeof(BoundChange) + places_size;
+    const size_t size = sizeof(OpenNode) + (size_t)n_changes * sizeof(BoundChange);
+    const size_t overhead = 150;
+    GBytes *basis = lp_save_basis(tree->lp);
     OpenNode *node = g_malloc(size);
     *node = (OpenNode){division,
                        side,
                        tree->estimate,
                        search->safe_cost,
-                       2 * tree->solver->standing->n_nodes + (int)side,
-                       size,
-                       NULL,
+                       tree->solver->standing->n_nodes,
+                       size + g_bytes_get_size(basis) + overhead,
+                       basis,
                        n_changes};
-    node->places = memcpy(node->changes + n_changes, lp_places(tree->lp), places_size);
     list_changes(tree, node->changes);
-    search->open_bytes += size;
+    search->open_bytes += node->size;
     g_sequence_insert_sorted(search->open, node, compare_turns, search);
+}
+
+static void open_node_free(void *data)
+{
+    g_bytes_unref(((OpenNode *)data)->basis);
+    g_free(data);
 }
 
 static void load_global_bounds(Tree *tree)
@@ -131,7 +137,7 @@ static NodeResult examine_open(Enumeration *search, const OpenNode *node)
     for (int k = 0; k < node->n_changes; k++)
         if (!narrow(tree, node->changes[k], false))
             return NODE_CLOSED;
-    lp_set_places(tree->lp, node->places);
+    lp_load_basis(tree->lp, node->basis);
     return examine_child(search, node->division, node->side, node->estimate);
 }
 
@@ -275,7 +281,7 @@ bool tree_enumerate(Tree *tree)
 {
     const double least_shrinking = 0.25;
     const double report_interval = 3e7;
-    g_autoptr(GSequence) open = g_sequence_new(g_free);
+    g_autoptr(GSequence) open = g_sequence_new(open_node_free);
     Enumeration search = {tree, open, .safe_cost = -INFINITY};
     NodeResult result = examine_root(&search);
     bool restarts = result == NODE_DIVISIBLE && has_shrunk(tree, least_shrinking);

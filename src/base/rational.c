@@ -138,6 +138,8 @@ char *rational_to_string(mpq_srcptr number)
 
 char *rational_to_decimal(mpq_srcptr number, int max_places)
 {
+    if (mpz_sizeinbase(mpq_denref(number), 10) > (size_t)max_places + 2)
+        return NULL;
     g_auto(mpq_t) shifted = RATIONAL_ZERO;
     g_auto(mpq_t) ten = RATIONAL_ZERO;
     mpq_set_ui(ten, 10, 1);

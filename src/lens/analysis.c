@@ -1,5 +1,7 @@
 #include "lens/analysis.h"
 
+#include <string.h>
+
 typedef struct Job Job;
 struct Job {
     const Analysis *analysis;
@@ -48,6 +50,7 @@ static gboolean has_equal_inputs(const void *one, const void *other)
     const Job *a = one;
     const Job *b = other;
     return a->study == b->study && a->earlier == b->earlier &&
+           (!a->analysis->is_typeset || memcmp(&a->numbers, &b->numbers, sizeof a->numbers) == 0) &&
            choices_equal(a->choices, b->choices);
 }
 

@@ -25,6 +25,7 @@ struct Analysis {
     GDestroyNotify free;
     const Choice *const *choices; /* may be NULL, as may the next */
     const Analysis *earlier;
+    bool is_typeset; /* so that it also depends on how numbers are shown */
 };
 
 typedef struct {

@@ -48,48 +48,33 @@ static bool can_drive_out(const Basis *basis)
     return !rational_is_zero(entry);
 }
 
-/* A verdict, with the column that shows it and the way in which that should move. */
-typedef struct {
-    Status status;
-    int culprit;
-    int direction;
-} Claim;
-
-static Claim claim_of(const Lp *lp, Status status)
-{
-    Claim claim = {status};
-    claim.culprit = lp_culprit(lp, &claim.direction);
-    return claim;
-}
-
-static Step claimed_ending(const Basis *basis, const Lp *lp, Claim claim)
+static Step claimed_ending(const Basis *basis, const Lp *lp, Status status)
 {
     Step step = {PHASE_TWO, MOVE_OPTIMAL, RULE_STEEPEST, NONE, NONE, NONE, NONE, false};
-    const BoundSide side = claim.direction > 0 ? SIDE_LOWER : SIDE_UPPER;
-    if (claim.status == STATUS_UNBOUNDED) {
+    if (status == STATUS_UNBOUNDED) {
         step.move = MOVE_UNBOUNDED;
-        step.entering = lp_form_column(lp, basis->form, claim.culprit, side);
-    } else if (claim.status == STATUS_INFEASIBLE) {
+        step.entering = lp_form_culprit(lp, basis->form);
+    } else if (status == STATUS_INFEASIBLE) {
         step.phase = PHASE_DUAL;
         step.move = MOVE_INFEASIBLE;
-        step.row = basis->row_of[lp_form_column(lp, basis->form, claim.culprit, side)];
+        step.row = basis->row_of[lp_form_culprit(lp, basis->form)];
     }
     return step;
 }
 
 /* The walk of one step, if what is claimed of the basis is true. */
-static Walk *prove(const Basis *basis, const Lp *lp, Claim claim, Certificate **proof)
+static Walk *prove(const Basis *basis, const Lp *lp, Status status, Certificate **proof)
 {
     const Problem *problem = basis->form->problem;
-    if (claim.status != STATUS_INFEASIBLE && !basis_is_feasible(basis))
+    if (status != STATUS_INFEASIBLE && !basis_is_feasible(basis))
         return NULL;
     g_autoptr(Walk) walk = walk_new(basis->form, basis->basic);
-    const Step ending = claimed_ending(basis, lp, claim);
+    const Step ending = claimed_ending(basis, lp, status);
     g_array_append_val(walk->steps, ending);
     walk->last_basis = basis_ref(basis);
     g_autoptr(Certificate) certificate = walk_certificate(walk);
     if (!certificate_holds(certificate, problem, NULL) ||
-        (claim.status == STATUS_OPTIMAL &&
+        (status == STATUS_OPTIMAL &&
          (!places_suit(lp, problem, certificate->multipliers) || can_drive_out(basis))))
         return NULL;
     if (proof)
@@ -107,17 +92,13 @@ static Basis *take_basis(const Lp *lp, const EqualityForm *form, const double *v
 static Walk *walk_from_doubles(Lp *lp, const EqualityForm *form, Certificate **proof,
                                Progress *progress)
 {
-    const int crossed = lp_first_crossed(lp);
-    const LpOutcome outcome = crossed == NONE ? lp_solve(lp) : LP_INFEASIBLE;
+    const LpOutcome outcome = lp_solve(lp);
     if (outcome == LP_STOPPED)
         return NULL;
     g_autofree double *values = g_new0(double, lp_n_columns(lp));
-    if (crossed == NONE)
-        lp_values(lp, values);
-    const Claim claim =
-        crossed == NONE ? claim_of(lp, (Status)outcome) : (Claim){STATUS_INFEASIBLE, crossed, -1};
+    lp_values(lp, values);
     g_autoptr(Basis) basis = take_basis(lp, form, values, progress);
-    return basis ? prove(basis, lp, claim, proof) : NULL;
+    return basis ? prove(basis, lp, (Status)outcome, proof) : NULL;
 }
 
 /* The form may yet have to pivot, to drive an artificial variable out. */
@@ -132,7 +113,7 @@ static Walk *walk_from_proof(Lp *lp, const EqualityForm *form, Certificate **pro
     for (int j = 0; j < point->length; j++)
         signs[j] = rational_sign(point->at[j]);
     g_autoptr(Basis) basis = take_basis(lp, form, signs, progress);
-    Walk *walk = basis ? prove(basis, lp, claim_of(lp, exact->status), proof) : NULL;
+    Walk *walk = basis ? prove(basis, lp, exact->status, proof) : NULL;
     const WalkOptions options = {METHOD_DUAL, .arithmetic = ARITHMETIC_ROUNDED, .must_finish = true,
                                  .start = basis ? basis->basic : NULL};
     return walk ? walk : simplex_walk(form, &options, progress);

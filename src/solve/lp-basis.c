@@ -28,6 +28,13 @@ int lp_form_column(const Lp *lp, const EqualityForm *form, int column, BoundSide
                                           : equation->own;
 }
 
+int lp_form_culprit(const Lp *lp, const EqualityForm *form)
+{
+    int direction = 0;
+    const int culprit = lp_culprit(lp, &direction);
+    return lp_form_column(lp, form, culprit, direction > 0 ? SIDE_LOWER : SIDE_UPPER);
+}
+
 int *lp_form_basis(const Lp *lp, const EqualityForm *form, const double *values)
 {
     int *basic = g_new0(int, form->n_equations + 1);

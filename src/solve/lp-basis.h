@@ -14,3 +14,6 @@ int *lp_form_basis(const Lp *lp, const EqualityForm *form, const double *values)
 /* The form's column that measures how far the Lp's column is from that bound. For a free variable
  * it is the half that grows as the variable moves away from that side. */
 int lp_form_column(const Lp *lp, const EqualityForm *form, int column, BoundSide side);
+
+/* The same for the Lp's culprit: the column that is negative, or that can grow without end. */
+int lp_form_culprit(const Lp *lp, const EqualityForm *form);

@@ -19,6 +19,20 @@ Table *table_new(int n_columns)
     return table;
 }
 
+Table *table_copy(const Table *table)
+{
+    g_assert(g_hash_table_size(table->chosen_keys) == 0);
+    Table *copy = g_memdup2(table, sizeof *table);
+    copy->cells = g_array_copy(table->cells);
+    copy->strings = g_string_chunk_new(1024);
+    copy->chosen_keys = g_hash_table_new(NULL, NULL);
+    for (guint k = 0; k < copy->cells->len; k++) {
+        Cell *cell = &g_array_index(copy->cells, Cell, k);
+        cell->text = g_string_chunk_insert(copy->strings, cell->text);
+    }
+    return copy;
+}
+
 void table_free(Table *table)
 {
     g_hash_table_unref(table->chosen_keys);

@@ -40,6 +40,7 @@ typedef struct {
 
 /* Starts with no rows, and one heading of each kind. */
 Table *table_new(int n_columns);
+Table *table_copy(const Table *table);
 void table_free(Table *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Table, table_free)
 

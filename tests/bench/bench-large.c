@@ -1,12 +1,13 @@
 /* Usage: bench-large FILE...
- * The longest that the window goes without answering, while a file is opened and each lens works.
+ * The longest that the window goes without answering, while a file is opened each lens works, and
+ * the text is edited.
  */
 #include "lenses/registry.h"
 #include "support/desktop.h"
 
 enum {
-    MOST_MILLISECONDS = 500,
-    SECONDS_IN_A_LENS = 3,
+    MOST_MILLISECONDS = 100,
+    SECONDS_IN_A_LENS = 6,
 };
 
 static gboolean keep_awake(void *data G_GNUC_UNUSED)
@@ -48,7 +49,11 @@ int main(int argc, char **argv)
             g_print("  %s %d ms", (*entry)->id, stall);
             worst = MAX(worst, stall);
         }
-        g_print("\n");
+        const gint64 start = g_get_monotonic_time();
+        gtk_text_buffer_insert_at_cursor(GTK_TEXT_BUFFER(cp_window_get_document(window)), "\n", 1);
+        const int stall = longest_stall(start);
+        g_print("  an edit %d ms\n", stall);
+        worst = MAX(worst, stall);
         gtk_window_destroy(GTK_WINDOW(window));
     }
     return worst <= MOST_MILLISECONDS ? EXIT_SUCCESS : EXIT_FAILURE;

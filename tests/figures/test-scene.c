@@ -97,7 +97,8 @@ static void draw_integer(Plot *plot, const void *data)
     layer_pieces(plot);
     plot->kind->lattice(plot);
     layer_hull(plot, hull);
-    layer_optima(plot, search);
+    g_autoptr(Standing) standing = search_standing(search, study->problem);
+    layer_optima(plot, standing);
     layer_nodes(plot, search, search_last_step(search), search_node(search, 0));
     if (frames->len > 0)
         layer_cuts(plot, cutting, frames, 0.6 * (frames->len - 1));

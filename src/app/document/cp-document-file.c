@@ -46,22 +46,49 @@ static char *name_for_import(const char *name, bool is_zipped)
     return g_strconcat(stem, ".lpp", NULL);
 }
 
-bool cp_document_load(CpDocument *self, GFile *file, char **message, GError **error)
+struct Loaded {
+    GFile *file;
+    Import import;
+    bool is_zipped;
+    GError *error;
+};
+
+Loaded *loaded_new(GFile *file)
 {
-    g_autoptr(GBytes) bytes = file_read(file, error);
+    Loaded *loaded = g_new0(Loaded, 1);
+    loaded->file = g_object_ref(file);
+    g_autoptr(GBytes) bytes = file_read(file, &loaded->error);
     g_autoptr(Diagnostic) mistake = NULL;
     g_autofree char *name = display_name(file);
     g_autofree char *text = bytes ? decode_file(bytes, name, &mistake) : NULL;
-    g_auto(Import) import = {0};
     if (mistake)
-        set_error_at(error, mistake);
-    if (!text || !import_text(&import, text, name, error))
+        set_error_at(&loaded->error, mistake);
+    if (text && import_text(&loaded->import, text, name, &loaded->error))
+        loaded->is_zipped = decode_is_zipped(bytes);
+    return loaded;
+}
+
+void loaded_free(Loaded *loaded)
+{
+    g_object_unref(loaded->file);
+    import_clear(&loaded->import);
+    g_clear_error(&loaded->error);
+    g_free(loaded);
+}
+
+bool cp_document_load(CpDocument *self, const Loaded *loaded, char **message, GError **error)
+{
+    if (!loaded->import.text) {
+        g_propagate_error(error, g_error_copy(loaded->error));
         return false;
-    const bool is_ours = import.format == FORMAT_LPP && !decode_is_zipped(bytes);
-    g_autofree char *new_name = name_for_import(name, decode_is_zipped(bytes));
-    remember_folder(self, file);
-    cp_document_replace(self, import.text, is_ours ? file : NULL, is_ours ? name : new_name);
-    *message = g_steal_pointer(&import.message);
+    }
+    const bool is_ours = loaded->import.format == FORMAT_LPP && !loaded->is_zipped;
+    g_autofree char *name = display_name(loaded->file);
+    g_autofree char *new_name = name_for_import(name, loaded->is_zipped);
+    remember_folder(self, loaded->file);
+    cp_document_replace(self, loaded->import.text, is_ours ? loaded->file : NULL,
+                        is_ours ? name : new_name);
+    *message = g_strdup(loaded->import.message);
     return true;
 }
 

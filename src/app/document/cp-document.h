@@ -27,9 +27,16 @@ CpDocument *cp_document_new(void);
 
 /* Starts afresh, with no undo history. The file may be NULL. */
 void cp_document_replace(CpDocument *self, const char *text, GFile *file, const char *name);
+
+/* A file that has been read and converted, on any thread; or the reason why it could not be. */
+typedef struct Loaded Loaded;
+Loaded *loaded_new(GFile *file);
+void loaded_free(Loaded *loaded);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Loaded, loaded_free)
+
 /* A file in another format, or a zipped one, becomes a new document that is yet to be saved, so
  * that saving cannot overwrite it. Then *message says so, if it was converted. */
-bool cp_document_load(CpDocument *self, GFile *file, char **message, GError **error);
+bool cp_document_load(CpDocument *self, const Loaded *loaded, char **message, GError **error);
 bool cp_document_save(CpDocument *self, GFile *file, GError **error);
 GFile *cp_document_get_file(CpDocument *self);
 /* Of the last file that was opened or saved, or NULL. */

@@ -75,8 +75,8 @@ static void on_menu_requested(CpTableView *self, int n_presses G_GNUC_UNUSED, do
 static void copy(GtkWidget *widget, const char *action G_GNUC_UNUSED, GVariant *style)
 {
     if (CP_TABLE_VIEW(widget)->table)
-        table_copy(CP_TABLE_VIEW(widget)->table, g_variant_get_string(style, NULL),
-                   gtk_widget_get_clipboard(widget));
+        table_to_clipboard(CP_TABLE_VIEW(widget)->table, g_variant_get_string(style, NULL),
+                           gtk_widget_get_clipboard(widget));
 }
 
 /* The cursor's cell and its headings become the table's description, which is what gets spoken. */

@@ -24,22 +24,16 @@ static GArray *int_array_new(void)
 TableLayout *table_layout_new(PangoContext *context, double em)
 {
     TableLayout *layout = g_new(TableLayout, 1);
-    *layout = (TableLayout){pango_layout_new(context),
-                            g_hash_table_new(NULL, NULL),
-                            em,
-                            (int)round(1.85 * em),
-                            (int)round(0.42 * em),
-                            int_array_new(),
-                            int_array_new(),
-                            int_array_new(),
-                            int_array_new()};
+    *layout = (TableLayout){pango_layout_new(context), int_array_new(),       em,
+                            (int)round(1.85 * em),     (int)round(0.42 * em), int_array_new(),
+                            int_array_new(),           int_array_new(),       int_array_new()};
     return layout;
 }
 
 void table_layout_free(TableLayout *layout)
 {
     g_object_unref(layout->ruler);
-    g_hash_table_unref(layout->advances);
+    g_array_unref(layout->advances);
     g_array_unref(layout->widths);
     g_array_unref(layout->tails);
     g_array_unref(layout->edges);
@@ -47,19 +41,27 @@ void table_layout_free(TableLayout *layout)
     g_free(layout);
 }
 
+static int measure_advance(TableLayout *layout, const char *character, bool is_bold)
+{
+    int advance = 0;
+    g_autoptr(PangoAttrList) attributes = cell_attributes_new(is_bold);
+    pango_layout_set_attributes(layout->ruler, attributes);
+    pango_layout_set_text(layout->ruler, character, (int)(g_utf8_next_char(character) - character));
+    pango_layout_get_size(layout->ruler, &advance, NULL);
+    return advance;
+}
+
 static int advance_of(TableLayout *layout, const char *character, bool is_bold)
 {
-    void *key = GUINT_TO_POINTER(2 * g_utf8_get_char(character) + is_bold);
-    int advance = GPOINTER_TO_INT(g_hash_table_lookup(layout->advances, key)) - 1;
-    if (advance < 0) {
-        g_autoptr(PangoAttrList) attributes = cell_attributes_new(is_bold);
-        pango_layout_set_attributes(layout->ruler, attributes);
-        pango_layout_set_text(layout->ruler, character,
-                              (int)(g_utf8_next_char(character) - character));
-        pango_layout_get_size(layout->ruler, &advance, NULL);
-        g_hash_table_insert(layout->advances, key, GINT_TO_POINTER(advance + 1));
-    }
-    return advance;
+    const guint key =
+        2 * ((guchar)*character < 0x80 ? (gunichar)*character : g_utf8_get_char(character)) +
+        is_bold;
+    if (key >= layout->advances->len)
+        g_array_set_size(layout->advances, key + 1);
+    int *known = &g_array_index(layout->advances, int, key);
+    if (*known == 0)
+        *known = measure_advance(layout, character, is_bold) + 1;
+    return *known - 1;
 }
 
 static int width_of(TableLayout *layout, const char *text, bool is_bold)

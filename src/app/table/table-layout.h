@@ -7,7 +7,7 @@
 
 typedef struct {
     PangoLayout *ruler;
-    GHashTable *advances; /* character, and whether bold → width + 1, in Pango units */
+    GArray *advances; /* of int, by character and boldness: width + 1 in Pango units, or 0 */
     double em;
     int row_height;
     int padding;

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-void table_copy(const Table *table, const char *style, GdkClipboard *clipboard)
+void table_to_clipboard(const Table *table, const char *style, GdkClipboard *clipboard)
 {
     g_autofree char *cells = g_str_equal(style, "cells") ? cells_of_table(table) : NULL;
     g_autoptr(GString) text = g_string_new(cells);

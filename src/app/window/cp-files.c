@@ -30,17 +30,77 @@ static const char NEW_PROBLEM[] = "maximize x + y\n"
                                   "  2 x + y <= 10\n"
                                   "  x, y >= 0\n";
 
-bool cp_files_open(CpFiles *self, GFile *file)
+static bool take_loaded(CpFiles *self, GFile *file, const Loaded *loaded)
 {
     g_autoptr(GError) error = NULL;
     g_autofree char *message = NULL;
-    if (!cp_document_load(self->document, file, &message, &error))
+    if (!cp_document_load(self->document, loaded, &message, &error))
         dialog_tell_failure(self->window, _("Could Not Open the File"), file, "%s\n\n%s", error);
     else if (message)
         cp_document_tell(self->document, message);
     if (!error)
         recent_add(file);
     return !error;
+}
+
+static void open_beside(CpFiles *self, GFile *file)
+{
+    g_application_open(G_APPLICATION(gtk_window_get_application(self->window)), &file, 1, "");
+}
+
+typedef struct {
+    GFile *file;
+    char *text_before;
+    Loaded *loaded;
+} Opening;
+
+static void opening_run(void *job, Progress *progress G_GNUC_UNUSED)
+{
+    Opening *opening = job;
+    opening->loaded = loaded_new(opening->file);
+}
+
+static void opening_free(void *job)
+{
+    Opening *opening = job;
+    g_clear_pointer(&opening->loaded, loaded_free);
+    g_free(opening->text_before);
+    g_object_unref(opening->file);
+    g_free(opening);
+}
+
+/* What has been typed in the meantime is not replaced. */
+static void opening_deliver(void *owner, void *job)
+{
+    CpFiles *self = owner;
+    const Opening *opening = job;
+    g_autofree char *text = cp_document_copy_text(self->document);
+    if (g_str_equal(text, opening->text_before))
+        take_loaded(self, opening->file, opening->loaded);
+    else
+        open_beside(self, opening->file);
+}
+
+static bool is_large(GFile *file)
+{
+    const goffset most_bytes_at_once = 20000;
+    g_autoptr(GFileInfo) info =
+        g_file_query_info(file, G_FILE_ATTRIBUTE_STANDARD_SIZE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+    return info && g_file_info_get_size(info) > most_bytes_at_once;
+}
+
+bool cp_files_open(CpFiles *self, GFile *file)
+{
+    static const Task task = {opening_run, opening_free, opening_deliver};
+    Runner *runner = cp_document_get_runner(self->document);
+    runner_cancel(runner, self);
+    if (!is_large(file)) {
+        g_autoptr(Loaded) loaded = loaded_new(file);
+        return take_loaded(self, file, loaded);
+    }
+    const Opening opening = {g_object_ref(file), cp_document_copy_text(self->document)};
+    runner_start(runner, self, &task, g_memdup2(&opening, sizeof opening));
+    return true;
 }
 
 static void finish_deferred(CpFiles *self, bool goes_ahead)
@@ -303,7 +363,7 @@ static void replace(CpFiles *self, GVariant *parameter, GAction *action)
 static void on_open_uri_beside(CpFiles *self, GVariant *parameter)
 {
     g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(parameter, NULL));
-    g_application_open(G_APPLICATION(gtk_window_get_application(self->window)), &file, 1, "");
+    open_beside(self, file);
 }
 
 CpFiles *cp_files_new(GtkWindow *window, CpDocument *document, GtkWidget *editor)
@@ -329,6 +389,8 @@ CpFiles *cp_files_new(GtkWindow *window, CpDocument *document, GtkWidget *editor
 static void cp_files_dispose(GObject *object)
 {
     CpFiles *self = CP_FILES(object);
+    if (self->document)
+        runner_cancel(cp_document_get_runner(self->document), self);
     g_clear_object(&self->watch);
     g_clear_object(&self->document);
     g_clear_object(&self->chooser);

@@ -10,7 +10,8 @@ G_DECLARE_FINAL_TYPE(CpFiles, cp_files, CP, FILES, GObject)
 
 /* The window and its editor must outlive it. */
 CpFiles *cp_files_new(GtkWindow *window, CpDocument *document, GtkWidget *editor);
-/* Tells the user if it fails, and leaves the document as it was. */
+/* Tells the user if it fails, and leaves the document as it was. A large file is read in the
+ * background, so its failure comes too late to be returned. */
 bool cp_files_open(CpFiles *self, GFile *file);
 /* Returns whether closing must wait for an answer. */
 bool cp_files_confirm_close(CpFiles *self);

@@ -73,7 +73,8 @@ static bool restore_over_file(CpRecovery *self, const Backup *backup, const Unsa
 {
     const char *const unknown_version = "";
     g_autofree char *message = NULL;
-    if (!cp_document_load(self->document, file, &message, NULL))
+    g_autoptr(Loaded) loaded = loaded_new(file);
+    if (!cp_document_load(self->document, loaded, &message, NULL))
         return false;
     if (unsaved->base)
         cp_document_restore(self->document, unsaved->text, unsaved->base);

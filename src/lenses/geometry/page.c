@@ -2,7 +2,7 @@
 
 #include "lens/plot-controls.h"
 #include "lens/plot.h"
-#include "lenses/sensitivity/price-tables.h"
+#include "lenses/sensitivity/pages.h"
 #include "text/region-words.h"
 #include "text/solid-words.h"
 #include "text/solution-words.h"
@@ -114,11 +114,12 @@ static void describe_values(const Context *context, Page *page)
     const PriceReport report = {context->study->solution,
                                 .detail = is_long && problem->sense != SENSE_NONE ? DETAIL_PRICES
                                                                                   : DETAIL_VALUES};
-    Table *tables[] = {table_of_variables(page->set, report), table_of_rows(page->set, report)};
+    Table *tables[] = {report_variables(context, page, report), table_of_rows(page->set, report)};
     if (is_long)
         page_add_choice(page, context, &search_choice)->tooltip = _("Find a variable or a row");
     for (size_t k = 0; sought && k < G_N_ELEMENTS(tables); k++)
-        table_filter(tables[k], sought);
+        if (tables[k])
+            table_filter(tables[k], sought);
     page_add_table(page, "variables", _("Variables"), tables[0]);
     page_add_table(page, "rows", _("Rows"), tables[1]);
 }

@@ -8,6 +8,7 @@ sources = files(
   'layer-range.c',
   'layer-trail.c',
   'lens.c',
+  'look-ahead.c',
   'meaning-words.c',
   'one-sided-prices.c',
   'parametric.c',

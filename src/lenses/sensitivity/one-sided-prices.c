@@ -60,15 +60,6 @@ static Lp *tangent_cone_new(const Basis *basis, Progress *progress)
     return lp;
 }
 
-static void move_rhs(Lp *cone, int column, int amount)
-{
-    g_auto(mpq_t) bound = RATIONAL_ZERO;
-    mpq_set_si(bound, amount, 1);
-    for (BoundSide side = SIDE_LOWER; side <= SIDE_UPPER; side++)
-        if (lp_bound(cone, column, side))
-            lp_set_bound(cone, column, side, bound);
-}
-
 static OneSidedPrices *prices_new(mpq_srcptr shadow_price)
 {
     OneSidedPrices *prices = g_new(OneSidedPrices, 1);
@@ -86,7 +77,9 @@ static void find_price(const Pricing *work, Lp *cone, int row, End end)
     const int sense = problem_sense_sign(work->solution->problem);
     OneSidedPrices *prices = work->prices->pdata[lp_row_constraint(cone, column)];
     g_auto(mpq_t) price = RATIONAL_ZERO;
-    move_rhs(cone, column, end_sign(end));
+    g_auto(mpq_t) rhs = RATIONAL_ZERO;
+    mpq_set_si(rhs, end_sign(end), 1);
+    lp_set_rhs(cone, column, rhs);
     lp_resolve(cone, INFINITY);
     g_autoptr(LpProof) proof = lp_prove(cone);
     prices->is_feasible[end] = proof && proof->status == STATUS_OPTIMAL;
@@ -97,7 +90,8 @@ static void find_price(const Pricing *work, Lp *cone, int row, End end)
         g_assert(rational_compare(price, prices->price[end]) != end_sign(end) * sense);
         mpq_swap(prices->price[end], price);
     }
-    move_rhs(cone, column, 0);
+    mpq_set_ui(rhs, 0, 1);
+    lp_set_rhs(cone, column, rhs);
 }
 
 static void remember_basis(Start *starts, Lp *cone, const double *prices, End end)

@@ -27,6 +27,9 @@ void question_click(Event *event);
 
 /* Ranges and one-sided prices are left out unless they are wanted, and there is an optimum. */
 PriceReport price_report(const Context *context, bool wants_ranges);
+/* On screen, a long table is typeset in the background. It is NULL at first, and may then lack the
+ * ranges for a while. */
+Table *report_variables(const Context *context, Page *page, PriceReport report);
 /* In print. */
 void page_add_prices(Page *page, PriceReport report);
 /* The same, between the verdict and its proof. */

@@ -1,10 +1,13 @@
 #include "lenses/sensitivity/parametric.h"
 
+#include "lenses/sensitivity/look-ahead.h"
+
 typedef struct {
     ThetaTableau *tableau;
     const EqualityForm *form;
     Beside place;
     Progress *progress;
+    int n_pivots;
 } Settling;
 
 static int sign_at(const Settling *work, const GArray *numerators, int index)
@@ -24,6 +27,7 @@ static void pivot(Settling *work, int row, int entering)
     g_autofree int *basic =
         g_memdup2(before->basis->basic, (size_t)work->form->n_equations * sizeof *basic);
     basic[row] = entering;
+    work->n_pivots++;
     progress_count_pivot(work->progress);
     work->tableau = progress_is_cancelled(work->progress)
                         ? NULL
@@ -106,9 +110,40 @@ static void drive_out_artificials(Settling *work)
     }
 }
 
-static Verdict settle(Settling *work)
+/* Whether the tableau proves a verdict that was only claimed. */
+static bool proves(const Settling *work, Verdict claim)
 {
-    if (first_broken_row(work) == NONE && first_improving_column(work) == NONE)
+    if (claim.status == STATUS_INFEASIBLE)
+        return claim.row != NONE && sign_at(work, work->tableau->values, claim.row) < 0 &&
+               !equality_form_is_free(work->form, basic_of(work)[claim.row]) &&
+               entering_column(work, claim.row, false) == NONE;
+    if (first_broken_row(work) != NONE)
+        return false;
+    return claim.status == STATUS_OPTIMAL
+               ? first_improving_column(work) == NONE
+               : claim.column < work->form->n_real &&
+                     sign_at(work, work->tableau->rates, claim.column) > 0 &&
+                     leaving_row(work, claim.column) == NONE;
+}
+
+/* Moves to the basis that the bounded method finds a little further on. */
+static Verdict jump(Settling *work)
+{
+    const Family *family = work->tableau->family;
+    Verdict claim = VERDICT_OPTIMAL;
+    g_autofree int *basic =
+        look_ahead(family->change, work->tableau->basis, work->place, &claim, work->progress);
+    ThetaTableau *there = basic ? theta_tableau_new(family, basic, work->progress) : NULL;
+    if (!there)
+        return VERDICT_OPTIMAL;
+    theta_tableau_free(work->tableau);
+    work->tableau = there;
+    return claim;
+}
+
+static Verdict settle(Settling *work, bool may_jump)
+{
+    if (proves(work, VERDICT_OPTIMAL))
         return VERDICT_OPTIMAL;
     drive_out_artificials(work);
     const bool is_dual_feasible = work->tableau && first_improving_column(work) == NONE;
@@ -118,6 +153,10 @@ static Verdict settle(Settling *work)
                                        : first_improving_column(work);
         if (column == NONE)
             return row == NONE ? VERDICT_OPTIMAL : (Verdict){STATUS_INFEASIBLE, row, NONE};
+        if (may_jump && work->n_pivots > 0) {
+            const Verdict claim = jump(work);
+            return proves(work, claim) ? claim : settle(work, false);
+        }
         if (row == NONE)
             row = leaving_row(work, column);
         if (row == NONE)
@@ -131,7 +170,8 @@ Verdict parametric_settle(ThetaTableau **tableau, Beside place, Progress *progre
 {
     g_assert(place.side == 1 || place.side == -1);
     Settling work = {*tableau, (*tableau)->family->forms[0], place, progress};
-    const Verdict verdict = settle(&work);
+    const Verdict verdict =
+        settle(&work, look_ahead_suits(work.tableau->family->change, work.form));
     *tableau = work.tableau;
     return verdict;
 }

@@ -1,7 +1,8 @@
 /* Parametric pivots: the simplex method at θ + ε, where every sign is that of a linear function.
  *
  * Where a value turns negative this makes the textbook's dual pivot, and where a reduced cost turns
- * positive its primal pivot. Bland's rule sees it through however degenerate the breakpoint is. */
+ * positive its primal pivot. Bland's rule sees it through however degenerate the breakpoint is. In
+ * a large problem that can take thousands of pivots, so if one is not enough, it looks ahead. */
 #pragma once
 
 #include "lenses/sensitivity/range.h"

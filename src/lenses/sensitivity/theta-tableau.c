@@ -15,7 +15,8 @@ Family *family_new(const Change *change, const EqualityForm *form)
 {
     g_assert(form->problem == change->problem);
     Family *family = g_new(Family, 1);
-    *family = (Family){{equality_form_ref(form), NULL},
+    *family = (Family){change,
+                       {equality_form_ref(form), NULL},
                        vector_new(form->n_equations),
                        vector_new(form->n_columns),
                        RATIONAL_ZERO,

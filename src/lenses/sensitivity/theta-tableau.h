@@ -16,6 +16,7 @@
 
 /* The equality forms of a change for every θ, all with the columns and signs that θ = 0 has. */
 typedef struct {
+    const Change *change;
     /* At θ = 0 and θ = 1. A determinant is linear, so no basis is singular in both. The second is
      * NULL unless the matrix changes. */
     EqualityForm *forms[2];
@@ -25,7 +26,7 @@ typedef struct {
     mpq_t v_rhs;
 } Family;
 
-/* The form is that of the change's problem. */
+/* The form is that of the change's problem. The change is borrowed. */
 Family *family_new(const Change *change, const EqualityForm *form);
 void family_free(Family *family);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Family, family_free)

@@ -122,6 +122,13 @@ void lp_set_bound(Lp *lp, int column, BoundSide side, mpq_srcptr bound)
         lp_fall_back_to(lp, READY_PRICED);
 }
 
+void lp_set_rhs(Lp *lp, int column, mpq_srcptr rhs)
+{
+    for (BoundSide side = SIDE_LOWER; side <= SIDE_UPPER; side++)
+        if (lp_bound(lp, column, side))
+            lp_set_bound(lp, column, side, rhs);
+}
+
 int lp_first_crossed(const Lp *lp)
 {
     for (int j = 0; j < lp_n_variables(lp); j++)

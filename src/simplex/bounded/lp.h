@@ -44,9 +44,11 @@ int lp_n_variables(const Lp *lp);
 int lp_n_rows(const Lp *lp);
 int lp_n_columns(const Lp *lp);
 
-/* NULL stands for no bound. Lower may not be above upper by the time of the next solve. */
+/* NULL stands for no bound. Only a first lp_solve() can cope with bounds that cross. */
 mpq_srcptr lp_bound(const Lp *lp, int column, BoundSide side);
 void lp_set_bound(Lp *lp, int column, BoundSide side, mpq_srcptr bound);
+/* Moves whichever bounds the column has. */
+void lp_set_rhs(Lp *lp, int column, mpq_srcptr rhs);
 /* A variable whose lower bound is above its upper bound, or NONE. */
 int lp_first_crossed(const Lp *lp);
 /* The problem's constraint that first gave that bound, or NONE. */

@@ -74,6 +74,10 @@ LpOutcome lp_solve(Lp *lp)
 {
     if (!begin(lp, true))
         return LP_STOPPED;
+    lp->culprit = lp_first_crossed(lp);
+    lp->direction = -1;
+    if (lp->culprit != NONE)
+        return LP_INFEASIBLE;
     bring_in_free_variables(lp);
     const LpOutcome outcome = take_turns(lp, INFINITY);
     if (outcome == LP_OPTIMAL) {

@@ -28,7 +28,7 @@ headless_tests = {
   'language': ['reader', 'matrices', 'indices', 'print', 'notations', 'named', 'edit', 'lesson'],
   'formats': ['formats', 'guess'],
   'geometry': ['region', 'solid'],
-  'simplex': ['walk', 'methods', 'bounded'],
+  'simplex': ['walk', 'methods', 'bounded', 'lp'],
   'solve': ['solution', 'optimum'],
   'text': ['report'],
   'draw': ['tiles'],

@@ -14,6 +14,7 @@ typedef struct {
     GMutex mutex;
     GCond finished;
     bool is_done;
+    bool was_slow;
 } Work;
 
 struct Slot {
@@ -30,10 +31,21 @@ struct Runner {
     Progress *progress;
 };
 
+static void *free_job(void *data)
+{
+    g_autofree Work *work = data;
+    work->task->free(work->job);
+    return NULL;
+}
+
+/* What was slow to make may be slow to free. */
 static void work_clear(void *data)
 {
     Work *work = data;
-    work->task->free(work->job);
+    if (work->was_slow && work->task->is_plain_data)
+        g_thread_unref(g_thread_new("free", free_job, g_memdup2(work, sizeof *work)));
+    else
+        work->task->free(work->job);
     g_mutex_clear(&work->mutex);
     g_cond_clear(&work->finished);
 }
@@ -107,8 +119,10 @@ static gboolean on_done(void *data)
 static void run_on_thread(void *data, void *pool_data G_GNUC_UNUSED)
 {
     Work *work = data;
+    const gint64 start = g_get_monotonic_time();
     work->task->run(work->job, &work->progress);
     g_mutex_lock(&work->mutex);
+    work->was_slow = g_get_monotonic_time() - start > PATIENCE;
     work->is_done = true;
     g_cond_signal(&work->finished);
     g_mutex_unlock(&work->mutex);

@@ -14,6 +14,7 @@ typedef struct {
      * it is cached, and one with equal inputs is not run again. */
     void (*deliver)(void *slot, void *job);
     GEqualFunc has_equal_inputs;
+    bool is_plain_data; /* so that any thread may free it */
 } Task;
 
 typedef enum {

@@ -56,7 +56,8 @@ static gboolean has_equal_inputs(const void *one, const void *other)
 
 static void start(const Analysis *analysis, const Context *context, Job *earlier)
 {
-    static const Task task = {job_run, job_unref, .has_equal_inputs = has_equal_inputs};
+    static const Task task = {job_run, job_unref, .has_equal_inputs = has_equal_inputs,
+                              .is_plain_data = true};
     Job *job = g_atomic_rc_box_new(Job);
     *job =
         (Job){analysis,

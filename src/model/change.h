@@ -46,6 +46,11 @@ static inline bool change_is_of_rhs(const Change *change)
     return change->variables->length == 0 && change->rows->length > 0;
 }
 
+static inline bool change_keeps_matrix(const Change *change)
+{
+    return change_is_of_costs(change) || change_is_of_rhs(change);
+}
+
 /* The first constraint, and the first variable, that θ touches. */
 static inline int change_row(const Change *change)
 {

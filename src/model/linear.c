@@ -46,11 +46,25 @@ bool linear_root(mpq_ptr root, const Linear *linear)
     return true;
 }
 
+/* To six digits. NaN if doubles cannot give so many. */
+static double linear_estimate(const Linear *linear, mpq_srcptr theta)
+{
+    if (!rational_is_moderate(linear->constant) || !rational_is_moderate(linear->slope) ||
+        !rational_is_moderate(theta))
+        return NAN;
+    const double constant = mpq_get_d(linear->constant);
+    const double value = constant + mpq_get_d(linear->slope) * mpq_get_d(theta);
+    return fabs(value) > 1e-8 * fabs(constant) ? value : NAN;
+}
+
 int linear_sign(const Linear *linear, Beside place)
 {
     g_assert(ABS(place.side) <= 1);
     if (rational_is_zero(linear->slope))
         return rational_sign(linear->constant);
+    const double estimate = linear_estimate(linear, place.theta);
+    if (!isnan(estimate))
+        return estimate > 0 ? 1 : -1;
     g_auto(mpq_t) value = RATIONAL_ZERO;
     linear_value(value, linear, place.theta);
     return rational_is_zero(value) ? place.side * rational_sign(linear->slope)
@@ -75,6 +89,10 @@ static void add_product(mpq_t sum[3], int sign, const Linear *a, const Linear *b
 int linear_compare_ratios(const Linear *a, const Linear *b, const Linear *c, const Linear *d,
                           Beside place)
 {
+    const double first = linear_estimate(a, place.theta) / linear_estimate(b, place.theta);
+    const double second = linear_estimate(c, place.theta) / linear_estimate(d, place.theta);
+    if (fabs(first - second) > 1e-5 * fabs(first))
+        return first > second ? 1 : -1;
     mpq_t cross[3] = {RATIONAL_ZERO, RATIONAL_ZERO, RATIONAL_ZERO};
     add_product(cross, 1, a, d, place);
     add_product(cross, -1, c, b, place);

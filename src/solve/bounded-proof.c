@@ -36,16 +36,11 @@ static bool places_suit(const Lp *lp, const Problem *problem, const Vector *mult
  * cannot tell such a one from one that is nearly so. */
 static bool can_drive_out(const Basis *basis)
 {
-    const EqualityForm *form = basis->form;
-    g_auto(mpq_t) entry = RATIONAL_ZERO;
-    for (int row = 0; row < form->n_equations && rational_is_zero(entry); row++) {
-        if (!equality_form_is_artificial(form, basis->basic[row]))
-            continue;
-        g_autoptr(Vector) multipliers = basis_inverse_row(basis, row);
-        for (int j = 0; j < form->n_real && rational_is_zero(entry); j++)
-            sparse_dot(entry, form->columns[j].entries, multipliers);
-    }
-    return !rational_is_zero(entry);
+    for (int row = 0; row < basis->form->n_equations; row++)
+        if (equality_form_is_artificial(basis->form, basis->basic[row]) &&
+            !basis_row_is_redundant(basis, row))
+            return true;
+    return false;
 }
 
 static Step claimed_ending(const Basis *basis, const Lp *lp, Status status)

@@ -2,7 +2,9 @@
 #include <gio/gio.h>
 #include <glib/gstdio.h>
 #include <json-glib/json-glib.h>
+#include <pty.h>
 #include <string.h>
+#include <sys/wait.h>
 
 static const char THIRDS[] =
     "max 5 x1 + 3 x2\nx1 + x2 <= 4\nmilk: 5 x1 + 2 x2 <= 10\nx1, x2 >= 0\n";
@@ -237,6 +239,89 @@ static void test_integer(void)
     g_assert_true(g_str_has_prefix(stopped.out, "Stopped at the limit of 50 nodes\n"));
 }
 
+/* A market split problem. Its search is so long that how soon it is stopped cannot matter. */
+static char *market_split(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    GString *text = g_string_new("min s0 + s1 + s2 + s3 + s4 + s5 + s6 + s7\nall variables >= 0");
+    for (int i = 0; i < 8; i++) {
+        g_string_append_printf(text, "\n1700 = s%d", i);
+        for (int j = 0; j < 70; j++)
+            g_string_append_printf(text, " + %d x%d", g_rand_int_range(random, 1, 100), j);
+    }
+    for (int j = 0; j < 70; j++)
+        g_string_append_printf(text, "\nx%d binary", j);
+    return g_string_free(text, FALSE);
+}
+
+static void test_time_limit(void)
+{
+    g_autofree char *text = market_split();
+    assert_json("solve --json --node-limit 2000000000 --time-limit 0.05 -", text, "$['status']",
+                "['limit']");
+    assert_json("solve --json --time-limit 1000 -", THIRDS, "$.objective", "['40/3']");
+    static const char *const refused[] = {"0", "-1", "soon", "1,5", "nan", "2s"};
+    for (size_t k = 0; k < G_N_ELEMENTS(refused); k++) {
+        g_autofree char *arguments = g_strdup_printf("solve --time-limit=%s -", refused[k]);
+        g_auto(Outcome) outcome = run(arguments, NULL);
+        g_assert_cmpint(outcome.status, ==, 2);
+    }
+}
+
+/* With all its output on a terminal. Once it has shown the cue, if there is one, Ctrl+C is typed.
+ */
+static char *run_on_terminal(const char *command, const char *text, const char *cue, int *status)
+{
+    g_autofree char *path = NULL;
+    g_close(g_file_open_tmp("problem-XXXXXX.lpp", &path, NULL), NULL);
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
+    int terminal = -1;
+    const pid_t child = forkpty(&terminal, NULL, NULL, NULL);
+    if (child == 0) {
+        (void)signal(SIGINT, SIG_DFL);
+        execl(g_getenv("CORNERPOINT_CLI"), "cornerpoint-cli", command, path, NULL);
+        _exit(EXIT_FAILURE);
+    }
+    GString *shown = g_string_new(NULL);
+    char block[4096];
+    for (ssize_t count = 0; (count = read(terminal, block, sizeof block)) > 0;) {
+        g_string_append_len(shown, block, count);
+        if (cue && strstr(shown->str, cue)) {
+            g_assert_cmpint(write(terminal, "\003", 1), ==, 1);
+            cue = NULL;
+        }
+    }
+    waitpid(child, status, 0);
+    close(terminal);
+    g_remove(path);
+    return g_string_free(shown, FALSE);
+}
+
+static void test_interrupt(void)
+{
+    g_autofree char *text = market_split();
+    int status = 0;
+    g_autofree char *shown = run_on_terminal("solve", text, "   gap ", &status);
+    g_assert_nonnull(strstr(shown, "Stopped after "));
+    g_assert_nonnull(strstr(shown, "The best point so far"));
+    g_assert_true(WIFSIGNALED(status) && WTERMSIG(status) == SIGINT);
+}
+
+static void test_long_steps(void)
+{
+    const char *cube =
+        "let n = 8\nmax sum(j in 1..n) 10^(n - j) x_j\n"
+        "2 sum(j in 1..i - 1) 10^(i - j) x_j + x_i <= 100^(i - 1) for i in 1..n\nx >= 0";
+    int status = 0;
+    g_autofree char *shown = run_on_terminal("steps", cube, NULL, &status);
+    g_auto(Outcome) whole = run("steps -", cube);
+    g_assert_cmpint(status, ==, 0);
+    g_assert_nonnull(strstr(shown, "more steps are left out"));
+    g_assert_nonnull(strstr(shown, "Optimal: z = 100000000000000"));
+    g_assert_null(strstr(whole.out, "left out"));
+    g_assert_cmpuint(strlen(whole.out), >, 2 * strlen(shown));
+}
+
 static void test_formats_and_exports(void)
 {
     g_auto(Outcome) lindo = run("convert --to lindo -", THIRDS);
@@ -284,5 +369,8 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/basis-by-number", test_basis_by_number);
     g_test_add_func("/cli/dual", test_dual);
     g_test_add_func("/cli/integer", test_integer);
+    g_test_add_func("/cli/time-limit", test_time_limit);
+    g_test_add_func("/cli/interrupt", test_interrupt);
+    g_test_add_func("/cli/long-steps", test_long_steps);
     return g_test_run();
 }

@@ -1,9 +1,11 @@
 /* Large problems: the bounded method against the textbook one, and the solves that prove its bases.
  */
-#include "lenses/sensitivity/ranges.h"
+#include "lenses/sensitivity/one-sided-prices.h"
+#include "lenses/sensitivity/what-if.h"
 #include "linalg/exact-lu.h"
 #include "linalg/lifting.h"
 #include "solve/bounded-proof.h"
+#include "solve/corner-count.h"
 #include "support/support.h"
 
 #include <string.h>
@@ -41,14 +43,64 @@ static Study *study_padded(const char *text)
     return study;
 }
 
-static void assert_ranges_hold(const Solution *solution)
+/* Takes the change. Its tableau with θ in it, which is exact throughout, must give that range. */
+static WhatIf *assert_range(const Study *study, Change *change, const Range *range)
 {
-    g_autoptr(Ranges) ranges = ranges_new(solution, NULL);
+    WhatIf *what_if = what_if_new(study, change, NULL);
+    g_assert_true(range_equal(what_if->range, range));
+    return what_if;
+}
+
+static void assert_prices(const WhatIf *what_if, const OneSidedPrices *prices)
+{
     g_auto(mpq_t) zero = RATIONAL_ZERO;
-    for (guint j = 0; j < ranges->costs->len; j++)
-        g_assert_true(range_has(ranges->costs->pdata[j], zero));
-    for (guint i = 0; i < ranges->rhs->len; i++)
-        g_assert_true(!ranges->rhs->pdata[i] || range_has(ranges->rhs->pdata[i], zero));
+    g_auto(mpq_t) slope = RATIONAL_ZERO;
+    for (End end = END_LOW; end <= END_HIGH; end++) {
+        const Piece *piece =
+            sweep_find_stretch(what_if->sweep, (Beside){zero, end_sign(end)})->typical;
+        g_assert_cmpint(prices->is_feasible[end], ==, piece->status == STATUS_OPTIMAL);
+        g_assert_true(!prices->is_feasible[end] ||
+                      (fraction_slope(slope, &piece->objective, zero) &&
+                       mpq_equal(slope, prices->price[end])));
+    }
+}
+
+/* Of the first variables and rows. */
+static void assert_ranges_hold(const Study *study)
+{
+    const Problem *problem = study->problem;
+    g_autoptr(Ranges) ranges = ranges_new(study->solution, NULL);
+    g_autoptr(GPtrArray) prices = one_sided_prices_new(study->solution, ranges, NULL);
+    for (int j = 0; j < MIN(3, problem_n_variables(problem)); j++)
+        what_if_free(assert_range(study, change_new_cost(problem, sparse_new_unit(j)),
+                                  ranges->costs->pdata[j]));
+    for (int i = 0; i < MIN(3, problem_n_constraints(problem)) && ranges->rhs->pdata[i]; i++) {
+        g_autoptr(WhatIf) what_if =
+            assert_range(study, change_new_rhs(problem, sparse_new_unit(i)), ranges->rhs->pdata[i]);
+        assert_prices(what_if, prices->pdata[i]);
+    }
+}
+
+/* A large problem's sweep looks ahead, and a small one's does not. */
+static void assert_same_sweeps(const Study *small, const Study *large)
+{
+    for (int kind = 0; kind < 1 + (problem_constraint(small->problem, 0)->kind == CONSTRAINT_ROW);
+         kind++) {
+        Change *(*change_new)(const Problem *, Sparse *) =
+            kind == 0 ? change_new_cost : change_new_rhs;
+        g_autoptr(WhatIf) expected =
+            what_if_new(small, change_new(small->problem, sparse_new_unit(0)), NULL);
+        g_autoptr(WhatIf) found =
+            what_if_new(large, change_new(large->problem, sparse_new_unit(0)), NULL);
+        g_assert_cmpint(found->sweep->stretches->len, ==, expected->sweep->stretches->len);
+        for (int k = 0; k < (int)found->sweep->stretches->len; k++) {
+            const Piece *piece = sweep_stretch(found->sweep, k)->typical;
+            const Piece *same = sweep_stretch(expected->sweep, k)->typical;
+            g_assert_cmpint(piece->status, ==, same->status);
+            g_assert_true(piece->status != STATUS_OPTIMAL || range_is_point(piece->span) ||
+                          fraction_equal(&piece->objective, &same->objective));
+        }
+    }
 }
 
 static void test_uniqueness(void)
@@ -58,17 +110,33 @@ static void test_uniqueness(void)
     for (int round = 0; round < 600; round++) {
         g_autofree char *text =
             random_problem_text(random, 2 + round % 4, 2 + round % 5, NUMBERS_TINY);
+        if (g_test_verbose())
+            g_test_message("%s", text);
         g_autoptr(Study) small = study_text(text);
         g_autoptr(Study) large = study_padded(text);
         g_assert_cmpint(large->solution->status, ==, small->solution->status);
+        if (round % 3 == 0)
+            assert_same_sweeps(small, large);
         if (small->solution->status != STATUS_OPTIMAL)
             continue;
         g_assert_true(mpq_equal(large->solution->objective, small->solution->objective));
         g_assert_cmpint(large->solution->is_unique, ==, small->solution->is_unique);
-        assert_ranges_hold(large->solution);
+        assert_ranges_hold(large);
         counts[large->solution->is_unique]++;
     }
     g_assert_cmpint(MIN(counts[0], counts[1]), >, 10);
+}
+
+static void test_ranges_of_nasty_numbers(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(64);
+    for (int round = 0; round < (g_test_thorough() ? 20000 : 600); round++) {
+        g_autofree char *text =
+            random_problem_text(random, 2 + round % 5, 2 + round % 6, NUMBERS_NASTY);
+        g_autoptr(Study) study = study_text(text);
+        if (study->solution->status == STATUS_OPTIMAL)
+            assert_ranges_hold(study);
+    }
 }
 
 /* To doubles the second equation repeats the first, but it alone holds y at 0. */
@@ -102,7 +170,7 @@ static void test_fixed_variable(void)
             g_strdup_printf("%s x1 + (1 %c 1e-25) x2\nx1 + x2 = 3\nx1 >= 0\nbounds\nx2 = 1",
                             k / 2 ? "max" : "min", k % 2 ? '+' : '-');
         g_autoptr(Study) study = study_padded(text);
-        assert_ranges_hold(study->solution);
+        assert_ranges_hold(study);
         g_assert_cmpint(walk_length(study->solution->walk), ==, 1);
     }
 }
@@ -124,6 +192,15 @@ static void test_degenerate(void)
     g_assert_true(
         rational_equals_int(study->solution->objective, size * (size + 1) * (size + 2) / 6));
     g_assert_true(study->solution->is_unique);
+    g_assert_true(corners_are_past(study->problem, LIMIT_CORNERS));
+}
+
+/* It has 2¹⁴ corners. */
+static void test_corner_count(void)
+{
+    g_autoptr(Problem) cube = read_problem("max x_1\n0 <= x_i <= 1 for i in 1..14");
+    g_assert_false(corners_are_past(cube, 1 << 14));
+    g_assert_true(corners_are_past(cube, 1 << 12));
 }
 
 static GPtrArray *random_rows(GRand *random, int size)
@@ -186,10 +263,12 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/bounded/agrees-with-the-walk", test_agrees_with_the_walk);
     g_test_add_func("/bounded/uniqueness", test_uniqueness);
+    g_test_add_func("/bounded/nasty-ranges", test_ranges_of_nasty_numbers);
     g_test_add_func("/bounded/refinement", test_refinement);
     g_test_add_func("/bounded/fixed-variable", test_fixed_variable);
     g_test_add_func("/bounded/nearly-redundant", test_nearly_redundant);
     g_test_add_func("/bounded/degenerate", test_degenerate);
+    g_test_add_func("/bounded/corner-count", test_corner_count);
     g_test_add_func("/bounded/lifting", test_lifting);
     g_test_add_func("/bounded/cancel", test_cancel);
     return g_test_run();

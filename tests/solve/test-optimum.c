@@ -236,7 +236,7 @@ static void test_cancel(void)
     g_autoptr(Problem) problem = coursework_problem(1);
     g_autoptr(Standing) found = optimum_find(problem, LIMIT_NODES, &(Progress){.cancelled = true});
     g_assert_cmpint(found->finding, ==, FINDING_LIMIT);
-    g_assert_true(found->is_interrupted);
+    g_assert_null(found->point);
 }
 
 static void assert_optimum(const char *text, const char *value, Tie tie)

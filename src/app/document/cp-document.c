@@ -115,7 +115,7 @@ static void study_text(CpDocument *self, bool is_typed)
     drop_held(self);
     g_clear_handle_id(&self->restudy_source, g_source_remove);
     g_clear_pointer(&self->mistake, diagnostic_free);
-    static const Task task = {reading_run, reading_free, reading_deliver};
+    static const Task task = {reading_run, reading_free, reading_deliver, .is_plain_data = true};
     g_autofree char *text = cp_document_copy_text(self);
     const Reading reading = {
         g_ref_string_new(text), diagnostic_list_new(), NULL, NULL, self->axes, is_typed};

@@ -43,9 +43,11 @@ void page_add_pairing(Page *page, const Duality *duality, bool lists_pairings)
 
 static void add_signs(Page *page, const Dual *dual)
 {
+    const int most_rules = 2000;
+    const int n_rules = problem_n_variables(dual->primal) + problem_n_variables(dual->problem);
     page_add(page, BLOCK_SECTION, _("The signs"));
     page_add_table(page, "rules", _("The rule for each sign"),
-                   table_of_sign_rules(page->set, dual));
+                   n_rules <= most_rules ? table_of_sign_rules(page->set, dual) : NULL);
     page_add_paragraph(page, "rule_words", STYLE_FAINT, words_sign_rules(dual));
 }
 

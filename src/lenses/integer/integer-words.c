@@ -10,12 +10,12 @@ enum {
 
 const char *words_finding(Typeset *set, const Standing *standing)
 {
-    const int count = standing->is_interrupted ? standing->n_nodes : standing->node_limit;
+    const int count = MIN(standing->n_nodes, standing->node_limit);
     if (standing->finding != FINDING_LIMIT)
         return words_status(set, (Status)standing->finding,
                             standing->point ? standing->objective.number : NULL);
     return typeset_printf(set,
-                          standing->is_interrupted
+                          count < standing->node_limit
                               ? ngettext("Stopped after %d node", "Stopped after %d nodes", count)
                               : ngettext("Stopped at the limit of %d node",
                                          "Stopped at the limit of %d nodes", count),

@@ -8,7 +8,7 @@
 
 bool look_ahead_suits(const Change *change, const EqualityForm *form)
 {
-    return (change_is_of_costs(change) || change_is_of_rhs(change)) && bounded_is_needed(form);
+    return change_keeps_matrix(change) && bounded_is_needed(form);
 }
 
 static void move_costs(Lp *lp, const Change *change, mpq_srcptr theta)

@@ -51,9 +51,11 @@ static Lp *tangent_cone_new(const Basis *basis, Progress *progress)
     Lp *lp = lp_new_at(basis, progress);
     g_auto(mpq_t) zero = RATIONAL_ZERO;
     for (int j = 0; j < lp_n_columns(lp); j++) {
+        const bool is_equation = lp_is_fixed(lp, j);
         for (BoundSide side = SIDE_LOWER; side <= SIDE_UPPER; side++) {
             const int row = basis->row_of[lp_form_column(lp, basis->form, j, side)];
-            const bool is_tight = row == NONE || rational_is_zero(basis->values->at[row]);
+            const bool is_tight =
+                is_equation || row == NONE || rational_is_zero(basis->values->at[row]);
             lp_set_bound(lp, j, side, lp_bound(lp, j, side) && is_tight ? zero : NULL);
         }
     }

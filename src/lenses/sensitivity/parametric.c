@@ -98,8 +98,10 @@ static int entering_column(const Settling *work, int row, bool heeds_costs)
 /* The artificial variables that are left stand in rows with no other entry. */
 static void drive_out_artificials(Settling *work)
 {
+    const bool keeps_matrix = change_keeps_matrix(work->tableau->family->change);
     for (int row = 0; row < work->form->n_equations && work->tableau; row++) {
-        if (!equality_form_is_artificial(work->form, basic_of(work)[row]))
+        if (!equality_form_is_artificial(work->form, basic_of(work)[row]) ||
+            (keeps_matrix && basis_row_is_redundant(work->tableau->basis, row)))
             continue;
         g_autoptr(GArray) entries = theta_tableau_row(work->tableau, row);
         int entering = 0;

@@ -147,10 +147,13 @@ Table *table_of_rows(Typeset *set, PriceReport report)
         if (row->kind != CONSTRAINT_ROW)
             continue;
         if (point_of(report)) {
-            sparse_dot(number, row->terms, point_of(report));
-            line[FIELD_ACTIVITY] = typeset_number(set, number);
-            constraint_slack(number, row, point_of(report));
+            if (report.point)
+                constraint_slack(number, row, report.point);
+            else
+                basis_slack(number, report.solution->basis, i);
             line[FIELD_VALUE] = typeset_number(set, number);
+            (row->relation == RELATION_AT_LEAST ? mpq_add : mpq_sub)(number, row->rhs, number);
+            line[FIELD_ACTIVITY] = typeset_number(set, number);
         }
         if (sheet.shows[FIELD_PRICE])
             line[FIELD_PRICE] = price_words(set, report, i);

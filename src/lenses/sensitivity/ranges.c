@@ -84,6 +84,11 @@ static Line column_of(const Ranging *work, int column)
     return line;
 }
 
+static Cause cause_on(Axis axis)
+{
+    return axis == AXIS_ROW ? CAUSE_VALUE : CAUSE_RATE;
+}
+
 /* For a quantity on that axis, which θ changes at the rate numerator/denominator. */
 static void require(Range *range, Axis axis, const Line *line, int sign, mpq_srcptr numerator,
                     mpq_srcptr denominator)
@@ -95,19 +100,10 @@ static void require(Range *range, Axis axis, const Line *line, int sign, mpq_src
         g_auto(Linear) room = LINEAR_ZERO;
         mpq_abs(room.constant, margin->room);
         rational_set_signed(room.slope, side == SIDE_LOWER ? sign : -sign, numerator);
-        if (denominator && !rational_is_zero(margin->room))
+        if (!rational_is_zero(margin->room))
             mpq_div(room.slope, room.slope, denominator);
-        range_require(range,
-                      (Condition){&room, 1, false, axis == AXIS_ROW ? CAUSE_VALUE : CAUSE_RATE,
-                                  margin->column});
+        range_require(range, (Condition){&room, 1, false, cause_on(axis), margin->column});
     }
-}
-
-static void require_at_rate(Range *range, Axis axis, const Line *line, int rate)
-{
-    g_auto(mpq_t) one = RATIONAL_ZERO;
-    mpq_set_ui(one, 1, 1);
-    require(range, axis, line, rate, one, NULL);
 }
 
 static guint8 *wanted_at(const Ranging *work, Axis axis, int own, int crossing)
@@ -128,29 +124,21 @@ static End end_limited(BoundSide side, double rate)
 static void find_reach(const Ranging *work, Axis axis, const Line *line, const Estimate *entries,
                        double *reach)
 {
-    const Line *first_tight[] = {NULL, NULL};
-    BoundSide tight_sides[2] = {0};
     for (int k = 0; k < work->n_lines[!axis]; k++) {
-        const Line *crossing = &work->lines[!axis][k];
         const double least_size = fabs(entries[k].value) - entries[k].doubt;
         for (BoundSide side = SIDE_LOWER; side <= SIDE_UPPER && least_size > 0; side++) {
-            const Margin *margin = &crossing->margins[side];
+            const Margin *margin = &work->lines[!axis][k].margins[side];
             const End end = end_limited(side, line->rate * entries[k].value);
+            Limit *limit = &line->range->ends[end];
             if (margin->column == NONE)
                 continue;
             reach[end] = MIN(reach[end], margin->most / least_size);
-            if (margin->most == 0 &&
-                (!first_tight[end] ||
-                 margin->column < first_tight[end]->margins[tight_sides[end]].column)) {
-                first_tight[end] = crossing;
-                tight_sides[end] = side;
+            if (margin->most == 0 && (!limit_is_finite(limit) || margin->column < limit->column)) {
+                limit->cause = cause_on(!axis);
+                limit->column = margin->column;
             }
         }
     }
-    for (End end = END_LOW; end <= END_HIGH; end++)
-        if (first_tight[end])
-            require_at_rate(line->range, !axis, first_tight[end],
-                            end_limited(tight_sides[end], 1) == end ? 1 : -1);
 }
 
 static bool may_limit(const Line *crossing, Estimate rate, const double *reach)
@@ -257,7 +245,9 @@ static void start_range(const Ranging *work, Range *range, int column, int posit
     const Axis axis = position == NONE ? AXIS_COLUMN : AXIS_ROW;
     Line *line = &work->lines[axis][position == NONE ? column : position];
     if (is_cost == (position == NONE)) {
-        require_at_rate(range, axis, line, is_cost ? -sense : -1);
+        g_auto(mpq_t) one = RATIONAL_ZERO;
+        mpq_set_ui(one, 1, 1);
+        require(range, axis, line, is_cost ? -sense : -1, one, one);
     } else {
         line->range = range;
         line->rate = is_cost ? sense : -1;

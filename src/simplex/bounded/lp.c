@@ -172,6 +172,7 @@ void lp_drop_rows(Lp *lp, const bool *is_dropped)
         memmove(lp->places + column, lp->places + column + 1,
                 (size_t)(lp->n_columns - column) * sizeof(Place));
         lp->readiness = READY_NOT;
+        lp->culprit = NONE;
     }
 }
 

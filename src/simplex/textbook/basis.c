@@ -85,8 +85,10 @@ Vector *basis_prices(const Basis *basis, const Vector *costs)
 
 Vector *basis_reduced_costs(const Basis *basis, const Vector *costs)
 {
-    g_autoptr(Vector) prices = basis_prices(basis, costs);
     Vector *reduced = vector_new(costs->length);
+    if (vector_is_zero(costs))
+        return reduced;
+    g_autoptr(Vector) prices = basis_prices(basis, costs);
     for (int j = 0; j < costs->length; j++) {
         if (basis->row_of[j] != NONE)
             continue;
@@ -132,6 +134,16 @@ Vector *basis_edge(const Basis *basis, int entering)
     return equality_form_direction(basis->form, change);
 }
 
+void basis_slack(mpq_ptr slack, const Basis *basis, int constraint)
+{
+    g_assert(problem_constraint(basis->form->problem, constraint)->kind == CONSTRAINT_ROW);
+    const int column = basis->form->equations[basis->form->equation_of[constraint]].slack;
+    if (column != NONE && basis->row_of[column] != NONE)
+        mpq_set(slack, basis->values->at[basis->row_of[column]]);
+    else
+        mpq_set_ui(slack, 0, 1);
+}
+
 void basis_objective(mpq_ptr value, const Basis *basis, const Vector *costs)
 {
     g_assert(costs->length == basis->form->n_columns);
@@ -148,6 +160,28 @@ int *basis_carry(const Basis *basis, const EqualityForm *form)
         if (rational_sign(basis->values->at[row]) < 0 && equality_form_is_free(form, basic[row]))
             basic[row] = form->columns[basic[row]].twin;
     return basic;
+}
+
+/* It is enough to add up the variables' terms, since a slack belongs to one equation alone. */
+bool basis_row_is_redundant(const Basis *basis, int row)
+{
+    const EqualityForm *form = basis->form;
+    g_assert(equality_form_is_artificial(form, basis->basic[row]));
+    g_autoptr(Vector) multipliers = basis_inverse_row(basis, row);
+    g_autoptr(Sparse) sum = sparse_new();
+    for (int i = 0; i < form->n_equations; i++) {
+        if (rational_is_zero(multipliers->at[i]))
+            continue;
+        if (form->equations[i].slack != NONE)
+            return false;
+        g_autoptr(Sparse) terms =
+            sparse_copy(problem_constraint(form->problem, form->equations[i].constraint)->terms);
+        rational_set_signed(multipliers->at[i], form->equations[i].sign, multipliers->at[i]);
+        sparse_scale(terms, multipliers->at[i]);
+        sparse_move_all(sum, terms);
+    }
+    sparse_tidy(sum, 0);
+    return sum->length == 0;
 }
 
 bool basis_is_feasible(const Basis *basis)

@@ -39,12 +39,16 @@ Vector *basis_solution(const Basis *basis);
 Vector *basis_point(const Basis *basis);
 /* How the user's variables change for each unit of a column that enters. */
 Vector *basis_edge(const Basis *basis, int entering);
+/* Of a row of the problem, at a feasible basis. */
+void basis_slack(mpq_ptr slack, const Basis *basis, int constraint);
 /* c_BᵀB⁻¹b */
 void basis_objective(mpq_ptr value, const Basis *basis, const Vector *costs);
 
 /* For a longer problem to start from, with the half of each free variable that is not negative. */
 int *basis_carry(const Basis *basis, const EqualityForm *form);
 
+/* For the row of an artificial variable: whether it has no entry in a column that is not one. */
+bool basis_row_is_redundant(const Basis *basis, int row);
 /* Whether no basic value is negative. */
 bool basis_is_feasible(const Basis *basis);
 bool basis_is_degenerate(const Basis *basis);

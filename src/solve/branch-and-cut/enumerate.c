@@ -5,7 +5,9 @@
 #include <string.h>
 
 enum {
-    MOST_OPEN_BYTES = 100 << 20, /* beyond this, the nodes that will soonest be closed go first */
+    MANY_OPEN_BYTES = 100 << 20, /* beyond this, the nodes that will soonest be closed go first */
+    MOST_OPEN_BYTES = 160 << 20,
+    MOST_OPEN_BYTES_IN_VAIN = 16 << 20, /* in an endless region, with no incumbent */
     N_ROOT_DIVES = 2,
 };
 
@@ -143,7 +145,7 @@ static NodeResult examine_open(Enumeration *search, const OpenNode *node)
 
 static NodeResult examine_next_open(Enumeration *search)
 {
-    GSequenceIter *place = search->open_bytes < MOST_OPEN_BYTES
+    GSequenceIter *place = search->open_bytes < MANY_OPEN_BYTES
                                ? g_sequence_get_begin_iter(search->open)
                                : g_sequence_iter_prev(g_sequence_get_end_iter(search->open));
     const OpenNode *node = g_sequence_get(place);
@@ -167,7 +169,15 @@ static bool is_worth_following(const Enumeration *search, int depth)
     const double best = fmin(best_open_estimate(search), tree->estimate);
     return (!search->is_endless || depth < 20 + 2 * tree->model->n_variables) &&
            (isinf(tree->cutoff) || tree->solver->seeks_tie ||
-            search->open_bytes >= MOST_OPEN_BYTES || tree->estimate <= (best + tree->cutoff) / 2);
+            search->open_bytes >= MANY_OPEN_BYTES || tree->estimate <= (best + tree->cutoff) / 2);
+}
+
+static bool must_stop(const Enumeration *search)
+{
+    const Tree *tree = search->tree;
+    const bool may_be_vain = search->is_endless && !tree->solver->standing->point;
+    return solver_is_done(tree->solver, tree_work(tree)) ||
+           search->open_bytes > (may_be_vain ? MOST_OPEN_BYTES_IN_VAIN : MOST_OPEN_BYTES);
 }
 
 /* Dives get a tenth of the work. */
@@ -187,7 +197,7 @@ static NodeResult follow_children(Enumeration *search)
     NodeResult result = dive_if_due(search);
     for (int depth = 0; result == NODE_DIVISIBLE; depth++) {
         search->safe_cost = fmax(search->safe_cost, tree_safe_cost(tree));
-        if (solver_is_done(tree->solver, tree_work(tree)))
+        if (must_stop(search))
             return NODE_STOPPED;
         const Division division = tree_choose_division(tree);
         const BoundSide side = division.value - division.below > 0.3 ? SIDE_LOWER : SIDE_UPPER;
@@ -292,7 +302,7 @@ bool tree_enumerate(Tree *tree)
         }
         if (result == NODE_DIVISIBLE)
             result = follow_children(&search);
-        else if (g_sequence_is_empty(open) || solver_is_done(tree->solver, tree_work(tree)))
+        else if (g_sequence_is_empty(open) || must_stop(&search))
             break;
         else if (!tree->has_new_incumbent)
             result = examine_next_open(&search);

@@ -251,8 +251,6 @@ static Standing *finish(Standing *standing, bool seeks_tie, Progress *progress)
             standing = search_standing(plain, earlier->problem);
         }
     }
-    standing->is_interrupted =
-        standing->finding == FINDING_LIMIT && progress_is_cancelled(progress);
     return standing;
 }
 

@@ -140,5 +140,5 @@ static inline double division_bound(Division division, BoundSide side)
 /* enumerate.c */
 
 /* Returns true if so many variables are fixed that presolve should start afresh from the global
- * bounds. Otherwise the search is complete, or the solver is done. */
+ * bounds. Otherwise the search is complete, or has met a limit. */
 bool tree_enumerate(Tree *tree);

@@ -30,8 +30,7 @@ typedef struct {
     Finding finding;
     Tie tie;
     int n_nodes;
-    int node_limit;
-    bool is_interrupted; /* by time or by hand, before the limit of nodes */
+    int node_limit; /* time, memory or Ctrl+C may stop it sooner */
 
     Vector *point; /* the best that was found, or NULL */
     Vector *ray;   /* if whole steps along it from the point improve without end */

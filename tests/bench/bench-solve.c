@@ -1,5 +1,6 @@
 /* Usage: bench-solve [FOLDER]
- * The examples beside glpsol, and each MPS file in the folder beside QSopt_ex's esolver. */
+ * The examples beside glpsol, and each MPS file in the folder: with its ranges, beside QSopt_ex's
+ * esolver, and beside SoPlex in exact mode if it is on the path. */
 #include "bench/stopwatch.h"
 
 #include <glib/gstdio.h>
@@ -7,9 +8,7 @@
 #include <string.h>
 
 enum {
-    MOST_RATIO = 3,
-    MOST_SECONDS = 10,
-    MOST_MEGABYTES = 500,
+    MOST_MEGABYTES = 300,
     N_CLASSROOM_RUNS = 40,
 };
 
@@ -60,39 +59,72 @@ static bool race_in_class(const char *cli)
     return totals[0] <= totals[1];
 }
 
-/* esolver reads no gzip. */
-static Timing time_esolver(const char *path)
+/* Our time for a plain solve, and the other's, over the files that it could solve. */
+typedef struct {
+    const char *name;
+    const char *const *command;
+    int n_files;
+    double ours;
+    double theirs;
+} Rival;
+
+static void time_rival(Rival *rival, const char *path, double ours)
 {
-    g_auto(Timing) plain = time_program((const char *const[]){"gzip", "-dcf", path, NULL}, 1);
-    g_autofree char *copy = NULL;
-    g_close(g_file_open_tmp("model-XXXXXX.mps", &copy, NULL), NULL);
-    g_file_set_contents(copy, plain.out, -1, NULL);
-    const Timing timing = time_program((const char *const[]){"esolver", copy, NULL}, 1);
-    g_remove(copy);
-    return timing;
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_addv(builder, (const char **)rival->command);
+    g_strv_builder_add(builder, path);
+    g_auto(GStrv) argv = g_strv_builder_end(builder);
+    g_auto(Timing) timing = time_program((const char *const *)argv, 1);
+    if (timing.status != 0)
+        return;
+    g_print("   %s %6.2f s", rival->name, timing.seconds);
+    rival->n_files++;
+    rival->ours += ours;
+    rival->theirs += timing.seconds;
 }
 
+/* All read the same file, which is unzipped since esolver reads no gzip. */
 static bool race_on_folder(const char *cli, const char *folder)
 {
+    const double most_for_ranges = 5;
+    const double most_of_esolver = 0.75;
+    Rival rivals[] = {{"esolver", (const char *const[]){"esolver", NULL}},
+                      {"SoPlex", (const char *const[]){"soplex", "--readmode=1", "--solvemode=2",
+                                                       "-f0", "-o0", NULL}}};
     g_autoptr(GPtrArray) paths = list_files(folder, ".mps");
+    g_autofree char *copy = NULL;
+    g_close(g_file_open_tmp("model-XXXXXX.mps", &copy, NULL), NULL);
     double totals[2] = {0, 0};
+    double megabytes = 0;
     bool is_fine = paths->len > 0;
     for (guint k = 0; k < paths->len; k++) {
-        g_auto(Timing) ours =
-            time_program((const char *const[]){cli, "solve", "--json", paths->pdata[k], NULL}, 1);
-        g_auto(Timing) theirs = time_esolver(paths->pdata[k]);
+        g_auto(Timing) text =
+            time_program((const char *const[]){"gzip", "-dcf", paths->pdata[k], NULL}, 1);
+        g_file_set_contents(copy, text.out, -1, NULL);
+        g_auto(Timing) plain =
+            time_program((const char *const[]){cli, "solve", "--json", copy, NULL}, 1);
+        g_auto(Timing) ranged =
+            time_program((const char *const[]){cli, "solve", "--json", "--ranges", copy, NULL}, 1);
         g_autofree char *name = g_path_get_basename(paths->pdata[k]);
-        g_print("%-20s %6.2f s %5.0f MB   esolver %6.2f s%s%s\n", name, ours.seconds,
-                ours.megabytes, theirs.seconds, ours.status == 0 ? "" : "   FAILED",
-                theirs.status == 0 ? "" : "   (it failed; not counted)");
-        is_fine &=
-            ours.status == 0 && ours.seconds <= MOST_SECONDS && ours.megabytes <= MOST_MEGABYTES;
-        totals[0] += theirs.status == 0 ? ours.seconds : 0;
-        totals[1] += theirs.status == 0 ? theirs.seconds : 0;
+        g_print("%-16s %5.2f s   with ranges %5.2f s %4.0f MB", name, plain.seconds, ranged.seconds,
+                ranged.megabytes);
+        for (size_t r = 0; r < G_N_ELEMENTS(rivals); r++)
+            time_rival(&rivals[r], copy, plain.seconds);
+        g_print("%s\n", plain.status == 0 && ranged.status == 0 ? "" : "   FAILED");
+        is_fine &= plain.status == 0 && ranged.status == 0;
+        totals[0] += plain.seconds;
+        totals[1] += ranged.seconds;
+        megabytes = MAX(megabytes, MAX(plain.megabytes, ranged.megabytes));
     }
-    g_print("%u files: %.2f s, esolver %.2f s, ratio %.2f\n", paths->len, totals[0], totals[1],
-            totals[0] / totals[1]);
-    return is_fine && totals[0] <= MOST_RATIO * totals[1];
+    g_remove(copy);
+    g_print("%u files: %.2f s, with ranges %.2f s, ratio %.2f; at most %.0f MB\n", paths->len,
+            totals[0], totals[1], totals[1] / totals[0], megabytes);
+    for (const Rival *rival = rivals; rival < rivals + G_N_ELEMENTS(rivals); rival++)
+        if (rival->n_files > 0)
+            g_print("%d files: %.2f s, %s %.2f s, ratio %.2f\n", rival->n_files, rival->ours,
+                    rival->name, rival->theirs, rival->ours / rival->theirs);
+    return is_fine && megabytes <= MOST_MEGABYTES && totals[1] <= most_for_ranges * totals[0] &&
+           rivals[0].ours <= most_of_esolver * rivals[0].theirs;
 }
 
 int main(int argc, char **argv)

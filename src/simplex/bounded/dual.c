@@ -88,29 +88,25 @@ static bool is_equation(const Lp *lp, int column)
 static int list_breakpoints(Lp *lp, int direction, double gap)
 {
     Breakpoint *points = lp->breakpoints;
-    int n_helpful = 0;
-    for (int j = 0; j < lp->n_columns; j++) {
-        const int way = lp->places[j];
-        const double size =
-            way == PLACE_FREE ? fabs(lp->pivot_row[j]) : -direction * way * lp->pivot_row[j];
-        lp->helpful[n_helpful] = j;
-        n_helpful += size > LP_LEAST_PIVOT;
-    }
+    const Place *places = lp->places;
+    const double *row = lp->pivot_row;
+    const double *reduced_costs = lp->reduced_costs;
+    const double sign = -direction;
     double reach = INFINITY;
     int count = 0;
-    for (int k = 0; k < n_helpful; k++) {
-        Breakpoint point = {lp->helpful[k], fabs(lp->pivot_row[lp->helpful[k]])};
-        const int way = lp->places[point.column];
-        const double margin = way == PLACE_FREE ? 0 : way * lp->reduced_costs[point.column];
-        if (margin > reach * point.size)
+    for (int j = 0, end = lp->n_columns; j < end; j++) {
+        const double way = places[j] == PLACE_FREE ? copysign(1, sign * row[j]) : places[j];
+        const double size = sign * way * row[j];
+        const double margin = way * reduced_costs[j];
+        if (!(margin < reach * size) || size <= LP_LEAST_PIVOT)
             continue;
-        const double width = lp_width(lp, point.column);
-        if (gap > 0 ? width == 0 : is_equation(lp, point.column))
+        const double width = lp_width(lp, j);
+        if (gap > 0 ? width == 0 : is_equation(lp, j))
             continue;
-        point.ratio = margin / point.size;
-        if (point.size * width >= gap)
-            reach = MIN(reach, reach_of(&point));
-        points[count++] = point;
+        points[count] = (Breakpoint){j, size, margin / size};
+        if (size * width >= gap)
+            reach = MIN(reach, reach_of(&points[count]));
+        count++;
     }
     int n_kept = 0;
     for (int k = 0; k < count; k++)

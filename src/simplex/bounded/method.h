@@ -67,7 +67,6 @@ struct Lp {
     double *reduced_costs;
     double *weights;   /* of the edges, for pricing: in the dual method, of the basic columns' */
     double *pivot_row; /* of the tableau */
-    int *helpful;      /* for the ratio test, as is the next */
     Breakpoint *breakpoints;
 
     /* By position in the basis: */

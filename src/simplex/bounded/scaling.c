@@ -157,7 +157,6 @@ void lp_free_doubles(Lp *lp)
     g_free(lp->exact_entries);
     g_free(lp->truth);
     g_free(lp->values);
-    g_free(lp->helpful);
     g_free(lp->breakpoints);
     g_free(lp->basic);
 }
@@ -176,7 +175,6 @@ void lp_scale(Lp *lp)
     lp->truth = g_new0(Terms, 2 * length);
     lp->terms = lp->truth + length;
     lp->is_perturbed = false;
-    lp->helpful = g_new0(int, length);
     lp->breakpoints = g_new0(Breakpoint, length);
     lp->basic = g_new0(int, lp->n_rows + 1);
     lp->factors = factors_new(lp->n_rows);

@@ -4,9 +4,14 @@
  * columns as will cover them. */
 #include "lenses/sensitivity/ranges.h"
 
+#include "base/parallel.h"
 #include "simplex/bounded/exact-basis.h"
 #include "simplex/bounded/rounded-tableau.h"
 #include "solve/lp-basis.h"
+
+enum {
+    ROWS_FOR_A_THREAD = 100
+};
 
 /* What keeps a basic value, or a reduced cost, from moving down or up for ever. */
 typedef struct {
@@ -36,6 +41,8 @@ typedef struct {
     Line *lines[2];
     guint8 *wanted; /* for each entry, a bit for each axis whose range wants it */
     mpq_t zero;
+    const Progress *progress;
+    GMutex mutex;
 } Ranging;
 
 void parameter_value(mpq_ptr value, const Problem *problem, Parameter parameter)
@@ -173,66 +180,84 @@ static void screen(const Ranging *work, Axis axis, int index, const Estimate *en
     }
 }
 
-static void screen_all(const Ranging *work, const Progress *progress)
+/* Returns how many rows have an entry that is wanted. */
+static int screen_all(const Ranging *work)
 {
     g_autoptr(RoundedTableau) tableau = rounded_tableau_new(work->lp);
     g_autofree Estimate *entries = g_new0(Estimate, work->n_lines[AXIS_COLUMN] + 1);
     for (Axis axis = AXIS_ROW; axis <= AXIS_COLUMN; axis++) {
-        for (int k = 0; k < work->n_lines[axis] && !progress_is_cancelled(progress); k++) {
+        for (int k = 0; k < work->n_lines[axis] && !progress_is_cancelled(work->progress); k++) {
             if (!work->lines[axis][k].range)
                 continue;
             (axis == AXIS_ROW ? rounded_tableau_row : rounded_tableau_column)(tableau, k, entries);
             screen(work, axis, k, entries);
         }
     }
+    int count = 0;
+    for (int p = 0; p < work->n_lines[AXIS_ROW]; p++)
+        count += work->lines[AXIS_ROW][p].n_wanted > 0;
+    return count;
 }
 
-/* Finds a line exactly, and gives each entry that is wanted to the ranges that want it. */
-static void settle_line(const Ranging *work, ExactBasis *basis, Axis axis, int index)
+/* Takes the line with the most entries that are still wanted, and what was wanted of each. Returns
+ * NONE if there is none. */
+static int claim_line(const Ranging *work, Axis *axis, guint8 *claimed)
 {
-    g_autoptr(Quotients) solved =
-        (axis == AXIS_ROW ? exact_basis_inverse_row : exact_basis_column)(basis, index);
-    g_auto(mpq_t) product = RATIONAL_ZERO;
-    Line *line = &work->lines[axis][index];
-    for (int k = 0; k < work->n_lines[!axis]; k++) {
-        Line *crossing = &work->lines[!axis][k];
-        guint8 *wanted = wanted_at(work, axis, index, k);
-        if (*wanted == 0)
-            continue;
-        if (axis == AXIS_ROW)
-            lp_column_dot(product, work->lp, k, solved->numerators);
-        mpq_srcptr entry = axis == AXIS_ROW ? product : solved->numerators->at[k];
-        if (*wanted & 1 << axis)
-            require(line->range, !axis, crossing, line->rate, entry, solved->denominator);
-        if (*wanted & 1 << !axis)
-            require(crossing->range, axis, line, crossing->rate, entry, solved->denominator);
-        *wanted = 0;
-        line->n_wanted--;
-        crossing->n_wanted--;
-    }
-    g_assert(line->n_wanted == 0);
-}
-
-/* Each time, the line with the most entries that are still wanted. */
-static void settle_all(const Ranging *work, const Progress *progress)
-{
-    g_autoptr(ExactBasis) basis = exact_basis_new(work->lp);
-    while (!progress_is_cancelled(progress)) {
-        Axis best_axis = AXIS_ROW;
-        int best = NONE;
-        for (Axis axis = AXIS_ROW; axis <= AXIS_COLUMN; axis++) {
-            for (int k = 0; k < work->n_lines[axis]; k++) {
-                if (work->lines[axis][k].n_wanted >
-                    (best == NONE ? 0 : work->lines[best_axis][best].n_wanted)) {
-                    best_axis = axis;
-                    best = k;
-                }
+    int best = NONE;
+    for (Axis other = AXIS_ROW; other <= AXIS_COLUMN; other++) {
+        for (int k = 0; k < work->n_lines[other]; k++) {
+            if (work->lines[other][k].n_wanted >
+                (best == NONE ? 0 : work->lines[*axis][best].n_wanted)) {
+                *axis = other;
+                best = k;
             }
         }
-        if (best == NONE)
-            return;
-        settle_line(work, basis, best_axis, best);
     }
+    for (int k = 0; best != NONE && k < work->n_lines[!*axis]; k++) {
+        guint8 *wanted = wanted_at(work, *axis, best, k);
+        claimed[k] = *wanted;
+        *wanted = 0;
+        work->lines[*axis][best].n_wanted -= claimed[k] != 0;
+        work->lines[!*axis][k].n_wanted -= claimed[k] != 0;
+    }
+    return best;
+}
+
+/* Gives each entry of a line that was solved exactly to the ranges that want it. */
+static void settle_line(const Ranging *work, Axis axis, int index, const Quotients *solved,
+                        const guint8 *claimed)
+{
+    g_auto(mpq_t) product = RATIONAL_ZERO;
+    const Line *line = &work->lines[axis][index];
+    for (int k = 0; k < work->n_lines[!axis]; k++) {
+        const Line *crossing = &work->lines[!axis][k];
+        if (claimed[k] != 0 && axis == AXIS_ROW)
+            lp_column_dot(product, work->lp, k, solved->numerators);
+        mpq_srcptr entry = axis == AXIS_ROW ? product : solved->numerators->at[k];
+        if (claimed[k] & 1 << axis)
+            require(line->range, !axis, crossing, line->rate, entry, solved->denominator);
+        if (claimed[k] & 1 << !axis)
+            require(crossing->range, axis, line, crossing->rate, entry, solved->denominator);
+    }
+}
+
+/* Threads solve at the same time, and take turns at everything else. */
+static void settle_lines(int thread G_GNUC_UNUSED, void *data)
+{
+    Ranging *work = data;
+    g_autoptr(ExactBasis) basis = exact_basis_new(work->lp);
+    g_autofree guint8 *claimed = g_new0(guint8, work->n_lines[AXIS_COLUMN] + 1);
+    Axis axis = AXIS_ROW;
+    g_mutex_lock(&work->mutex);
+    for (int index = 0; !progress_is_cancelled(work->progress) &&
+                        (index = claim_line(work, &axis, claimed)) != NONE;) {
+        g_mutex_unlock(&work->mutex);
+        g_autoptr(Quotients) solved =
+            (axis == AXIS_ROW ? exact_basis_inverse_row : exact_basis_column)(basis, index);
+        g_mutex_lock(&work->mutex);
+        settle_line(work, axis, index, solved, claimed);
+    }
+    g_mutex_unlock(&work->mutex);
 }
 
 /* A basic row's right-hand side, or a nonbasic variable's cost, moves nothing but its own margin.
@@ -263,8 +288,8 @@ static void fill_ranges(const Ranges *ranges, const Solution *solution, Progress
     const int n_columns = lp_n_columns(lp);
     g_autofree Line *lines = g_new0(Line, n_rows + n_columns + 1);
     g_autofree guint8 *wanted = g_new0(guint8, (size_t)n_rows * (size_t)n_columns + 1);
-    Ranging work = {solution, lp,           {n_rows, n_columns}, {lines, lines + n_rows},
-                    wanted,   RATIONAL_ZERO};
+    Ranging work = {solution,      lp,      {n_rows, n_columns}, {lines, lines + n_rows}, wanted,
+                    RATIONAL_ZERO, progress};
     for (int j = 0, n_basic = 0; j < n_columns; j++) {
         const int position = lp_places(lp)[j] == PLACE_BASIC ? n_basic++ : NONE;
         work.lines[AXIS_COLUMN][j] = column_of(&work, j);
@@ -275,8 +300,9 @@ static void fill_ranges(const Ranges *ranges, const Solution *solution, Progress
         if (range)
             start_range(&work, range, j, position);
     }
-    screen_all(&work, progress);
-    settle_all(&work, progress);
+    g_mutex_init(&work.mutex);
+    parallel_run(1 + screen_all(&work) / ROWS_FOR_A_THREAD, settle_lines, &work);
+    g_mutex_clear(&work.mutex);
     mpq_clear(work.zero);
 }
 

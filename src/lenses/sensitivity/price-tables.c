@@ -98,8 +98,10 @@ static void fill_range(Typeset *set, const char *line[N_FIELDS], PriceReport rep
     if (!report.ranges)
         return;
     const Range *range = ranges_get(report.ranges, parameter);
-    line[FIELD_FROM] = words_limit(set, range, END_LOW, value);
-    line[FIELD_TO] = words_limit(set, range, END_HIGH, value);
+    if (report.detail == DETAIL_FULL) {
+        line[FIELD_FROM] = words_limit(set, range, END_LOW, value);
+        line[FIELD_TO] = words_limit(set, range, END_HIGH, value);
+    }
     for (End end = END_LOW; end <= END_HIGH; end++) {
         mpq_abs(value, range->ends[end].theta);
         line[end == END_LOW ? FIELD_DECREASE : FIELD_INCREASE] =

@@ -46,6 +46,13 @@ static void describe_pairing(const Context *context, Page *page)
     page_add_pairing(page, context->answer.value, true);
 }
 
+static char *print_page(const Context *context, const Lens *lens)
+{
+    g_autoptr(Page) page = page_new(context->study->problem, context->state.numbers);
+    lens_describe_all(lens, context, page);
+    return page_as_text(page);
+}
+
 static char *run(const Request *request, GError **error)
 {
     static const Lens pairing = {
@@ -65,7 +72,7 @@ static char *run(const Request *request, GError **error)
     Context context = request_context(request, study);
     if (!study || !context_compute(&context, lens, error))
         return NULL;
-    return request->wants_json ? lens->json(&context) : context_as_text(&context, lens);
+    return request->wants_json ? lens->json(&context) : print_page(&context, lens);
 }
 
 const Command dual_command = {"dual", N_("Print the dual, as a problem"), {options}, check,

@@ -5,9 +5,6 @@
 #include "lenses/sensitivity/pages.h"
 #include "lenses/simplex/choices.h"
 
-#include <string.h>
-#include <unistd.h>
-
 typedef struct {
     char *text;
     gboolean is_flagged;
@@ -111,48 +108,4 @@ bool context_compute(Context *context, const Lens *lens, GError **error)
     lens_complete(lens, context->study, chosen);
     lens_compute(lens, context);
     return lens_check(lens, context, error);
-}
-
-static size_t length_of_step(const Lens *lens, Context context, int step)
-{
-    g_autoptr(Page) page = page_new(context.study->problem, context.state.numbers);
-    context.position = step;
-    lens_describe(lens, &context, page);
-    g_autofree char *text = page_as_text(page);
-    return strlen(text);
-}
-
-bool page_add_steps(Page *page, const Lens *lens, const Context *context)
-{
-    const size_t most_on_a_terminal = 100000;
-    const int count = MAX(lens_count_steps(lens, context), 1);
-    int n_shown = isatty(STDOUT_FILENO) ? 0 : count;
-    for (size_t length = 0; n_shown < count; n_shown++) {
-        length += length_of_step(lens, *context, n_shown);
-        if (length > most_on_a_terminal)
-            break;
-    }
-    Context at = *context;
-    for (int step = 0; step < n_shown; step++) {
-        at.position = step;
-        lens_describe(lens, &at, page);
-    }
-    if (n_shown < count)
-        page_add(page, BLOCK_PARAGRAPH,
-                 typeset_printf(
-                     page->set,
-                     ngettext("%d more step is left out, as too long for a terminal. To get "
-                              "everything, add “> steps.txt” or “| less -S” to the command.",
-                              "%d more steps are left out, as too long for a terminal. To get "
-                              "everything, add “> steps.txt” or “| less -S” to the command.",
-                              count - n_shown),
-                     count - n_shown));
-    return n_shown == count;
-}
-
-char *context_as_text(const Context *context, const Lens *lens)
-{
-    g_autoptr(Page) page = page_new(context->study->problem, context->state.numbers);
-    page_add_steps(page, lens, context);
-    return page_as_text(page);
 }

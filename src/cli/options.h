@@ -23,7 +23,3 @@ bool options_take_integer_method(const char **page, GError **error);
 Context request_context(const Request *request, const Study *study);
 /* Gives it the lens's answer. Fails if the lens does not suit, or has any complaint. */
 bool context_compute(Context *context, const Lens *lens, GError **error);
-/* Every step; but on a terminal, only as many as can be read there. Returns whether that is all. */
-bool page_add_steps(Page *page, const Lens *lens, const Context *context);
-/* A page of those. */
-char *context_as_text(const Context *context, const Lens *lens);

@@ -5,6 +5,9 @@
 #include "lenses/simplex/step-words.h"
 #include "text/solution-words.h"
 
+#include <string.h>
+#include <unistd.h>
+
 /* The pages that are printed, without their figures, which this program cannot draw. */
 static const Lens walk = {
     .analysis = &walk_analysis, .count_steps = walk_count_frames, .describe = walk_describe};
@@ -32,11 +35,56 @@ static bool check(GError **error)
     return options_take_integer_method(&integer_page, error) && options_take(list_choices(), error);
 }
 
+static size_t length_of_step(const Lens *lens, Context context, int step)
+{
+    g_autoptr(Page) page = page_new(context.study->problem, context.state.numbers);
+    context.position = step;
+    lens_describe(lens, &context, page);
+    g_autofree char *text = page_as_text(page);
+    return strlen(text);
+}
+
+/* Every step; but on a terminal, only as many as can be read there. Returns whether that is all. */
+static bool add_steps(Page *page, const Lens *lens, const Context *context)
+{
+    const size_t most_on_a_terminal = 100000;
+    const int count = MAX(lens_count_steps(lens, context), 1);
+    int n_shown = isatty(STDOUT_FILENO) ? 0 : count;
+    for (size_t length = 0; n_shown < count; n_shown++) {
+        length += length_of_step(lens, *context, n_shown);
+        if (length > most_on_a_terminal)
+            break;
+    }
+    Context at = *context;
+    for (int step = 0; step < n_shown; step++) {
+        at.position = step;
+        lens_describe(lens, &at, page);
+    }
+    if (n_shown < count)
+        page_add(page, BLOCK_PARAGRAPH,
+                 typeset_printf(
+                     page->set,
+                     ngettext("%d more step is left out, as too long for a terminal. To get "
+                              "everything, add “> steps.txt” or “| less -S” to the command.",
+                              "%d more steps are left out, as too long for a terminal. To get "
+                              "everything, add “> steps.txt” or “| less -S” to the command.",
+                              count - n_shown),
+                     count - n_shown));
+    return n_shown == count;
+}
+
+static char *print_steps(const Context *context, const Lens *lens)
+{
+    g_autoptr(Page) page = page_new(context->study->problem, context->state.numbers);
+    add_steps(page, lens, context);
+    return page_as_text(page);
+}
+
 static char *print_walk(const Context *context)
 {
     const SimplexRun *simplex = context->answer.value;
     g_autoptr(Page) page = page_new(context->study->problem, context->state.numbers);
-    if (!page_add_steps(page, &walk, context))
+    if (!add_steps(page, &walk, context))
         page_add(page, BLOCK_PARAGRAPH, words_verdict(page->set, context->study->solution));
     else if (simplex->proof)
         page_add_proof(page, simplex->proof);
@@ -55,7 +103,7 @@ static char *run(const Request *request, GError **error)
     if (!study || !context_compute(&context, lens, error))
         return NULL;
     if (lens != &walk)
-        return request->wants_json ? lens->json(&context) : context_as_text(&context, lens);
+        return request->wants_json ? lens->json(&context) : print_steps(&context, lens);
     command_notice_walk(request, context.answer.value);
     return request->wants_json ? json_of_run(context.answer.value) : print_walk(&context);
 }

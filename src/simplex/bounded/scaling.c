@@ -93,8 +93,10 @@ static void measure(Lp *lp, int column, mpq_srcptr cost, mpq_srcptr centre)
 
 void lp_round_column(Lp *lp, int column)
 {
-    if (lp->readiness >= READY_SCALED)
-        measure(lp, column, lp_exact_column(lp, column)->cost, NULL);
+    if (lp->readiness < READY_SCALED)
+        return;
+    lp->is_moderate = lp->is_moderate && rational_is_moderate(lp_exact_column(lp, column)->cost);
+    measure(lp, column, lp_exact_column(lp, column)->cost, NULL);
 }
 
 static void zoom(Lp *lp, double value_factor, double cost_factor)

@@ -9,11 +9,10 @@ double round_outward(mpq_srcptr number, BoundSide side)
         return rounded;
     g_auto(mpq_t) back = RATIONAL_ZERO;
     mpq_set_d(back, rounded);
-    const int inward = side == SIDE_LOWER ? 1 : -1;
-    if (rational_compare(back, number) != inward)
+    const double outward = side == SIDE_LOWER ? -INFINITY : INFINITY;
+    if (rational_compare(back, number) != (side == SIDE_LOWER ? 1 : -1))
         return rounded;
-    return rational_is_moderate(number) ? nextafter(rounded, -inward * INFINITY)
-                                        : -inward * INFINITY;
+    return rational_is_moderate(number) ? nextafter(rounded, outward) : outward;
 }
 
 static double take_number(Model *model, mpq_srcptr number)

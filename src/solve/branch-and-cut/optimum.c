@@ -246,7 +246,7 @@ static Standing *finish(Standing *standing, bool seeks_tie, Progress *progress)
         const SearchOptions options = {
             ORDER_BEST_BOUND, MIN(standing->node_limit, MOST_PLAIN_NODES), .seeks_tie = seeks_tie};
         g_autoptr(Search) plain = search_new(tight, &options, progress);
-        if (plain) {
+        if (plain && (plain->finding != FINDING_LIMIT || standing->finding == FINDING_LIMIT)) {
             g_autoptr(Standing) earlier = standing;
             standing = search_standing(plain, earlier->problem);
         }

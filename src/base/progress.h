@@ -50,5 +50,7 @@ static inline void progress_report_bound(Progress *progress, double objective)
     }
 }
 
+/* The count of pivots; or of nodes, with the incumbent, the bound and the gap. */
+char *progress_describe(const Progress *progress, const char *separator);
 /* Returns false, with a FAILURE_CANCELLED, if the work has been cancelled. */
 bool progress_check(const Progress *progress, GError **error);

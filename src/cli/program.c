@@ -148,6 +148,7 @@ static ExitStatus answer(const Command *command, Request *request, GStrv setting
         return refuse_usage(error->message, command);
     if (!output) {
         g_printerr("%s:1:1: %s\n", request->path, error->message);
+        watch_pass_on_interrupt();
         return EXIT_BAD_INPUT;
     }
     if (fputs(output, stdout) == EOF || fflush(stdout) == EOF) {

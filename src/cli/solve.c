@@ -46,23 +46,25 @@ static void add_standing(Page *page, const Standing *standing, const Solution *r
     page_add_lines(page, words_finding(set, standing), words_finding_detail(set, standing));
     if (standing->point && !standing->ray)
         page_add_prices(page, (PriceReport){.point = standing->point});
-    page_add(page, BLOCK_PARAGRAPH, words_gap(set, relaxed, standing));
+    if (standing->finding != FINDING_LIMIT)
+        page_add(page, BLOCK_PARAGRAPH, words_gap(set, relaxed, standing));
     if (standing->finding == FINDING_OPTIMAL || standing->finding == FINDING_INFEASIBLE)
-        page_add(
-            page, BLOCK_PARAGRAPH,
-            typeset_printf(
-                set,
-                ngettext(
-                    "Proof: branch and cut, with %d node. No rounding can have changed the result.",
-                    "Proof: branch and cut, with %d nodes. No rounding can have changed the "
-                    "result.",
-                    standing->n_nodes),
-                standing->n_nodes));
+        page_add(page, BLOCK_PARAGRAPH,
+                 typeset_printf(set,
+                                ngettext("Proof: exact branch and cut, with %d node.",
+                                         "Proof: exact branch and cut, with %d nodes.",
+                                         standing->n_nodes),
+                                standing->n_nodes));
 }
 
-/* For a solve that was stopped before even the relaxation was done. */
-static char *print_nothing_known(const Request *request)
+/* For a solve that was stopped before it had anything to print. */
+static char *print_nothing_known(const Request *request, GError **error)
 {
+    if (wants_csv) {
+        g_set_error_literal(error, FAILURE, FAILURE_CANCELLED,
+                            _("The solve was stopped before the ranges were found."));
+        return NULL;
+    }
     g_autoptr(Standing) standing = standing_new(request->problem, node_limit);
     return request->wants_json
                ? json_of_standing(standing, NULL, NULL, NULL)
@@ -104,10 +106,10 @@ static char *run(const Request *request, GError **error)
     if (!study || wants_csv) {
         char *text = study ? print_csv(request, study->solution, progress, error) : NULL;
         watch_stop();
-        if (wants_csv || !g_error_matches(*error, FAILURE, FAILURE_CANCELLED))
+        if (!g_error_matches(*error, FAILURE, FAILURE_CANCELLED))
             return text;
         g_clear_error(error);
-        return print_nothing_known(request);
+        return print_nothing_known(request, error);
     }
     g_autoptr(Standing) standing =
         problem_is_discrete(request->problem) && !relaxes

@@ -61,15 +61,15 @@ static bool add_steps(Page *page, const Lens *lens, const Context *context)
         lens_describe(lens, &at, page);
     }
     if (n_shown < count)
-        page_add(page, BLOCK_PARAGRAPH,
-                 typeset_printf(
-                     page->set,
-                     ngettext("%d more step is left out, as too long for a terminal. To get "
-                              "everything, add “> steps.txt” or “| less -S” to the command.",
-                              "%d more steps are left out, as too long for a terminal. To get "
-                              "everything, add “> steps.txt” or “| less -S” to the command.",
-                              count - n_shown),
-                     count - n_shown));
+        page_add(
+            page, BLOCK_PARAGRAPH,
+            typeset_printf(page->set,
+                           ngettext("%d step is left out, as too long for a terminal. To get "
+                                    "everything, add “> steps.txt” or “| less -S” to the command.",
+                                    "%d steps are left out, as too long for a terminal. To get "
+                                    "everything, add “> steps.txt” or “| less -S” to the command.",
+                                    count - n_shown),
+                           count - n_shown));
     return n_shown == count;
 }
 

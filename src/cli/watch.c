@@ -26,26 +26,6 @@ static void interrupt(int number)
     (void)signal(number, SIG_DFL);
 }
 
-static char *describe(const Progress *progress)
-{
-    const int count = progress->nodes > 0 ? progress->nodes : progress->pivots;
-    GString *line = g_string_new(NULL);
-    g_string_printf(line,
-                    progress->nodes > 0 ? ngettext("%d node so far", "%d nodes so far", count)
-                                        : ngettext("%d pivot so far", "%d pivots so far", count),
-                    count);
-    const double incumbent = progress->incumbent;
-    const double bound = progress->bound;
-    if (progress->has_incumbent)
-        g_string_append_printf(g_string_append(line, "   "), _("incumbent %.7g"), incumbent);
-    if (progress->has_bound)
-        g_string_append_printf(g_string_append(line, "   "), _("bound %.7g"), bound);
-    if (progress->has_incumbent && progress->has_bound && incumbent != 0)
-        g_string_append_printf(g_string_append(line, "   "), _("gap %.3g%%"),
-                               100 * fabs(bound / incumbent - 1));
-    return g_string_free(line, FALSE);
-}
-
 static void show(const char *line)
 {
     g_printerr("\r%s\033[K", line);
@@ -64,7 +44,7 @@ static void *keep_watch(void *data G_GNUC_UNUSED)
         if (left < wait) {
             watch.progress.cancelled = true;
         } else if (is_terminal) {
-            g_autofree char *line = describe(&watch.progress);
+            g_autofree char *line = progress_describe(&watch.progress, "   ");
             show(line);
             has_shown = true;
         }

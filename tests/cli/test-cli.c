@@ -316,7 +316,7 @@ static void test_long_steps(void)
     g_autofree char *shown = run_on_terminal("steps", cube, NULL, &status);
     g_auto(Outcome) whole = run("steps -", cube);
     g_assert_cmpint(status, ==, 0);
-    g_assert_nonnull(strstr(shown, "more steps are left out"));
+    g_assert_nonnull(strstr(shown, " steps are left out"));
     g_assert_nonnull(strstr(shown, "Optimal: z = 100000000000000"));
     g_assert_null(strstr(whole.out, "left out"));
     g_assert_cmpuint(strlen(whole.out), >, 2 * strlen(shown));

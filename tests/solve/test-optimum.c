@@ -258,7 +258,23 @@ static void test_beyond_doubles(void)
                    "33333333333333333", TIE_FOUND);
     assert_optimum("max x - 1e17; x + y <= 1e17 + 1.5; x <= 1e17 + 3; y >= 0; x integer", "1",
                    TIE_FOUND);
+    assert_optimum("max 3x + 2y - 5e15; 2x + 3y - 5e15 <= 7; x, y, z integer; z <= y - x; z >= -4\n"
+                   "bounds; 1e15 <= x <= 1e15 + 3; 1e15 <= y <= 1e15 + 3; z <= -3",
+                   "9", TIE_FOUND);
+    assert_optimum("max 1e18 x + 2y - z - 1e18; 1e18 x + 3y <= 1e18 + 7; z >= y - 1; x = 1; x, y, "
+                   "z integer; y >= 0; z >= 0",
+                   "3", TIE_NONE);
     assert_optimum("max x - 1e60; 2x <= 2e60 + 3; x integer", "1", TIE_NONE);
+}
+
+/* The first piece is endless, and has no integer point. */
+static void test_piece_without_a_point(void)
+{
+    g_autoptr(Problem) problem = read_problem("max x + y; x, y, z, w integer\n"
+                                              "either { x + y - 2z = 1; x - y - 2w = 0 } or { x + "
+                                              "y - 2z = 3; x - y - 2w = 0 } or { 3x - 5y = 1 }");
+    g_autoptr(Standing) found = optimum_find(problem, LIMIT_NODES, NULL);
+    g_assert_cmpint(found->finding, ==, FINDING_UNBOUNDED);
 }
 
 int main(int argc, char **argv)
@@ -274,5 +290,6 @@ int main(int argc, char **argv)
     g_test_add_func("/optimum/node-limit", test_node_limit_bounds_the_root);
     g_test_add_func("/optimum/cancel", test_cancel);
     g_test_add_func("/optimum/beyond-doubles", test_beyond_doubles);
+    g_test_add_func("/optimum/piece-without-a-point", test_piece_without_a_point);
     return g_test_run();
 }

@@ -29,11 +29,7 @@ static gboolean show_progress(void *data)
     CpVerdict *self = data;
     const Progress *progress =
         runner_progress(cp_document_get_runner(self->document), self->awaited);
-    const int count = self->awaited == self->document ? progress->pivots : progress->nodes;
-    g_autofree char *text = g_strdup_printf(
-        self->awaited == self->document ? ngettext("%d pivot so far", "%d pivots so far", count)
-                                        : ngettext("%d node so far", "%d nodes so far", count),
-        count);
+    g_autofree char *text = progress_describe(progress, "\n");
     label_show_text(self->detail, text);
     return G_SOURCE_CONTINUE;
 }

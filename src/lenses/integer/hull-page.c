@@ -3,6 +3,7 @@
 #include "lenses/integer/hull.h"
 #include "lenses/integer/integer-words.h"
 #include "lenses/integer/pages.h"
+#include "lenses/sensitivity/price-tables.h"
 
 static void *find_optimum(const Inputs *inputs, GError **error G_GNUC_UNUSED)
 {
@@ -51,6 +52,9 @@ void page_add_gap(Page *page, const Solution *relaxed, const Standing *standing)
     page_add_table(page, "optima", _("The optima"), table_of_optima(page->set, relaxed, standing))
         ->style = STYLE_WIDE;
     page_add_paragraph(page, "gap", STYLE_REASON, words_gap(page->set, relaxed, standing));
+    if (standing && standing->point && standing->point->length > MOST_VALUES)
+        page_add_table(page, "values", _("Variables"),
+                       table_of_variables(page->set, (PriceReport){.point = standing->point}));
 }
 
 static void open_formulation(Event *event)

@@ -4,10 +4,6 @@
 #include "solve/integer/tighten.h"
 #include "text/solution-words.h"
 
-enum {
-    MOST_VALUES = 8
-};
-
 const char *words_finding(Typeset *set, const Standing *standing)
 {
     const int count = MIN(standing->n_nodes, standing->node_limit);

@@ -8,6 +8,10 @@
 #include "lenses/simplex/notation.h"
 #include "solve/integer/search.h"
 
+enum {
+    MOST_VALUES = 8 /* of a point, in one line */
+};
+
 /* integer-words.c */
 
 /* "Optimal: z = 40", or that the search has stopped short. */

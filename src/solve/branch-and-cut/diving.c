@@ -70,11 +70,13 @@ void tree_dive(Tree *tree, int turn)
     for (int depth = 0; goes_on && tree->divisions->len > 0; depth++) {
         const Division division = choose_nearest(tree, rule);
         const BoundSide side = side_for(tree, division, rule);
+        goes_on =
+            depth < 20 + 2 * tree->model->n_variables && fabs(division.below) < MODEL_EXACT_LIMIT;
         memcpy(before, bounds, size);
-        if (depth < 20 + 2 * tree->model->n_variables && try_side(tree, division, side))
+        if (!goes_on || try_side(tree, division, side))
             continue;
         memcpy(bounds, before, size);
-        goes_on = depth < 20 + 2 * tree->model->n_variables && try_side(tree, division, !side);
+        goes_on = try_side(tree, division, !side);
     }
     if (goes_on)
         offer(tree);

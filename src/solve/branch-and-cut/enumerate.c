@@ -7,7 +7,6 @@
 enum {
     MANY_OPEN_BYTES = 100 << 20, /* beyond this, the nodes that will soonest be closed go first */
     MOST_OPEN_BYTES = 160 << 20,
-    MOST_OPEN_BYTES_IN_VAIN = 16 << 20, /* in an endless region, with no incumbent */
     N_ROOT_DIVES = 2,
 };
 
@@ -174,10 +173,13 @@ static bool is_worth_following(const Enumeration *search, int depth)
 
 static bool must_stop(const Enumeration *search)
 {
-    const Tree *tree = search->tree;
-    const bool may_be_vain = search->is_endless && !tree->solver->standing->point;
-    return solver_is_done(tree->solver, tree_work(tree)) ||
-           search->open_bytes > (may_be_vain ? MOST_OPEN_BYTES_IN_VAIN : MOST_OPEN_BYTES);
+    Solver *solver = search->tree->solver;
+    const Standing *standing = solver->standing;
+    if (solver_is_done(solver, tree_work(search->tree)) || search->open_bytes > MOST_OPEN_BYTES)
+        return true;
+    solver->needs_plain_search =
+        search->is_endless && !standing->point && standing->n_nodes >= MOST_NODES_IN_VAIN;
+    return solver->needs_plain_search;
 }
 
 /* Dives get a tenth of the work. */
@@ -200,6 +202,9 @@ static NodeResult follow_children(Enumeration *search)
         if (must_stop(search))
             return NODE_STOPPED;
         const Division division = tree_choose_division(tree);
+        tree->solver->needs_plain_search = fabs(division.below) >= MODEL_EXACT_LIMIT;
+        if (tree->solver->needs_plain_search)
+            return NODE_STOPPED;
         const BoundSide side = division.value - division.below > 0.3 ? SIDE_LOWER : SIDE_UPPER;
         if (!tree_fix_by_rates(tree, &tree->bound, tree->propagator->bounds))
             return NODE_CLOSED;

@@ -89,9 +89,8 @@ bool tree_fix_by_rates(Tree *tree, const SafeBound *bound, const Interval *then)
 
 static NodeResult divide(Tree *tree, int variable, double below, double value)
 {
-    tree->solver->is_beyond_doubles = fabs(below) >= 0x1p52;
     g_array_append_vals(tree->divisions, &(Division){variable, below, value}, 1);
-    return tree->solver->is_beyond_doubles ? NODE_STOPPED : NODE_DIVISIBLE;
+    return NODE_DIVISIBLE;
 }
 
 static NodeResult divide_union(Tree *tree, int variable)
@@ -141,8 +140,8 @@ static NodeResult divide_exactly(Tree *tree, const Vector *point)
     for (int j = model->n_real; j < model->n_variables; j++)
         if (!problem_union_holds(model->problem, j - model->n_real, point))
             return divide_union(tree, j);
-    const bool is_feasible = tree_offer(tree, point);
-    g_assert(is_feasible);
+    const bool is_taken = tree_offer(tree, point);
+    g_assert(is_taken);
     return tree->solver->seeks_tie ? seek_tie(tree) : NODE_CLOSED;
 }
 
@@ -185,10 +184,9 @@ NodeResult tree_examine(Tree *tree)
         return examine_exactly(tree);
     if (tree->divisions->len > 0)
         return NODE_DIVISIBLE;
-    if (tree_is_pure(tree) && tree_offer_rounded(tree) && !tree->solver->seeks_tie &&
-        is_closed_by_doubles(tree, outcome))
-        return NODE_CLOSED;
-    if (tree->solver->seeks_tie && tree_is_pure(tree) && first_undecided(tree, 0) != NONE)
+    if (!tree_is_pure(tree) || !tree_offer_rounded(tree))
+        return examine_exactly(tree);
+    if (tree->solver->seeks_tie)
         return seek_tie(tree);
-    return examine_exactly(tree);
+    return is_closed_by_doubles(tree, outcome) ? NODE_CLOSED : examine_exactly(tree);
 }

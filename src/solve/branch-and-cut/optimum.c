@@ -13,7 +13,7 @@ bool solver_is_done(const Solver *solver, double more_work)
 {
     const Standing *standing = solver->standing;
     return standing->n_nodes >= standing->node_limit || standing->ray ||
-           standing->tie == TIE_FOUND || solver->is_beyond_doubles ||
+           standing->tie == TIE_FOUND || solver->needs_plain_search ||
            solver->work + more_work > solver->work_limit || progress_is_cancelled(solver->progress);
 }
 
@@ -66,7 +66,7 @@ bool solver_offer(Solver *solver, const Vector *point)
     } else if (gain == 0 && solver->seeks_tie && differs_from_incumbent(standing, point)) {
         standing->tie = TIE_FOUND;
     }
-    return true;
+    return gain >= 0;
 }
 
 /* Rounds the cost to a whole number if every point has such a cost, and otherwise to six digits. */
@@ -119,9 +119,11 @@ NodeResult solver_settle_unbounded(Solver *solver, const Interval *choices)
     g_autoptr(Problem) piece = piece_new(standing->problem, choices);
     g_autoptr(Vector) zero = vector_new(problem_n_variables(piece));
     g_autoptr(Problem) aimless = problem_aim(piece, zero);
+    const int nodes_left = standing->node_limit - standing->n_nodes;
     g_autoptr(Standing) any =
-        optimum_find(aimless, MAX(standing->node_limit - standing->n_nodes, 1), solver->progress);
+        optimum_find(aimless, CLAMP(nodes_left, 1, MOST_NODES_IN_VAIN), solver->progress);
     standing->n_nodes += any->n_nodes - (any->finding != FINDING_LIMIT);
+    solver->needs_plain_search = any->finding == FINDING_LIMIT && nodes_left > MOST_NODES_IN_VAIN;
     g_autoptr(Solution) relaxed = any->point ? solution_new(piece, solver->progress, NULL) : NULL;
     g_assert(!relaxed || relaxed->status == STATUS_UNBOUNDED);
     if (relaxed)
@@ -212,7 +214,7 @@ static bool suits_doubles(const Problem *problem)
     return is_moderate;
 }
 
-/* Returns false if the numbers are beyond doubles. */
+/* Returns false if the plain search is to take over. */
 static bool branch_and_cut(Standing *standing, const Problem *tight, bool seeks_tie,
                            Progress *progress)
 {
@@ -228,13 +230,13 @@ static bool branch_and_cut(Standing *standing, const Problem *tight, bool seeks_
     g_auto(mpq_t) grain = RATIONAL_ZERO;
     objective_grain(grain, first->problem);
     solver.has_whole_costs = rational_equals_int(grain, 1) || first->problem->costs->length == 0;
-    solver.is_beyond_doubles = !suits_doubles(first->problem);
-    if (!solver.is_beyond_doubles && standing->finding == FINDING_LIMIT)
+    solver.needs_plain_search = !suits_doubles(first->problem);
+    if (!solver.needs_plain_search && standing->finding == FINDING_LIMIT)
         conclude(standing, search(&solver, first));
-    if (!solver.is_beyond_doubles && seeks_tie && standing->finding == FINDING_OPTIMAL)
+    if (!solver.needs_plain_search && seeks_tie && standing->finding == FINDING_OPTIMAL)
         seek_tie(&solver, first);
     mpq_clears(solver.scale, solver.ceiling, NULL);
-    return !solver.is_beyond_doubles;
+    return !solver.needs_plain_search;
 }
 
 /* Takes the standing so far, and returns the last. */

@@ -9,6 +9,10 @@
 #include "solve/branch-and-cut/propagate.h"
 #include "solve/branch-and-cut/safe-bound.h"
 
+enum {
+    MOST_NODES_IN_VAIN = 50000 /* in an endless region, with no incumbent */
+};
+
 /* What a unit's change of a variable has cost so far, by the BoundSide that was moved. */
 typedef struct {
     double sum[2];
@@ -21,7 +25,8 @@ typedef struct {
     mpq_t scale;
     bool has_whole_costs; /* at every integer point */
     bool seeks_tie;
-    bool is_beyond_doubles;
+    bool
+        needs_plain_search; /* the numbers are beyond doubles, or it is lost in an endless region */
 
     /* Once there is an incumbent, only points that cost no more than this matter; or less. */
     mpq_t ceiling;
@@ -77,7 +82,8 @@ typedef enum {
 bool solver_is_done(const Solver *solver, double more_work);
 /* Counts one, unless the node limit allows no more. */
 bool solver_may_solve_aside(Solver *solver);
-/* For a point of the first problem. Returns false if it is not feasible. */
+/* For a point of the first problem. Returns whether it is feasible, and no worse than the
+ * incumbent. */
 bool solver_offer(Solver *solver, const Vector *point);
 /* No point that matters costs less than the sum. With INFINITY, there is none. */
 void solver_raise_floor(Solver *solver, double least, mpq_srcptr constant);
@@ -100,7 +106,8 @@ double tree_work(const Tree *tree);
 LpOutcome tree_solve(Tree *tree, bool heeds_cutoff);
 /* The cost above which doubles expect a node to be closed. */
 double tree_threshold(const Tree *tree);
-/* The last solve's point, rounded. The problem must have only integer variables. */
+/* Both are as solver_offer(). The first rounds the last solve's point, in a problem that has only
+ * integer variables. */
 bool tree_offer_rounded(Tree *tree);
 bool tree_offer(Tree *tree, const Vector *point);
 

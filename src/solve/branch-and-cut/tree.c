@@ -197,12 +197,12 @@ bool tree_offer(Tree *tree, const Vector *point)
     g_autoptr(Vector) restored = reduction_restore(tree->reduction, point);
     const Vector *before = tree->solver->standing->point;
     const double cutoff = tree->cutoff;
-    const bool is_feasible = solver_offer(tree->solver, restored);
+    const bool is_taken = solver_offer(tree->solver, restored);
     tree->propagator->work += 100.0 * tree->model->by_row.n_entries;
     tree_take_ceiling(tree);
     tree->has_new_incumbent =
-        tree->has_new_incumbent || (is_feasible && (!before || tree->cutoff < cutoff));
-    return is_feasible;
+        tree->has_new_incumbent || (is_taken && (!before || tree->cutoff < cutoff));
+    return is_taken;
 }
 
 bool tree_offer_rounded(Tree *tree)

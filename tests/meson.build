@@ -95,12 +95,10 @@ foreach name : ['window', 'lenses', 'any-lens', 'pointer', 'lecture', 'recovery'
   )
 endforeach
 
-foreach name : ['drag', 'slide', 'solid', 'walk', 'start', 'stamina']
+foreach name : ['drag', 'slide', 'solid', 'walk', 'start', 'stamina', 'large']
   program = executable('bench-' + name, 'bench' / 'bench-' + name + '.c', link_with: [desktop, support], dependencies: [test_dep, app_dep])
   benchmark(name, with_display, args: program, depends: schemas, timeout: 900, verbose: true)
 endforeach
-
-executable('bench-large', 'bench/bench-large.c', link_with: [desktop, support], dependencies: [test_dep, app_dep])
 
 stopwatch = static_library('stopwatch', 'bench/stopwatch.c', include_directories: '.', dependencies: gio)
 cli_path = '-DCLI_PATH="@0@"'.format(cli.full_path())

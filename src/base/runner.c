@@ -178,14 +178,19 @@ static bool wait_briefly(Work *work)
     return is_done;
 }
 
+void *runner_peek(const Runner *runner, const void *address)
+{
+    const Slot *slot = g_hash_table_lookup(runner->slots, address);
+    return slot && slot->cached ? slot->cached->job : NULL;
+}
+
 void *runner_await(Runner *runner, const void *address)
 {
     Slot *slot = g_hash_table_lookup(runner->slots, address);
     if (runner_state(runner, address) == WORK_BUSY && slot->current->deadline &&
         wait_briefly(slot->current))
         finish(slot);
-    slot = g_hash_table_lookup(runner->slots, address);
-    return slot && slot->cached ? slot->cached->job : NULL;
+    return runner_peek(runner, address);
 }
 
 WorkState runner_state(const Runner *runner, const void *address)

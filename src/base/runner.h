@@ -34,7 +34,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Runner, runner_free)
 
 /* Takes the job. */
 void runner_start(Runner *runner, const void *address, const Task *task, void *job);
-/* Waits briefly, once for each job. Returns the last cached job that was finished, or NULL. */
+/* The last cached job that was finished, or NULL. */
+void *runner_peek(const Runner *runner, const void *address);
+/* The same after a brief wait, once for each job. */
 void *runner_await(Runner *runner, const void *address);
 WorkState runner_state(const Runner *runner, const void *address);
 /* Of the job that is running; otherwise all zeros. */

@@ -84,7 +84,11 @@ static Answer ask(const Analysis *analysis, const Context *context, Job **job)
     if (analysis->earlier && (basis.awaited || !basis.value))
         return (Answer){NULL, basis.error, basis.awaited};
     start(analysis, context, earlier);
-    *job = runner_await(context->runner, analysis);
+    /* For a large problem, the waits of one frame would add up to a pause. */
+    const int most_awaited_variables = 300;
+    *job = problem_n_variables(context->study->problem) > most_awaited_variables
+               ? runner_peek(context->runner, analysis)
+               : runner_await(context->runner, analysis);
     const Analysis *awaited =
         runner_state(context->runner, analysis) == WORK_IDLE ? NULL : analysis;
     if (!*job || (*job)->study != context->study || (*job)->earlier != earlier)

@@ -55,7 +55,8 @@ typedef struct {
 
 /* Starts the analysis unless it is cached or running. */
 void analysis_start(const Analysis *analysis, const Context *context);
-/* The same, with a brief wait. The answer holds until the main loop runs, or the context changes.
+/* The same, with a brief wait if the problem is small. The answer holds until the main loop runs,
+ * or the context changes.
  */
 Answer analysis_ask(const Analysis *analysis, const Context *context);
 

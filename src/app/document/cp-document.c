@@ -121,7 +121,9 @@ static void study_text(CpDocument *self, bool is_typed)
         g_ref_string_new(text), diagnostic_list_new(), NULL, NULL, self->axes, is_typed};
     self->state = DOCUMENT_SOLVING;
     runner_start(self->runner, self, &task, g_memdup2(&reading, sizeof reading));
-    runner_await(self->runner, self);
+    const size_t most_awaited_bytes = 100000;
+    if (strlen(text) <= most_awaited_bytes)
+        runner_await(self->runner, self);
     if (runner_state(self->runner, self) == WORK_BUSY)
         set_state(self, DOCUMENT_SOLVING);
 }

@@ -55,11 +55,7 @@ static bool add_steps(Page *page, const Lens *lens, const Context *context)
         if (length > most_on_a_terminal)
             break;
     }
-    Context at = *context;
-    for (int step = 0; step < n_shown; step++) {
-        at.position = step;
-        lens_describe(lens, &at, page);
-    }
+    lens_describe_first(lens, context, n_shown, page);
     if (n_shown < count)
         page_add(
             page, BLOCK_PARAGRAPH,

@@ -124,12 +124,16 @@ void lens_describe(const Lens *lens, const Context *context, Page *page)
     page->area = AREA_BODY;
 }
 
-void lens_describe_all(const Lens *lens, const Context *context, Page *page)
+void lens_describe_first(const Lens *lens, const Context *context, int count, Page *page)
 {
     Context at = *context;
-    const int count = MAX(lens_count_steps(lens, context), 1);
     for (int step = 0; step < count; step++) {
         at.position = step;
         lens_describe(lens, &at, page);
     }
+}
+
+void lens_describe_all(const Lens *lens, const Context *context, Page *page)
+{
+    lens_describe_first(lens, context, MAX(lens_count_steps(lens, context), 1), page);
 }

@@ -74,3 +74,5 @@ Figure *lens_figure(const Lens *lens, const Context *context, bool is_second);
 void lens_describe(const Lens *lens, const Context *context, Page *page);
 /* Every step in turn. */
 void lens_describe_all(const Lens *lens, const Context *context, Page *page);
+/* The same for so many first steps. */
+void lens_describe_first(const Lens *lens, const Context *context, int count, Page *page);

@@ -155,7 +155,8 @@ static Verdict settle(Settling *work, bool may_jump)
                                        : first_improving_column(work);
         if (column == NONE)
             return row == NONE ? VERDICT_OPTIMAL : (Verdict){STATUS_INFEASIBLE, row, NONE};
-        if (may_jump && work->n_pivots > 0) {
+        if (may_jump && work->n_pivots > 0 &&
+            look_ahead_suits(work->tableau->family->change, work->form)) {
             const Verdict claim = jump(work);
             return proves(work, claim) ? claim : settle(work, false);
         }
@@ -172,8 +173,7 @@ Verdict parametric_settle(ThetaTableau **tableau, Beside place, Progress *progre
 {
     g_assert(place.side == 1 || place.side == -1);
     Settling work = {*tableau, (*tableau)->family->forms[0], place, progress};
-    const Verdict verdict =
-        settle(&work, look_ahead_suits(work.tableau->family->change, work.form));
+    const Verdict verdict = settle(&work, true);
     *tableau = work.tableau;
     return verdict;
 }

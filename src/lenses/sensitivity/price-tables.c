@@ -154,6 +154,8 @@ Table *table_of_rows(Typeset *set, PriceReport report)
             else
                 basis_slack(number, report.solution->basis, i);
             line[FIELD_VALUE] = typeset_number(set, number);
+        }
+        if (sheet.shows[FIELD_ACTIVITY]) {
             (row->relation == RELATION_AT_LEAST ? mpq_add : mpq_sub)(number, row->rhs, number);
             line[FIELD_ACTIVITY] = typeset_number(set, number);
         }

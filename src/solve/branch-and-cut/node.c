@@ -13,7 +13,7 @@ double tree_safe_cost(const Tree *tree)
 static bool is_too_costly(const Tree *tree, mpq_srcptr cost)
 {
     return tree->solver->standing->point &&
-           rational_compare(cost, tree->ceiling) >= !tree->solver->is_ceiling_strict;
+           rational_compare(cost, tree->ceiling) >= !solver_is_strict(tree->solver);
 }
 
 static bool bound_closes(const Tree *tree)
@@ -87,17 +87,10 @@ bool tree_fix_by_rates(Tree *tree, const SafeBound *bound, const Interval *then)
     return true;
 }
 
-static NodeResult divide(Tree *tree, int variable, double below, double value)
+static NodeResult divide(Tree *tree, Division division)
 {
-    g_array_append_vals(tree->divisions, &(Division){variable, below, value}, 1);
+    g_array_append_val(tree->divisions, division);
     return NODE_DIVISIBLE;
-}
-
-static NodeResult divide_union(Tree *tree, int variable)
-{
-    const double *range = tree->propagator->bounds[variable].at;
-    const double below = floor((range[SIDE_LOWER] + range[SIDE_UPPER]) / 2);
-    return divide(tree, variable, below, below + 0.5);
 }
 
 /* The first integer variable or union from there on that is not yet fixed, or NONE. */
@@ -120,10 +113,10 @@ static NodeResult seek_tie(Tree *tree)
         return NODE_CLOSED;
     }
     if (j >= tree->model->n_real)
-        return divide_union(tree, j);
+        return divide(tree, tree_union_division(tree, j));
     const double *range = tree->propagator->bounds[j].at;
     const double value = CLAMP(rint(tree->values[j]), range[SIDE_LOWER], range[SIDE_UPPER]);
-    return divide(tree, j, value - (value == range[SIDE_UPPER]), value);
+    return divide(tree, (Division){j, value - (value == range[SIDE_UPPER]), value});
 }
 
 static NodeResult divide_exactly(Tree *tree, const Vector *point)
@@ -134,12 +127,12 @@ static NodeResult divide_exactly(Tree *tree, const Vector *point)
         tree->values[j] = rational_to_drawable(point->at[j]);
         if (model->is_integer[j] && !rational_is_integer(point->at[j])) {
             rational_floor(below, point->at[j]);
-            return divide(tree, j, rational_to_drawable(below), tree->values[j]);
+            return divide(tree, (Division){j, rational_to_drawable(below), tree->values[j]});
         }
     }
     for (int j = model->n_real; j < model->n_variables; j++)
         if (!problem_union_holds(model->problem, j - model->n_real, point))
-            return divide_union(tree, j);
+            return divide(tree, tree_union_division(tree, j));
     const bool is_taken = tree_offer(tree, point);
     g_assert(is_taken);
     return tree->solver->seeks_tie ? seek_tie(tree) : NODE_CLOSED;
@@ -157,7 +150,7 @@ static NodeResult examine_exactly(Tree *tree)
     if (proof->status == STATUS_UNBOUNDED) {
         const int j = first_undecided(tree, model->n_real);
         tree->estimate = -INFINITY;
-        return j != NONE ? divide_union(tree, j)
+        return j != NONE ? divide(tree, tree_union_division(tree, j))
                          : solver_settle_unbounded(tree->solver,
                                                    tree->propagator->bounds + model->n_real);
     }

@@ -35,14 +35,14 @@ static void cost_at(mpq_ptr cost, const Solver *solver, const Vector *point)
 static void set_ceiling(Solver *solver)
 {
     cost_at(solver->ceiling, solver, solver->standing->point);
-    solver->is_ceiling_strict = !solver->seeks_tie && !solver->has_whole_costs;
     if (!solver->seeks_tie && solver->has_whole_costs)
         mpz_sub_ui(mpq_numref(solver->ceiling), mpq_numref(solver->ceiling), 1);
 }
 
 static bool differs_from_incumbent(const Standing *standing, const Vector *point)
 {
-    for (int j = 0; j < problem_n_own_variables(standing->problem); j++)
+    const int n_own = problem_n_own_variables(standing->problem);
+    for (int j = 0; j < n_own; j++)
         if (!mpq_equal(point->at[j], standing->point->at[j]))
             return true;
     return false;

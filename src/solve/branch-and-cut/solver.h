@@ -30,7 +30,6 @@ typedef struct {
 
     /* Once there is an incumbent, only points that cost no more than this matter; or less. */
     mpq_t ceiling;
-    bool is_ceiling_strict;
     bool is_complete; /* no node is open */
 
     Pseudocost *pseudocosts; /* by variable of the first problem, and then by union */
@@ -78,6 +77,12 @@ typedef enum {
 
 /* optimum.c */
 
+/* Whether a point must cost less than the ceiling to matter. */
+static inline bool solver_is_strict(const Solver *solver)
+{
+    return !solver->seeks_tie && !solver->has_whole_costs;
+}
+
 /* Whether to stop for good. */
 bool solver_is_done(const Solver *solver, double more_work);
 /* Counts one, unless the node limit allows no more. */
@@ -100,7 +105,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Tree, tree_free)
 
 /* After the cuts have changed, in the tree's list and in its Lp. */
 void tree_take_cuts(Tree *tree);
-void tree_take_ceiling(Tree *tree);
 double tree_work(const Tree *tree);
 /* Gives the Lp the propagator's bounds, solves it, and lists the divisions if it is optimal. */
 LpOutcome tree_solve(Tree *tree, bool heeds_cutoff);
@@ -110,6 +114,14 @@ double tree_threshold(const Tree *tree);
  * integer variables. */
 bool tree_offer_rounded(Tree *tree);
 bool tree_offer(Tree *tree, const Vector *point);
+
+/* Halves the branches that are left to it. */
+static inline Division tree_union_division(const Tree *tree, int variable)
+{
+    const double *range = tree->propagator->bounds[variable].at;
+    const double below = floor((range[SIDE_LOWER] + range[SIDE_UPPER]) / 2);
+    return (Division){variable, below, below + 0.5};
+}
 
 static inline bool tree_is_pure(const Tree *tree)
 {

@@ -57,6 +57,17 @@ void tree_free(Tree *tree)
     g_free(tree);
 }
 
+static void take_ceiling(Tree *tree)
+{
+    tree->cutoff = INFINITY;
+    if (!tree->solver->standing->point)
+        return;
+    mpq_sub(tree->ceiling, tree->solver->ceiling, tree->reduction->problem->constant);
+    tree->cutoff = round_outward(tree->ceiling, SIDE_UPPER);
+    tree->model->rows[tree->model->n_rows].sides.at[SIDE_UPPER] =
+        ceil(tree->cutoff / MODEL_GRID) * MODEL_GRID;
+}
+
 void tree_take_cuts(Tree *tree)
 {
     g_autoptr(Model) old_model = tree->model;
@@ -70,18 +81,7 @@ void tree_take_cuts(Tree *tree)
     }
     tree->values = g_renew(double, tree->values, model->n_real + model->n_rows + 1);
     tree->prices = g_renew(double, tree->prices, model->n_rows + 1);
-    tree_take_ceiling(tree);
-}
-
-void tree_take_ceiling(Tree *tree)
-{
-    tree->cutoff = INFINITY;
-    if (!tree->solver->standing->point)
-        return;
-    mpq_sub(tree->ceiling, tree->solver->ceiling, tree->reduction->problem->constant);
-    tree->cutoff = round_outward(tree->ceiling, SIDE_UPPER);
-    tree->model->rows[tree->model->n_rows].sides.at[SIDE_UPPER] =
-        ceil(tree->cutoff / MODEL_GRID) * MODEL_GRID;
+    take_ceiling(tree);
 }
 
 double tree_work(const Tree *tree)
@@ -94,7 +94,7 @@ double tree_threshold(const Tree *tree)
     const double tolerance = 1e-9 * (1 + fabs(tree->cutoff));
     return isinf(tree->cutoff)
                ? INFINITY
-               : tree->cutoff + (tree->solver->is_ceiling_strict ? -tolerance : tolerance);
+               : tree->cutoff + (solver_is_strict(tree->solver) ? -tolerance : tolerance);
 }
 
 /* A bound that has not moved is the problem's own, which a double may not hold. */
@@ -153,9 +153,9 @@ static void list_broken_union(Tree *tree)
                 n_broken++;
             }
         }
-        const double below = floor((range[SIDE_LOWER] + range[SIDE_UPPER]) / 2);
+        const Division division = tree_union_division(tree, j);
         if (n_broken > 1 && n_broken > range[SIDE_UPPER] - range[SIDE_LOWER])
-            g_array_append_vals(tree->divisions, &(Division){j, below, below + 0.5}, 1);
+            g_array_append_val(tree->divisions, division);
     }
 }
 
@@ -199,7 +199,7 @@ bool tree_offer(Tree *tree, const Vector *point)
     const double cutoff = tree->cutoff;
     const bool is_taken = solver_offer(tree->solver, restored);
     tree->propagator->work += 100.0 * tree->model->by_row.n_entries;
-    tree_take_ceiling(tree);
+    take_ceiling(tree);
     tree->has_new_incumbent =
         tree->has_new_incumbent || (is_taken && (!before || tree->cutoff < cutoff));
     return is_taken;
